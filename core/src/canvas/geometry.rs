@@ -1,0 +1,76 @@
+/// A point in pixels, with fractions.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Position {
+    /// Pixels to the right.
+    pub x: f32,
+    /// Pixels down.
+    pub y: f32,
+}
+
+impl Position {
+    /// The point at `x`, `y`.
+    pub const fn new(x: f32, y: f32) -> Self {
+        Self { x, y }
+    }
+
+    /// Whether neither coordinate is NaN or infinite.
+    pub const fn is_finite(self) -> bool {
+        self.x.is_finite() && self.y.is_finite()
+    }
+}
+
+/// Whole pixels between four edges. It is empty if the edges meet or cross.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Rect {
+    /// The first column.
+    pub left: i32,
+    /// The first row.
+    pub top: i32,
+    /// One past the last column.
+    pub right: i32,
+    /// One past the last row.
+    pub bottom: i32,
+}
+
+impl Rect {
+    /// The rectangle between these edges.
+    pub const fn new(left: i32, top: i32, right: i32, bottom: i32) -> Self {
+        Self { left, top, right, bottom }
+    }
+
+    /// The rectangle of this size with its top left corner at `left`, `top`.
+    pub const fn sized(left: i32, top: i32, width: i32, height: i32) -> Self {
+        Self::new(left, top, left.saturating_add(width), top.saturating_add(height))
+    }
+
+    /// The number of columns, never negative.
+    pub const fn width(self) -> i32 {
+        if self.right > self.left { self.right.saturating_sub(self.left) } else { 0 }
+    }
+
+    /// The number of rows, never negative.
+    pub const fn height(self) -> i32 {
+        if self.bottom > self.top { self.bottom.saturating_sub(self.top) } else { 0 }
+    }
+
+    /// Whether it has no pixels.
+    pub const fn is_empty(self) -> bool {
+        self.right <= self.left || self.bottom <= self.top
+    }
+
+    /// Whether the pixel at `x`, `y` is inside.
+    pub const fn contains(self, x: i32, y: i32) -> bool {
+        self.left <= x && x < self.right && self.top <= y && y < self.bottom
+    }
+
+    /// The pixels that are in both.
+    #[must_use]
+    pub fn intersection(self, other: Self) -> Self {
+        Self::new(
+            self.left.max(other.left),
+            self.top.max(other.top),
+            self.right.min(other.right),
+            self.bottom.min(other.bottom),
+        )
+    }
+}

@@ -1,0 +1,69 @@
+//! The seam between charts and whatever shows them.
+//!
+//! Charts draw on a [`Canvas`]. Vector backends implement it directly. For pixels, the span
+//! rasteriser implements it on top of a [`Surface`], which every embedded-graphics `DrawTarget`
+//! becomes through [`DisplaySurface`].
+//!
+//! Coordinates are pixels from the chart's top left corner. Pixel `i` covers `i..i + 1`, so its
+//! centre is at `i + 0.5`.
+
+mod font;
+mod geometry;
+mod paint;
+mod path;
+mod surface;
+
+pub use font::{Font, FontMetrics};
+pub use geometry::{Position, Rect};
+pub use paint::{Fill, Stroke, TextRole, TextStyle};
+pub use path::{Path, Segment};
+pub use surface::{DisplaySurface, Surface};
+
+use crate::style::{Color, Marker};
+
+/// Something that a chart can be drawn on.
+///
+/// Drawing cannot fail here: a canvas keeps the first error of its device, and its owner collects
+/// it afterwards. Positions may be anywhere, or not finite; only what falls inside the clip is drawn.
+pub trait Canvas {
+    /// The rectangle outside which nothing is drawn.
+    fn clip(&self) -> Rect;
+
+    /// Replaces the clip. It never grows past the canvas's own bounds.
+    fn set_clip(&mut self, clip: Rect);
+
+    /// Fills whole pixels.
+    fn fill_rect(&mut self, rect: Rect, fill: Fill);
+
+    /// Fills the inside of a path by the even-odd rule. Each part is closed.
+    fn fill_path(&mut self, path: &dyn Path, fill: Fill);
+
+    /// Draws a line along a path, with round joins and flat ends.
+    fn stroke_path(&mut self, path: &dyn Path, stroke: Stroke);
+
+    /// Draws a symbol `size` pixels across.
+    fn draw_marker(&mut self, marker: Marker, center: Position, size: f32, fill: Fill);
+
+    /// The height and baseline of a line of text.
+    fn font_metrics(&self, role: TextRole) -> FontMetrics;
+
+    /// The width of a line of text in pixels, rounded up.
+    fn text_width(&self, text: &str, role: TextRole) -> i32;
+
+    /// Draws one line of text with the top left corner of its box at `corner`, turned about that corner.
+    fn draw_text(&mut self, text: &str, corner: Position, style: TextStyle);
+
+    /// Names the colour that lies beneath what follows. A canvas that cannot blend mixes
+    /// translucent colours with it.
+    fn set_backdrop(&mut self, _color: Color) {}
+
+    /// Whether only black and white can be shown.
+    fn is_monochrome(&self) -> bool {
+        false
+    }
+
+    /// Device pixels to one of ours: the finest detail worth drawing.
+    fn density(&self) -> f32 {
+        1.0
+    }
+}

@@ -1,0 +1,98 @@
+use embedded_graphics::{
+    draw_target::DrawTarget,
+    geometry::{Point, Size},
+    pixelcolor::{PixelColor, Rgb888, raw::RawData},
+    primitives::Rectangle,
+};
+
+use super::Rect;
+use crate::style::Color;
+
+/// A grid of pixels that is written a rectangle at a time.
+///
+/// Callers write only rectangles that are not empty and lie inside [`bounds`](Self::bounds).
+pub trait Surface {
+    /// The pixels that can be written.
+    fn bounds(&self) -> Rect;
+
+    /// Fills a rectangle. The colour is opaque unless the surface [`blends`](Self::blends).
+    fn fill(&mut self, rect: Rect, color: Color);
+
+    /// Writes a rectangle of opaque pixels, row by row.
+    fn write(&mut self, rect: Rect, pixels: &[Color]);
+
+    /// Whether [`fill`](Self::fill) mixes translucent colours with what is there.
+    fn blends(&self) -> bool {
+        false
+    }
+
+    /// Whether only black and white can be shown.
+    fn is_monochrome(&self) -> bool {
+        false
+    }
+}
+
+/// One rectangle of an embedded-graphics display, as a [`Surface`] with its own origin.
+///
+/// After the display's first error nothing more is sent; [`finish`](Self::finish) returns it.
+pub struct DisplaySurface<'a, D: DrawTarget> {
+    display: &'a mut D,
+    origin: Point,
+    bounds: Rect,
+    result: Result<(), D::Error>,
+}
+
+impl<'a, D: DrawTarget> DisplaySurface<'a, D> {
+    /// The part of `display` inside `area`, which may lie partly or wholly off the screen.
+    pub fn new(display: &'a mut D, area: Rectangle) -> Self {
+        let screen = display.bounding_box();
+        let origin = area.top_left;
+        let (left, right) =
+            overlap(screen.top_left.x, screen.size.width, origin.x, area.size.width);
+        let (top, bottom) =
+            overlap(screen.top_left.y, screen.size.height, origin.y, area.size.height);
+        Self { display, origin, bounds: Rect::new(left, top, right, bottom), result: Ok(()) }
+    }
+
+    /// The first error that the display returned, if any.
+    pub fn finish(self) -> Result<(), D::Error> {
+        self.result
+    }
+
+    fn window(&self, rect: Rect) -> Rectangle {
+        Rectangle::new(
+            Point::new(self.origin.x + rect.left, self.origin.y + rect.top),
+            Size::new((rect.right - rect.left) as u32, (rect.bottom - rect.top) as u32),
+        )
+    }
+}
+
+/// The stretch of the screen that an area covers along one axis, measured from the area's start.
+fn overlap(screen_start: i32, screen_length: u32, start: i32, length: u32) -> (i32, i32) {
+    let screen_end = screen_start.saturating_add_unsigned(screen_length);
+    let length = length.min(i32::MAX as u32) as i32;
+    (screen_start.saturating_sub(start).max(0), screen_end.saturating_sub(start).min(length))
+}
+
+impl<D: DrawTarget<Color: From<Rgb888>>> Surface for DisplaySurface<'_, D> {
+    fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    fn fill(&mut self, rect: Rect, color: Color) {
+        if self.result.is_ok() {
+            self.result = self.display.fill_solid(&self.window(rect), Rgb888::from(color).into());
+        }
+    }
+
+    fn write(&mut self, rect: Rect, pixels: &[Color]) {
+        if self.result.is_ok() {
+            let colors = pixels.iter().map(|&color| Rgb888::from(color).into());
+            self.result = self.display.fill_contiguous(&self.window(rect), colors);
+        }
+    }
+
+    fn is_monochrome(&self) -> bool {
+        <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1
+    }
+}

@@ -1,0 +1,13 @@
+//! How things look: colours, dashes, markers, hatches and the themes that hand them out.
+
+mod color;
+mod dash;
+mod hatch;
+mod marker;
+mod theme;
+
+pub use color::Color;
+pub use dash::Dash;
+pub use hatch::Hatch;
+pub use marker::Marker;
+pub use theme::{SeriesStyle, Theme};
