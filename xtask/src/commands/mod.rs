@@ -1,0 +1,35 @@
+//! The table of commands.
+
+mod sim;
+
+use anyhow::{Result, bail};
+
+/// A word on the command line and what it does with the words after it.
+pub(crate) struct Command {
+    name: &'static str,
+    summary: &'static str,
+    run: fn(&[String]) -> Result<()>,
+}
+
+pub(crate) const ALL: &[Command] = &[sim::COMMAND];
+
+/// Runs the command that the first argument names, or prints the list.
+pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> Result<()> {
+    let name = args.first().map_or("help", String::as_str);
+    if matches!(name, "help" | "-h" | "--help") {
+        println!("{}", usage(prefix, commands));
+        return Ok(());
+    }
+    match commands.iter().find(|command| command.name == name) {
+        Some(command) => (command.run)(&args[1..]),
+        None => bail!("there is no command `{name}`\n\n{}", usage(prefix, commands)),
+    }
+}
+
+fn usage(prefix: &str, commands: &[Command]) -> String {
+    let list: String =
+        commands.iter().map(|c| format!("  {:<10} {}\n", c.name, c.summary)).collect();
+    format!(
+        "Usage: {prefix} COMMAND [OPTIONS]\n\n{list}\n`{prefix} COMMAND --help` lists its options."
+    )
+}
