@@ -28,23 +28,42 @@ impl Marker {
         if x < 0 || y < 0 || x >= size || y >= size {
             return false;
         }
+        let (outline, hole) = self.layers(size, x, y);
+        outline && !hole
+    }
+
+    /// Whether a pixel of the box is inside the outline, and whether it is inside the hole. In each
+    /// row, either is one run about the middle.
+    pub(crate) const fn layers(self, size: i32, x: i32, y: i32) -> (bool, bool) {
+        if size <= 2 {
+            return (true, false);
+        }
         // Twice the distance from the centre, so that even sizes stay symmetric.
         let (across, down) = ((2 * x + 1 - size).abs(), (2 * y + 1 - size).abs());
-        let radius_squared = across * across + down * down;
-        let in_circle = radius_squared <= size * size - size / 2 * 2;
-        let arm = 1 + size / 8;
-        match self {
-            Self::Circle => in_circle,
+        let even = 1 - size % 2;
+        let weight = 1 + size / 12;
+        let outline = match self {
+            Self::Circle | Self::Ring => in_disc(size, across, down),
             Self::Square => true,
-            Self::Triangle => across <= y + 1 - size % 2,
-            Self::InvertedTriangle => across <= size - y - size % 2,
-            Self::Cross => (across - down).abs() <= arm,
+            Self::Triangle => across <= y + even,
+            Self::InvertedTriangle => across < size - y + even,
+            Self::Cross => across <= down + weight,
             Self::Diamond => across + down <= size,
-            Self::Plus => across <= arm || down <= arm,
-            Self::Ring => {
-                let hole = size - 2 * arm;
-                in_circle && radius_squared >= hole * hole
-            }
-        }
+            Self::Plus => across <= weight || down <= weight,
+        };
+        let hole = match self {
+            // A disc of size 3 has no corners, which would leave this ring lumpy.
+            Self::Ring if size == 5 => across <= 2 && down <= 2,
+            Self::Ring => in_disc(size - 2 * weight, across, down),
+            Self::Cross => across < down - weight,
+            _ => false,
+        };
+        (outline, hole)
     }
+}
+
+const fn in_disc(size: i32, across: i32, down: i32) -> bool {
+    let (size, across, down) = (size as i64, across as i64, down as i64);
+    // Slightly under the true radius, which would make a square of size 3.
+    across * across + down * down <= size * size - size / 2 * 2
 }
