@@ -11,13 +11,17 @@ mod font;
 mod geometry;
 mod paint;
 mod path;
+mod raster;
 mod surface;
+mod text_font;
 
 pub use font::{Font, FontMetrics};
 pub use geometry::{Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
+pub use raster::Raster;
 pub use surface::{DisplaySurface, Surface};
+pub use text_font::TextFont;
 
 use crate::style::{Color, Marker};
 

@@ -1,0 +1,56 @@
+//! Even-odd fills. A pixel is inside if its centre is; top and left edges count as inside.
+
+use super::{
+    brush::Brush,
+    edges::{Edge, Purpose, Rows, walk},
+    grid::{Hull, REACH, anchor, first_center, half_way, ordered},
+    mask::{self, Mask},
+};
+use crate::canvas::{Path, Position};
+
+pub(super) fn fill(brush: &mut Brush, path: &dyn Path) {
+    let mut hull = Hull::EMPTY;
+    let (mut sides, mut upright, mut heights) = (0_u8, true, (0.0, 0.0));
+    walk(
+        path,
+        Purpose::Fill,
+        Rows::around(brush.clip(), 0.0),
+        &mut |&Edge { from, to, .. }| {
+            if from.y != to.y {
+                hull.add(&[from, to]);
+                let these = ordered(from.y, to.y);
+                upright &= from.x == to.x && (sides == 0 || these == heights);
+                (sides, heights) = (sides.saturating_add(1), these);
+            }
+        },
+    );
+    let area = hull.pixels(0.0);
+    if sides == 2 && upright {
+        return brush.fill(area);
+    }
+    mask::paint(brush, area, &mut |mask| {
+        walk(path, Purpose::Fill, Rows::around(mask.tile(), 0.0), &mut |edge| cross(mask, edge));
+        mask.fill_between_crossings();
+    });
+}
+
+fn cross(mask: &mut Mask, &Edge { from, to, .. }: &Edge) {
+    // Always downwards, so that two polygons that share the edge round it alike.
+    let (upper, lower) = if from.y < to.y { (from, to) } else { (to, from) };
+    let top = first_center(upper.y).max(mask.tile().top);
+    let bottom = first_center(lower.y).min(mask.tile().bottom);
+    if top >= bottom {
+        return;
+    }
+    let way = half_way(upper, lower);
+    let slope = way.x / way.y;
+    let mut origin = anchor(upper, lower);
+    if origin.y.abs() > REACH {
+        origin = Position::new(origin.x - origin.y * slope, 0.0);
+    }
+    let (least, most) = ordered(first_center(from.x), first_center(to.x));
+    for y in top..bottom {
+        let x = first_center(origin.x + (y as f32 + 0.5 - origin.y) * slope);
+        mask.cross(x.max(least).min(most), y);
+    }
+}
