@@ -74,3 +74,36 @@ impl Rect {
         )
     }
 }
+
+/// The greatest width or height of a chart, in pixels.
+pub const MAX_SIZE: u32 = 16_384;
+
+/// Room on each side of a rectangle, in pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Margins {
+    /// Room on the left.
+    pub left: u16,
+    /// Room above.
+    pub top: u16,
+    /// Room on the right.
+    pub right: u16,
+    /// Room below.
+    pub bottom: u16,
+}
+
+impl Margins {
+    /// These four margins.
+    pub const fn new(left: u16, top: u16, right: u16, bottom: u16) -> Self {
+        Self { left, top, right, bottom }
+    }
+
+    /// What is left of `rect` inside the margins.
+    pub const fn inside(self, rect: Rect) -> Rect {
+        Rect::new(
+            rect.left.saturating_add(self.left as i32),
+            rect.top.saturating_add(self.top as i32),
+            rect.right.saturating_sub(self.right as i32),
+            rect.bottom.saturating_sub(self.bottom as i32),
+        )
+    }
+}

@@ -16,7 +16,7 @@ mod surface;
 mod text_font;
 
 pub use font::{Font, FontMetrics};
-pub use geometry::{Position, Rect};
+pub use geometry::{MAX_SIZE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
 pub use raster::Raster;

@@ -1,0 +1,174 @@
+//! The samples that are kept: for each trace, a ring of slots with a minimum and a maximum.
+
+use crate::value::Sample;
+
+/// Slots kept beyond the window, from which the picture on the screen can still be worked out
+/// after that many have been added. Columns whose slots are gone are repainted whole.
+pub(super) const SPARE: usize = 16;
+
+/// The least and greatest sample in one stretch of the X axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Slot<T> {
+    pub(super) min: T,
+    pub(super) max: T,
+}
+
+impl<T: Sample> Slot<T> {
+    /// Nothing arrived: the line passes through.
+    pub(super) const EMPTY: Self = Self { min: T::GREATEST, max: T::ZERO };
+    /// Only gaps arrived: the line breaks.
+    const GAP: Self = Self { min: T::ONE, max: T::ZERO };
+
+    #[inline(always)]
+    pub(super) fn has_samples(self) -> bool {
+        self.min <= self.max
+    }
+
+    #[inline(always)]
+    pub(super) fn is_empty(self) -> bool {
+        self == Self::EMPTY
+    }
+
+    fn include(&mut self, sample: T) {
+        if !self.has_samples() {
+            *self = Self { min: sample, max: sample };
+        } else if sample < self.min {
+            self.min = sample;
+        } else if sample > self.max {
+            self.max = sample;
+        }
+    }
+}
+
+/// The part of a trace that the next sample can still change.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Tip<T> {
+    pub(super) slot: Slot<T>,
+    pub(super) latest: Option<T>,
+}
+
+/// One trace's state, apart from the part of its ring whose size the user chose.
+#[derive(Clone, Debug)]
+pub(super) struct Channel<T> {
+    pub(super) tip: Tip<T>,
+    /// The tip as the screen shows it.
+    pub(super) shown: Tip<T>,
+    /// The last slot that left the ring and was not empty: a line may still come in from it.
+    pub(super) anchor: Slot<T>,
+    pub(super) anchor_number: u32,
+    /// The end of the ring.
+    pub(super) spare: [Slot<T>; SPARE],
+}
+
+impl<T: Sample> Channel<T> {
+    const BLANK: Tip<T> = Tip { slot: Slot::EMPTY, latest: None };
+    pub(super) const NEW: Self = Self {
+        tip: Self::BLANK,
+        shown: Self::BLANK,
+        anchor: Slot::EMPTY,
+        anchor_number: 0,
+        spare: [Slot::EMPTY; SPARE],
+    };
+
+    fn slot<'s>(&'s mut self, ring: &'s mut [Slot<T>], index: usize) -> Option<&'s mut Slot<T>> {
+        let past_end = index.wrapping_sub(ring.len());
+        ring.get_mut(index).or(self.spare.get_mut(past_end))
+    }
+
+    /// Moves the tip into the ring, at the cursor.
+    pub(super) fn close_tip(&mut self, ring: &mut [Slot<T>], cursor: &Cursor) {
+        let mut closing = core::mem::replace(&mut self.tip.slot, Slot::EMPTY);
+        if closing.is_empty()
+            && let Some(latest) = self.tip.latest
+            && self
+                .slot(ring, cursor.newest(ring.len()))
+                .is_some_and(|newest| newest.min < newest.max)
+        {
+            // A slot does not know which of its samples came last, and a silence is drawn from that one.
+            closing.include(latest);
+        }
+        let Some(place) = self.slot(ring, cursor.next) else { return };
+        let evicted = core::mem::replace(place, closing);
+        if cursor.filled == ring.len() + SPARE && !evicted.is_empty() {
+            (self.anchor, self.anchor_number) =
+                (evicted, (cursor.head as u32).wrapping_sub(cursor.filled as u32));
+        }
+    }
+
+    /// Adds a sample or a gap to the tip. `broken` keeps a sample from being joined to the last.
+    pub(super) fn add(
+        &mut self,
+        ring: &mut [Slot<T>],
+        cursor: &Cursor,
+        sample: Option<T>,
+        broken: bool,
+    ) {
+        let broken = broken || self.tip.latest.is_none();
+        self.tip.latest = sample;
+        if !self.tip.slot.has_samples() {
+            self.tip.slot = Slot::GAP;
+            if broken
+                && let Some(newest) = self.slot(ring, cursor.newest(ring.len()))
+                && newest.is_empty()
+            {
+                *newest = Slot::GAP;
+            }
+        }
+        if let Some(sample) = sample {
+            self.tip.slot.include(sample);
+        }
+    }
+}
+
+/// Where the rings stand. All traces move together.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cursor {
+    /// The number of the tip's slot, counted from the first.
+    pub(super) head: u64,
+    /// The index that the tip will take.
+    pub(super) next: usize,
+    /// How many slots the rings hold.
+    pub(super) filled: usize,
+}
+
+impl Cursor {
+    pub(super) const START: Self = Self { head: 0, next: 0, filled: 0 };
+
+    fn newest(&self, columns: usize) -> usize {
+        self.next.checked_sub(1).unwrap_or(columns + SPARE - 1)
+    }
+
+    pub(super) fn step(&mut self, columns: usize) {
+        self.head += 1;
+        self.next = if self.next + 1 == columns + SPARE { 0 } else { self.next + 1 };
+        self.filled = (self.filled + 1).min(columns + SPARE);
+    }
+}
+
+/// The extent that an automatic axis covers. It grows at once, and shrinks only after a whole
+/// window has used less than half of it. It depends on the samples alone, not on when they are drawn.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct HeldExtent<T> {
+    pub(super) held: Slot<T>,
+    recent: Slot<T>,
+    recent_slots: u32,
+}
+
+impl<T: Sample> HeldExtent<T> {
+    pub(super) const NEW: Self = Self { held: Slot::EMPTY, recent: Slot::EMPTY, recent_slots: 0 };
+
+    pub(super) fn include(&mut self, sample: T) {
+        self.held.include(sample);
+        self.recent.include(sample);
+    }
+
+    pub(super) fn advance(&mut self, slots: u32, window_slots: u32) {
+        self.recent_slots = self.recent_slots.saturating_add(slots);
+        if self.recent_slots >= window_slots {
+            let Self { held, recent, .. } = *self;
+            let shrinks = recent.has_samples()
+                && T::is_much_narrower((recent.min, recent.max), (held.min, held.max));
+            *self = Self { held: if shrinks { recent } else { held }, ..Self::NEW };
+        }
+    }
+}

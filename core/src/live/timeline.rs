@@ -1,0 +1,60 @@
+//! From samples or milliseconds to slots.
+
+/// The X axis's clock.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Timeline {
+    /// Samples or milliseconds across the plot.
+    pub(super) window: u32,
+    /// Slots across the plot.
+    pub(super) slots: u32,
+    pub(super) timed: bool,
+    started: bool,
+    /// The latest timestamp, carried past each wrap of the 32-bit clock.
+    pub(super) now: u64,
+    /// How far into the tip's slot `now` is, where a slot is `window` long.
+    pub(super) phase: u32,
+    /// Slots since the last reading.
+    pub(super) silence: u32,
+}
+
+impl Timeline {
+    pub(super) const fn new(window: u32, columns: usize, timed: bool) -> Self {
+        let slots = if window < columns as u32 { window } else { columns as u32 };
+        Self { window, slots, timed, started: false, now: 0, phase: 0, silence: 0 }
+    }
+
+    /// Counts one sample, and tells whether it opens a slot.
+    pub(super) fn count_sample(&mut self) -> bool {
+        if !core::mem::replace(&mut self.started, true) {
+            return false;
+        }
+        let room = self.window - self.phase;
+        self.phase = if self.slots >= room { self.slots - room } else { self.phase + self.slots };
+        self.slots >= room
+    }
+
+    /// Moves to a timestamp, and tells how many slots that opens; or `None` if the clock was set
+    /// back by more than the window. A timestamp that is a little late counts as the latest.
+    pub(super) fn move_to(&mut self, timestamp: u32) -> Option<u32> {
+        if !core::mem::replace(&mut self.started, true) {
+            self.now = timestamp.into();
+        }
+        let elapsed = timestamp.wrapping_sub(self.now as u32);
+        if elapsed.cast_signed() < 0 {
+            return (elapsed.wrapping_neg() <= self.window).then_some(0);
+        }
+        self.now += u64::from(elapsed);
+        let progress = u64::from(self.phase) + u64::from(elapsed) * u64::from(self.slots);
+        let opened = progress.checked_div(self.window.into()).unwrap_or(0);
+        self.phase = (progress - opened * u64::from(self.window)) as u32;
+        self.silence = self.silence.saturating_add(opened as u32);
+        Some(opened as u32)
+    }
+
+    /// How many slots before the tip's an earlier time falls.
+    pub(super) fn age(&self, milliseconds_ago: u64) -> u32 {
+        let before_tip =
+            (milliseconds_ago * u64::from(self.slots)).saturating_sub(self.phase.into());
+        before_tip.div_ceil(self.window.max(1).into()) as u32
+    }
+}

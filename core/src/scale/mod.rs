@@ -1,0 +1,5 @@
+//! From data values to pixels.
+
+mod domain;
+
+pub(crate) use domain::Domain;

@@ -1,0 +1,208 @@
+use core::{cmp::Ordering, ops::Neg};
+
+/// An exact decimal number: an integer times a power of ten.
+///
+/// Ranges and ticks are decimals, so `0.3` is never `0.30000000000000004`, 64-bit integers keep
+/// their last digit, and no floating-point code is needed to lay out an axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Decimal {
+    mantissa: i64,
+    exponent: i16,
+}
+
+impl Decimal {
+    /// Zero.
+    pub const ZERO: Self = Self::new(0, 0);
+
+    /// `mantissa` × 10<sup>`exponent`</sup>. The exponent is held to ±1,000, far past any float's.
+    pub const fn new(mantissa: i64, exponent: i16) -> Self {
+        // Without `i64::MIN` every decimal can be negated.
+        let mantissa = if mantissa == i64::MIN { -i64::MAX } else { mantissa };
+        let exponent = if exponent < -1000 { -1000 } else { exponent };
+        Self { mantissa, exponent: if exponent > 1000 { 1000 } else { exponent } }
+    }
+
+    pub(crate) const fn mantissa(self) -> i64 {
+        self.mantissa
+    }
+
+    pub(crate) const fn exponent(self) -> i16 {
+        self.exponent
+    }
+
+    pub(crate) const fn is_zero(self) -> bool {
+        self.mantissa == 0
+    }
+
+    /// Multiplied by 10<sup>`power`</sup>.
+    pub(crate) const fn shifted(self, power: i16) -> Self {
+        Self::new(self.mantissa, self.exponent + power)
+    }
+
+    /// The power of ten of the leading digit. Zero's is below every other number's.
+    pub(crate) fn magnitude(self) -> i16 {
+        if self.is_zero() {
+            return -2000;
+        }
+        let (mut magnitude, mut limit) = (self.exponent, 10);
+        while self.mantissa.unsigned_abs() >= limit {
+            magnitude += 1;
+            limit *= 10;
+        }
+        magnitude
+    }
+
+    /// The same number with no trailing zeros in its mantissa.
+    pub(crate) fn trimmed(mut self) -> Self {
+        while !self.is_zero() && divide(self.mantissa, 10) * 10 == self.mantissa {
+            self = Self { mantissa: divide(self.mantissa, 10), exponent: self.exponent + 1 };
+        }
+        self
+    }
+
+    /// How many whole 10<sup>`exponent`</sup> it holds, rounded down, unless that overflows.
+    pub(crate) fn floor_at(self, exponent: i16) -> Option<i64> {
+        let mut count = self.mantissa;
+        for _ in exponent..self.exponent {
+            if count.unsigned_abs() > i64::MAX as u64 / 10 {
+                return None;
+            }
+            count *= 10;
+        }
+        // Past 19 digits only the sign is left.
+        for _ in self.exponent..exponent.min(self.exponent + 20) {
+            count = floor_divide(count, 10);
+        }
+        Some(count)
+    }
+
+    /// Like [`floor_at`](Self::floor_at), to the nearest, with halves away from zero.
+    pub(crate) fn round_at(self, exponent: i16) -> Option<i64> {
+        if exponent <= self.exponent {
+            return self.floor_at(exponent);
+        }
+        let tenths = Self { mantissa: self.mantissa.abs(), ..self }.floor_at(exponent - 1)?;
+        let count = divide(tenths.saturating_add(5), 10);
+        Some(if self.mantissa < 0 { -count } else { count })
+    }
+
+    /// Both as multiples of the finest power of ten that holds them, and that power.
+    pub(crate) fn align(self, other: Self) -> (i64, i64, i16) {
+        let mut exponent = self.magnitude().max(other.magnitude()) - 18;
+        loop {
+            if let (Some(left), Some(right)) = (self.floor_at(exponent), other.floor_at(exponent)) {
+                return (left, right, exponent);
+            }
+            exponent += 1;
+        }
+    }
+
+    /// The sum, exact to 18 digits.
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let (left, right, exponent) = self.align(other);
+        match left.checked_add(right) {
+            Some(sum) => Self::new(sum, exponent),
+            None => Self::new(divide(left, 10) + divide(right, 10), exponent + 1),
+        }
+    }
+}
+
+/// Division toward zero by a positive number, through the one unsigned routine that firmware links.
+fn divide(value: i64, divisor: u8) -> i64 {
+    let size = value.unsigned_abs().checked_div(divisor.into()).unwrap_or(0) as i64;
+    if value < 0 { -size } else { size }
+}
+
+pub(crate) fn floor_divide(value: i64, divisor: u8) -> i64 {
+    if value < 0 { !divide(!value, divisor) } else { divide(value, divisor) }
+}
+
+impl Neg for Decimal {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { mantissa: -self.mantissa, ..self }
+    }
+}
+
+impl Ord for Decimal {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let exponent = self.exponent.min(other.exponent);
+        match (self.floor_at(exponent), other.floor_at(exponent)) {
+            (Some(left), Some(right)) => left.cmp(&right),
+            // The one that overflows is the further from zero.
+            (None, _) => self.mantissa.cmp(&0),
+            (_, None) => 0.cmp(&other.mantissa),
+        }
+    }
+}
+
+impl PartialOrd for Decimal {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Decimal {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Decimal {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const fn d(mantissa: i64, exponent: i16) -> Decimal {
+        Decimal::new(mantissa, exponent)
+    }
+
+    #[test]
+    fn orders_across_exponents() {
+        let sorted = [
+            d(-1, 300),
+            d(-i64::MAX, 0),
+            d(-11, -1),
+            d(-1, -300),
+            d(0, 50),
+            d(1, -300),
+            d(3, 0),
+            d(1, 19),
+        ];
+        for (i, left) in sorted.iter().enumerate() {
+            for (j, right) in sorted.iter().enumerate() {
+                assert_eq!(left.cmp(right), i.cmp(&j), "{left:?} {right:?}");
+            }
+        }
+        assert_eq!(d(1500, -3), d(15, -1));
+    }
+
+    #[test]
+    fn floors_and_rounds() {
+        for (value, exponent, floor, nearest) in [
+            (d(25, -1), 0, Some(2), Some(3)),
+            (d(-25, -1), 0, Some(-3), Some(-3)),
+            (d(-24, -1), 0, Some(-3), Some(-2)),
+            (d(-20, -1), 0, Some(-2), Some(-2)),
+            (d(-1, -300), 0, Some(-1), Some(0)),
+            (d(7, 0), -2, Some(700), Some(700)),
+            (d(1, 19), 0, None, None),
+        ] {
+            assert_eq!(
+                (value.floor_at(exponent), value.round_at(exponent)),
+                (floor, nearest),
+                "{value:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn adds_without_noise_or_overflow() {
+        assert_eq!(d(1, -1).plus(d(2, -1)), d(3, -1));
+        assert_eq!(d(9, 18).plus(d(9, 18)), d(18, 18));
+        assert_eq!(d(i64::MAX, 0).plus(d(-1, 0)), d(i64::MAX - 1, 0));
+        assert_eq!(d(0, 0).plus(d(0, 0)), Decimal::ZERO);
+    }
+}

@@ -1,0 +1,155 @@
+use core::fmt::Debug;
+
+use super::{
+    Decimal, binary,
+    projection::{FloatProjection, IntegerProjection},
+};
+
+/// A number that can be charted: any integer of up to 64 bits, `f32` or `f64`.
+///
+/// Samples keep their type. The origin of the axis is subtracted before anything is narrowed, so
+/// large values with small differences stay apart. NaN and the infinities are gaps.
+#[diagnostic::on_unimplemented(note = "a sample is an integer of up to 64 bits, `f32` or `f64`")]
+pub trait Sample: Number {}
+
+impl<T: Number> Sample for T {}
+
+/// What the crate needs of a sample. Other crates cannot name it, which seals [`Sample`].
+pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
+    const IS_INTEGER: bool;
+    const ZERO: Self;
+    const ONE: Self;
+    const GREATEST: Self;
+
+    type Projection: Copy + PartialEq + Debug + Send + Sync;
+
+    fn is_finite(self) -> bool;
+
+    /// Exact for integers up to `i64::MAX`; for finite floats, the shortest that reads back.
+    fn to_decimal(self) -> Decimal;
+
+    /// The nearest value of this type.
+    fn from_decimal(value: Decimal) -> Self;
+
+    /// Whether `inner`'s ends are less than half as far apart as `outer`'s.
+    fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool;
+
+    /// The map that takes `start` to pixel 0 and `end` to pixel `length`.
+    fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection;
+
+    fn project(self, projection: &Self::Projection) -> i32;
+}
+
+/// The nearest integer, for decimals up to about ten times the largest `u64`.
+fn wide_integer(value: Decimal) -> i128 {
+    let coarse = |exponent, unit| value.round_at(exponent).map(|count| i128::from(count) * unit);
+    coarse(0, 1).or_else(|| coarse(1, 10)).unwrap_or(i128::from(value.mantissa().signum()) << 67)
+}
+
+macro_rules! integers {
+    ($wide:ty, $widen:expr, $($integer:ty),*) => {$(
+        impl Number for $integer {
+            const IS_INTEGER: bool = true;
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+            const GREATEST: Self = Self::MAX;
+
+            type Projection = IntegerProjection<$wide>;
+
+            fn is_finite(self) -> bool {
+                true
+            }
+
+            fn to_decimal(self) -> Decimal {
+                let wide = self as i128;
+                if wide > i64::MAX as i128 {
+                    Decimal::new((self as u64).div_ceil(10) as i64, 1)
+                } else {
+                    Decimal::new(wide as i64, 0)
+                }
+            }
+
+            fn from_decimal(value: Decimal) -> Self {
+                wide_integer(value).clamp(Self::MIN as i128, Self::MAX as i128) as Self
+            }
+
+            fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool {
+                inner.1.abs_diff(inner.0) < outer.1.abs_diff(outer.0).div_ceil(2)
+            }
+
+            fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection {
+                Self::Projection::new($widen(start), $widen(end), length)
+            }
+
+            #[inline(always)]
+            fn project(self, projection: &Self::Projection) -> i32 {
+                projection.project(self as $wide)
+            }
+        }
+    )*};
+}
+
+integers!(i32, |value: Decimal| value.floor_at(0).unwrap_or(0) as i32, i8, u8, i16, u16);
+integers!(i64, |value: Decimal| value.floor_at(0).unwrap_or(0), i32, u32);
+integers!(i128, wide_integer, i64, u64, isize, usize);
+
+macro_rules! float {
+    ($float:ty, $scalbn:path) => {
+        impl Number for $float {
+            const IS_INTEGER: bool = false;
+            const ZERO: Self = 0.0;
+            const ONE: Self = 1.0;
+            const GREATEST: Self = Self::MAX;
+
+            type Projection = FloatProjection<Self>;
+
+            fn is_finite(self) -> bool {
+                Self::is_finite(self)
+            }
+
+            fn to_decimal(self) -> Decimal {
+                let (bits, fraction_bits) =
+                    (u64::from(self.abs().to_bits()), Self::MANTISSA_DIGITS - 1);
+                let (biased, fraction) = (bits >> fraction_bits, bits & ((1 << fraction_bits) - 1));
+                binary::to_decimal(
+                    self < 0.0,
+                    biased as i32,
+                    fraction,
+                    fraction_bits,
+                    Self::MAX_EXP - 1,
+                )
+            }
+
+            fn from_decimal(value: Decimal) -> Self {
+                let (integer, twos) = binary::from_decimal(value);
+                $scalbn(integer as Self, twos).max(Self::MIN).min(Self::MAX)
+            }
+
+            fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool {
+                inner.1 - inner.0 < outer.1 * 0.5 - outer.0 * 0.5
+            }
+
+            fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection {
+                let magnitude = i32::from(start.magnitude().max(end.magnitude()));
+                let (power, prescale) = match magnitude {
+                    _ if magnitude > Self::MAX_10_EXP - 3 => (-10, 1e-10),
+                    _ if magnitude < Self::MIN_10_EXP + 22 => (30, 1e30),
+                    _ => (0, 1.0),
+                };
+                let (origin, end) = (
+                    Self::from_decimal(start.shifted(power)),
+                    Self::from_decimal(end.shifted(power)),
+                );
+                FloatProjection { prescale, origin, factor: length as Self / (end - origin) }
+            }
+
+            #[inline(always)]
+            fn project(self, projection: &Self::Projection) -> i32 {
+                projection.project(self)
+            }
+        }
+    };
+}
+
+float!(f32, libm::scalbnf);
+float!(f64, libm::scalbn);
