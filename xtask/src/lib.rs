@@ -1,3 +1,9 @@
 //! What the project's commands share: running programs and finding cross toolchains.
 
 pub mod shell;
+pub mod toolchain;
+
+/// The folder of our firmware, a cargo workspace that builds only for Cortex-M.
+pub const FIRMWARE: &str = "backend-embedded/firmware";
+/// The folder of the other libraries' firmware, another such workspace.
+pub const PEERS: &str = "xtask/peers";

@@ -1,0 +1,180 @@
+//! Finding, and if need be installing, what builds and runs code for other targets.
+//!
+//! rustup comes first. Where it cannot download, Debian's Rust does the job: it ships the source
+//! of the standard library, which cargo then builds for the target.
+
+use crate::shell;
+use anyhow::{Result, bail, ensure};
+use std::{
+    env,
+    path::{Path, PathBuf},
+    process::Command,
+};
+
+/// Rust's target for the Cortex-M4F.
+pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
+/// Rust's target for the Cortex-M0.
+pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
+
+const DEBIAN_BIN: &str = "/usr/bin";
+const DEBIAN_RUST: &[&str] = &["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
+/// One file from each of those packages. `rust-lld` is a link that leads into `lld-22`.
+const DEBIAN_RUST_FILES: &[&str] = &[
+    "/usr/bin/rustc",
+    "/usr/bin/cargo",
+    "/usr/lib/rustlib/src/rust/library/core",
+    "/usr/bin/rust-lld",
+];
+
+/// A program from outside Rust, and where to get it.
+pub struct Tool {
+    program: &'static str,
+    debian_packages: &'static [&'static str],
+    homebrew: &'static str,
+}
+
+/// The emulator that runs the firmware.
+pub const QEMU: Tool =
+    Tool { program: "qemu-system-arm", debian_packages: &["qemu-system-arm"], homebrew: "qemu" };
+
+/// The C compiler for Cortex-M.
+pub const ARM_GCC: Tool = Tool {
+    program: "arm-none-eabi-gcc",
+    debian_packages: &["gcc-arm-none-eabi", "libnewlib-arm-none-eabi"],
+    homebrew: "--cask gcc-arm-embedded",
+};
+
+/// Turns firmware addresses into source lines.
+pub const ARM_ADDR2LINE: Tool = Tool {
+    program: "arm-none-eabi-addr2line",
+    debian_packages: &["binutils-arm-none-eabi"],
+    homebrew: "arm-none-eabi-binutils",
+};
+
+impl Tool {
+    /// A command that runs the program, which is installed first if it is missing.
+    pub fn command(&self) -> Result<Command> {
+        if !shell::succeeds(Command::new(self.program).arg("--version")) {
+            let elsewhere = format!("brew install {}", self.homebrew);
+            install_from_debian(self.program, self.debian_packages, &elsewhere)?;
+        }
+        Ok(Command::new(self.program))
+    }
+}
+
+/// A Rust toolchain that can build for one target.
+pub struct Cross {
+    target: &'static str,
+    from_debian: bool,
+}
+
+impl Cross {
+    /// Takes the first of: the target as installed, Debian's toolchain as installed,
+    /// `rustup target add`, and Debian's packages.
+    pub fn set_up(target: &'static str) -> Result<Self> {
+        if has_target(target) {
+            return Ok(Self { target, from_debian: false });
+        }
+        if !DEBIAN_RUST_FILES.iter().all(|file| Path::new(file).exists()) {
+            eprintln!("Installing Rust's {target} target: rustup target add {target}");
+            let added = shell::succeeds(Command::new("rustup").args(["target", "add", target]));
+            if added && has_target(target) {
+                return Ok(Self { target, from_debian: false });
+            }
+            eprintln!("rustup could not add it; trying Debian's Rust");
+            let elsewhere = format!("rustup target add {target}");
+            install_from_debian(&format!("Rust for {target}"), DEBIAN_RUST, &elsewhere)?;
+        }
+        Ok(Self { target, from_debian: true })
+    }
+
+    /// `cargo SUBCOMMAND --target TARGET`, for `build`, `doc` or `clippy`.
+    pub fn cargo(&self, subcommand: &str) -> Result<Command> {
+        let mut command = match (self.from_debian, subcommand) {
+            (false, "clippy") => clippy()?,
+            (true, "clippy") => debian_plugin("clippy", "rust-web-clippy")?,
+            (false, _) => with_arg(shell::cargo(), subcommand),
+            (true, _) => with_arg(debian("cargo"), subcommand),
+        };
+        command.args(["--target", self.target]);
+        if self.from_debian {
+            let bare_metal = self.target.contains("-none");
+            let crates = if bare_metal { "core,alloc" } else { "std,panic_abort" };
+            command.env("RUSTC_BOOTSTRAP", "1").arg(format!("-Zbuild-std={crates}"));
+        }
+        Ok(command)
+    }
+}
+
+/// `cargo clippy` for the host.
+pub fn clippy() -> Result<Command> {
+    plugin("clippy", "clippy", "rust-web-clippy")
+}
+
+/// `cargo fmt`.
+pub fn rustfmt() -> Result<Command> {
+    plugin("fmt", "rustfmt", "rustfmt-web")
+}
+
+fn plugin(name: &str, component: &str, debian_package: &str) -> Result<Command> {
+    let works = || shell::succeeds(shell::cargo().args([name, "--version"]));
+    if !works() && !debian_path(&format!("cargo-{name}")).exists() {
+        eprintln!("Installing {component}: rustup component add {component}");
+        shell::succeeds(Command::new("rustup").args(["component", "add", component]));
+    }
+    if works() { Ok(with_arg(shell::cargo(), name)) } else { debian_plugin(name, debian_package) }
+}
+
+/// Called by its path, because cargo would look among rustup's programs first.
+fn debian_plugin(name: &str, package: &str) -> Result<Command> {
+    let program = format!("cargo-{name}");
+    if !debian_path(&program).exists() {
+        let elsewhere = "rustup component add clippy rustfmt";
+        install_from_debian(&program, &["cargo-web", package], elsewhere)?;
+    }
+    Ok(with_arg(debian(&program), name))
+}
+
+fn debian(program: &str) -> Command {
+    let mut command = Command::new(debian_path(program));
+    for tool in ["cargo", "rustc", "rustdoc", "rustfmt"] {
+        command.env(tool.to_uppercase(), debian_path(tool));
+    }
+    command
+}
+
+fn debian_path(program: &str) -> PathBuf {
+    Path::new(DEBIAN_BIN).join(program)
+}
+
+fn with_arg(mut command: Command, arg: &str) -> Command {
+    command.arg(arg);
+    command
+}
+
+fn has_target(target: &str) -> bool {
+    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+    shell::read(rustc.args(["--print", "target-libdir", "--target", target]))
+        .is_ok_and(|folder| Path::new(folder.trim()).exists())
+}
+
+/// Installs packages when run as root on Debian. Otherwise the error names the command to run.
+fn install_from_debian(what: &str, packages: &[&str], elsewhere: &str) -> Result<()> {
+    let list = packages.join(" ");
+    if !shell::succeeds(Command::new("apt-get").arg("--version")) {
+        bail!("{what} is missing. Install it with `{elsewhere}` or your system's equivalent");
+    }
+    ensure!(
+        shell::read(Command::new("id").arg("-u"))?.trim() == "0",
+        "{what} is missing. Install it with `sudo apt-get install {list}` (without apt: `{elsewhere}`)"
+    );
+    eprintln!("Installing {what}: apt-get install {list}");
+    let apt_get = || {
+        let mut command = Command::new("apt-get");
+        command.env("DEBIAN_FRONTEND", "noninteractive").arg("-qq");
+        command
+    };
+    shell::read(apt_get().arg("update"))?;
+    shell::read(apt_get().args(["install", "-y", "--no-install-recommends"]).args(packages))?;
+    Ok(())
+}
