@@ -1,6 +1,9 @@
 //! The table of commands.
 
+mod bench;
+mod lint;
 mod sim;
+mod test;
 
 use anyhow::{Result, bail};
 
@@ -11,7 +14,7 @@ pub(crate) struct Command {
     run: fn(&[String]) -> Result<()>,
 }
 
-pub(crate) const ALL: &[Command] = &[sim::COMMAND];
+pub(crate) const ALL: &[Command] = &[sim::COMMAND, test::COMMAND, bench::COMMAND, lint::COMMAND];
 
 /// Runs the command that the first argument names, or prints the list.
 pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> Result<()> {
@@ -23,6 +26,18 @@ pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> R
     match commands.iter().find(|command| command.name == name) {
         Some(command) => (command.run)(&args[1..]),
         None => bail!("there is no command `{name}`\n\n{}", usage(prefix, commands)),
+    }
+}
+
+/// For a command with no options. Returns whether it only had to print its help.
+fn only_help(args: &[String], help: &str) -> Result<bool> {
+    match args.first().map(String::as_str) {
+        None => Ok(false),
+        Some("-h" | "--help") => {
+            println!("{help}");
+            Ok(true)
+        }
+        Some(other) => bail!("unexpected argument `{other}`\n\n{help}"),
     }
 }
 

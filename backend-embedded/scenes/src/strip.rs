@@ -1,0 +1,73 @@
+//! The strip chart's scenes.
+
+use crate::{PANEL, Scene};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use plotlet::{
+    DrawError,
+    canvas::Margins,
+    live::{StripChart, Trace},
+};
+
+/// Where every library's plot lies on the panel.
+pub const PLOT: Rectangle = Rectangle::new(Point::new(50, 20), Size::new(240, 200));
+
+const MARGINS: Margins = Margins::new(50, 20, 30, 20);
+const SAMPLES: usize = 240;
+const MS_PER_SAMPLE: u32 = 10;
+
+/// One trace on a Y axis fixed at ±400.
+pub struct Strip(pub StripChart<'static, i16, SAMPLES>);
+
+impl Strip {
+    /// The trace moves left.
+    pub const fn scroll() -> Self {
+        Self(Self::chart())
+    }
+
+    /// The newest sample overwrites the oldest.
+    pub const fn sweep() -> Self {
+        Self(Self::chart().sweep())
+    }
+
+    const fn chart() -> StripChart<'static, i16, SAMPLES> {
+        StripChart::<i16, SAMPLES>::new(PANEL).margins(MARGINS).y_range(-400..=400)
+    }
+}
+
+impl Scene<1> for Strip {
+    fn step<D: DrawTarget<Color = Rgb565>>(
+        &mut self,
+        _index: u32,
+        [value]: [i16; 1],
+        display: &mut D,
+    ) -> Result<(), DrawError<D::Error>> {
+        self.0.push(value);
+        self.0.update(display)
+    }
+}
+
+/// Three traces, an automatic Y range, a legend, and time ticks that travel with the data.
+pub struct Dashboard(pub StripChart<'static, i16, SAMPLES, 3>);
+
+impl Dashboard {
+    /// The dashboard before its first sample.
+    pub const EMPTY: Self = Self(
+        StripChart::<i16, SAMPLES, 3>::new(PANEL)
+            .margins(MARGINS)
+            .time_window(SAMPLES as u32 * MS_PER_SAMPLE)
+            .traces([Trace::new().name("X"), Trace::new().name("Y"), Trace::new().name("Z")])
+            .legend(),
+    );
+}
+
+impl Scene<3> for Dashboard {
+    fn step<D: DrawTarget<Color = Rgb565>>(
+        &mut self,
+        index: u32,
+        sample: [i16; 3],
+        display: &mut D,
+    ) -> Result<(), DrawError<D::Error>> {
+        self.0.push_at(index * MS_PER_SAMPLE, sample);
+        self.0.update(display)
+    }
+}

@@ -1,0 +1,83 @@
+//! Building firmware.
+
+use crate::{Chip, Elf, Signal, lvgl};
+use anyhow::Result;
+use std::{
+    fs,
+    path::PathBuf,
+    sync::{Mutex, PoisonError},
+};
+use xtask::{FIRMWARE, PEERS, shell, toolchain::Cross};
+
+/// A firmware binary, by its name.
+#[derive(Clone, Copy, Debug)]
+pub enum Program {
+    /// One of plotlet's.
+    Plotlet(&'static str),
+    /// An example of the rig itself.
+    Rig(&'static str),
+    /// A peer written in Rust, in a package of the same name.
+    Peer(&'static str),
+    /// A peer that links LVGL.
+    Lvgl(&'static str),
+}
+
+/// What a build tells the host.
+#[derive(Clone, Copy, Debug)]
+pub enum Mode {
+    /// Only its totals. This is the build whose figures count.
+    Measure,
+    /// Every window that it draws.
+    Capture,
+    /// Samples of its program counter.
+    Profile,
+}
+
+/// A built firmware.
+pub struct Firmware {
+    pub(crate) path: PathBuf,
+    pub(crate) chip: Chip,
+}
+
+impl Firmware {
+    /// Builds a program with the signal in its flash, to `target/firmware/NAME-CHIP.elf`.
+    pub fn build(program: Program, chip: Chip, mode: Mode, signal: &Signal) -> Result<Self> {
+        // Cargo gives every mode the same output file, and tests build from several threads.
+        static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+        let _guard = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
+
+        let (workspace, package, kind, subfolder, name) = match program {
+            Program::Plotlet(name) => (FIRMWARE, "plotlet-firmware", "--bin", "", name),
+            Program::Rig(name) => (FIRMWARE, "plotlet-rig", "--example", "examples", name),
+            Program::Peer(name) => (PEERS, name, "--bin", "", name),
+            Program::Lvgl(name) => (PEERS, "lvgl-peer", "--bin", "", name),
+        };
+        let (features, suffix) = match mode {
+            Mode::Measure => ("", ""),
+            Mode::Capture => ("plotlet-rig/capture", "-capture"),
+            Mode::Profile => ("plotlet-rig/profile", "-profile"),
+        };
+        let folder = shell::target_dir().join("firmware");
+        let mut cargo = Cross::set_up(chip.target)?.cargo("build")?;
+        cargo.current_dir(shell::root().join(workspace));
+        cargo.args(["--quiet", "--release", "--package", package, kind, name]);
+        cargo.args(["--features", features, "--target-dir"]).arg(&folder);
+        cargo.env("PLOTLET_SIGNAL", signal.write_for_firmware()?);
+        if let Program::Lvgl(_) = program {
+            cargo.env("LVGL_OBJECT", lvgl::compile(&folder.join("lvgl"))?);
+        }
+        shell::run(&mut cargo)?;
+
+        // Renamed into place, in case an emulator is reading the previous copy.
+        let path = folder.join(format!("{name}-{}{suffix}.elf", chip.name));
+        let fresh = path.with_extension("new");
+        fs::copy(folder.join(chip.target).join("release").join(subfolder).join(name), &fresh)?;
+        fs::rename(fresh, &path)?;
+        Ok(Self { path, chip })
+    }
+
+    /// Its sizes and symbols.
+    pub fn elf(&self) -> Result<Elf> {
+        Elf::read(&self.path)
+    }
+}

@@ -1,0 +1,25 @@
+//! Builds firmware, runs it under QEMU and measures it. The benchmark and the firmware's tests
+//! share this.
+
+mod cases;
+mod chip;
+mod elf;
+mod firmware;
+mod lvgl;
+mod measure;
+mod picture;
+mod profile;
+#[path = "../../../backend-embedded/firmware/rig/src/protocol.rs"]
+pub mod protocol;
+mod qemu;
+mod signal;
+
+pub use cases::{CASES, Case, Goal};
+pub use chip::Chip;
+pub use elf::{Baggage, Elf};
+pub use firmware::{Firmware, Mode, Program};
+pub use measure::{Figure, Figures};
+pub use picture::Picture;
+pub use profile::Profile;
+pub use qemu::Run;
+pub use signal::{Selection, Signal};

@@ -1,0 +1,63 @@
+//! The panel's picture, rebuilt from the windows that the firmware streams out.
+
+use crate::protocol::{HEIGHT, WIDTH};
+use anyhow::{Context, Result};
+use std::{fs::File, io::BufWriter, path::Path};
+
+/// What the panel shows. It starts magenta, so that a pixel never drawn stands out.
+pub struct Picture {
+    pixels: Vec<u16>,
+    left: i32,
+    top: i32,
+    width: u32,
+    height: u32,
+    written: u32,
+}
+
+impl Picture {
+    /// The RGB565 colour of a pixel never drawn.
+    pub const UNDRAWN: u16 = 0xf81f;
+
+    pub(crate) fn new() -> Self {
+        let pixels = vec![Self::UNDRAWN; (WIDTH * HEIGHT) as usize];
+        Self { pixels, left: 0, top: 0, width: 0, height: 0, written: 0 }
+    }
+
+    /// RGB565, row by row.
+    pub fn pixels(&self) -> &[u16] {
+        &self.pixels
+    }
+
+    pub(crate) fn open_window(&mut self, [x, y, width, height]: [u32; 4]) {
+        (self.left, self.top, self.width, self.height) = (x as i32, y as i32, width, height);
+        self.written = 0;
+    }
+
+    pub(crate) fn window_pixels(&self) -> u32 {
+        self.width * self.height
+    }
+
+    /// Writes the window's next pixel.
+    pub(crate) fn put(&mut self, color: u16) {
+        let x = (self.written % self.width).checked_add_signed(self.left).filter(|&x| x < WIDTH);
+        let y = (self.written / self.width).checked_add_signed(self.top).filter(|&y| y < HEIGHT);
+        if let (Some(x), Some(y)) = (x, y) {
+            self.pixels[(y * WIDTH + x) as usize] = color;
+        }
+        self.written += 1;
+    }
+
+    /// Saves it as a PNG.
+    pub fn save(&self, path: &Path) -> Result<()> {
+        let file =
+            File::create(path).with_context(|| format!("cannot write {}", path.display()))?;
+        let mut encoder = png::Encoder::new(BufWriter::new(file), WIDTH, HEIGHT);
+        encoder.set_color(png::ColorType::Rgb);
+        let widen = |level: u16, max: u16| (((level & max) * 255 + max / 2) / max) as u8;
+        let to_rgb =
+            |&pixel: &u16| [widen(pixel >> 11, 31), widen(pixel >> 5, 63), widen(pixel, 31)];
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.pixels.iter().flat_map(to_rgb).collect::<Vec<u8>>())?;
+        Ok(writer.finish()?)
+    }
+}

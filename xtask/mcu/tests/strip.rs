@@ -1,0 +1,113 @@
+//! The strip chart as firmware, on the project's sample signal.
+
+use anyhow::ensure;
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+use plotlet_embedded::BusMeter;
+use plotlet_image::Screen;
+use plotlet_mcu::{
+    Baggage, CASES, Case, Chip, Firmware, Mode, Picture, Program, Selection, Signal,
+    protocol::WARM_UP,
+};
+use plotlet_scenes::{Dashboard, PANEL, PLOT, Scene, Strip};
+
+fn signal() -> Signal {
+    Signal::load(&Selection::default(), 3).unwrap()
+}
+
+fn screen() -> Screen<Rgb565> {
+    let mut screen = Screen::new(PANEL.size).unwrap();
+    screen.clear(Rgb565::MAGENTA).unwrap();
+    screen
+}
+
+fn our_cases() -> impl Iterator<Item = &'static Case> {
+    CASES.iter().filter(|case| case.library == "plotlet")
+}
+
+/// Plays the scene on each chip and on the host in step, comparing every frame.
+fn assert_equals_host<const N: usize, S: Scene<N>>(name: &'static str, new_scene: fn() -> S) {
+    let signal = signal();
+    for &chip in Chip::ALL {
+        let (mut scene, mut host) = (new_scene(), BusMeter::new(screen()));
+        let mut samples = (0..).zip(signal.rows::<N>());
+        let firmware = Firmware::build(Program::Plotlet(name), chip, Mode::Capture, &signal);
+        let run = firmware.unwrap().watch(|picture| {
+            let (index, sample) = samples.next().expect("one frame a sample");
+            if index == WARM_UP {
+                host.take_traffic();
+            }
+            scene.step(index, sample, &mut host)?;
+            let expected = host.inner().pixels().iter().map(|color| color.into_storage());
+            let wrong = expected.zip(picture.pixels()).filter(|(a, b)| a != *b).count();
+            ensure!(wrong == 0, "{wrong} pixels differ from the host's after sample {index}");
+            Ok(())
+        });
+        let run = run.unwrap();
+        assert_eq!(samples.next(), None, "the firmware left samples undrawn");
+        assert!(!run.picture.pixels().contains(&Picture::UNDRAWN), "the panel is not covered");
+        assert_eq!(u64::from(run.bus_bytes), host.traffic().bytes);
+    }
+}
+
+#[test]
+fn every_plot_has_the_benchmarks_size() {
+    assert_eq!(PLOT.size, Size::new(240, 200));
+    for mut strip in [Strip::scroll(), Strip::sweep()] {
+        strip.step(0, [0], &mut screen()).unwrap();
+        assert_eq!(strip.0.plot_area(), Some(PLOT));
+    }
+    let mut dashboard = Dashboard::EMPTY;
+    dashboard.step(0, [0; 3], &mut screen()).unwrap();
+    assert_eq!(dashboard.0.plot_area(), Some(PLOT));
+}
+
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn scroll_draws_the_hosts_pixels() {
+    assert_equals_host("scroll", Strip::scroll);
+}
+
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn sweep_draws_the_hosts_pixels() {
+    assert_equals_host("sweep", Strip::sweep);
+}
+
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn dashboard_draws_the_hosts_pixels() {
+    assert_equals_host("dashboard", || Dashboard::EMPTY);
+}
+
+#[test]
+#[ignore = "needs a Cortex-M toolchain: run `cargo xtask test`"]
+fn integer_charts_link_no_allocator_and_no_float_code() {
+    for case in our_cases() {
+        for &chip in case.chips {
+            let firmware = Firmware::build(case.program, chip, Mode::Measure, &signal()).unwrap();
+            let elf = firmware.elf().unwrap();
+            assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");
+            for baggage in Baggage::ALL {
+                assert_eq!(elf.find(baggage), [""; 0], "{} on {}", case.scene, chip.name);
+            }
+        }
+    }
+}
+
+/// The counts are exact under QEMU, so this does not depend on the machine's load.
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn every_figure_is_within_its_limit() {
+    let mut missed = Vec::new();
+    for case in our_cases() {
+        let firmware = Firmware::build(case.program, Chip::M4, Mode::Measure, &signal()).unwrap();
+        let figures = firmware.measure().unwrap();
+        for goal in case.goals(Chip::M4) {
+            let (name, value) = (goal.figure.name(), figures.get(goal.figure));
+            if value > goal.limit {
+                missed.push(format!("{} {name}: {value} is over {}", case.scene, goal.limit));
+            }
+        }
+    }
+    assert!(missed.is_empty(), "{missed:#?}");
+}

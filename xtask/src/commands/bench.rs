@@ -1,0 +1,16 @@
+//! `cargo xtask bench KIND`: each kind of benchmark is a package of its own.
+
+use super::{Command, dispatch};
+use xtask::shell;
+
+pub(super) const COMMAND: Command = Command {
+    name: "bench",
+    summary: "Measure plotlet beside other libraries",
+    run: |args| dispatch("cargo xtask bench", KINDS, args),
+};
+
+const KINDS: &[Command] = &[Command {
+    name: "mcu",
+    summary: "Instructions, bus bytes, flash and RAM on emulated Cortex-M chips",
+    run: |args| shell::hand_over("plotlet-mcu", args),
+}];

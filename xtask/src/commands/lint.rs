@@ -1,0 +1,64 @@
+//! `cargo xtask lint`: rustfmt, clippy and rustdoc on every workspace.
+
+use super::{Command, only_help};
+use anyhow::Result;
+use std::fs;
+use xtask::{
+    FIRMWARE, PEERS, shell,
+    toolchain::{self, CORTEX_M4F, Cross},
+};
+
+pub(super) const COMMAND: Command =
+    Command { name: "lint", summary: "Check all Rust code with rustfmt, clippy and rustdoc", run };
+
+const HELP: &str = "\
+Check all Rust code with rustfmt, clippy and rustdoc, tests and firmware included. A warning fails.
+
+Usage: cargo xtask lint";
+
+const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+const DOC: [&str; 3] = ["--workspace", "--no-deps", "--lib"];
+
+fn run(args: &[String]) -> Result<()> {
+    if only_help(args, HELP)? {
+        return Ok(());
+    }
+    for workspace in [".", FIRMWARE, PEERS] {
+        check("rustfmt", workspace, toolchain::rustfmt()?.args(["--all", "--check"]))?;
+    }
+    let everything = ["--workspace", "--all-targets", "--all-features"];
+    check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
+    check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;
+    check_firmware()
+}
+
+fn check_firmware() -> Result<()> {
+    // The firmware includes three columns of samples. To be checked, it can do with empty ones.
+    let folder = shell::target_dir().join("firmware");
+    let signal = folder.join("signals/empty");
+    fs::create_dir_all(&signal)?;
+    for column in 0..3 {
+        fs::write(signal.join(format!("{column}.i16")), [])?;
+    }
+    let cross = Cross::set_up(CORTEX_M4F)?;
+    let cargo = |subcommand| -> Result<std::process::Command> {
+        let mut command = cross.cargo(subcommand)?;
+        command.env("PLOTLET_SIGNAL", &signal).env("CARGO_TARGET_DIR", &folder).arg("--release");
+        Ok(command)
+    };
+    let programs = ["--workspace", "--lib", "--bins", "--examples"];
+    for workspace in [FIRMWARE, PEERS] {
+        check("clippy", workspace, cargo("clippy")?.args(programs).args(DENY_WARNINGS))?;
+    }
+    let mut with_features = cargo("clippy")?;
+    with_features.args(programs).arg("--all-features").args(DENY_WARNINGS);
+    check("clippy with all features", FIRMWARE, &mut with_features)?;
+    check("rustdoc", FIRMWARE, cargo("doc")?.args(DOC))
+}
+
+fn check(tool: &str, workspace: &str, command: &mut std::process::Command) -> Result<()> {
+    eprintln!("Running {tool} in {workspace}");
+    shell::run(
+        command.current_dir(shell::root().join(workspace)).env("RUSTDOCFLAGS", "-D warnings"),
+    )
+}
