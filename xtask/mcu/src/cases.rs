@@ -25,8 +25,17 @@ pub struct Case {
 pub struct Goal {
     /// Which figure.
     pub figure: Figure,
-    /// Its limit.
+    /// Its limit on the reference recording that docs/performance.md names.
     pub limit: u64,
+    /// Its limit in the tests, which play the project's own sample. Scrolling that busier signal
+    /// sends 2 to 2.5 times the bytes.
+    pub limit_on_sample: u64,
+}
+
+impl Goal {
+    const fn on_sample(self, limit_on_sample: u64) -> Self {
+        Self { limit_on_sample, ..self }
+    }
 }
 
 /// Every row of the benchmark. To add a scene, add a firmware binary and a line here.
@@ -34,7 +43,12 @@ pub const CASES: &[Case] = &[
     ours(
         "scroll",
         1,
-        &[goal(Instructions, 27_000), goal(BusBytes, 2_400), goal(Flash, 20_000), goal(Ram, 3_000)],
+        &[
+            goal(Instructions, 27_000).on_sample(67_500),
+            goal(BusBytes, 2_400).on_sample(4_000),
+            goal(Flash, 20_000),
+            goal(Ram, 3_000),
+        ],
     ),
     peer("embedded-charts", "scroll", Program::Peer("embedded-charts-scroll")),
     peer("lvgl", "scroll", Program::Lvgl("lvgl-scroll")),
@@ -44,7 +58,7 @@ pub const CASES: &[Case] = &[
         "dashboard",
         3,
         &[
-            goal(Instructions, 150_000),
+            goal(Instructions, 150_000).on_sample(300_000),
             goal(BusBytes, 20_000),
             goal(Flash, 32_000),
             goal(Ram, 6_000),
@@ -70,5 +84,5 @@ const fn peer(library: &'static str, scene: &'static str, program: Program) -> C
 }
 
 const fn goal(figure: Figure, limit: u64) -> Goal {
-    Goal { figure, limit }
+    Goal { figure, limit, limit_on_sample: limit }
 }

@@ -18,7 +18,7 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// Flash by symbol. The samples and the fonts are among the `.Lanon` constants.
+    /// Flash by symbol.
     pub fn flash(elf: &Elf) -> Self {
         let mut symbols: Vec<_> = elf.symbols.iter().collect();
         symbols.dedup_by_key(|symbol| symbol.addresses.start);
@@ -26,7 +26,7 @@ impl Profile {
             symbols.iter().map(|s| (s.name.clone(), s.addresses.end - s.addresses.start)).collect();
         let named: u64 = rows.iter().map(|row| row.1).sum();
         let rest = elf.flash.saturating_sub(named);
-        rows.push(("(no symbol)".into(), rest));
+        rows.push(("(no symbol: samples, fonts and strings)".into(), rest));
         Self::sum("Flash by symbol", rows)
     }
 

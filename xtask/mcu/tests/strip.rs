@@ -104,8 +104,11 @@ fn every_figure_is_within_its_limit() {
         let figures = firmware.measure().unwrap();
         for goal in case.goals(Chip::M4) {
             let (name, value) = (goal.figure.name(), figures.get(goal.figure));
-            if value > goal.limit {
-                missed.push(format!("{} {name}: {value} is over {}", case.scene, goal.limit));
+            if value > goal.limit_on_sample {
+                missed.push(format!(
+                    "{} {name}: {value} is over {}",
+                    case.scene, goal.limit_on_sample
+                ));
             }
         }
     }

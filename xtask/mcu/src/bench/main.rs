@@ -32,6 +32,11 @@ fn bench() -> Result<()> {
     println!();
     report::print_table(&rows);
     report::print_goals(&rows);
+    if options.selection.input.is_none() {
+        println!(
+            "\nThese goals are set for a calmer signal than this one: see docs/performance.md."
+        );
+    }
     let json = folder.with_extension("json");
     fs::write(&json, format!("{:#}\n", report::to_json(&rows)))?;
     println!("\nFigures: {}", json.display());
