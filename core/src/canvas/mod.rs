@@ -7,6 +7,7 @@
 //! Coordinates are pixels from the chart's top left corner. Pixel `i` covers `i..i + 1`, so its
 //! centre is at `i + 0.5`.
 
+mod builtin;
 mod font;
 mod geometry;
 mod paint;
@@ -15,6 +16,7 @@ mod raster;
 mod surface;
 mod text_font;
 
+pub use builtin::PixelFont;
 pub use font::{Font, FontMetrics};
 pub use geometry::{MAX_SIZE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
