@@ -3,7 +3,6 @@ use core::ops::RangeInclusive;
 use embedded_graphics::{
     draw_target::DrawTarget,
     geometry::{Point, Size},
-    mono_font::iso_8859_1::FONT_6X10,
     pixelcolor::Rgb888,
     primitives::Rectangle,
 };
@@ -20,7 +19,7 @@ use super::{
 };
 use crate::{
     DrawError, Error,
-    canvas::{DisplaySurface, Font, Margins, Rect, Surface},
+    canvas::{DisplaySurface, Font, Margins, PixelFont, Rect, Surface},
     style::Theme,
     value::Sample,
 };
@@ -101,7 +100,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
                 title: "",
                 unit: "",
                 theme: &Theme::DARK,
-                font: &FONT_6X10,
+                font: &PixelFont::REGULAR,
                 margins: None,
                 decimals: None,
                 sweep: false,
@@ -169,7 +168,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         theme(theme: &'a Theme) => theme = theme
     }
     setting! {
-        /// The font, instead of embedded-graphics' Latin-1 `FONT_6X10`.
+        /// The font, instead of [`PixelFont::REGULAR`].
         font(font: &'a dyn Font) => font = font
     }
 
