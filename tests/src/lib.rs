@@ -1,13 +1,15 @@
-//! What the tests share: a strict display, seeded random cases and reference pictures.
+//! What the tests share: a strict display, seeded random cases, reference pictures and a text reader.
 
 mod display;
 mod picture;
 mod random;
+mod text;
 
 pub use display::{BusError, Fault, StrictDisplay};
 pub use fastrand::Rng;
 pub use picture::assert_picture;
 pub use random::for_each_seed;
+pub use text::{Word, read_text};
 
 #[cfg(doctest)]
 mod manual {
