@@ -6,11 +6,9 @@ use crate::{
     options::Span,
 };
 use anyhow::Result;
-use embedded_graphics::{
-    geometry::AnchorX, mono_font::MonoFont, prelude::*, primitives::Rectangle,
-};
+use embedded_graphics::{geometry::AnchorX, prelude::*, primitives::Rectangle};
 use plotlet::{
-    canvas::Margins,
+    canvas::{Font, Margins},
     live::{Threshold, Trace},
     style::Theme,
 };
@@ -38,7 +36,7 @@ pub(crate) fn rows() -> Result<Vec<Row>> {
 
 pub(crate) fn scene<C: PanelColor>(size: Size) -> Scene<'static, C> {
     let font = font_for(size);
-    let Size { width: letter, height: line } = font.character_size;
+    let (letter, line) = (font.width("0") as u32, font.metrics().height as u32);
     let is_roomy = size.width >= 40 * letter && size.height >= 16 * line;
     let top_height = size.height * if is_roomy { 60 } else { 72 } / 100;
     let [top, bottom] = split_rows(Rectangle::new(Point::zero(), size), top_height);
@@ -58,7 +56,9 @@ pub(crate) fn scene<C: PanelColor>(size: Size) -> Scene<'static, C> {
         scene.add(Strip::new(top, SPAN, TURN_RATES, |chart| gyroscope(chart, font).traces(traces)));
     } else {
         scene.add(Strip::new(top, SPAN, [TURN_RATES[1]], |chart| {
-            gyroscope(chart, font).title("Gyro Y")
+            // A low plot has room for three labels only, so its ends must be ticks.
+            let limit = if is_roomy { 400.0 } else { 500.0 };
+            gyroscope(chart, font).title("Gyro Y").y_range(-limit..=limit)
         }));
     }
 
@@ -91,7 +91,7 @@ pub(crate) fn scene<C: PanelColor>(size: Size) -> Scene<'static, C> {
 
 fn gyroscope<'a, const TRACES: usize>(
     chart: Chart<'a, TRACES>,
-    font: &'a MonoFont,
+    font: &'a dyn Font,
 ) -> Chart<'a, TRACES> {
     chart.y_range(-400.0..=400.0).font(font).title("Gyro").unit("°/s").legend().decimals(0)
 }

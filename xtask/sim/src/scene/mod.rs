@@ -7,12 +7,12 @@ mod strip;
 use crate::input::Row;
 use anyhow::Result;
 use embedded_graphics::{
-    mono_font::{MonoFont, iso_8859_1 as fonts},
-    pixelcolor::Rgb888,
-    prelude::*,
-    primitives::Rectangle,
+    mono_font::iso_8859_1 as fonts, pixelcolor::Rgb888, prelude::*, primitives::Rectangle,
 };
-use plotlet::style::Theme;
+use plotlet::{
+    canvas::{Font, PixelFont},
+    style::Theme,
+};
 use plotlet_embedded::BusMeter;
 use plotlet_image::Screen;
 use strip::{Chart, Strip, Widget};
@@ -55,10 +55,10 @@ impl<'a, C: PanelColor> Scene<'a, C> {
 }
 
 /// Text in proportion to a display, or to its share of one.
-fn font_for(size: Size) -> &'static MonoFont<'static> {
+fn font_for(size: Size) -> &'static dyn Font {
     match size.width.min(size.height * 3) {
-        0..200 => &fonts::FONT_4X6,
-        200..600 => &fonts::FONT_6X10,
+        0..200 => &PixelFont::TINY,
+        200..600 => &PixelFont::REGULAR,
         600..1000 => &fonts::FONT_8X13,
         _ => &fonts::FONT_10X20,
     }
