@@ -3,7 +3,7 @@
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::{
     DrawError, Error,
-    live::{StripChart, Trace},
+    live::{StripBuilder, StripChart, Trace},
     style::Theme,
 };
 use plotlet_tests::StrictDisplay;
@@ -38,30 +38,34 @@ fn assert_fresh(strip: &Strip, display: &Display, area: Rectangle) {
 #[test]
 fn a_range_must_be_finite() {
     for range in [f32::NAN..=1.0, 0.0..=f32::NAN, 0.0..=f32::INFINITY, f32::NEG_INFINITY..=0.0] {
-        assert_refused(&mut Strip::new(SCREEN).y_range(range), Error::RangeNotFinite);
+        assert_refused(&mut Strip::builder(SCREEN).y_range(range).build(), Error::RangeNotFinite);
     }
 }
 
 #[test]
 fn a_window_must_span_two() {
-    for window in [Strip::window, Strip::time_window] {
-        assert_refused(&mut window(Strip::new(SCREEN), 0), Error::WindowTooShort);
-        assert_refused(&mut window(Strip::new(SCREEN), 1), Error::WindowTooShort);
-        window(Strip::new(SCREEN), 2).update(&mut Display::new(SCREEN.size)).unwrap();
+    for window in [StripBuilder::window, StripBuilder::time_window] {
+        let strip = |length| window(Strip::builder(SCREEN), length).build();
+        assert_refused(&mut strip(0), Error::WindowTooShort);
+        assert_refused(&mut strip(1), Error::WindowTooShort);
+        strip(2).update(&mut Display::new(SCREEN.size)).unwrap();
     }
 }
 
 #[test]
 fn an_area_has_a_largest_size() {
     for (width, height) in [(16_385, 100), (100, 16_385), (u32::MAX, u32::MAX)] {
-        assert_refused(&mut Strip::new(area(0, 0, width, height)), Error::AreaTooLarge);
+        assert_refused(&mut Strip::builder(area(0, 0, width, height)).build(), Error::AreaTooLarge);
     }
-    Strip::new(area(0, 0, 16_384, 16_384)).update(&mut Display::new(SCREEN.size)).unwrap();
+    Strip::builder(area(0, 0, 16_384, 16_384))
+        .build()
+        .update(&mut Display::new(SCREEN.size))
+        .unwrap();
 }
 
 #[test]
 fn a_running_chart_recovers_from_a_bad_setting() {
-    let (mut strip, mut display) = (Strip::new(SCREEN), Display::new(SCREEN.size));
+    let (mut strip, mut display) = (Strip::builder(SCREEN).build(), Display::new(SCREEN.size));
     [0.0, 3.0, 2.0].into_iter().for_each(|sample| strip.push(sample));
     strip.update(&mut display).unwrap();
     display.end_frame();
@@ -81,9 +85,13 @@ fn several_charts_share_a_display() {
     // They touch, cover the screen between them, and two hang over its edges.
     let areas = [area(0, 0, 200, 61), area(-15, 61, 112, 59), area(97, 61, 120, 70)];
     let mut strips = [
-        Strip::new(areas[0]).time_window(900).title("Load").legend(),
-        Strip::new(areas[1]).sweep().theme(&Theme::LIGHT).traces([Trace::new().filled()]),
-        Strip::new(areas[2]).bare().y_range(-5.0..=5.0).traces([Trace::new().width(9)]),
+        Strip::builder(areas[0]).time_window(900).title("Load").legend().build(),
+        Strip::builder(areas[1])
+            .sweep()
+            .theme(&Theme::LIGHT)
+            .traces([Trace::new().filled()])
+            .build(),
+        Strip::builder(areas[2]).bare().y_range(-5.0..=5.0).traces([Trace::new().width(9)]).build(),
     ];
     let mut display = Display::new(SCREEN.size);
     for step in 0..120 {

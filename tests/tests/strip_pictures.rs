@@ -39,9 +39,13 @@ fn check<C, const COLUMNS: usize, const TRACES: usize>(
 
 #[test]
 fn three_traces_scrolling_in_time() {
-    let mut strip =
-        StripChart::<i16, 280, 3>::new(LCD).time_window(5_000).title("Gyro").unit("°/s");
-    strip = strip.legend().traces(["Y", "Z", "X"].map(|name| Trace::new().name(name)));
+    let mut strip = StripChart::<i16, 280, 3>::builder(LCD)
+        .time_window(5_000)
+        .title("Gyro")
+        .unit("°/s")
+        .legend()
+        .traces(["Y", "Z", "X"].map(|name| Trace::new().name(name)))
+        .build();
     gyroscope().take(700).for_each(|(now, rates)| strip.push_at(now, rates));
     check::<Rgb565, 280, 3>("strip-scroll", LCD, strip);
 }
@@ -50,17 +54,26 @@ fn three_traces_scrolling_in_time() {
 fn a_light_sweep_with_fill_steps_markers_and_thresholds() {
     let thresholds = [Threshold::line(300), Threshold::band(-400, -300)];
     let traces = [Trace::new().filled().markers(Marker::Circle, 5), Trace::new().step().width(2)];
-    let mut strip = StripChart::<i16, 40, 2>::new(LCD).y_range(-400..=400).sweep();
-    strip = strip.theme(&Theme::LIGHT).thresholds(&thresholds).traces(traces);
+    let mut strip = StripChart::<i16, 40, 2>::builder(LCD)
+        .y_range(-400..=400)
+        .sweep()
+        .theme(&Theme::LIGHT)
+        .thresholds(&thresholds)
+        .traces(traces)
+        .build();
     gyroscope().step_by(5).take(65).for_each(|(_, [y, z, _])| strip.push([y, z]));
     check::<Rgb565, 40, 2>("strip-sweep-light", LCD, strip);
 }
 
 #[test]
 fn two_traces_in_one_bit() {
-    let mut strip =
-        StripChart::<i16, 110, 2>::new(OLED).window(220).font(&PixelFont::TINY).unit("°/s");
-    strip = strip.legend().traces(["Y", "Z"].map(|name| Trace::new().name(name)));
+    let mut strip = StripChart::<i16, 110, 2>::builder(OLED)
+        .window(220)
+        .font(&PixelFont::TINY)
+        .unit("°/s")
+        .legend()
+        .traces(["Y", "Z"].map(|name| Trace::new().name(name)))
+        .build();
     gyroscope().take(400).for_each(|(_, [y, z, _])| strip.push([y, z]));
     check::<BinaryColor, 110, 2>("strip-mono", OLED, strip);
 }

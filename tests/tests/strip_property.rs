@@ -176,7 +176,7 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
         let thresholds: Vec<_> =
             (0..rng.u32(1..4)).map(|_| random_threshold(rng, &sensor)).collect();
 
-        let mut strip = StripChart::<T, COLUMNS, TRACES>::new(area);
+        let mut strip = StripChart::<T, COLUMNS, TRACES>::builder(area);
         let columns = COLUMNS as u32;
         sometimes!(rng, strip:
             2 => y_range(sensor.range(rng)),
@@ -186,8 +186,8 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
             3 => unit("°/s"),
             2 => legend(),
             5 => decimals(rng.u8(..4)),
-            2 => traces(array::from_fn(|_| random_trace(rng))),
-            3 => thresholds(&thresholds),
+            3 => traces(array::from_fn(|_| random_trace(rng))),
+            4 => thresholds(&thresholds),
             6 => margins(Margins::new(rng.u16(..40), rng.u16(..20), rng.u16(..9), rng.u16(..20))),
             5 => bare(),
             3 => theme(pick(rng, &[&Theme::LIGHT, &Theme::MONO, &Theme::PAPER])),
@@ -197,6 +197,7 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
         if let Some(millis) = millis {
             strip = strip.time_window(millis);
         }
+        let mut strip = strip.build();
         let longest_step = millis.unwrap_or(0) / pick(rng, &[3, 20, 100, 2_000]) + 1;
         let mut now = pick(rng, &[0, 123_456, u32::MAX - 20 * longest_step, i32::MAX as u32 - 50]);
 
@@ -209,6 +210,7 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
                 2 | 3 => strip.set_y_range(sensor.range(rng)),
                 4 => strip.set_auto_y_range(),
                 5 => strip.clear(),
+                11 => strip.set_margins(rng.bool().then(|| Margins::new(4, 14, 4, 0))),
                 6 => {
                     // Something else has drawn over the chart.
                     display = StrictDisplay::new(screen);
@@ -254,6 +256,8 @@ macro_rules! properties {
 properties! {
     one_i16_trace: i16, Rgb565, 120, 1, [(0.0, 400.0), (20_000.0, 3.0), (0.0, 32_000.0)];
     three_i16_traces: i16, Rgb565, 100, 3, [(0.0, 400.0), (-50.0, 40.0)];
+    a_slot_for_each_column: i16, Rgb565, 112, 2, [(0.0, 400.0), (0.0, 20.0)];
+    six_traces: i8, Rgb888, 90, 6, [(0.0, 100.0), (0.0, 5.0)];
     u8_on_one_bit: u8, BinaryColor, 128, 2, [(128.0, 127.0), (3.0, 3.0)];
     i32_with_little_history: i32, Gray4, 16, 2, [(0.0, 2e9), (1e6, 50.0)];
     u64_with_much_history: u64, Rgb888, 500, 1, [(9e18, 9e18), (100.0, 100.0)];

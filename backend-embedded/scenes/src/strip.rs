@@ -5,7 +5,7 @@ use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::{
     DrawError,
     canvas::Margins,
-    live::{StripChart, Trace},
+    live::{StripBuilder, StripChart, Trace},
 };
 
 /// Where every library's plot lies on the panel.
@@ -19,18 +19,17 @@ const MS_PER_SAMPLE: u32 = 10;
 pub struct Strip(pub StripChart<'static, i16, SAMPLES>);
 
 impl Strip {
+    const CHART: StripBuilder<'static, i16, SAMPLES> =
+        StripChart::builder(PANEL).margins(MARGINS).y_range(-400..=400);
+
     /// The trace moves left.
     pub const fn scroll() -> Self {
-        Self(Self::chart())
+        Self(Self::CHART.build())
     }
 
     /// The newest sample overwrites the oldest.
     pub const fn sweep() -> Self {
-        Self(Self::chart().sweep())
-    }
-
-    const fn chart() -> StripChart<'static, i16, SAMPLES> {
-        StripChart::<i16, SAMPLES>::new(PANEL).margins(MARGINS).y_range(-400..=400)
+        Self(const { Self::CHART.sweep() }.build())
     }
 }
 
@@ -50,14 +49,16 @@ impl Scene<1> for Strip {
 pub struct Dashboard(pub StripChart<'static, i16, SAMPLES, 3>);
 
 impl Dashboard {
+    const CHART: StripBuilder<'static, i16, SAMPLES, 3> = StripChart::builder(PANEL)
+        .margins(MARGINS)
+        .time_window(SAMPLES as u32 * MS_PER_SAMPLE)
+        .traces([Trace::new().name("X"), Trace::new().name("Y"), Trace::new().name("Z")])
+        .legend();
+
     /// The dashboard before its first sample.
-    pub const EMPTY: Self = Self(
-        StripChart::<i16, SAMPLES, 3>::new(PANEL)
-            .margins(MARGINS)
-            .time_window(SAMPLES as u32 * MS_PER_SAMPLE)
-            .traces([Trace::new().name("X"), Trace::new().name("Y"), Trace::new().name("Z")])
-            .legend(),
-    );
+    pub const fn empty() -> Self {
+        Self(Self::CHART.build())
+    }
 }
 
 impl Scene<3> for Dashboard {

@@ -16,6 +16,7 @@ mod raster;
 mod surface;
 mod text_font;
 
+pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
 pub use font::{Font, FontMetrics};
 pub use geometry::{MAX_SIZE, Margins, Position, Rect};

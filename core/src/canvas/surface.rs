@@ -59,6 +59,29 @@ impl<'a, D: DrawTarget> DisplaySurface<'a, D> {
         self.result
     }
 
+    #[inline(never)]
+    pub(crate) fn native(color: Color) -> D::Color
+    where
+        D::Color: From<Rgb888>,
+    {
+        Rgb888::from(color).into()
+    }
+
+    #[inline(always)]
+    pub(crate) fn fill_native(&mut self, rect: Rect, color: D::Color) {
+        if self.result.is_ok() {
+            self.result = self.display.fill_solid(&self.window(rect), color);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn write_native(&mut self, rect: Rect, pixels: impl Iterator<Item = D::Color>) {
+        if self.result.is_ok() {
+            self.result = self.display.fill_contiguous(&self.window(rect), pixels);
+        }
+    }
+
+    #[inline(always)]
     fn window(&self, rect: Rect) -> Rectangle {
         Rectangle::new(
             Point::new(self.origin.x + rect.left, self.origin.y + rect.top),
@@ -80,16 +103,11 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Surface for DisplaySurface<'_, D> {
     }
 
     fn fill(&mut self, rect: Rect, color: Color) {
-        if self.result.is_ok() {
-            self.result = self.display.fill_solid(&self.window(rect), Rgb888::from(color).into());
-        }
+        self.fill_native(rect, Self::native(color));
     }
 
     fn write(&mut self, rect: Rect, pixels: &[Color]) {
-        if self.result.is_ok() {
-            let colors = pixels.iter().map(|&color| Rgb888::from(color).into());
-            self.result = self.display.fill_contiguous(&self.window(rect), colors);
-        }
+        self.write_native(rect, pixels.iter().map(|&color| Rgb888::from(color).into()));
     }
 
     fn is_monochrome(&self) -> bool {

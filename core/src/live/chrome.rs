@@ -1,214 +1,129 @@
-//! What surrounds the plot: how it is painted into a tile, and which parts of it have changed.
+//! What surrounds the plot: how it is painted, and which parts of it have changed.
 
 use super::{
-    damage::{Damage, Span},
-    frame::{XTick, XTicks},
-    header::Legend,
+    Trace,
     layout::{LABEL_GAP, Layout},
-    repaint::Picture,
-    tile::Tile,
+    panel::{Stamp, Stencil},
+    ruler::XTicks,
+    settings::Settings,
+    span::{Damage, Span},
+    trace::Pen,
 };
-use crate::{canvas::Rect, ticks::Label, value::Sample};
+use crate::{canvas::Rect, style::Theme};
 
 const TICK_LENGTH: i32 = 2;
 
-impl<T: Sample> Picture<'_, T> {
-    /// Sends everything outside the plot.
-    pub(super) fn repaint_chrome(&self, tile: &mut Tile) {
-        let Layout { area, plot, .. } = *self.layout;
-        if plot.is_empty() {
-            return self.send_chrome(tile, area);
-        }
-        self.send_chrome(tile, Rect { bottom: plot.top, ..area });
-        self.send_chrome(tile, Rect { left: area.left, right: plot.left, ..plot });
-        self.send_chrome(tile, Rect { left: plot.right, right: area.right, ..plot });
-        self.send_chrome(tile, Rect { top: plot.bottom, ..area });
-    }
+pub(super) struct Chrome<'c> {
+    pub(super) settings: &'c Settings<'c>,
+    pub(super) theme: &'c Theme,
+    pub(super) monochrome: bool,
+    pub(super) traces: &'c [Trace<'c>],
+    pub(super) pens: &'c [Pen],
+    pub(super) layout: &'c Layout,
+    pub(super) x_ticks: &'c XTicks,
+}
 
-    /// Sends what differs from an earlier picture with the same plot rectangle.
-    pub(super) fn update_chrome(
-        &self,
-        tile: &mut Tile,
-        old_layout: Option<&Layout<T>>,
-        old_ticks: Option<&XTicks>,
-    ) {
-        let Layout { area, plot, header, .. } = *self.layout;
-        let (mut left, mut header_sent) = (0, false);
-        if let Some(old) = old_layout {
-            let header_bottom = header.bottom.max(old.header.bottom);
-            header_sent = old.header != header;
-            if header_sent {
-                self.send_chrome(tile, Rect { bottom: header_bottom, ..area });
+impl Chrome<'_> {
+    /// Sends the ticks that have moved, from `left` on.
+    pub(super) fn update_x_axis(&self, stamp: &mut Stamp, old: &XTicks, left: i32) {
+        let Layout { area, plot, x, .. } = self.layout;
+        for has_marks in [true, false] {
+            let (top, height, reach) = match has_marks {
+                true => (plot.bottom + 1, TICK_LENGTH, 0),
+                false => (
+                    plot.bottom + LABEL_GAP,
+                    self.settings.font.metrics().height,
+                    x.label_width / 2,
+                ),
+            };
+            let mut damage = Damage::new(Span::new(left, area.right));
+            for x in old.xs.iter().chain(&self.x_ticks.xs).map(|&x| i32::from(x)) {
+                damage.add(Span::new(x - reach, x + reach + 1));
             }
-            if old.y.domain != self.layout.y.domain || old.y.notation != self.layout.y.notation {
-                left = plot.left;
-                self.send_chrome(tile, Rect { top: header_bottom, right: left, ..area });
+            while let Some(span) = damage.pop() {
+                self.send_part(
+                    stamp,
+                    &Rect::new(span.start, top, span.end, top + height),
+                    has_marks,
+                );
             }
-        }
-        if let Some(legend) = header.legend.as_ref().filter(|_| !header_sent) {
-            self.update_readouts(tile, legend);
-        }
-        if let Some(old_ticks) = old_ticks {
-            self.update_x_axis(tile, old_ticks, left);
         }
     }
 
+    /// Sends the part of `within` that is not the plot's.
     #[inline(never)]
-    fn update_readouts(&self, tile: &mut Tile, legend: &Legend) {
-        for (index, channel) in self.channels.iter().enumerate() {
-            if channel.shown.latest == channel.tip.latest {
-                continue;
-            }
-            let [old, new] =
-                [channel.shown, channel.tip].map(|tip| legend.readout(self.settings, tip.latest));
-            let (mut old, mut new) = (old.as_str().chars(), new.as_str().chars());
-            let width = |text: &core::str::Chars| self.settings.font.width(text.as_str());
-            // Leading characters that stay in place are not sent again.
-            while width(&old) == width(&new)
-                && old.clone().next().is_some_and(|same| new.clone().next() == Some(same))
-            {
-                old.next();
-                new.next();
-            }
-            let entry = legend.entry(index);
-            self.send_chrome(
-                tile,
-                Rect { left: entry.left.max(entry.right - width(&old).max(width(&new))), ..entry },
-            );
+    pub(super) fn send_axes(&self, stamp: &mut Stamp, within: &Rect) {
+        let plot = self.layout.plot;
+        let Rect { left, top, right, bottom } =
+            if plot.is_empty() { Rect::new(0, 0, 0, 0) } else { plot };
+        let (marks_left, marks_bottom, far) =
+            (left - TICK_LENGTH, bottom + 1 + TICK_LENGTH, i32::MAX);
+        let parts = [
+            Rect::new(marks_left, top, left, bottom),
+            Rect::new(right, top, far, bottom),
+            Rect::new(marks_left, bottom, far, marks_bottom),
+            Rect::new(0, 0, far, top),
+            Rect::new(0, top, marks_left, marks_bottom),
+            Rect::new(0, marks_bottom, far, far),
+        ];
+        for (index, part) in parts.iter().enumerate() {
+            self.send_part(stamp, &part.intersection(*within), index < 3);
         }
     }
 
+    /// Sends a rectangle that holds only lines and tick marks, or only labels.
     #[inline(never)]
-    fn update_x_axis(&self, tile: &mut Tile, old: &XTicks, left: i32) {
-        let mut damage = Damage::new();
-        for (ticks, others) in [(old, self.x_ticks), (self.x_ticks, old)] {
-            for tick in ticks.iter().filter(|&tick| others.iter().all(|other| other != tick)) {
-                let label = self.x_label(tick).map_or(Span::NONE, |(_, columns)| columns);
-                damage.add(label.join(Span::through(tick.x, tick.x)), 0);
-            }
-        }
-        let top = self.layout.plot.bottom + 1;
-        let bottom = top - 1 + LABEL_GAP + self.settings.font.metrics().ascent;
-        for span in damage.spans() {
-            self.send_chrome(
-                tile,
-                Rect::new(left.max(span.start.into()), top, span.end.into(), bottom),
-            );
-        }
-    }
-
-    fn send_chrome(&self, tile: &mut Tile, rect: Rect) {
-        tile.cover(rect, &|tile| {
-            let Layout { plot, header, .. } = *self.layout;
-            if tile.rect.top < header.bottom {
-                self.paint_header(tile);
-            }
-            if tile.rect.left < plot.left {
-                self.paint_y_axis(tile);
-            }
-            if tile.rect.bottom > plot.bottom {
-                self.paint_x_axis(tile);
-            }
+    fn send_part(&self, stamp: &mut Stamp, rect: &Rect, has_marks: bool) {
+        let ink = if has_marks { self.theme.axis() } else { self.theme.muted() };
+        stamp.cover(rect, ink, &|stencil| match has_marks {
+            true => self.paint_marks(stencil),
+            false => self.paint_labels(stencil),
         });
     }
 
-    fn paint_header(&self, tile: &mut Tile) {
-        let (header, font, theme) = (&self.layout.header, self.settings.font, self.theme);
-        let (space, middle) = (font.width(" "), font.metrics().ascent / 2);
-        let mut left = header.left;
-        if header.shows_title {
-            tile.text(font, self.settings.title, left, header.top, theme.text());
-            left += font.width(self.settings.title) + space;
-        }
-        if header.shows_unit {
-            tile.text(font, self.settings.unit, left, header.top, theme.muted());
-        }
-        let Some(legend) = &header.legend else { return };
-        for (index, ((trace, pen), channel)) in
-            self.traces.iter().zip(self.pens).zip(self.channels).enumerate()
-        {
-            let entry = legend.entry(index);
-            if entry.intersection(tile.rect).is_empty() {
-                continue;
+    fn paint_marks(&self, stencil: &mut Stencil) {
+        let Layout { plot, x, y, .. } = self.layout;
+        if !self.settings.grid || self.monochrome {
+            for &row in &y.rows {
+                stencil.fill(plot.left - TICK_LENGTH, row.into(), TICK_LENGTH, 1);
             }
-            let swatch = Rect::sized(
-                entry.left,
-                entry.top + middle,
-                legend.swatch_width,
-                1 + i32::from(!self.monochrome),
-            );
-            tile.stencil(swatch, pen.color, &|x, _| pen.dash.is_on((x - entry.left) as u32));
-            if legend.shows_names {
-                tile.text(font, trace.name, swatch.right + space / 2, entry.top, theme.muted());
+        }
+        if x.step > 0 {
+            stencil.fill(plot.left, plot.bottom, plot.right - plot.left, 1);
+        }
+        for x in self.x_ticks.xs.iter().map(|&x| i32::from(x)) {
+            if x >= stencil.rect.left && x < stencil.rect.right {
+                stencil.fill(x, plot.bottom + 1, 1, TICK_LENGTH);
             }
-            let value = legend.readout(self.settings, channel.tip.latest);
-            tile.text(
-                font,
-                value.as_str(),
-                entry.right - font.width(value.as_str()),
-                entry.top,
-                theme.text(),
-            );
         }
     }
 
-    fn paint_y_axis(&self, tile: &mut Tile) {
-        let (Layout { plot, y, .. }, font) = (self.layout, self.settings.font);
+    fn paint_labels(&self, stencil: &mut Stencil) {
+        let (Layout { plot, x, y, .. }, font, rect) =
+            (self.layout, self.settings.font, stencil.rect);
         let metrics = font.metrics();
-        for (index, &row) in y.rows.iter().enumerate() {
-            let (row, top) = (i32::from(row), i32::from(row) - metrics.ascent / 2);
-            if !self.settings.grid || self.monochrome {
-                tile.fill(
-                    Rect::new(plot.left - TICK_LENGTH, row, plot.left, row + 1),
-                    self.theme.axis(),
-                );
-            }
-            if top < tile.rect.bottom && top + metrics.height > tile.rect.top {
+        for (&row, index) in y.rows.iter().zip(0..) {
+            let top = i32::from(row) - metrics.ascent / 2;
+            if rect.left < plot.left && top < rect.bottom && top + metrics.height > rect.top {
                 let label = y.label(self.settings, index);
-                tile.text(
-                    font,
-                    label.as_str(),
-                    plot.left - LABEL_GAP - font.width(label.as_str()),
-                    top,
-                    self.theme.muted(),
-                );
+                let left = plot.left - LABEL_GAP - font.width(label.as_str());
+                stencil.text(font, label.as_str(), left, top);
             }
         }
-    }
-
-    fn paint_x_axis(&self, tile: &mut Tile) {
-        let (Layout { plot, x, .. }, theme) = (self.layout, self.theme);
-        if x.step == 0 || plot.is_empty() {
-            return;
-        }
-        tile.fill(Rect { top: plot.bottom, bottom: plot.bottom + 1, ..*plot }, theme.axis());
-        for tick in self.x_ticks.iter() {
-            if tick.x + x.label_width < tile.rect.left || tick.x - x.label_width >= tile.rect.right
+        let (reach, top) = (x.label_width / 2, plot.bottom + LABEL_GAP);
+        for (index, tick) in self.x_ticks.xs.iter().map(|&x| i32::from(x)).enumerate() {
+            if rect.bottom > top
+                && (rect.left - reach..rect.right + reach).contains(&tick)
+                && let Some(value) = self.x_ticks.labelled_value(index)
             {
-                continue;
-            }
-            tile.fill(Rect::sized(tick.x, plot.bottom + 1, 1, TICK_LENGTH), theme.axis());
-            if let Some((label, columns)) = self.x_label(tick) {
-                tile.text(
-                    self.settings.font,
-                    label.as_str(),
-                    columns.start.into(),
-                    plot.bottom + LABEL_GAP,
-                    theme.muted(),
-                );
+                let label = self.settings.ruler.label(x.step, value);
+                let width = font.width(label.as_str());
+                let left = tick - (width - 1) / 2;
+                // A label is whole or absent.
+                if width <= x.label_width && left >= 0 && left + width <= self.layout.area.right {
+                    stencil.text(font, label.as_str(), left, top);
+                }
             }
         }
-    }
-
-    /// A tick's label and its columns, if the whole of it can be shown.
-    fn x_label(&self, tick: XTick) -> Option<(Label, Span)> {
-        let label = self.layout.x.label(tick.value, self.timed);
-        let width = self.settings.font.width(label.as_str());
-        let left = tick.x - (width - 1) / 2;
-        let fits = tick.labelled
-            && width <= self.layout.x.label_width
-            && left >= 0
-            && left + width <= self.layout.area.right;
-        fits.then(|| (label, Span::new(left, left + width)))
     }
 }

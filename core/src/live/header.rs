@@ -1,44 +1,40 @@
 //! The rows above a strip chart's plot: its title and unit, and the legend with the latest values.
 
-use super::{Trace, history::Slot, settings::Settings};
+use super::{
+    Trace,
+    chrome::Chrome,
+    layout::Values,
+    legend::{Latest, Legend},
+    panel::{Stamp, Stencil},
+    settings::Settings,
+};
 use crate::{
-    canvas::Rect,
-    scale::Domain,
-    ticks::{Label, Notation},
-    value::Sample,
+    canvas::{Font, Rect},
+    style::Color,
+    ticks::Notation,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Header {
-    pub(super) left: i32,
-    pub(super) top: i32,
+    left: i32,
+    top: i32,
     /// 0 if there is no header.
     pub(super) bottom: i32,
-    pub(super) shows_title: bool,
-    pub(super) shows_unit: bool,
-    pub(super) legend: Option<Legend>,
+    /// Where the title and the unit end, or `left` for those that are left out.
+    title_end: i32,
+    unit_end: i32,
+    legend: Option<Legend>,
 }
 
-/// A grid of equal entries: a swatch, a name and a value. Values keep their room as they change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Legend {
-    first: Rect,
-    gap: i32,
-    per_row: i32,
-    pub(super) swatch_width: i32,
-    pub(super) shows_names: bool,
-    notation: Notation,
-}
+/// [`Header::fit`], for the charts that have a header.
+pub(super) type Fit = fn(&mut Header, &Settings, &[Trace], Rect, &Values) -> bool;
 
 impl Header {
+    pub(super) const NONE: Self =
+        Self { left: 0, top: 0, bottom: 0, title_end: 0, unit_end: 0, legend: None };
+
     /// As much as fits in `room`. Names go first, then the title, then the unit, then the values.
-    pub(super) fn new<T: Sample>(
-        settings: &Settings<T>,
-        traces: &[Trace],
-        room: Rect,
-        y: Domain,
-        held: Slot<T>,
-    ) -> Self {
+    fn new(settings: &Settings, traces: &[Trace], room: Rect, values: &Values) -> Self {
         let font = settings.font;
         let (line, space) = (font.metrics().height, font.width(" "));
         let spaced =
@@ -49,94 +45,101 @@ impl Header {
             left: room.left,
             top: room.top,
             bottom: if rows_used > 0 { room.top + rows_used * (line + 1) - 1 } else { 0 },
-            shows_title: title > 0 && caption == title + unit,
-            shows_unit: caption > 0,
+            title_end: room.left + (caption - unit).max(0),
+            unit_end: room.left + caption,
             legend,
         };
 
         if settings.legend {
-            let (notation, value_width) = readouts(settings, y, held);
             let names = traces.iter().map(|trace| spaced(trace.name)).fold(0, i32::max);
-            let count = traces.len() as i32;
-            let swatch_width = if count > 1 || names > 0 { line } else { 0 };
-            for (caption, names) in [(title + unit, names), (title + unit, 0), (unit, 0), (0, 0)] {
-                let (entry, gap) = (swatch_width + space / 2 + names + value_width, space * 3 / 2);
-                let pitch = (entry + gap).max(1);
-                let beside = caption + count * pitch - gap <= width;
-                let per_row = ((width + gap) / pitch).min(count);
-                let skipped = i32::from(!beside && caption > 0);
-                let rows_used = skipped + (count + per_row - 1) / per_row.max(1);
-                if per_row > 0 && caption - space <= width && rows_used <= rows {
-                    let left = if beside { room.right + gap - count * pitch } else { room.left };
-                    let first = Rect::sized(left, room.top + skipped * (line + 1), entry, line);
-                    let legend = Legend {
-                        first,
-                        gap,
-                        per_row,
-                        swatch_width,
-                        shows_names: names > 0,
-                        notation,
-                    };
+            let mut legend = Legend::new(settings, values, traces.len() > 1 || names > 0);
+            for (&caption, attempt) in [title + unit, title + unit, unit, 0].iter().zip(0..) {
+                let names = if attempt == 0 { names } else { 0 };
+                if let Some(rows_used) = legend.place(room, caption, names, traces.len() as i32)
+                    && caption - space <= width
+                    && rows_used <= rows
+                {
                     return fitted(caption, rows_used, Some(legend));
                 }
             }
         }
-        let caption = [title + unit, unit]
-            .into_iter()
-            .find(|caption| rows > 0 && caption - space <= width)
-            .unwrap_or(0);
+        let fits = |caption: i32| rows > 0 && caption - space <= width;
+        let caption = if fits(title + unit) { title + unit } else { unit * i32::from(fits(unit)) };
         fitted(caption, i32::from(caption > 0), None)
     }
-}
 
-/// How the latest values are written, and the width of the widest that can come.
-fn readouts<T: Sample>(settings: &Settings<T>, y: Domain, held: Slot<T>) -> (Notation, i32) {
-    let mut all = y.ascending();
-    if held.has_samples() {
-        all = Domain::new(all.start.min(held.min.to_decimal()), all.end.max(held.max.to_decimal()));
-    }
-    let magnitude = all.magnitude() + settings.sample_exponent();
-    let finest = match settings.decimals {
-        Some(decimals) => -i16::from(decimals),
-        None if T::IS_INTEGER => 0,
-        // About a pixel's worth of a fixed range, or three digits of the data's.
-        None => (y.span().magnitude() - 2).max(magnitude - 6).min(if magnitude < 5 {
-            0
-        } else {
-            i16::MAX
-        }),
-    };
-    let notation = Notation::new(magnitude, finest, false);
-    let width = |value| settings.font.width(notation.label(settings.reads_as(value)).as_str());
-    (
-        notation,
-        width(all.start)
-            .max(width(all.end))
-            .max(notation.scientific_length(magnitude) * settings.font.width("0")),
-    )
-}
-
-impl Legend {
-    pub(super) fn entry(&self, index: usize) -> Rect {
-        let per_row = self.per_row.max(1);
-        let (column, row) = (index as i32 % per_row, index as i32 / per_row);
-        let (width, height) =
-            (self.first.right - self.first.left, self.first.bottom - self.first.top);
-        Rect::sized(
-            self.first.left + column * (width + self.gap),
-            self.first.top + row * (height + 1),
-            width,
-            height,
-        )
+    /// Lays the header out anew, and tells whether that changed it.
+    pub(super) fn fit(
+        &mut self,
+        settings: &Settings,
+        traces: &[Trace],
+        room: Rect,
+        values: &Values,
+    ) -> bool {
+        let new = Self::new(settings, traces, room, values);
+        let changed = self.key() != new.key();
+        *self = new;
+        changed
     }
 
-    /// The text of a latest value. It ends at the right edge of its entry.
-    pub(super) fn readout<T: Sample>(&self, settings: &Settings<T>, latest: Option<T>) -> Label {
-        let Some(value) = latest else {
-            let mut dash = Label::default();
-            dash.push("-");
-            return dash;
-        };
-        self.notation.label(settings.reads_as(value.to_decimal()))
+    /// What can change with the samples while the header keeps its rows. The rest follows from it.
+    #[inline(never)]
+    fn key(&self) -> (i32, Option<(i32, i32, Notation)>) {
+        (self.unit_end, self.legend.as_ref().map(Legend::key))
+    }
+
+    /// Sends the whole header, or the values that have changed.
+    pub(super) fn send(&self, chrome: &Chrome, stamp: &mut Stamp, whole: bool, latest: Latest) {
+        let (header, settings) = (self, chrome.settings);
+        let font = settings.font;
+        let first_row = (header.top + font.metrics().height + 1).min(header.bottom);
+        let mut cells =
+            Cells { stamp, font, rect: Rect::new(0, 0, 0, first_row), end: header.bottom };
+        if !whole {
+            header.legend.iter().for_each(|legend| legend.update(chrome, &mut cells, latest));
+            return;
+        }
+        cells.text(settings.title, header.left, header.top, header.title_end, chrome.theme.text());
+        cells.text(
+            settings.unit,
+            header.title_end,
+            header.top,
+            header.unit_end,
+            chrome.theme.muted(),
+        );
+        if let Some(legend) = &header.legend {
+            legend.send(chrome, &mut cells, latest);
+        }
+        cells.end_row(header.bottom);
+    }
+}
+
+/// Sends rows from left to right, in pieces of one colour each that leave nothing out.
+pub(super) struct Cells<'c, 's> {
+    stamp: &'c mut Stamp<'s>,
+    font: &'c dyn Font,
+    /// The last piece.
+    pub(super) rect: Rect,
+    end: i32,
+}
+
+impl Cells<'_, '_> {
+    /// A piece that reaches to `right`, with text whose top left corner is at `left`, `top`.
+    #[inline(never)]
+    pub(super) fn text(&mut self, text: &str, left: i32, top: i32, right: i32, ink: Color) {
+        let font = self.font;
+        self.put(right, ink, &move |stencil| stencil.text(font, text, left, top));
+    }
+
+    #[inline(never)]
+    pub(super) fn put(&mut self, right: i32, ink: Color, paint: &dyn Fn(&mut Stencil)) {
+        (self.rect.left, self.rect.right) = (self.rect.right, right.max(self.rect.right));
+        self.stamp.cover(&self.rect, ink, paint);
+    }
+
+    /// Blanks the rest of the row, and starts one that reaches down to `bottom`.
+    pub(super) fn end_row(&mut self, bottom: i32) {
+        self.text("", 0, 0, self.stamp.clip.right, self.stamp.background);
+        self.rect = Rect::new(0, self.rect.bottom, 0, bottom.min(self.end));
     }
 }

@@ -16,6 +16,8 @@ pub(super) struct Slot<T> {
 impl<T: Sample> Slot<T> {
     /// Nothing arrived: the line passes through.
     pub(super) const EMPTY: Self = Self { min: T::GREATEST, max: T::ZERO };
+    /// Never read. With zeros the compiler builds a ring in place, and not on the stack first.
+    pub(super) const UNUSED: Self = Self { min: T::ZERO, max: T::ZERO };
     /// Only gaps arrived: the line breaks.
     const GAP: Self = Self { min: T::ONE, max: T::ZERO };
 
@@ -29,6 +31,7 @@ impl<T: Sample> Slot<T> {
         self == Self::EMPTY
     }
 
+    #[inline(never)]
     fn include(&mut self, sample: T) {
         if !self.has_samples() {
             *self = Self { min: sample, max: sample };
@@ -67,15 +70,24 @@ impl<T: Sample> Channel<T> {
         shown: Self::BLANK,
         anchor: Slot::EMPTY,
         anchor_number: 0,
-        spare: [Slot::EMPTY; SPARE],
+        spare: [Slot::UNUSED; SPARE],
     };
 
+    /// The ring stays as it is, since the cursor no longer reaches into it.
+    pub(super) const fn clear(&mut self) {
+        (self.tip, self.anchor) = (Self::BLANK, Slot::EMPTY);
+    }
+
     fn slot<'s>(&'s mut self, ring: &'s mut [Slot<T>], index: usize) -> Option<&'s mut Slot<T>> {
-        let past_end = index.wrapping_sub(ring.len());
-        ring.get_mut(index).or(self.spare.get_mut(past_end))
+        if index < ring.len() {
+            ring.get_mut(index)
+        } else {
+            self.spare.get_mut(index - ring.len())
+        }
     }
 
     /// Moves the tip into the ring, at the cursor.
+    #[inline(always)]
     pub(super) fn close_tip(&mut self, ring: &mut [Slot<T>], cursor: &Cursor) {
         let mut closing = core::mem::replace(&mut self.tip.slot, Slot::EMPTY);
         if closing.is_empty()
@@ -91,7 +103,7 @@ impl<T: Sample> Channel<T> {
         let evicted = core::mem::replace(place, closing);
         if cursor.filled == ring.len() + SPARE && !evicted.is_empty() {
             (self.anchor, self.anchor_number) =
-                (evicted, (cursor.head as u32).wrapping_sub(cursor.filled as u32));
+                (evicted, cursor.head.wrapping_sub(cursor.filled as u32));
         }
     }
 
@@ -123,8 +135,13 @@ impl<T: Sample> Channel<T> {
 /// Where the rings stand. All traces move together.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cursor {
-    /// The number of the tip's slot, counted from the first.
-    pub(super) head: u64,
+    /// The number of the tip's slot, counted from the first. It wraps.
+    pub(super) head: u32,
+    /// The same as whole laps, which wrap, and the slots of one more. A lap crosses the plot once.
+    pub(super) laps: u32,
+    pub(super) turn: u32,
+    /// How many slots have been opened since the last update.
+    pub(super) lag: u32,
     /// The index that the tip will take.
     pub(super) next: usize,
     /// How many slots the rings hold.
@@ -132,16 +149,28 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
-    pub(super) const START: Self = Self { head: 0, next: 0, filled: 0 };
+    pub(super) const START: Self = Self { head: 0, laps: 0, turn: 0, lag: 0, next: 0, filled: 0 };
 
     fn newest(&self, columns: usize) -> usize {
         self.next.checked_sub(1).unwrap_or(columns + SPARE - 1)
     }
 
     pub(super) fn step(&mut self, columns: usize) {
-        self.head += 1;
+        self.head = self.head.wrapping_add(1);
         self.next = if self.next + 1 == columns + SPARE { 0 } else { self.next + 1 };
         self.filled = (self.filled + 1).min(columns + SPARE);
+    }
+
+    /// Moves the picture on by `count` slots, of which `lap` make a lap.
+    #[inline(always)]
+    pub(super) fn travel(&mut self, count: u32, lap: u32) {
+        // No step of the clock opens more than 2³¹ slots.
+        self.turn += count;
+        if self.turn >= lap {
+            self.laps = self.laps.wrapping_add(self.turn / lap.max(1));
+            self.turn %= lap.max(1);
+        }
+        self.lag = self.lag.saturating_add(count);
     }
 }
 

@@ -2,24 +2,37 @@
 //!
 //! Nothing remembers the pixels. The picture is a function of the history and a small `Frame`, and
 //! the history outlasts the window by a few slots, so an update can work out both the picture on
-//! the screen and the new one. Where they differ it paints a small tile in full and sends that.
+//! the screen and the new one. Where they differ it paints a few pixels in full and sends those.
+//!
+//! Firmware pays only for what it uses: the header, the time axis, the decorated painter and the
+//! sweep's short cut are reached through references that only their builders set.
 
+mod builder;
 mod chrome;
-mod damage;
+mod comparison;
+mod decorated;
+mod feed;
 mod frame;
 mod header;
 mod history;
 mod layout;
-mod plot;
+mod legend;
+mod panel;
+mod plain;
 mod reading;
-mod repaint;
+mod ruler;
+mod runs;
+mod segment;
 mod settings;
+mod span;
 mod strip;
-mod tile;
+mod sweep;
 mod timeline;
 mod trace;
 mod track;
+mod update;
 
+pub use builder::StripBuilder;
 pub use reading::Reading;
 pub use strip::StripChart;
 pub use trace::{Threshold, Trace};

@@ -1,5 +1,7 @@
 //! From samples or milliseconds to slots.
 
+use crate::value::div_rem;
+
 /// The X axis's clock.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Timeline {
@@ -21,6 +23,18 @@ impl Timeline {
     pub(super) const fn new(window: u32, columns: usize, timed: bool) -> Self {
         let slots = if window < columns as u32 { window } else { columns as u32 };
         Self { window, slots, timed, started: false, now: 0, phase: 0, silence: 0 }
+    }
+
+    /// The slots that cross the plot once. A scrolling window has a slot on each edge; in a sweep
+    /// the two edges are neighbours.
+    #[inline(always)]
+    pub(super) fn lap(&self, sweep: bool) -> u32 {
+        self.slots.saturating_sub(u32::from(!sweep))
+    }
+
+    /// The pixels that a stretch of the window takes, up to far more than a plot has.
+    pub(super) fn pixels(&self, stretch: u32, width: u32) -> i32 {
+        div_rem(u64::from(stretch) * u64::from(width), self.window.into()).0.min(1 << 20) as i32
     }
 
     /// Counts one sample, and tells whether it opens a slot.
@@ -45,16 +59,17 @@ impl Timeline {
         }
         self.now += u64::from(elapsed);
         let progress = u64::from(self.phase) + u64::from(elapsed) * u64::from(self.slots);
-        let opened = progress.checked_div(self.window.into()).unwrap_or(0);
-        self.phase = (progress - opened * u64::from(self.window)) as u32;
+        let (opened, phase) = div_rem(progress, self.window.into());
+        self.phase = phase as u32;
         self.silence = self.silence.saturating_add(opened as u32);
         Some(opened as u32)
     }
 
     /// How many slots before the tip's an earlier time falls.
-    pub(super) fn age(&self, milliseconds_ago: u64) -> u32 {
+    pub(super) fn age(&self, milliseconds_ago: u32) -> u32 {
         let before_tip =
-            (milliseconds_ago * u64::from(self.slots)).saturating_sub(self.phase.into());
-        before_tip.div_ceil(self.window.max(1).into()) as u32
+            (u64::from(milliseconds_ago) * u64::from(self.slots)).saturating_sub(self.phase.into());
+        let (age, rest) = div_rem(before_tip, self.window.into());
+        age as u32 + u32::from(rest > 0)
     }
 }

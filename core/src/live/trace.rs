@@ -1,5 +1,5 @@
 use crate::{
-    style::{Color, Dash, Marker},
+    style::{Color, Dash, Marker, Theme},
     value::Sample,
 };
 
@@ -82,9 +82,34 @@ impl<'a> Trace<'a> {
         self
     }
 
+    /// Whether it is just a thin solid line, whatever the theme.
+    pub(super) const fn is_plain(&self) -> bool {
+        matches!(self.dash, None | Some(Dash::Solid))
+            && self.thickening == 0
+            && self.marker.is_none()
+            && !self.filled
+    }
+
     /// How many columns to each side a sample can ink.
     pub(super) fn reach(&self) -> i32 {
         i32::from(self.marker.map_or(0, |(_, size)| size).max(self.thickening + 1) / 2)
+    }
+}
+
+/// What the theme adds to a trace's look.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pen {
+    pub(super) color: Color,
+    pub(super) dash: Dash,
+}
+
+impl Pen {
+    pub(super) const NONE: Self = Self { color: Color::TRANSPARENT, dash: Dash::Solid };
+
+    pub(super) fn new(trace: &Trace, index: usize, theme: &Theme, monochrome: bool) -> Self {
+        let style = theme.series(index);
+        let color = trace.color.filter(|_| !monochrome).unwrap_or(style.color);
+        Self { color: color.over(theme.background()), dash: trace.dash.unwrap_or(style.dash) }
     }
 }
 

@@ -1,57 +1,90 @@
-use crate::value::{Decimal, ROUNDING};
+use crate::value::{Decimal, ROUNDING, Sample, div_rem};
 
-/// The values at the two ends of an axis. It runs backwards if `start` is the greater.
+/// The values at the two ends of an axis, as counts of a power of ten. It runs backwards if `start`
+/// is the greater.
+///
+/// The unit is the finest step that the samples can make, so no tick is ever a fraction of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Domain {
-    pub(crate) start: Decimal,
-    pub(crate) end: Decimal,
+    pub(crate) start: i64,
+    pub(crate) end: i64,
+    pub(crate) exponent: i16,
 }
 
 impl Domain {
-    /// Digits beyond which a difference between floats is rounding noise.
-    const FLOAT_DIGITS: i16 = 14;
-
-    pub(crate) const fn new(start: Decimal, end: Decimal) -> Self {
-        Self { start, end }
+    pub(crate) const fn new(start: i64, end: i64, exponent: i16) -> Self {
+        Self { start, end, exponent }
     }
 
-    pub(crate) fn ascending(self) -> Self {
-        if self.start > self.end { Self::new(self.end, self.start) } else { self }
+    /// The least domain that holds two finite samples.
+    pub(crate) fn of<T: Sample>(start: T, end: T) -> Self {
+        let (from, to) = (start.to_decimal(), end.to_decimal());
+        if T::IS_INTEGER && size_of::<T>() <= 4 {
+            return Self::new(from.mantissa(), to.mantissa(), 0);
+        }
+        let mut exponent = match from.magnitude().max(to.magnitude()) {
+            _ if T::IS_INTEGER => 0,
+            // Both are zero.
+            ..-1000 => -3,
+            magnitude => magnitude - T::RESOLUTION.ilog10() as i16,
+        };
+        let (low, high) = if start > end { (to, from) } else { (from, to) };
+        loop {
+            if let (Some(low), Some(high)) = (low.floor_at(exponent), (-high).floor_at(exponent))
+                && low.abs().max(high.abs()) <= T::RESOLUTION
+            {
+                let (start, end) = if start > end { (-high, low) } else { (low, -high) };
+                return Self::new(start, end, exponent);
+            }
+            exponent += 1;
+        }
+    }
+
+    /// The number that a count of units stands for.
+    pub(crate) const fn value(&self, units: i64) -> Decimal {
+        Decimal::of(units, self.exponent)
+    }
+
+    /// The lesser end and the greater.
+    pub(crate) fn bounds(&self) -> (i64, i64) {
+        if self.start > self.end { (self.end, self.start) } else { (self.start, self.end) }
     }
 
     /// The distance between the ends.
-    pub(crate) fn span(self) -> Decimal {
-        let span = self.end.plus(-self.start);
-        if span.mantissa() < 0 { -span } else { span }
+    #[inline(never)]
+    pub(crate) fn span(&self) -> u64 {
+        self.end.abs_diff(self.start)
     }
 
     /// The power of ten of the leading digit of the end further from zero.
-    pub(crate) fn magnitude(self) -> i16 {
-        self.start.magnitude().max(self.end.magnitude())
+    #[inline(never)]
+    pub(crate) fn magnitude(&self) -> i16 {
+        self.value(self.start.abs().max(self.end.abs())).magnitude()
     }
 
-    /// If the ends cannot be told apart, a domain with their value in the middle.
-    pub(crate) fn widened(self, integers: bool) -> Option<Self> {
-        let (span, magnitude) = (self.span(), self.magnitude());
-        if !span.is_zero() && (integers || span.magnitude() >= magnitude - Self::FLOAT_DIGITS) {
-            return None;
+    /// If the ends cannot be told apart, moves them so that their value is in the middle.
+    pub(crate) fn widen_if_flat(&mut self, integers: bool) -> bool {
+        if self.span() > u64::from(!integers) {
+            return false;
         }
-        let power =
-            if self.start.is_zero() || (integers && magnitude < 1) { 0 } else { magnitude - 1 };
-        let reach = Decimal::new(1, power);
-        Some(Self::new(self.start.plus(-reach), self.start.plus(reach)))
+        // A unit of the second digit.
+        let mut reach = if self.start == 0 && !integers { 1000 } else { 1 };
+        while reach * 100 <= self.start.unsigned_abs() {
+            reach *= 10;
+        }
+        self.end = self.start.saturating_add(reach as i64);
+        self.start = self.start.max(reach as i64 - i64::MAX) - reach as i64;
+        true
     }
 
-    /// The pixel of a value inside the domain, on an axis from pixel 0 to pixel `length`.
-    pub(crate) fn pixel(self, value: Decimal, length: i32) -> i32 {
-        let (start, end, exponent) = self.start.align(self.end);
-        let (mut distance, mut span) =
-            (value.floor_at(exponent).unwrap_or(start).abs_diff(start), end.abs_diff(start));
+    /// How many pixels a distance within the domain takes, when the whole takes `length`.
+    pub(crate) fn pixels(&self, mut distance: u64, length: i32) -> i32 {
+        let mut span = self.span();
         while span >= 1 << 40 {
             (distance, span) = (distance >> 1, span >> 1);
         }
-        let fine = (distance.min(span) * 256 * length as u64).checked_div(span).unwrap_or(0);
-        ((fine as u32 + ROUNDING) >> 8) as i32
+        let fine = div_rem(distance.min(span) * u64::from(256 * length as u32), span).0;
+        ((fine as u32).wrapping_add(ROUNDING) >> 8) as i32
     }
 }
 
@@ -59,27 +92,38 @@ impl Domain {
 mod tests {
     use super::*;
 
-    fn domain(start: i64, end: i64, exponent: i16) -> Domain {
-        Domain::new(Decimal::new(start, exponent), Decimal::new(end, exponent))
+    fn ends(domain: Domain) -> [Decimal; 2] {
+        [domain.value(domain.start), domain.value(domain.end)]
+    }
+
+    fn widened<T: Sample>(start: T, end: T) -> [Decimal; 2] {
+        let mut domain = Domain::of(start, end);
+        domain.widen_if_flat(T::IS_INTEGER);
+        ends(domain)
     }
 
     #[test]
     fn flat_domains_widen_about_their_value() {
-        assert_eq!(domain(75, 75, -1).widened(false), Some(domain(74, 76, -1)));
-        assert_eq!(domain(3, 3, 15).widened(false), Some(domain(29, 31, 14)));
-        assert_eq!(domain(0, 0, 0).widened(false), Some(domain(-1, 1, 0)));
-        assert_eq!(domain(7, 7, 0).widened(true), Some(domain(6, 8, 0)));
-        assert_eq!(
-            domain(30000000000000000, 30000000000000004, -17).widened(false),
-            Some(domain(29, 31, -2))
-        );
-        assert_eq!(domain(i64::MAX - 1, i64::MAX, 0).widened(true), None);
+        let pair = |start, end, exponent| ends(Domain::new(start, end, exponent));
+        assert_eq!(widened(7.5f32, 7.5), pair(74, 76, -1));
+        assert_eq!(widened(3e15, 3e15), pair(29, 31, 14));
+        assert_eq!(widened(0.0, 0.0), pair(-1, 1, 0));
+        assert_eq!(widened(7, 7), pair(6, 8, 0));
+        assert_eq!(widened(0.3, 0.1 + 0.2), pair(29, 31, -2));
+        assert_eq!(widened(i64::MAX - 1, i64::MAX), pair(i64::MAX - 1, i64::MAX, 0));
     }
 
     #[test]
-    fn pixels_run_from_the_start() {
-        assert_eq!(domain(-400, 400, 0).pixel(Decimal::ZERO, 199), 100);
-        assert_eq!(domain(40, -10, 0).pixel(Decimal::new(3, 1), 100), 20);
-        assert_eq!(domain(-i64::MAX, i64::MAX, 0).pixel(Decimal::new(i64::MAX, 0), 16_384), 16_384);
+    fn floats_keep_the_digits_that_they_have() {
+        assert_eq!(Domain::of(0.15f32, -0.1), Domain::new(15_000_000, -10_000_000, -8));
+        assert_eq!(Domain::of(1e-30f32, 3.0), Domain::new(0, 3_000_000, -6));
+        assert_eq!(Domain::of(0, u64::MAX), Domain::new(0, 1_844_674_407_370_955_162, 1));
+    }
+
+    #[test]
+    fn distances_become_pixels() {
+        assert_eq!(Domain::new(-400, 400, 0).pixels(400, 199), 100);
+        assert_eq!(Domain::new(40, -10, 0).pixels(10, 100), 20);
+        assert_eq!(Domain::new(-i64::MAX, i64::MAX, 0).pixels(u64::MAX - 1, 16_384), 16_384);
     }
 }

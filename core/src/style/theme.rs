@@ -145,7 +145,7 @@ impl Theme {
     /// The look of the series at `index`, counted from 0.
     pub const fn series(&self, index: usize) -> SeriesStyle {
         use {Dash::*, Hatch as H, Marker::*};
-        const DASHES: [Dash; 5] = [Solid, Dotted, Dashed, DashDot, LongDash];
+        const DASHES: [Dash; 5] = [Solid, Dashed, Dotted, DashDot, LongDash];
         const MARKERS: [Marker; 8] =
             [Circle, Square, Triangle, Cross, Diamond, Plus, Ring, InvertedTriangle];
         const HATCHES: [Hatch; 8] = [

@@ -1,4 +1,5 @@
 use super::Label;
+use crate::value::div_rem;
 
 const SECOND: u32 = 1000;
 const MINUTE: u32 = 60 * SECOND;
@@ -10,20 +11,17 @@ const DAY: u32 = 24 * HOUR;
 pub(crate) struct ElapsedStep(pub(crate) u32);
 
 impl ElapsedStep {
-    /// Every step, from the finest up.
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        const SIXTIETHS: &[u8] = &[1, 2, 5, 10, 15, 30];
-        const UNITS: [(u32, &[u8]); 6] = [
-            (1, &[1, 2, 5]),
-            (10, &[1, 2, 5, 10, 20, 50]),
-            (SECOND, SIXTIETHS),
-            (MINUTE, SIXTIETHS),
-            (HOUR, &[1, 2, 3, 6, 12]),
-            (DAY, &[1, 2, 5, 10, 20, 40]),
+    /// The steps, counted from the finest.
+    pub(crate) fn nth(index: usize) -> Option<Self> {
+        #[rustfmt::skip]
+        const STEPS: [u32; 32] = [
+            1, 2, 5, 10, 20, 50, 100, 200, 500,
+            SECOND, 2 * SECOND, 5 * SECOND, 10 * SECOND, 15 * SECOND, 30 * SECOND,
+            MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 15 * MINUTE, 30 * MINUTE,
+            HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR,
+            DAY, 2 * DAY, 5 * DAY, 10 * DAY, 20 * DAY, 40 * DAY,
         ];
-        UNITS.iter().flat_map(|&(unit, counts)| {
-            counts.iter().map(move |&count| Self(unit * u32::from(count)))
-        })
+        STEPS.get(index).copied().map(Self)
     }
 
     /// A time whose label is as wide as any at this step.
@@ -34,29 +32,25 @@ impl ElapsedStep {
     /// `12.5s`, `3:20`, `5h30` or `2d`. Larger units show only where they turn over, so labels
     /// keep their width however long the clock runs.
     pub(crate) fn label(self, milliseconds: u64) -> Label {
-        let (days, time) = (milliseconds / u64::from(DAY), (milliseconds % u64::from(DAY)) as u32);
-        let shows = |unit: u32| milliseconds > 0 && time.is_multiple_of(unit);
-        let mut label = Label::default();
-        let mut field = |number: u32, width, decimals, suffix| {
-            label.push_digits(number.into(), width, decimals);
-            label.push(suffix);
-        };
-        if self.0 >= DAY || shows(DAY) {
-            field(days as u32, 1, 0, "d");
-        } else if self.0 >= MINUTE || shows(HOUR) {
-            field(time / HOUR, 1, 0, "h");
-            field(time % HOUR / MINUTE, 2, 0, "");
-        } else if self.0 >= SECOND || shows(MINUTE) {
-            field(time % HOUR / MINUTE, 1, 0, ":");
-            field(time % MINUTE / SECOND, 2, 0, "");
-        } else {
-            let (unit, decimals) = match self.0 {
-                100.. => (100, 1),
-                10.. => (10, 2),
-                _ => (1, 3),
-            };
-            field(time % MINUTE / unit, 1, decimals, "s");
+        // The unit of a number, the mark after it, and the unit of two more digits.
+        static FORMS: [(u32, u8, u32); 3] =
+            [(DAY, b'd', 0), (HOUR, b'h', MINUTE), (MINUTE, b':', SECOND)];
+        let (mut label, mut time) = (Label::default(), milliseconds);
+        for &(unit, mark, lesser) in &FORMS {
+            let (count, rest) = div_rem(time, unit.into());
+            let step = if lesser == 0 { unit } else { lesser };
+            if self.0 >= step || (rest == 0 && milliseconds > 0) {
+                label.push_number(count as i64, 0, 1, 0);
+                label.push_latin1(mark);
+                if let Some(count) = (rest as u32).checked_div(lesser) {
+                    label.push_number(count.into(), 0, 2, 0);
+                }
+                return label;
+            }
+            time = rest;
         }
+        label.push_number(time as i64, -3, 1, 1 + i32::from(self.0 < 100) + i32::from(self.0 < 10));
+        label.push_latin1(b's');
         label
     }
 }

@@ -1,45 +1,41 @@
+use crate::value::div_rem;
+
 /// The text of one tick, built without `core::fmt`.
 ///
 /// It holds any 19 digits with a sign, a point and an exponent, so a number is never cut.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Label(heapless::String<28, u8>);
+pub(crate) struct Label(heapless::String<32>);
 
 impl Label {
     pub(crate) fn as_str(&self) -> &str {
         &self.0
     }
 
-    pub(crate) fn push(&mut self, text: &str) {
-        let _ = self.0.push_str(text);
+    #[inline(never)]
+    pub(crate) fn push_latin1(&mut self, code: u8) {
+        let _ = self.0.push(code.into());
     }
 
-    /// Appends at least `width` digits, the last `decimals` of them behind a point.
-    pub(crate) fn push_digits(&mut self, number: u64, width: i16, decimals: i16) {
-        let (mut unit, mut places) = (1, 1);
-        while unit <= number / 10 {
-            (unit, places) = (unit * 10, places + 1);
-        }
-        let mut rest = number;
-        for place in (0..places.max(width).max(decimals + 1)).rev() {
-            if place + 1 == decimals {
-                self.push(".");
-            }
-            let mut digit = b'0';
-            if place < places {
-                while rest >= unit {
-                    (rest, digit) = (rest - unit, digit + 1);
-                }
-                unit /= 10;
-            }
-            let _ = self.0.push(char::from(digit & 0x7f));
-        }
-    }
-
-    /// Appends `number` ÷ 10<sup>`decimals`</sup>.
-    pub(crate) fn push_signed(&mut self, number: i64, decimals: i16) {
+    /// Appends `number` × 10<sup>`exponent`</sup>, with at least `width` digits before the point
+    /// and exactly `decimals` after it. Further digits are dropped.
+    #[inline(never)]
+    pub(crate) fn push_number(&mut self, number: i64, exponent: i32, width: i32, decimals: i32) {
         if number < 0 {
-            self.push("-");
+            self.push_latin1(b'-');
         }
-        self.push_digits(number.unsigned_abs(), 1, decimals);
+        let (mut digits, mut rest, mut first) = ([0; 20], number.unsigned_abs(), width - 1);
+        for (digit, power) in digits.iter_mut().zip(exponent..) {
+            if rest == 0 {
+                break;
+            }
+            let (leading, last) = div_rem(rest, 10);
+            (*digit, rest, first) = (last as u8, leading, first.max(power));
+        }
+        for power in (-decimals..first + 1).rev() {
+            if power == -1 {
+                self.push_latin1(b'.');
+            }
+            self.push_latin1(b'0' + digits.get((power - exponent) as usize).unwrap_or(&0));
+        }
     }
 }

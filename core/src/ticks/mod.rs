@@ -8,4 +8,4 @@ mod step;
 pub(crate) use elapsed::ElapsedStep;
 pub(crate) use label::Label;
 pub(crate) use notation::Notation;
-pub(crate) use step::{Multiples, Spacing};
+pub(crate) use step::{Multiples, Spacing, Step};

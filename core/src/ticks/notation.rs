@@ -1,13 +1,16 @@
 use super::Label;
 use crate::value::Decimal;
 
+/// In place of a prefix: each number has its own power of ten.
+const SCIENTIFIC: i16 = i16::MAX;
+
 /// How all the numbers of one axis or readout are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Notation {
     /// The power of ten of the last digit shown.
     finest: i16,
-    /// The power of ten that an SI prefix stands for, or `None` for scientific notation.
-    prefix: Option<i16>,
+    /// The power of ten that an SI prefix stands for, or [`SCIENTIFIC`].
+    prefix: i16,
 }
 
 impl Notation {
@@ -19,11 +22,11 @@ impl Notation {
         // A prefix costs a letter, and a point if digits follow it.
         let prefix_pays = finest >= thousands - 1 || finest >= 3;
         let prefix = match magnitude {
-            5..=14 if prefix_pays => Some(thousands),
-            3..=4 | -12..=-3 if prefix_pays && compact => Some(thousands),
-            -4..=14 => Some(0),
-            15..=18 if finest < 5 => Some(0),
-            _ => None,
+            5..=14 if prefix_pays => thousands,
+            3..=4 | -12..=-3 if prefix_pays && compact => thousands,
+            -4..=14 => 0,
+            15..=18 if finest < 5 => 0,
+            _ => SCIENTIFIC,
         };
         Self { finest, prefix }
     }
@@ -31,31 +34,35 @@ impl Notation {
     /// The most characters in a number in scientific notation, whose length does not follow its
     /// size; or 0 in any other notation.
     pub(crate) fn scientific_length(&self, magnitude: i16) -> i32 {
-        if self.prefix.is_some() {
+        if self.prefix != SCIENTIFIC {
             0
         } else {
             i32::from(magnitude - self.finest) + "-1.e-300".len() as i32
         }
     }
 
+    /// The text of a measured value.
+    pub(crate) fn rounded_label(&self, value: Decimal) -> Label {
+        self.label(value.rounded(self.finest.min(self.prefix)))
+    }
+
+    /// The text of a value that has no digits past the finest.
+    #[inline(never)]
     pub(crate) fn label(&self, value: Decimal) -> Label {
         let mut label = Label::default();
-        let last = self.prefix.map_or(self.finest, |prefix| self.finest.min(prefix));
-        let rounded = value.round_at(last);
-        match (self.prefix, rounded) {
-            (Some(0), Some(count)) => label.push_signed(count, -last),
-            (_, Some(0)) => label.push("0"),
-            (Some(prefix), Some(count)) => {
-                label.push_signed(count, prefix - last);
-                const PREFIXES: [&str; 9] = ["p", "n", "µ", "m", "", "k", "M", "G", "T"];
-                label.push(PREFIXES.get((prefix / 3 + 4) as usize).unwrap_or(&""));
-            }
-            _ => {
-                let value = rounded.map_or(value, |count| Decimal::new(count, last)).trimmed();
-                label.push_signed(value.mantissa(), value.magnitude() - value.exponent());
-                label.push("e");
-                label.push_signed(value.magnitude().into(), 0);
-            }
+        let power = match self.prefix {
+            _ if value.is_zero() => 0,
+            SCIENTIFIC => value.magnitude(),
+            prefix => prefix,
+        };
+        let decimals =
+            if value.is_zero() && self.prefix != 0 { 0 } else { (power - self.finest).max(0) };
+        label.push_number(value.mantissa(), (value.exponent() - power).into(), 1, decimals.into());
+        if power != 0 && self.prefix != SCIENTIFIC {
+            label.push_latin1(*b"pn\xb5m kMGT".get((power / 3 + 4) as usize).unwrap_or(&b'?'));
+        } else if power != 0 {
+            label.push_latin1(b'e');
+            label.push_number(power.into(), 0, 1, 0);
         }
         label
     }
@@ -85,10 +92,10 @@ mod tests {
             (-5, -6, false, 25, -6, "2.5e-5"),
             (15, 13, false, 295, 13, "2.95e15"),
             (18, 0, false, -i64::MAX, 0, "-9223372036854775807"),
-            (308, 307, false, -10, 307, "-1e308"),
+            (308, 307, false, -10, 307, "-1.0e308"),
         ] {
-            let label =
-                Notation::new(magnitude, finest, compact).label(Decimal::new(mantissa, exponent));
+            let label = Notation::new(magnitude, finest, compact)
+                .rounded_label(Decimal::new(mantissa, exponent));
             assert_eq!(label.as_str(), expected);
         }
     }

@@ -1,92 +1,94 @@
 use crate::{
     scale::Domain,
-    value::{Decimal, floor_divide},
+    value::{div_rem, floor_div_rem},
 };
 
-/// A round step: 1, 2 or 5 times a power of ten.
+/// A round step in a domain's units: 1, 2 or 5 times a power of ten. They are numbered from the
+/// finest, which is one unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
-    digit: u8,
-    pub(crate) exponent: i16,
-}
+pub(crate) struct Step(pub(crate) u8);
 
 impl Step {
-    const ONE: Self = Self { digit: 1, exponent: 0 };
+    /// 10<sup>19</sup>, the last that fits 64 bits.
+    const COARSEST: Self = Self(57);
 
-    /// The step that comes closest, by ratio, to cutting `domain` into `count` intervals.
-    pub(crate) fn near(domain: Domain, count: u32, integers: bool) -> Self {
-        let span = domain.span();
-        let mut exponent = span.magnitude();
-        let mut leading = (span.floor_at(exponent - 8).unwrap_or(0) as u32 / count.max(1)).max(1);
-        while leading < 100_000_000 {
-            (leading, exponent) = (leading * 10, exponent - 1);
+    /// The step that comes closest, by ratio, to cutting `span` into `count` intervals.
+    #[inline(never)]
+    pub(crate) fn near(mut span: u64, count: u32) -> Self {
+        let mut power = 8;
+        while span >= 1_000_000_000 {
+            (span, power) = (div_rem(span, 10).0, power + 1);
         }
-        // The geometric means of neighbouring steps: √50, √10 and √2.
-        let step = match leading {
-            707_106_781.. => Self { digit: 1, exponent: exponent + 1 },
-            316_227_766.. => Self { digit: 5, exponent },
-            141_421_356.. => Self { digit: 2, exponent },
-            _ => Self { digit: 1, exponent },
-        };
-        if integers && step.exponent < 0 { Self::ONE } else { step }
-    }
-
-    pub(crate) const fn coarser(self) -> Self {
-        match self.digit {
-            1 => Self { digit: 2, ..self },
-            2 => Self { digit: 5, ..self },
-            _ => Self { digit: 1, exponent: self.exponent + 1 },
-        }
-    }
-
-    /// How many whole steps lie between zero and `value`, rounded down.
-    fn floor(self, value: Decimal) -> Option<i64> {
-        Some(floor_divide(value.floor_at(self.exponent)?, self.digit))
-    }
-
-    fn times(self, index: i64) -> Decimal {
-        match index.unsigned_abs() {
-            // Only rounding outward from the last few 64-bit integers gets here.
-            size if size > i64::MAX as u64 / u64::from(self.digit).max(1) => {
-                Decimal::new(index.signum() * i64::MAX, self.exponent)
+        let mut leading = span as u32;
+        for divisor in [count, 1] {
+            leading = leading.max(1);
+            while leading < 100_000_000 {
+                (leading, power) = (leading * 10, power - 1);
             }
-            _ => Decimal::new(index * i64::from(self.digit), self.exponent),
+            leading /= divisor.max(1);
         }
+        // The geometric means of neighbouring steps: √2, √10 and √50.
+        let beyond = |mean| i32::from(leading >= mean);
+        let number = 3 * power + beyond(141_421_356) + beyond(316_227_766) + beyond(707_106_781);
+        Self(number.clamp(0, Self::COARSEST.0.into()) as u8)
     }
 
-    /// An ascending domain grown outward to multiples of this step.
-    fn round_outward(self, domain: Domain) -> Option<Domain> {
-        Some(Domain::new(
-            self.times(self.floor(domain.start)?),
-            -self.times(self.floor(-domain.end)?),
-        ))
+    /// The power of ten of its digit.
+    pub(crate) const fn power(self) -> i16 {
+        (self.0 / 3) as i16
+    }
+
+    #[inline(never)]
+    pub(crate) fn size(self) -> u64 {
+        let digit = [1, 2, 5][usize::from(self.0 % 3)];
+        (0..self.power()).fold(digit, |size: u64, _| size.wrapping_mul(10))
     }
 }
 
-/// The multiples of a step that lie inside a domain, in ascending order.
+/// The greatest multiple of `size` up to `value`, held within a domain's limits.
+#[inline(never)]
+fn round_down(value: i64, size: u64) -> i64 {
+    value.saturating_sub_unsigned(floor_div_rem(value, size).1).max(-i64::MAX)
+}
+
+/// Evenly spaced values inside a domain, in its units and in ascending order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Multiples {
     first: i64,
+    size: u64,
     pub(crate) count: u32,
-    pub(crate) step: Step,
+    /// The power of ten, in units, of the last digit that they need.
+    pub(crate) power: i16,
 }
 
 impl Multiples {
-    pub(crate) fn within(domain: Domain, step: Step) -> Self {
-        let Domain { start, end } = domain.ascending();
-        let (first, last) = match (step.floor(-start), step.floor(end)) {
-            (Some(below), Some(last)) => (-below, last),
-            _ => (1, 0),
-        };
-        Self {
-            first,
-            count: last.saturating_sub(first).saturating_add(1).clamp(0, u32::MAX.into()) as u32,
-            step,
-        }
+    pub(crate) const NONE: Self = Self { first: 0, size: 0, count: 0, power: 0 };
+
+    #[inline(never)]
+    pub(crate) fn within(domain: &Domain, step: Step) -> Self {
+        let size = step.size();
+        let low = domain.bounds().0;
+        let skipped = floor_div_rem(-low, size).1;
+        let count = domain.span().checked_sub(skipped).map_or(0, |rest| div_rem(rest, size).0 + 1);
+        let first = low.wrapping_add_unsigned(skipped);
+        Self { first, size, count: count.min(u32::MAX.into()) as u32, power: step.power() }
     }
 
-    pub(crate) fn get(&self, index: u32) -> Decimal {
-        self.step.times(self.first.saturating_add(index.into()))
+    /// The two ends themselves.
+    fn ends(domain: &Domain) -> Self {
+        let (first, last) = domain.bounds();
+        let mut power = 0;
+        while power < 18 && {
+            let size = Step(3 * (power + 1)).size();
+            floor_div_rem(first, size).1 | floor_div_rem(last, size).1 == 0
+        } {
+            power += 1;
+        }
+        Self { first, size: domain.span(), count: 2, power: power.into() }
+    }
+
+    pub(crate) fn get(&self, index: u32) -> i64 {
+        self.first.wrapping_add_unsigned(self.size.wrapping_mul(index.into()))
     }
 }
 
@@ -99,8 +101,6 @@ pub(crate) struct Spacing {
     pub(crate) preferred: i32,
     /// The distance below which labels would crowd.
     pub(crate) least: i32,
-    /// Whether ticks must be whole numbers.
-    pub(crate) integers: bool,
 }
 
 impl Spacing {
@@ -108,34 +108,39 @@ impl Spacing {
         (self.length as u32 / (self.preferred as u32).max(1)).max(2)
     }
 
-    /// An ascending domain grown outward until it starts and ends on a tick.
-    pub(crate) fn round(&self, mut domain: Domain) -> Domain {
-        // Growing can call for a coarser step, and that for more growth. It settles quickly.
-        for _ in 0..4 {
-            domain = Step::near(domain, self.intervals(), self.integers)
-                .round_outward(domain)
-                .unwrap_or(domain);
+    /// Grows an ascending domain to round ends. They are ticks, unless that would leave the data
+    /// less than 60% of the axis.
+    pub(crate) fn round(&self, domain: &mut Domain) {
+        let data = *domain;
+        for intervals in [self.intervals(), 3 * self.intervals()] {
+            *domain = data;
+            // Growing can call for a coarser step, and that for more growth. It settles quickly.
+            for _ in 0..4 {
+                let size = Step::near(domain.span(), intervals).size();
+                (domain.start, domain.end) =
+                    (round_down(domain.start, size), -round_down(-domain.end, size));
+            }
+            if domain.pixels(data.span(), 100) >= 60 {
+                return;
+            }
         }
-        domain
     }
 
     /// Round ticks near the preferred distance, never closer than the least, and two if two fit.
-    pub(crate) fn ticks(&self, domain: Domain) -> Multiples {
-        let near = |count| Multiples::within(domain, Step::near(domain, count, self.integers));
-        let mut ticks = near(self.intervals());
-        if ticks.count < 2 {
-            ticks = near(self.intervals() + 2);
+    pub(crate) fn ticks(&self, domain: &Domain) -> Multiples {
+        let mut step = Step::near(domain.span(), self.intervals());
+        if Multiples::within(domain, step).count < 2 {
+            step.0 = step.0.saturating_sub(1);
         }
-        while ticks.count >= 2 {
-            let pitch =
-                domain.pixel(ticks.get(1), self.length) - domain.pixel(ticks.get(0), self.length);
-            // Rounding may bring other neighbours one pixel closer.
-            if pitch.abs() > self.least {
+        // Rounding may bring neighbours one pixel closer.
+        while domain.pixels(step.size(), self.length) <= self.least && step != Step::COARSEST {
+            if step.size() > domain.span() {
                 break;
             }
-            ticks = Multiples::within(domain, ticks.step.coarser());
+            step.0 += 1;
         }
-        ticks
+        let ticks = Multiples::within(domain, step);
+        if ticks.count < 2 && self.length > self.least { Multiples::ends(domain) } else { ticks }
     }
 }
 
@@ -143,40 +148,40 @@ impl Spacing {
 mod tests {
     use super::*;
 
-    fn domain(start: i64, end: i64, exponent: i16) -> Domain {
-        Domain::new(Decimal::new(start, exponent), Decimal::new(end, exponent))
-    }
-
     const fn spacing(length: i32) -> Spacing {
-        Spacing { length, preferred: 40, least: 12, integers: false }
+        Spacing { length, preferred: 40, least: 12 }
     }
 
     #[test]
     fn ticks_are_round_and_fit() {
+        const MAX: i64 = i64::MAX;
         for (start, end, length, expected) in [
             (-400, 400, 200, &[-400, -200, 0, 200, 400][..]),
             (40, -10, 200, &[-10, 0, 10, 20, 30, 40]),
             (3, 97, 80, &[20, 40, 60, 80]),
             (0, 100, 20, &[0, 100]),
+            (-100, 100, 20, &[-100, 100]),
             (-100, 100, 5, &[0]),
-            (
-                i64::MAX - 7,
-                i64::MAX,
-                160,
-                &[i64::MAX - 7, i64::MAX - 5, i64::MAX - 3, i64::MAX - 1],
-            ),
+            (0, 2, 200, &[0, 1, 2]),
+            (MAX - 7, MAX, 160, &[MAX - 7, MAX - 5, MAX - 3, MAX - 1]),
+            (-MAX, MAX, 160, &[-5_000_000_000_000_000_000, 0, 5_000_000_000_000_000_000]),
         ] {
-            let ticks = spacing(length).ticks(domain(start, end, 0));
-            let values: Vec<_> =
-                (0..ticks.count).map(|index| ticks.get(index).floor_at(0).unwrap()).collect();
-            assert_eq!(values, expected);
+            let ticks = spacing(length).ticks(&Domain::new(start, end, 0));
+            assert_eq!(Vec::from_iter((0..ticks.count).map(|index| ticks.get(index))), expected);
         }
     }
 
     #[test]
-    fn domains_round_outward() {
-        assert_eq!(spacing(200).round(domain(0, 365, 0)), domain(0, 400, 0));
-        assert_eq!(spacing(200).round(domain(-42, -18, 0)), domain(-45, -15, 0));
-        assert_eq!(spacing(200).round(domain(-17, 17, 307)), domain(-2, 2, 308));
+    fn domains_round_outward_without_wasting_room() {
+        for (start, end, length, expected) in [
+            (0, 365, 200, (0, 400)),
+            (-42, -18, 200, (-45, -15)),
+            (-210, 230, 40, (-300, 300)),
+            (-i64::MAX, i64::MAX, 200, (-i64::MAX, i64::MAX)),
+        ] {
+            let mut domain = Domain::new(start, end, 0);
+            spacing(length).round(&mut domain);
+            assert_eq!(domain.bounds(), expected);
+        }
     }
 }

@@ -1,5 +1,7 @@
 use core::{cmp::Ordering, ops::Neg};
 
+use super::{div_rem, floor_div_rem};
+
 /// An exact decimal number: an integer times a power of ten.
 ///
 /// Ranges and ticks are decimals, so `0.3` is never `0.30000000000000004`, 64-bit integers keep
@@ -34,12 +36,18 @@ impl Decimal {
         self.mantissa == 0
     }
 
+    /// From parts that are known to be within the limits of [`new`](Self::new).
+    pub(crate) const fn of(mantissa: i64, exponent: i16) -> Self {
+        Self { mantissa, exponent }
+    }
+
     /// Multiplied by 10<sup>`power`</sup>.
     pub(crate) const fn shifted(self, power: i16) -> Self {
-        Self::new(self.mantissa, self.exponent + power)
+        Self::of(self.mantissa, self.exponent + power)
     }
 
     /// The power of ten of the leading digit. Zero's is below every other number's.
+    #[inline(never)]
     pub(crate) fn magnitude(self) -> i16 {
         if self.is_zero() {
             return -2000;
@@ -50,14 +58,6 @@ impl Decimal {
             limit *= 10;
         }
         magnitude
-    }
-
-    /// The same number with no trailing zeros in its mantissa.
-    pub(crate) fn trimmed(mut self) -> Self {
-        while !self.is_zero() && divide(self.mantissa, 10) * 10 == self.mantissa {
-            self = Self { mantissa: divide(self.mantissa, 10), exponent: self.exponent + 1 };
-        }
-        self
     }
 
     /// How many whole 10<sup>`exponent`</sup> it holds, rounded down, unless that overflows.
@@ -71,50 +71,20 @@ impl Decimal {
         }
         // Past 19 digits only the sign is left.
         for _ in self.exponent..exponent.min(self.exponent + 20) {
-            count = floor_divide(count, 10);
+            count = floor_div_rem(count, 10).0;
         }
         Some(count)
     }
 
-    /// Like [`floor_at`](Self::floor_at), to the nearest, with halves away from zero.
-    pub(crate) fn round_at(self, exponent: i16) -> Option<i64> {
-        if exponent <= self.exponent {
-            return self.floor_at(exponent);
+    /// The nearest multiple of 10<sup>`exponent`</sup>, with halves away from zero.
+    pub(crate) fn rounded(self, exponent: i16) -> Self {
+        let (mut size, mut dropped) = (self.mantissa.unsigned_abs(), 0);
+        for _ in self.exponent..exponent {
+            (size, dropped) = div_rem(size, 10);
         }
-        let tenths = Self { mantissa: self.mantissa.abs(), ..self }.floor_at(exponent - 1)?;
-        let count = divide(tenths.saturating_add(5), 10);
-        Some(if self.mantissa < 0 { -count } else { count })
+        let size = size as i64 + i64::from(dropped as u8 >= 5);
+        Self::of(if self.mantissa < 0 { -size } else { size }, exponent.max(self.exponent))
     }
-
-    /// Both as multiples of the finest power of ten that holds them, and that power.
-    pub(crate) fn align(self, other: Self) -> (i64, i64, i16) {
-        let mut exponent = self.magnitude().max(other.magnitude()) - 18;
-        loop {
-            if let (Some(left), Some(right)) = (self.floor_at(exponent), other.floor_at(exponent)) {
-                return (left, right, exponent);
-            }
-            exponent += 1;
-        }
-    }
-
-    /// The sum, exact to 18 digits.
-    pub(crate) fn plus(self, other: Self) -> Self {
-        let (left, right, exponent) = self.align(other);
-        match left.checked_add(right) {
-            Some(sum) => Self::new(sum, exponent),
-            None => Self::new(divide(left, 10) + divide(right, 10), exponent + 1),
-        }
-    }
-}
-
-/// Division toward zero by a positive number, through the one unsigned routine that firmware links.
-fn divide(value: i64, divisor: u8) -> i64 {
-    let size = value.unsigned_abs().checked_div(divisor.into()).unwrap_or(0) as i64;
-    if value < 0 { -size } else { size }
-}
-
-pub(crate) fn floor_divide(value: i64, divisor: u8) -> i64 {
-    if value < 0 { !divide(!value, divisor) } else { divide(value, divisor) }
 }
 
 impl Neg for Decimal {
@@ -191,18 +161,10 @@ mod tests {
             (d(1, 19), 0, None, None),
         ] {
             assert_eq!(
-                (value.floor_at(exponent), value.round_at(exponent)),
+                (value.floor_at(exponent), value.rounded(exponent).floor_at(exponent)),
                 (floor, nearest),
                 "{value:?}"
             );
         }
-    }
-
-    #[test]
-    fn adds_without_noise_or_overflow() {
-        assert_eq!(d(1, -1).plus(d(2, -1)), d(3, -1));
-        assert_eq!(d(9, 18).plus(d(9, 18)), d(18, 18));
-        assert_eq!(d(i64::MAX, 0).plus(d(-1, 0)), d(i64::MAX - 1, 0));
-        assert_eq!(d(0, 0).plus(d(0, 0)), Decimal::ZERO);
     }
 }

@@ -2,9 +2,11 @@
 
 mod binary;
 mod decimal;
+mod divide;
 mod projection;
 mod sample;
 
-pub(crate) use decimal::{Decimal, floor_divide};
+pub(crate) use decimal::Decimal;
+pub(crate) use divide::{div_rem, floor_div_rem};
 pub(crate) use projection::ROUNDING;
 pub use sample::Sample;

@@ -2,7 +2,7 @@ use core::fmt::Debug;
 
 use super::{
     Decimal, binary,
-    projection::{FloatProjection, IntegerProjection},
+    projection::{FloatProjection, IntegerProjection, NarrowProjection},
 };
 
 /// A number that can be charted: any integer of up to 64 bits, `f32` or `f64`.
@@ -17,6 +17,8 @@ impl<T: Number> Sample for T {}
 /// What the crate needs of a sample. Other crates cannot name it, which seals [`Sample`].
 pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
     const IS_INTEGER: bool;
+    /// For floats, the greatest integer up to which every one can be told from the next, roughly.
+    const RESOLUTION: i64 = i64::MAX;
     const ZERO: Self;
     const ONE: Self;
     const GREATEST: Self;
@@ -38,23 +40,30 @@ pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
     fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection;
 
     fn project(self, projection: &Self::Projection) -> i32;
+
+    /// Where a tick goes, if the map is too coarse to agree with exact arithmetic.
+    fn project_tick(_value: Decimal, _projection: &Self::Projection) -> Option<i32> {
+        None
+    }
 }
 
 /// The nearest integer, for decimals up to about ten times the largest `u64`.
 fn wide_integer(value: Decimal) -> i128 {
-    let coarse = |exponent, unit| value.round_at(exponent).map(|count| i128::from(count) * unit);
+    let coarse = |exponent, unit| {
+        value.rounded(exponent).floor_at(exponent).map(|count| i128::from(count) * unit)
+    };
     coarse(0, 1).or_else(|| coarse(1, 10)).unwrap_or(i128::from(value.mantissa().signum()) << 67)
 }
 
 macro_rules! integers {
-    ($wide:ty, $widen:expr, $($integer:ty),*) => {$(
+    ($projection:ty, $wide:ty, $widen:expr, $($integer:ty),*) => {$(
         impl Number for $integer {
             const IS_INTEGER: bool = true;
             const ZERO: Self = 0;
             const ONE: Self = 1;
             const GREATEST: Self = Self::MAX;
 
-            type Projection = IntegerProjection<$wide>;
+            type Projection = $projection;
 
             fn is_finite(self) -> bool {
                 true
@@ -85,18 +94,24 @@ macro_rules! integers {
             fn project(self, projection: &Self::Projection) -> i32 {
                 projection.project(self as $wide)
             }
+
+            fn project_tick(value: Decimal, projection: &Self::Projection) -> Option<i32> {
+                Some(projection.project($widen(value)))
+            }
         }
     )*};
 }
 
-integers!(i32, |value: Decimal| value.floor_at(0).unwrap_or(0) as i32, i8, u8, i16, u16);
-integers!(i64, |value: Decimal| value.floor_at(0).unwrap_or(0), i32, u32);
-integers!(i128, wide_integer, i64, u64, isize, usize);
+// A domain of integers that fit 63 bits is in whole units.
+integers!(NarrowProjection, i32, |value: Decimal| value.mantissa() as i32, i8, u8, i16, u16);
+integers!(IntegerProjection<i64>, i64, Decimal::mantissa, i32, u32);
+integers!(IntegerProjection<i128>, i128, wide_integer, i64, u64, isize, usize);
 
 macro_rules! float {
-    ($float:ty, $scalbn:path) => {
+    ($float:ty, $scalbn:path, $resolution:expr) => {
         impl Number for $float {
             const IS_INTEGER: bool = false;
+            const RESOLUTION: i64 = $resolution;
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
             const GREATEST: Self = Self::MAX;
@@ -151,5 +166,5 @@ macro_rules! float {
     };
 }
 
-float!(f32, libm::scalbnf);
-float!(f64, libm::scalbn);
+float!(f32, libm::scalbnf, 20_000_000);
+float!(f64, libm::scalbn, 9_000_000_000_000_000);

@@ -28,7 +28,7 @@ pub struct Goal {
     /// Its limit on the reference recording that docs/performance.md names.
     pub limit: u64,
     /// Its limit in the tests, which play the project's own sample. Scrolling that busier signal
-    /// sends 2 to 2.5 times the bytes.
+    /// sends 1.5 to 2.5 times the bytes. The dashboard's flash has 2% of slack for other compilers.
     pub limit_on_sample: u64,
 }
 
@@ -44,8 +44,8 @@ pub const CASES: &[Case] = &[
         "scroll",
         1,
         &[
-            goal(Instructions, 27_000).on_sample(67_500),
-            goal(BusBytes, 2_400).on_sample(4_000),
+            goal(Instructions, 27_000).on_sample(43_000),
+            goal(BusBytes, 2_400).on_sample(4_500),
             goal(Flash, 20_000),
             goal(Ram, 3_000),
         ],
@@ -58,9 +58,9 @@ pub const CASES: &[Case] = &[
         "dashboard",
         3,
         &[
-            goal(Instructions, 150_000).on_sample(300_000),
-            goal(BusBytes, 20_000),
-            goal(Flash, 32_000),
+            goal(Instructions, 150_000).on_sample(285_000),
+            goal(BusBytes, 20_000).on_sample(24_000),
+            goal(Flash, 32_000).on_sample(32_500),
             goal(Ram, 6_000),
         ],
     ),

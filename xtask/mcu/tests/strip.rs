@@ -56,7 +56,7 @@ fn every_plot_has_the_benchmarks_size() {
         strip.step(0, [0], &mut screen()).unwrap();
         assert_eq!(strip.0.plot_area(), Some(PLOT));
     }
-    let mut dashboard = Dashboard::EMPTY;
+    let mut dashboard = Dashboard::empty();
     dashboard.step(0, [0; 3], &mut screen()).unwrap();
     assert_eq!(dashboard.0.plot_area(), Some(PLOT));
 }
@@ -76,7 +76,7 @@ fn sweep_draws_the_hosts_pixels() {
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn dashboard_draws_the_hosts_pixels() {
-    assert_equals_host("dashboard", || Dashboard::EMPTY);
+    assert_equals_host("dashboard", Dashboard::empty);
 }
 
 #[test]

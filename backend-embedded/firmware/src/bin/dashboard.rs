@@ -6,7 +6,6 @@ use plotlet_scenes::{Dashboard, Scene};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // `entry` turns this into a `&'static mut`.
-    static mut SCENE: Dashboard = Dashboard::EMPTY;
-    plotlet_rig::play(|index, sample, panel| SCENE.step(index, sample, panel)).finish()
+    let mut scene = Dashboard::empty();
+    plotlet_rig::play(|index, sample, panel| scene.step(index, sample, panel)).finish()
 }

@@ -1,6 +1,7 @@
 //! Small proportional bitmap fonts, drawn for charts.
 
 mod charset;
+mod numerals;
 mod sheet;
 #[cfg(test)]
 mod tests;
@@ -9,6 +10,7 @@ use core::fmt;
 
 use super::{Font, FontMetrics, Rect};
 use charset::{DIAERESIS, FIRST_LOW_ACCENT, FIRST_TALL_ACCENT, Spelling, WIDE_DIAERESIS, spell};
+pub(crate) use numerals::Numerals;
 use sheet::{BLANK, Entry, Pictures, Table, embolden, pack, read};
 
 const REGULAR_PICTURES: Pictures = read(include_str!("regular.txt"), BLANK);

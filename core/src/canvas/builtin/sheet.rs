@@ -11,8 +11,8 @@ const MAX_WIDTH: usize = 9;
 /// The columns of a glyph. Bit 0 is the top row of a capital.
 #[derive(Clone, Copy)]
 pub(super) struct Picture {
-    columns: [u16; MAX_WIDTH],
-    width: usize,
+    pub(super) columns: [u16; MAX_WIDTH],
+    pub(super) width: usize,
 }
 
 pub(super) type Pictures = [Picture; GLYPHS];

@@ -1,6 +1,6 @@
 //! The default scene: the project's recording of a smartwatch.
 
-use super::{Chart, PanelColor, Scene, Strip, font_for, split_rows};
+use super::{Builder, PanelColor, Scene, Strip, font_for, split_rows};
 use crate::{
     input::{Input, Row},
     options::Span,
@@ -69,7 +69,7 @@ pub(crate) fn scene<C: PanelColor>(size: Size) -> Scene<'static, C> {
         letter as u16 / 2,
         line as u16 * 3 / 4,
     );
-    let minor = |chart: Chart<'static, 1>, title| match is_roomy {
+    let minor = |chart: Builder<'static, 1>, title| match is_roomy {
         true => {
             chart.font(font).margins(no_time_labels).title(title).unit("g").legend().decimals(2)
         }
@@ -90,8 +90,8 @@ pub(crate) fn scene<C: PanelColor>(size: Size) -> Scene<'static, C> {
 }
 
 fn gyroscope<'a, const TRACES: usize>(
-    chart: Chart<'a, TRACES>,
+    chart: Builder<'a, TRACES>,
     font: &'a dyn Font,
-) -> Chart<'a, TRACES> {
+) -> Builder<'a, TRACES> {
     chart.y_range(-400.0..=400.0).font(font).title("Gyro").unit("°/s").legend().decimals(0)
 }

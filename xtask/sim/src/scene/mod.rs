@@ -15,7 +15,7 @@ use plotlet::{
 };
 use plotlet_embedded::BusMeter;
 use plotlet_image::Screen;
-use strip::{Chart, Strip, Widget};
+use strip::{Builder, Strip, Widget};
 
 pub(crate) type Panel<C> = BusMeter<Screen<C>>;
 

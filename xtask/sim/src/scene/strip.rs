@@ -4,13 +4,17 @@ use super::{Panel, PanelColor};
 use crate::{input::Row, options::Span};
 use anyhow::Result;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use plotlet::{canvas::Margins, live::StripChart};
+use plotlet::{
+    canvas::Margins,
+    live::{StripBuilder, StripChart},
+};
 use plotlet_image::Screen;
 
 /// The history of each chart: a column a pixel on all but the widest displays.
 const COLUMNS: usize = 2048;
 
-pub(super) type Chart<'a, const TRACES: usize> = StripChart<'a, f64, COLUMNS, TRACES>;
+type Chart<'a, const TRACES: usize> = StripChart<'a, f64, COLUMNS, TRACES>;
+pub(super) type Builder<'a, const TRACES: usize> = StripBuilder<'a, f64, COLUMNS, TRACES>;
 
 /// Hides the number of traces, which is part of a chart's type.
 pub(super) trait Widget<C> {
@@ -25,7 +29,6 @@ pub(super) struct Strip<'a, const TRACES: usize> {
     chart: Box<Chart<'a, TRACES>>,
     /// For a stacked chart, a twin that is never shown and measures its own margins.
     twin: Option<Box<Chart<'a, TRACES>>>,
-    margins: Option<Margins>,
     area: Rectangle,
     /// Where in a row each trace's value is.
     sources: [usize; TRACES],
@@ -37,14 +40,17 @@ impl<'a, const TRACES: usize> Strip<'a, TRACES> {
         area: Rectangle,
         span: Span,
         sources: [usize; TRACES],
-        style: impl FnOnce(Chart<'a, TRACES>) -> Chart<'a, TRACES>,
+        style: impl FnOnce(Builder<'a, TRACES>) -> Builder<'a, TRACES>,
     ) -> Self {
-        let chart = Box::new(style(match span {
-            Span::Samples(count) => Chart::new(area).window(count),
-            Span::Millis(millis) => Chart::new(area).time_window(millis),
-        }));
+        let chart = Box::new(
+            style(match span {
+                Span::Samples(count) => Chart::builder(area).window(count),
+                Span::Millis(millis) => Chart::builder(area).time_window(millis),
+            })
+            .build(),
+        );
         let is_timed = matches!(span, Span::Millis(_));
-        Self { chart, twin: None, margins: None, area, sources, is_timed }
+        Self { chart, twin: None, area, sources, is_timed }
     }
 
     /// Lines its X axis up with those of the scene's other stacked charts.
@@ -77,14 +83,11 @@ impl<C: PanelColor, const TRACES: usize> Widget<C> for Strip<'_, TRACES> {
     }
 
     fn update(&mut self, gutter: u16, panel: &mut Panel<C>) -> Result<()> {
-        if let (Some(twin), Some(plot)) = (&self.twin, self.measured_plot()) {
+        if let Some(plot) = self.measured_plot() {
             let rest = Point::zero() + self.area.size - plot.size - plot.top_left;
             let [top, right, bottom] =
                 [plot.top_left.y, rest.x, rest.y].map(|side| side.max(0) as u16);
-            let margins = Margins::new(gutter, top, right, bottom);
-            if self.margins.replace(margins) != Some(margins) {
-                *self.chart = twin.clone().margins(margins);
-            }
+            self.chart.set_margins(Some(Margins::new(gutter, top, right, bottom)));
         }
         Ok(self.chart.update(panel)?)
     }

@@ -1,0 +1,160 @@
+//! The X axis: which ticks it has, where they are and what they say.
+
+use super::{
+    chrome::Chrome,
+    frame::Frame,
+    layout::{Layout, MAX_TICKS},
+    panel::Stamp,
+    settings::Settings,
+    timeline::Timeline,
+};
+use crate::{
+    ticks::{ElapsedStep, Label, Notation, Step},
+    value::{Decimal, div_rem},
+};
+
+/// What the X axis measures.
+pub(super) trait Ruler: Sync {
+    /// The distances that ticks may keep, counted from the finest, and a value with a wide label.
+    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)>;
+
+    fn label(&self, step: u32, value: i64) -> Label;
+
+    fn place(&self, layout: &Layout, frame: &Frame, timeline: &Timeline, ticks: &mut XTicks);
+
+    /// Whether ticks have travelled, with the layout unchanged.
+    fn have_moved(&self, _old: &XTicks, _new: &XTicks) -> bool {
+        false
+    }
+
+    /// Sends the ticks that have travelled since they were `old`, from `left` on.
+    fn update(&self, _chrome: &Chrome, _stamp: &mut Stamp, _old: &XTicks, _left: i32) {}
+}
+
+/// Samples ago, or samples from the start of a sweep.
+pub(super) struct Samples;
+
+impl Ruler for Samples {
+    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)> {
+        let step = u32::try_from(Step(index).size()).ok()?;
+        Some((step, -i64::from((window - window % step.max(1)).max(step))))
+    }
+
+    fn label(&self, step: u32, value: i64) -> Label {
+        let (value, finest) = (Decimal::of(value, 0), Decimal::of(step.into(), 0).magnitude());
+        Notation::new(value.magnitude().max(0), finest, true).label(value)
+    }
+
+    fn place(&self, layout: &Layout, frame: &Frame, timeline: &Timeline, ticks: &mut XTicks) {
+        let sweep = frame.is_sweep();
+        let (step, samples) = (layout.x.step, timeline.window - u32::from(!sweep));
+        ticks.step = if sweep { step.into() } else { -i64::from(step) };
+        let mut distance = 0;
+        while distance < timeline.window {
+            let scaled =
+                u64::from(distance) * u64::from(frame.columns.get()) + u64::from(samples / 2);
+            let along = (div_rem(scaled, samples.into()).0 as i32).min(frame.width - 1);
+            ticks
+                .push(layout.plot.left + if sweep { along } else { frame.width - 1 - along }, true);
+            distance = distance.saturating_add(step);
+        }
+    }
+}
+
+/// The time on the samples' clock. Its ticks travel with the data.
+pub(super) struct Clock;
+
+impl Ruler for Clock {
+    fn have_moved(&self, old: &XTicks, new: &XTicks) -> bool {
+        (old.first, old.labelled, old.xs.len()) != (new.first, new.labelled, new.xs.len())
+            || old.xs.iter().zip(&new.xs).any(|(old, new)| old != new)
+    }
+
+    fn update(&self, chrome: &Chrome, stamp: &mut Stamp, old: &XTicks, left: i32) {
+        chrome.update_x_axis(stamp, old, left);
+    }
+
+    fn step(&self, index: u8, _window: u32) -> Option<(u32, i64)> {
+        ElapsedStep::nth(index.into()).map(|step| (step.0, step.widest() as i64))
+    }
+
+    fn label(&self, step: u32, value: i64) -> Label {
+        ElapsedStep(step).label(value as u64)
+    }
+
+    fn place(&self, layout: &Layout, frame: &Frame, timeline: &Timeline, ticks: &mut XTicks) {
+        let step = layout.x.step;
+        let mut distance = div_rem(timeline.now, step.into()).1 as u32;
+        (ticks.first, ticks.step) = ((timeline.now - u64::from(distance)) as i64, -i64::from(step));
+        while u64::from(distance) <= timeline.now && !ticks.xs.is_full() {
+            let column = frame.column_of(timeline.age(distance).min(2 * timeline.slots + 2));
+            if column < frame.oldest() {
+                break;
+            }
+            // In a sweep the oldest label gives way to the newest.
+            let sweep = frame.is_sweep();
+            let has_room = !sweep || frame.width + column > layout.x.label_width + 2;
+            ticks.push(layout.plot.left + frame.x_of(column), has_room);
+            let Some(further) = distance.checked_add(step) else { break };
+            distance = further;
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct XAxis {
+    /// Samples or milliseconds between ticks; 0 for no axis.
+    pub(super) step: u32,
+    /// The width of the widest label; 0 for no labels.
+    pub(super) label_width: i32,
+}
+
+impl XAxis {
+    pub(super) const NONE: Self = Self { step: 0, label_width: 0 };
+
+    /// The finest step whose labels stay well apart.
+    #[inline(never)]
+    pub(super) fn new(
+        settings: &Settings,
+        timeline: &Timeline,
+        width: i32,
+        labelled: bool,
+    ) -> Self {
+        let (font, ruler) = (settings.font, settings.ruler);
+        // Travelling ticks snap to slots, which may be several pixels wide.
+        let snap = if timeline.timed { width as u32 / (timeline.slots - 1).max(1) } else { 0 };
+        let air = (font.metrics().height * 3 / 2).max(snap as i32 + 4);
+        let mut index = 0;
+        while let Some((step, widest)) = ruler.step(index, timeline.window) {
+            let pitch = timeline.pixels(step, width as u32);
+            let label_width = font.width(ruler.label(step, widest).as_str());
+            if pitch > (label_width + air).max(width / (MAX_TICKS as i32 - 2)) {
+                return Self { step, label_width: if labelled { label_width } else { 0 } };
+            }
+            index += 1;
+        }
+        Self::NONE
+    }
+}
+
+/// The ticks of the X axis, from the newest back, or along a sweep of samples.
+#[derive(Clone, Debug)]
+pub(super) struct XTicks {
+    pub(super) xs: heapless::Vec<i16, MAX_TICKS, u8>,
+    labelled: u8,
+    first: i64,
+    step: i64,
+}
+
+impl XTicks {
+    pub(super) const NONE: Self = Self { xs: heapless::Vec::new(), labelled: 0, first: 0, step: 0 };
+
+    fn push(&mut self, x: i32, labelled: bool) {
+        self.labelled += u8::from(self.xs.push(x as i16).is_ok() && labelled);
+    }
+
+    /// The value of a tick that has a label.
+    pub(super) fn labelled_value(&self, index: usize) -> Option<i64> {
+        (index < self.labelled.into()).then(|| self.first + self.step * index as i64)
+    }
+}
