@@ -9,7 +9,7 @@ use crate::value::Sample;
 
 impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {
     /// Adds the next sample of each trace, in constant time and without drawing. With a
-    /// [`time_window`](Self::time_window) they count as taken at the latest timestamp.
+    /// [`time_window`](super::StripBuilder::time_window) they count as taken at the latest timestamp.
     pub fn push(&mut self, reading: impl Reading<T, TRACES>) {
         if !self.timeline.timed && self.timeline.count_sample() {
             self.open_slots(1);
@@ -33,7 +33,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         self.push(reading);
     }
 
-    /// Moves a [`time_window`](Self::time_window) on to a time. Other charts ignore it.
+    /// Moves a [`time_window`](super::StripBuilder::time_window) on to a time. Other charts ignore it.
     ///
     /// The clock may wrap. A time up to a window before the latest counts as the latest; an earlier
     /// one, or one more than 24 days ahead, means that the clock was set, and the chart starts again.
