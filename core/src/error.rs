@@ -10,6 +10,20 @@ pub enum Error {
     WindowTooShort,
     /// The chart is wider or taller than [`MAX_SIZE`](crate::canvas::MAX_SIZE).
     AreaTooLarge,
+    /// One scale has both categories and numbers or times.
+    CategoriesMixedWithNumbers,
+    /// One scale has both times and plain numbers.
+    TimesMixedWithNumbers,
+    /// A scale has more than [`MAX_CATEGORIES`](crate::scale::MAX_CATEGORIES) that were not listed.
+    TooManyCategories,
+    /// A logarithmic range reaches or crosses zero.
+    LogRangeIncludesZero,
+    /// A logarithm's base is not a finite number above 1.
+    LogBaseInvalid,
+    /// The step between ticks is not a finite number above zero.
+    TickStepInvalid,
+    /// A padding, a width or a scale's constant is negative, NaN or infinite.
+    SettingOutOfRange,
 }
 
 impl fmt::Display for Error {
@@ -18,6 +32,19 @@ impl fmt::Display for Error {
             Self::RangeNotFinite => "an end of the axis range is NaN or infinite",
             Self::WindowTooShort => "the window must span at least two samples or two milliseconds",
             Self::AreaTooLarge => "the chart is wider or taller than 16,384 pixels",
+            Self::CategoriesMixedWithNumbers => {
+                "one scale has both categories and numbers or times"
+            }
+            Self::TimesMixedWithNumbers => "one scale has both times and plain numbers",
+            Self::TooManyCategories => {
+                "a scale has more than 32 categories; list them in `Scale::categories`"
+            }
+            Self::LogRangeIncludesZero => "a logarithmic range cannot reach or cross zero",
+            Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
+            Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
+            Self::SettingOutOfRange => {
+                "a padding, a width or a scale's constant is negative, NaN or infinite"
+            }
         })
     }
 }

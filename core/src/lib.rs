@@ -7,7 +7,7 @@
 pub mod canvas;
 mod error;
 pub mod live;
-mod scale;
+pub mod scale;
 pub mod style;
 mod ticks;
 pub mod value;

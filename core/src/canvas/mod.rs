@@ -19,6 +19,7 @@ mod text_font;
 pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
 pub use font::{Font, FontMetrics};
+pub(crate) use geometry::sine;
 pub use geometry::{MAX_SIZE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
@@ -66,6 +67,11 @@ pub trait Canvas {
 
     /// Whether only black and white can be shown.
     fn is_monochrome(&self) -> bool {
+        false
+    }
+
+    /// Whether edges are anti-aliased, so that text reads well at any angle.
+    fn is_smooth(&self) -> bool {
         false
     }
 

@@ -3,8 +3,8 @@
 use super::{Trace, header::Header, ruler::XAxis, settings::Settings, timeline::Timeline};
 use crate::{
     canvas::Rect,
-    scale::Domain,
     ticks::{Label, Multiples, Notation, Spacing},
+    value::Domain,
     value::Sample,
 };
 

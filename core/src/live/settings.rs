@@ -3,10 +3,10 @@ use embedded_graphics::primitives::Rectangle;
 use super::{header::Fit, ruler::Ruler};
 use crate::{
     canvas::{Font, Margins},
-    scale::Domain,
     style::Theme,
     ticks::Spacing,
     value::Decimal,
+    value::Domain,
 };
 
 /// What the user chose for a strip chart, as far as it does not depend on the samples' type.

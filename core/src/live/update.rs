@@ -22,8 +22,8 @@ use super::{
 use crate::{
     DrawError, Error,
     canvas::{DisplaySurface, MAX_SIZE, Rect, Surface},
-    scale::Domain,
     style::Theme,
+    value::Domain,
     value::Sample,
 };
 

@@ -1,5 +1,34 @@
-//! From data values to pixels.
+//! From data values to pixels and back, with ticks and their labels.
+//!
+//! Shapes report their values to an [`Extent`]. A [`Scale`] says what to make of that, and the
+//! result is a [`Mapping`], which places values and lists [`Tick`]s.
+//!
+//! ```
+//! use plotlet::scale::{Format, Scale, Ticks};
+//!
+//! let mapping = Scale::linear().range(0, 365).rounded().onto(0.0, 200.0, 4)?;
+//! assert_eq!(mapping.place(100), 50.0);
+//! assert_eq!(mapping.invert(150.0).to_f64(), Some(300.0));
+//!
+//! let mut labels = Vec::new();
+//! mapping.ticks(&Ticks::auto(), &Format::auto(), &mut |tick| labels.push(tick.label().to_string()))?;
+//! assert_eq!(labels, ["0", "100", "200", "300", "400"]);
+//! # Ok::<(), plotlet::Error>(())
+//! ```
 
-mod domain;
+mod bands;
+mod extent;
+mod kind;
+mod linear;
+mod linear_ticks;
+mod mapping;
+mod settings;
+mod tick;
+mod value;
 
-pub(crate) use domain::Domain;
+pub use crate::ticks::{Format, Formatter, Text};
+pub use extent::{Extent, MAX_CATEGORIES};
+pub use mapping::Mapping;
+pub use settings::Scale;
+pub use tick::{Tick, Ticks};
+pub use value::{Datum, Value};

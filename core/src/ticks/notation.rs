@@ -31,6 +31,23 @@ impl Notation {
         Self { finest, prefix }
     }
 
+    /// Always with all the digits, as far as a label can hold them.
+    pub(crate) fn plain(magnitude: i16, finest: i16) -> Self {
+        let fits = magnitude.max(0) - finest.min(0) < 24;
+        Self { finest: finest.max(magnitude - 18), prefix: if fits { 0 } else { SCIENTIFIC } }
+    }
+
+    /// Always with an SI prefix, as far as there is one.
+    pub(crate) fn si(magnitude: i16, finest: i16) -> Self {
+        let prefix =
+            if (-12..15).contains(&magnitude) { magnitude.div_euclid(3) * 3 } else { SCIENTIFIC };
+        Self { finest: finest.max(magnitude - 18), prefix }
+    }
+
+    pub(crate) fn scientific(magnitude: i16, finest: i16) -> Self {
+        Self { finest: finest.max(magnitude - 18), prefix: SCIENTIFIC }
+    }
+
     /// The most characters in a number in scientific notation, whose length does not follow its
     /// size; or 0 in any other notation.
     pub(crate) fn scientific_length(&self, magnitude: i16) -> i32 {

@@ -1,5 +1,5 @@
 use crate::{
-    scale::Domain,
+    value::Domain,
     value::{div_rem, floor_div_rem},
 };
 
@@ -87,6 +87,10 @@ impl Multiples {
         Self { first, size: domain.span(), count: 2, power: power.into() }
     }
 
+    pub(crate) const fn size(&self) -> u64 {
+        self.size
+    }
+
     pub(crate) fn get(&self, index: u32) -> i64 {
         self.first.wrapping_add_unsigned(self.size.wrapping_mul(index.into()))
     }
@@ -104,6 +108,11 @@ pub(crate) struct Spacing {
 }
 
 impl Spacing {
+    /// For about this many intervals, whatever the room.
+    pub(crate) const fn for_count(count: u32) -> Self {
+        Self { length: count as i32, preferred: 1, least: 0 }
+    }
+
     fn intervals(&self) -> u32 {
         (self.length as u32 / (self.preferred as u32).max(1)).max(2)
     }

@@ -60,6 +60,17 @@ impl Decimal {
         magnitude
     }
 
+    /// The power of ten of the last digit that is not zero. Zero's is above every other number's.
+    pub(crate) fn finest(mut self) -> i16 {
+        if self.is_zero() {
+            return 2000;
+        }
+        while let (mantissa, 0) = floor_div_rem(self.mantissa, 10) {
+            self = Self::of(mantissa, self.exponent + 1);
+        }
+        self.exponent
+    }
+
     /// How many whole 10<sup>`exponent`</sup> it holds, rounded down, unless that overflows.
     pub(crate) fn floor_at(self, exponent: i16) -> Option<i64> {
         let mut count = self.mantissa;

@@ -5,7 +5,7 @@ use super::{
     grid::{Hull, first_center, floor},
     mask::{self, Mask},
 };
-use crate::canvas::{Font, Position, Rect};
+use crate::canvas::{Font, Position, Rect, sine};
 
 pub(super) fn draw(brush: &mut Brush, font: &dyn Font, text: &str, corner: Position, angle: i16) {
     let (left, top) = (first_center(corner.x), first_center(corner.y));
@@ -105,14 +105,4 @@ fn corners(rect: Rect) -> [Position; 4] {
     let Rect { left, top, right, bottom } = rect;
     [(left, top), (right, top), (left, bottom), (right, bottom)]
         .map(|(x, y)| Position::new(x as f32, y as f32))
-}
-
-/// Exact at right angles. `libm::sinf` would link double-precision arithmetic.
-pub(super) fn sine(degrees: i32) -> f32 {
-    let folded = 90 - (degrees % 180 - 90).abs();
-    let radians = (folded as f32).to_radians();
-    let series =
-        [72.0, 42.0, 20.0, 6.0].iter().fold(1.0, |sum, by| 1.0 - radians * radians / by * sum);
-    let size = if folded == 90 { 1.0 } else { radians * series };
-    if degrees % 360 < 180 { size } else { -size }
 }

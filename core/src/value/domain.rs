@@ -1,4 +1,4 @@
-use crate::value::{Decimal, ROUNDING, Sample, div_rem};
+use super::{Decimal, ROUNDING, Sample, div_rem};
 
 /// The values at the two ends of an axis, as counts of a power of ten. It runs backwards if `start`
 /// is the greater.
@@ -22,22 +22,41 @@ impl Domain {
         if T::IS_INTEGER && size_of::<T>() <= 4 {
             return Self::new(from.mantissa(), to.mantissa(), 0);
         }
-        let mut exponent = match from.magnitude().max(to.magnitude()) {
-            _ if T::IS_INTEGER => 0,
+        Self::between(from, to, start > end, (!T::IS_INTEGER).then_some(T::RESOLUTION))
+    }
+
+    /// The least domain that holds two numbers. Its ends stay within `resolution` units, or without
+    /// one, are integers.
+    pub(crate) fn between(
+        from: Decimal,
+        to: Decimal,
+        backwards: bool,
+        resolution: Option<i64>,
+    ) -> Self {
+        let mut exponent = match (from.magnitude().max(to.magnitude()), resolution) {
+            (_, None) => 0,
             // Both are zero.
-            ..-1000 => -3,
-            magnitude => magnitude - T::RESOLUTION.ilog10() as i16,
+            (..-1000, _) => -3,
+            (magnitude, Some(resolution)) => magnitude - Decimal::of(resolution, 0).magnitude(),
         };
-        let (low, high) = if start > end { (to, from) } else { (from, to) };
+        let (low, high) = if backwards { (to, from) } else { (from, to) };
         loop {
             if let (Some(low), Some(high)) = (low.floor_at(exponent), (-high).floor_at(exponent))
-                && low.abs().max(high.abs()) <= T::RESOLUTION
+                && low.abs().max(high.abs()) <= resolution.unwrap_or(i64::MAX)
             {
-                let (start, end) = if start > end { (-high, low) } else { (low, -high) };
+                let (start, end) = if backwards { (-high, low) } else { (low, -high) };
                 return Self::new(start, end, exponent);
             }
             exponent += 1;
         }
+    }
+
+    /// The same domain in the finest units that leave room to calculate.
+    pub(crate) fn refined(mut self) -> Self {
+        while (1..100_000_000_000_000_000).contains(&self.start.abs().max(self.end.abs())) {
+            self = Self::new(self.start * 10, self.end * 10, self.exponent - 1);
+        }
+        self
     }
 
     /// The number that a count of units stands for.

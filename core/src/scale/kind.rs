@@ -1,0 +1,31 @@
+use super::{Format, Mapping, Scale, Text, Tick, Value, extent::Data, mapping::Map};
+use crate::Error;
+
+/// A kind of scale that is not plainly linear. Each is reached only through the reference that its
+/// constructor sets, so firmware links just the kinds that it names.
+pub(super) trait Kind: Sync {
+    /// Settles the ends.
+    fn map(&self, scale: &Scale, data: &Data, intervals: u32) -> Result<Map<'static>, Error>;
+
+    /// How far along a [`Map::Curve`] a value is, from 0 to 1 between the ends. NaN for a gap.
+    fn share(&self, _mapping: &Mapping, _value: Value) -> f32 {
+        f32::NAN
+    }
+
+    /// The value at a share of the way from the start to the end.
+    fn value_at(&self, mapping: &Mapping, share: f64) -> Value<'static>;
+
+    /// Round ticks for about `intervals` intervals, in ascending order. Minor ones only if `minor`
+    /// is not 0.
+    fn ticks(
+        &self,
+        mapping: &Mapping,
+        intervals: u32,
+        minor: u8,
+        format: &Format,
+        visit: &mut dyn FnMut(&Tick),
+    );
+
+    /// The text of any value, for a readout or a tick that the user chose.
+    fn label(&self, mapping: &Mapping, value: Value, format: &Format) -> Text<'static>;
+}

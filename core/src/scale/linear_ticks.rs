@@ -1,0 +1,247 @@
+//! Ticks at equal distances, and at values that the user listed.
+
+use super::{Format, Mapping, Tick, Value, mapping::Map};
+use crate::{
+    Error,
+    ticks::{Multiples, Step},
+    value::{Decimal, Domain, Number, div_rem, floor_div_rem},
+};
+
+type Visit<'v> = &'v mut dyn FnMut(&Tick);
+
+/// More ticks than any axis can show apart.
+const MOST: u64 = 4096;
+
+/// What the labels of one axis share: the powers of ten of their first and last digits.
+#[derive(Clone, Copy)]
+struct Digits {
+    magnitude: i16,
+    finest: i16,
+}
+
+fn major(mapping: &Mapping, value: Decimal, digits: Digits, format: &Format, visit: Visit) {
+    visit(&Tick::major(mapping, Value::exact(value), &|| match (mapping.kind, &mapping.map) {
+        // Times and the like have their own words.
+        (Some(kind), Map::Linear(_)) => kind.label(mapping, Value::exact(value), format),
+        _ => format.among(value, digits.magnitude, digits.finest),
+    }));
+}
+
+/// The minor ticks between two values.
+fn minors(mapping: &Mapping, from: Value, to: Value, count: u8, visit: Visit) {
+    if count > 0
+        && let (Some(from), Some(to)) = (from.to_decimal(), to.to_decimal())
+    {
+        let between = Domain::between(from, to, from > to, Some(i64::MAX / 4));
+        let (parts, span) = (i64::from(count) + 1, between.end - between.start);
+        for part in 1..parts {
+            visit(&Tick::minor(
+                mapping,
+                Value::exact(between.value(between.start + fraction(span, part, parts))),
+            ));
+        }
+    }
+}
+
+/// `whole` × `part` ÷ `parts`, for a few parts.
+fn fraction(whole: i64, part: i64, parts: i64) -> i64 {
+    let (each, rest) = floor_div_rem(whole, parts as u64);
+    each.wrapping_mul(part).wrapping_add(div_rem(rest * part as u64, parts as u64).0 as i64)
+}
+
+/// `count` ticks from `first` on, with the minor ticks around them.
+fn series(
+    mapping: &Mapping,
+    domain: &Domain,
+    (first, step, count): (i64, u64, u32),
+    digits: Digits,
+    (minor, format): (u8, &Format),
+    visit: Visit,
+) {
+    let mut previous = first.checked_sub_unsigned(step);
+    for _ in 0..=count {
+        let value = previous.map_or(Some(first), |previous| previous.checked_add_unsigned(step));
+        let Some(value) = value else { return };
+        if let Some(previous) = previous {
+            minors(
+                mapping,
+                Value::exact(domain.value(previous.max(-i64::MAX))),
+                Value::exact(domain.value(value)),
+                minor,
+                visit,
+            );
+        }
+        if value <= domain.bounds().1 {
+            major(mapping, domain.value(value), digits, format, visit);
+        }
+        previous = Some(value);
+    }
+}
+
+/// Multiples of 1, 2 or 5 times a power of ten.
+pub(super) fn round(
+    mapping: &Mapping,
+    domain: &Domain,
+    intervals: u32,
+    minor: u8,
+    format: &Format,
+    visit: Visit,
+) {
+    let ticks = Multiples::within(domain, Step::near(domain.span(), intervals));
+    let last = ticks.get(ticks.count.saturating_sub(1));
+    let magnitude = Domain::new(ticks.get(0), last, domain.exponent).magnitude();
+    let finest = domain.exponent + ticks.power;
+    let digits = Digits { magnitude: magnitude.max(finest.min(0)), finest };
+    if ticks.count > 0 {
+        series(
+            mapping,
+            domain,
+            (ticks.get(0), ticks.size(), ticks.count),
+            digits,
+            (minor, format),
+            visit,
+        );
+    }
+}
+
+/// The ends of any scale of numbers, in ascending order and fine units.
+fn ends(mapping: &Mapping) -> Domain {
+    let domain = match &mapping.map {
+        Map::Linear(linear) => linear.domain,
+        Map::Curve(curve) => Domain::of(curve.start, curve.end),
+        Map::Bands(_) => Domain::new(0, 1, 0),
+    };
+    let (low, high) = domain.bounds();
+    Domain::new(low, high, domain.exponent).refined()
+}
+
+pub(super) fn intervals(mapping: &Mapping, count: u32, minor: u8, format: &Format, visit: Visit) {
+    let domain = ends(mapping);
+    let value = |index: u32| match mapping.map {
+        Map::Curve(_) if index > 0 && index < count => {
+            let (start, end) = mapping.positions();
+            let share = index as f32 / count as f32;
+            let share = if mapping.place(Value::exact(domain.value(domain.start))) == start {
+                share
+            } else {
+                1.0 - share
+            };
+            mapping.invert(start + (end - start) * share).to_f64().unwrap_or(0.0).to_decimal()
+        }
+        _ => {
+            let (each, rest) = div_rem(domain.span(), count.into());
+            let distance =
+                each * u64::from(index) + div_rem(rest * u64::from(index), count.into()).0;
+            domain.value(domain.start.wrapping_add_unsigned(distance))
+        }
+    };
+    listed(
+        mapping,
+        count as usize + 1,
+        &|index| Value::exact(value(index as u32)),
+        minor,
+        format,
+        visit,
+    );
+}
+
+pub(super) fn every(
+    mapping: &Mapping,
+    step: Value,
+    origin: Value,
+    minor: u8,
+    format: &Format,
+    visit: Visit,
+) -> Result<(), Error> {
+    let step =
+        step.to_decimal().filter(|step| step.mantissa() > 0).ok_or(Error::TickStepInvalid)?;
+    let origin = origin.to_decimal().ok_or(Error::TickStepInvalid)?;
+    let mut domain = ends(mapping);
+    let digits = Digits {
+        magnitude: domain.magnitude(),
+        finest: step.finest().min(origin.finest()).max(domain.exponent),
+    };
+    // Units coarse enough for the origin too.
+    let start = loop {
+        match origin.floor_at(domain.exponent) {
+            Some(start) => break start,
+            None => {
+                domain = Domain::new(
+                    -floor_div_rem(-domain.start, 10).0,
+                    floor_div_rem(domain.end, 10).0,
+                    domain.exponent + 1,
+                )
+            }
+        }
+    };
+    let Some(mut size) = step.floor_at(domain.exponent).map(|size| size.max(1) as u64) else {
+        // So long a step leaves at most the origin on the scale.
+        major(mapping, origin, digits, format, visit);
+        return Ok(());
+    };
+    while div_rem(domain.span(), size).0 > MOST {
+        size *= 10;
+    }
+    let [past_origin, past_start] = [start, domain.start].map(|value| floor_div_rem(value, size).1);
+    let skipped = if past_origin >= past_start {
+        past_origin - past_start
+    } else {
+        size - (past_start - past_origin)
+    };
+    if let Some(first) = domain.start.checked_add_unsigned(skipped) {
+        let count = domain.span().checked_sub(skipped).map_or(0, |rest| div_rem(rest, size).0 + 1);
+        series(mapping, &domain, (first, size, count as u32), digits, (minor, format), visit);
+    }
+    Ok(())
+}
+
+pub(super) fn listed<'v>(
+    mapping: &Mapping,
+    count: usize,
+    value: &dyn Fn(usize) -> Value<'v>,
+    minor: u8,
+    format: &Format,
+    visit: Visit,
+) {
+    let numbers = || {
+        (0..count)
+            .filter(|&index| mapping.spans(mapping.place(value(index))))
+            .filter_map(|index| value(index).to_decimal())
+    };
+    let magnitude = numbers().map(Decimal::magnitude).max().unwrap_or(0).max(-1000);
+    let exact = numbers().map(Decimal::finest).min().unwrap_or(0).min(1000);
+    // Digits that never end, such as thirds, stop at the third that tells neighbours apart.
+    let gaps =
+        numbers().zip(numbers().skip(1)).filter(|(from, to)| from != to).map(|(from, to)| {
+            let between = Domain::between(from, to, from > to, Some(i64::MAX / 2));
+            between.value(between.span() as i64).magnitude()
+        });
+    let closest = gaps.min().unwrap_or(magnitude);
+    let finest = if exact >= closest - 5 { exact } else { closest - 2 };
+    let digits = if magnitude == -1000 {
+        Digits { magnitude: 0, finest: 0 }
+    } else {
+        Digits { magnitude, finest }
+    };
+
+    for index in 0..count {
+        if index > 0 {
+            minors(mapping, value(index - 1), value(index), minor, visit);
+        }
+        match value(index).to_decimal() {
+            // Numbers that are far apart on a bent scale each have their own digits.
+            Some(number) if matches!(mapping.map, Map::Curve(_)) => {
+                let own = number.rounded(
+                    finest
+                        .max((number.magnitude() - 3).min(closest.max(number.magnitude() - 6) - 2))
+                        .min(1000),
+                );
+                visit(&Tick::major(mapping, value(index), &|| format.alone(own)));
+            }
+            Some(number) => major(mapping, number, digits, format, visit),
+            None => {
+                visit(&Tick::major(mapping, value(index), &|| mapping.label(value(index), format)))
+            }
+        }
+    }
+}

@@ -1,0 +1,187 @@
+use core::fmt;
+
+use super::kind::Kind;
+use crate::value::{Decimal, Number};
+
+/// One coordinate: a number in the type that it came in, a time, or a place in a category's band.
+#[derive(Clone, Copy)]
+pub struct Value<'a>(pub(super) Repr<'a>);
+
+#[derive(Clone, Copy)]
+pub(super) enum Repr<'a> {
+    Gap,
+    Whole(i128),
+    Single(f32),
+    Double(f64),
+    Exact(Decimal),
+    /// Milliseconds since 1970. It brings its scale, so that only charts of times link the calendar.
+    Time(i64, &'static dyn Kind),
+    Named(&'a str, f32),
+    Band(usize, f32),
+}
+
+impl<'a> Value<'a> {
+    /// No value. It breaks a line, as NaN does.
+    pub const GAP: Self = Self(Repr::Gap);
+
+    /// A place in a category's band, from 0 at its start to 1 at its end. A plain name is its middle.
+    pub const fn category(name: &'a str, fraction: f32) -> Self {
+        Self(Repr::Named(name, fraction))
+    }
+
+    /// The same, by its position among those of [`Scale::categories`](super::Scale::categories).
+    /// It needs no search, however many there are.
+    pub const fn band(index: usize, fraction: f32) -> Self {
+        Self(Repr::Band(index, fraction))
+    }
+
+    /// Whether it is [`GAP`](Self::GAP), NaN or infinite.
+    #[inline]
+    pub fn is_gap(self) -> bool {
+        match self.0 {
+            Repr::Gap => true,
+            Repr::Single(value) => !value.is_finite(),
+            Repr::Double(value) => !value.is_finite(),
+            _ => false,
+        }
+    }
+
+    /// Whether it belongs to a category.
+    #[inline]
+    pub const fn is_category(self) -> bool {
+        matches!(self.0, Repr::Named(..) | Repr::Band(..))
+    }
+
+    /// The number, or a time's milliseconds since 1970. `None` for a category or a gap.
+    #[inline]
+    pub fn to_f64(self) -> Option<f64> {
+        let number = match self.0 {
+            Repr::Whole(value) => value as f64,
+            Repr::Single(value) => value.into(),
+            Repr::Double(value) => value,
+            Repr::Exact(value) => f64::from_decimal(value),
+            Repr::Time(value, _) => value as f64,
+            Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
+        };
+        number.is_finite().then_some(number)
+    }
+
+    /// The name and the fraction of a named category.
+    pub const fn to_category(self) -> Option<(&'a str, f32)> {
+        match self.0 {
+            Repr::Named(name, fraction) => Some((name, fraction)),
+            _ => None,
+        }
+    }
+
+    /// The same category at another fraction of its band. Anything else stays as it is.
+    #[must_use]
+    #[inline]
+    pub const fn at_fraction(self, fraction: f32) -> Self {
+        match self.0 {
+            Repr::Named(name, _) => Self::category(name, fraction),
+            Repr::Band(index, _) => Self::band(index, fraction),
+            _ => self,
+        }
+    }
+
+    pub(super) const fn exact(value: Decimal) -> Self {
+        Self(Repr::Exact(value))
+    }
+
+    /// For floats, the shortest decimal that reads back.
+    pub(super) fn to_decimal(self) -> Option<Decimal> {
+        Some(match self.0 {
+            _ if self.is_gap() => return None,
+            Repr::Whole(value) => match i64::try_from(value) {
+                Ok(value) => value.to_decimal(),
+                Err(_) => (value as u64).to_decimal(),
+            },
+            Repr::Single(value) => value.to_decimal(),
+            Repr::Double(value) => value.to_decimal(),
+            Repr::Exact(value) => value,
+            Repr::Time(value, _) => value.to_decimal(),
+            Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
+        })
+    }
+}
+
+impl fmt::Debug for Value<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Repr::Gap => formatter.write_str("gap"),
+            Repr::Whole(value) => value.fmt(formatter),
+            Repr::Time(value, _) => write!(formatter, "{value} ms"),
+            Repr::Named(name, fraction) => write!(formatter, "{name:?} at {fraction}"),
+            Repr::Band(index, fraction) => write!(formatter, "band {index} at {fraction}"),
+            _ => self.to_f64().unwrap_or(f64::NAN).fmt(formatter),
+        }
+    }
+}
+
+/// What can be a coordinate: a number, a time, a category's name, a [`Value`], or an `Option` of one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a coordinate",
+    note = "use a number, a `Time`, a `&str` that names a category, a `Value`, or an `Option` of one"
+)]
+pub trait Datum: Copy {
+    /// It as a value.
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's;
+}
+
+macro_rules! numbers {
+    ($variant:ident as $wide:ty: $($number:ty),*) => {$(
+        impl Datum for $number {
+            #[inline(always)]
+            fn value<'s>(self) -> Value<'s> {
+                Value(Repr::$variant(self as $wide))
+            }
+        }
+    )*};
+}
+
+numbers!(Whole as i128: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
+numbers!(Single as f32: f32);
+numbers!(Double as f64: f64);
+
+impl Datum for &str {
+    #[inline(always)]
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's,
+    {
+        Value::category(self, 0.5)
+    }
+}
+
+impl Datum for Value<'_> {
+    #[inline(always)]
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's,
+    {
+        self
+    }
+}
+
+impl<T: Datum> Datum for Option<T> {
+    #[inline(always)]
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's,
+    {
+        self.map_or(Value::GAP, T::value)
+    }
+}
+
+impl<T: Datum> Datum for &T {
+    #[inline(always)]
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's,
+    {
+        (*self).value()
+    }
+}

@@ -1,0 +1,222 @@
+use core::fmt;
+
+use super::{Notation, Text};
+use crate::value::{Decimal, Number, Sample};
+
+/// Your own way to write a number, for [`Format::custom`].
+pub type Formatter<'a> = &'a (dyn Fn(f64, &mut dyn fmt::Write) -> fmt::Result + Sync);
+
+/// How numbers are written. On an axis they get as many decimals as the ticks need, and no more.
+///
+/// ```
+/// use plotlet::scale::Format;
+///
+/// assert_eq!(&*Format::si().unit(" Hz").label(2_500), "2.5 kHz");
+/// assert_eq!(&*Format::percent().decimal_comma().label(0.125), "12,5%");
+/// assert_eq!(&*Format::plain().prefix("£").decimals(2).label(-3), "-£3.00");
+/// ```
+#[derive(Clone, Copy, Default)]
+#[must_use]
+pub struct Format<'a> {
+    style: Style,
+    decimals: Option<u8>,
+    prefix: &'a str,
+    unit: &'a str,
+    comma: bool,
+    unsigned: bool,
+    /// Whether an axis is short of room.
+    pub(crate) compact: bool,
+    custom: Option<Formatter<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Style {
+    #[default]
+    Auto,
+    Plain,
+    Si,
+    Percent,
+    Scientific,
+}
+
+impl<'a> Format<'a> {
+    const fn with_style(style: Style) -> Self {
+        Self {
+            style,
+            decimals: None,
+            prefix: "",
+            unit: "",
+            comma: false,
+            unsigned: false,
+            compact: false,
+            custom: None,
+        }
+    }
+
+    /// Plain digits, with SI prefixes from 100k up or where room is short, and powers of ten for
+    /// the very large and the very small. This is the default.
+    pub const fn auto() -> Self {
+        Self::with_style(Style::Auto)
+    }
+
+    /// Every digit: `1500000`.
+    pub const fn plain() -> Self {
+        Self::with_style(Style::Plain)
+    }
+
+    /// With an SI prefix from `p` to `T`: `1.5M`, `20µ`.
+    pub const fn si() -> Self {
+        Self::with_style(Style::Si)
+    }
+
+    /// Fractions as percentages: 0.25 reads `25%`.
+    pub const fn percent() -> Self {
+        Self::with_style(Style::Percent)
+    }
+
+    /// With a power of ten: `1.5e6`.
+    pub const fn scientific() -> Self {
+        Self::with_style(Style::Scientific)
+    }
+
+    /// Written by your function. On a time scale it gets milliseconds since 1970. A label that fails,
+    /// or takes more than 60 bytes, is left out; so is one that repeats its neighbour.
+    pub const fn custom(formatter: Formatter<'a>) -> Self {
+        Self { custom: Some(formatter), ..Self::auto() }
+    }
+
+    /// Exactly this many decimals in plain numbers and percentages.
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.decimals = Some(decimals);
+        self
+    }
+
+    /// Text before the digits and after any sign, such as `$`.
+    pub const fn prefix(mut self, prefix: &'a str) -> Self {
+        self.prefix = prefix;
+        self
+    }
+
+    /// Text after the number. If it starts with a space, an SI prefix goes after that space.
+    pub const fn unit(mut self, unit: &'a str) -> Self {
+        self.unit = unit;
+        self
+    }
+
+    /// Writes `3,27` for `3.27`.
+    pub const fn decimal_comma(mut self) -> Self {
+        self.comma = true;
+        self
+    }
+
+    /// Leaves out minus signs, for an axis that counts up both ways from zero.
+    pub const fn unsigned(mut self) -> Self {
+        self.unsigned = true;
+        self
+    }
+
+    /// The text of one number: an integer whole, a float to at most six digits. NaN and the
+    /// infinities read `-`.
+    pub fn label<T: Sample>(&self, value: T) -> Text<'static> {
+        if !value.is_finite() {
+            return "-".into();
+        }
+        let value = value.to_decimal();
+        self.alone(if T::IS_INTEGER {
+            value
+        } else {
+            value.rounded(value.magnitude().max(-1000) - 5)
+        })
+    }
+
+    /// The text of a number with the digits that it needs itself.
+    pub(crate) fn alone(&self, value: Decimal) -> Text<'static> {
+        let (magnitude, finest) =
+            if value.is_zero() { (0, 0) } else { (value.magnitude(), value.finest()) };
+        self.among(value, magnitude, finest)
+    }
+
+    /// The text of one of several numbers whose digits run from 10<sup>`magnitude`</sup> down to
+    /// 10<sup>`finest`</sup>.
+    pub(crate) fn among(&self, value: Decimal, magnitude: i16, finest: i16) -> Text<'static> {
+        if self.custom.is_some() {
+            return self.by_user(f64::from_decimal(value)).unwrap_or_default();
+        }
+        let shift = if self.style == Style::Percent { 2 } else { 0 };
+        let (magnitude, finest) = (magnitude + shift, finest + shift);
+        let notation = match (self.style, self.decimals) {
+            (Style::Si, _) => Notation::si(magnitude, finest),
+            (Style::Scientific, _) => Notation::scientific(magnitude, finest),
+            (_, Some(decimals)) => Notation::plain(magnitude.max(0), -i16::from(decimals)),
+            (Style::Auto, _) => Notation::new(magnitude, finest, self.compact),
+            _ => Notation::plain(magnitude, finest),
+        };
+        self.dress(notation.rounded_label(value.shifted(shift)).as_str())
+    }
+
+    /// What the user's formatter writes, if there is one.
+    pub(crate) fn by_user(&self, value: f64) -> Option<Text<'static>> {
+        let mut text = Text::new();
+        Some(self.custom?(value, &mut text).map_or(Text::new(), |()| text))
+    }
+
+    fn dress(&self, number: &str) -> Text<'static> {
+        let mut text = Text::new();
+        let (sign, number) = number.strip_prefix('-').map_or(("", number), |size| ("-", size));
+        text.push(if self.unsigned { "" } else { sign });
+        // Either is dropped before it could crowd out a digit.
+        text.push(if self.prefix.len() <= 12 { self.prefix } else { "" });
+        let mut unit = self.unit;
+        for character in number.chars() {
+            if !matches!(character, '0'..='9' | '.' | 'e' | '-')
+                && let Some(rest) = unit.strip_prefix(' ')
+            {
+                text.push(" ");
+                unit = rest;
+            }
+            let character = if character == '.' && self.comma { ',' } else { character };
+            text.push(character.encode_utf8(&mut [0; 4]));
+        }
+        text.push(if self.style == Style::Percent { "%" } else { "" });
+        text.push(unit);
+        text
+    }
+}
+
+impl fmt::Debug for Format<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Format").field("style", &self.style).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_as_asked() {
+        let hours: Formatter = &|value, text| write!(text, "{value} h");
+        for (format, value, expected) in [
+            (Format::auto(), 0.1 + 0.2, "0.3"),
+            (Format::auto(), -0.0, "0"),
+            (Format::auto(), 1234.56789, "1234.57"),
+            (Format::auto(), 2e6, "2M"),
+            (Format::auto(), 999_999.9, "1M"),
+            (Format::auto(), f64::NAN, "-"),
+            (Format::plain(), 2e6, "2000000"),
+            (Format::plain(), 1e300, "1e300"),
+            (Format::plain().decimals(1), -0.04, "0.0"),
+            (Format::si().unit(" A"), 2e-5, "20 µA"),
+            (Format::si().unit(" A"), 0.0, "0 A"),
+            (Format::si().unit("Ω"), 4700.0, "4.7kΩ"),
+            (Format::scientific(), 1500.0, "1.5e3"),
+            (Format::percent(), -0.07, "-7%"),
+            (Format::auto().unit("°C").decimal_comma(), 21.4, "21,4°C"),
+            (Format::auto().unsigned(), -12.0, "12"),
+            (Format::custom(hours), 1.5, "1.5 h"),
+        ] {
+            assert_eq!(&*format.label(value), expected);
+        }
+        assert_eq!(&*Format::auto().label(i64::MAX), "9223372036854775807");
+    }
+}

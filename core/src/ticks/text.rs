@@ -1,0 +1,84 @@
+use core::{fmt, ops::Deref};
+
+const CAPACITY: usize = 60;
+
+/// The text of a label: a category's name, or up to 60 bytes written without a heap.
+///
+/// It derefs to `str`. What does not fit is left out whole, so a number is never cut.
+#[derive(Clone)]
+pub struct Text<'a>(Source<'a>);
+
+#[derive(Clone)]
+enum Source<'a> {
+    Borrowed(&'a str),
+    Written(heapless::String<CAPACITY>),
+}
+
+impl Text<'_> {
+    /// No text.
+    pub const fn new() -> Self {
+        Self(Source::Borrowed(""))
+    }
+
+    /// Appends all of `text`, or nothing if there is no room. Tells which.
+    pub fn push(&mut self, text: &str) -> bool {
+        if let Source::Borrowed(start) = self.0 {
+            let mut written = heapless::String::new();
+            if written.push_str(start).is_err() {
+                return false;
+            }
+            self.0 = Source::Written(written);
+        }
+        match &mut self.0 {
+            Source::Written(written) => written.push_str(text).is_ok(),
+            Source::Borrowed(_) => false,
+        }
+    }
+}
+
+impl Default for Text<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> From<&'a str> for Text<'a> {
+    fn from(text: &'a str) -> Self {
+        Self(Source::Borrowed(text))
+    }
+}
+
+impl Deref for Text<'_> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        match &self.0 {
+            Source::Borrowed(text) => text,
+            Source::Written(text) => text,
+        }
+    }
+}
+
+impl fmt::Write for Text<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if self.push(text) { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+impl PartialEq for Text<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl fmt::Display for Text<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self)
+    }
+}
+
+impl fmt::Debug for Text<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&**self, formatter)
+    }
+}
