@@ -58,6 +58,19 @@ impl Color {
         let [red, green, blue] = self.channels();
         ((red as u32 * 77 + green as u32 * 150 + blue as u32 * 29 + 128) >> 8) as u8
     }
+
+    /// Black or white, whichever reads better on this colour, taken as opaque. The contrast is at
+    /// least the 4.5 to 1 that WCAG asks of text.
+    #[must_use]
+    pub fn readable_text(self) -> Self {
+        // A cubic follows the sRGB curve to 0.002, and needs no `powf`.
+        let [red, green, blue] = self.channels().map(|channel| {
+            let level = f32::from(channel) / 255.0;
+            level * (0.0125 + level * (0.6822 + level * 0.3053))
+        });
+        let luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+        if luminance > 0.179 { Self::BLACK } else { Self::WHITE }
+    }
 }
 
 impl From<Rgb888> for Color {

@@ -174,7 +174,15 @@ impl Theme {
 
     /// The theme that stands in for this one on a 1-bit panel.
     pub const fn monochrome(&self) -> &'static Self {
-        if self.background.luma() < 128 { &Self::MONO } else { &Self::PAPER }
+        if self.is_dark() { &Self::MONO } else { &Self::PAPER }
+    }
+
+    pub(super) const fn is_dark(&self) -> bool {
+        self.background.luma() < 128
+    }
+
+    pub(super) const fn palette(&self) -> &'static [Color] {
+        self.palette
     }
 }
 
