@@ -20,6 +20,8 @@ pub enum Error {
     LogRangeIncludesZero,
     /// A logarithm's base is not a finite number above 1.
     LogBaseInvalid,
+    /// A time scale is more than a day ahead of UTC or behind it.
+    UtcOffsetInvalid,
     /// The step between ticks is not a finite number above zero.
     TickStepInvalid,
     /// A padding, a width or a scale's constant is negative, NaN or infinite.
@@ -41,6 +43,7 @@ impl fmt::Display for Error {
             }
             Self::LogRangeIncludesZero => "a logarithmic range cannot reach or cross zero",
             Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
+            Self::UtcOffsetInvalid => "the offset from UTC must be within 1,440 minutes",
             Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
             Self::SettingOutOfRange => {
                 "a padding, a width or a scale's constant is negative, NaN or infinite"

@@ -1,6 +1,11 @@
 use super::{Format, Mapping, Scale, Text, Tick, Value, extent::Data, mapping::Map};
 use crate::Error;
 
+pub(super) type Visit<'v> = &'v mut dyn FnMut(&Tick);
+
+/// Goes through an axis's ticks, as often as it is called.
+pub(super) type Run<'r> = &'r dyn Fn(Visit);
+
 /// A kind of scale that is not plainly linear. Each is reached only through the reference that its
 /// constructor sets, so firmware links just the kinds that it names.
 pub(super) trait Kind: Sync {
@@ -17,15 +22,13 @@ pub(super) trait Kind: Sync {
 
     /// Round ticks for about `intervals` intervals, in ascending order. Minor ones only if `minor`
     /// is not 0.
-    fn ticks(
-        &self,
-        mapping: &Mapping,
-        intervals: u32,
-        minor: u8,
-        format: &Format,
-        visit: &mut dyn FnMut(&Tick),
-    );
+    fn ticks(&self, mapping: &Mapping, intervals: u32, minor: u8, format: &Format, visit: Visit);
 
-    /// The text of any value, for a readout or a tick that the user chose.
+    /// Passes on the ticks of any rule, in its own words if it has any.
+    fn relabel(&self, _mapping: &Mapping, _format: &Format, run: Run, visit: Visit) {
+        run(visit);
+    }
+
+    /// The text of any value, for a readout.
     fn label(&self, mapping: &Mapping, value: Value, format: &Format) -> Text<'static>;
 }

@@ -48,20 +48,26 @@ impl Linear {
         Self { domain, prescale, origin, factor, narrow }
     }
 
-    /// The scale's ends with its padding, and whether they had to be moved apart.
-    pub(super) fn padded_domain(scale: &Scale, data: &Data) -> (Domain, bool) {
+    /// The ends that are fixed, and the data's for those that are not.
+    pub(super) fn wanted_ends(scale: &Scale, data: &Data) -> (Decimal, Decimal) {
         let [start, end] = [scale.start, scale.end].map(|end| end.and_then(Value::to_decimal));
         let (low, high) = data.range.unwrap_or((
             start.or(end).unwrap_or(Decimal::ZERO),
             end.or(start).unwrap_or(Decimal::of(1, 0)),
         ));
         // An end that is fixed alone never turns the axis around.
-        let (from, to) = match (start, end) {
+        match (start, end) {
             (Some(start), Some(end)) => (start, end),
             (Some(start), None) => (start, high.max(start)),
             (None, Some(end)) => (low.min(end), end),
             (None, None) => (low, high),
-        };
+        }
+    }
+
+    /// The scale's ends with its padding, and whether they had to be moved apart.
+    pub(super) fn padded_domain(scale: &Scale, data: &Data) -> (Domain, bool) {
+        let (start, end) = (scale.start, scale.end);
+        let (from, to) = Self::wanted_ends(scale, data);
         let mut domain = Domain::between(from, to, from > to, data.resolution);
         let unwidened = domain;
         let is_flat = domain.widen_if_flat(data.resolution.is_none());

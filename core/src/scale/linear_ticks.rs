@@ -1,34 +1,32 @@
 //! Ticks at equal distances, and at values that the user listed.
 
-use super::{Format, Mapping, Tick, Value, mapping::Map};
+use super::{Format, Mapping, Tick, Value, kind::Visit, mapping::Map};
 use crate::{
     Error,
     ticks::{Multiples, Step},
     value::{Decimal, Domain, Number, div_rem, floor_div_rem},
 };
 
-type Visit<'v> = &'v mut dyn FnMut(&Tick);
-
 /// More ticks than any axis can show apart.
-const MOST: u64 = 4096;
+pub(super) const MOST: u64 = 4096;
 
 /// What the labels of one axis share: the powers of ten of their first and last digits.
 #[derive(Clone, Copy)]
 struct Digits {
     magnitude: i16,
     finest: i16,
+    /// That of the least distance between two ticks.
+    closest: i16,
 }
 
 fn major(mapping: &Mapping, value: Decimal, digits: Digits, format: &Format, visit: Visit) {
-    visit(&Tick::major(mapping, Value::exact(value), &|| match (mapping.kind, &mapping.map) {
-        // Times and the like have their own words.
-        (Some(kind), Map::Linear(_)) => kind.label(mapping, Value::exact(value), format),
-        _ => format.among(value, digits.magnitude, digits.finest),
+    visit(&Tick::major(mapping, Value::exact(value), &|| {
+        format.telling_apart(digits.closest).among(value, digits.magnitude, digits.finest)
     }));
 }
 
 /// The minor ticks between two values.
-fn minors(mapping: &Mapping, from: Value, to: Value, count: u8, visit: Visit) {
+pub(super) fn minors(mapping: &Mapping, from: Value, to: Value, count: u8, visit: Visit) {
     if count > 0
         && let (Some(from), Some(to)) = (from.to_decimal(), to.to_decimal())
     {
@@ -87,11 +85,15 @@ pub(super) fn round(
     format: &Format,
     visit: Visit,
 ) {
-    let ticks = Multiples::within(domain, Step::near(domain.span(), intervals));
+    let mut step = Step::near(domain.span(), intervals);
+    while step.0 > 0 && Multiples::within(domain, step).count == 0 {
+        step.0 -= 1;
+    }
+    let ticks = Multiples::within(domain, step);
     let last = ticks.get(ticks.count.saturating_sub(1));
     let magnitude = Domain::new(ticks.get(0), last, domain.exponent).magnitude();
     let finest = domain.exponent + ticks.power;
-    let digits = Digits { magnitude: magnitude.max(finest.min(0)), finest };
+    let digits = Digits { magnitude: magnitude.max(finest.min(0)), finest, closest: finest };
     if ticks.count > 0 {
         series(
             mapping,
@@ -104,11 +106,18 @@ pub(super) fn round(
     }
 }
 
+/// The round ticks of a linear map.
+pub(super) fn plain(mapping: &Mapping, intervals: u32, minor: u8, format: &Format, visit: Visit) {
+    if let Map::Linear(linear) = &mapping.map {
+        round(mapping, &linear.domain, intervals, minor, format, visit);
+    }
+}
+
 /// The ends of any scale of numbers, in ascending order and fine units.
 fn ends(mapping: &Mapping) -> Domain {
     let domain = match &mapping.map {
         Map::Linear(linear) => linear.domain,
-        Map::Curve(curve) => Domain::of(curve.start, curve.end),
+        Map::Curve(curve) => curve.domain(),
         Map::Bands(_) => Domain::new(0, 1, 0),
     };
     let (low, high) = domain.bounds();
@@ -160,6 +169,7 @@ pub(super) fn every(
     let digits = Digits {
         magnitude: domain.magnitude(),
         finest: step.finest().min(origin.finest()).max(domain.exponent),
+        closest: step.magnitude(),
     };
     // Units coarse enough for the origin too.
     let start = loop {
@@ -219,9 +229,9 @@ pub(super) fn listed<'v>(
     let closest = gaps.min().unwrap_or(magnitude);
     let finest = if exact >= closest - 5 { exact } else { closest - 2 };
     let digits = if magnitude == -1000 {
-        Digits { magnitude: 0, finest: 0 }
+        Digits { magnitude: 0, finest: 0, closest: 0 }
     } else {
-        Digits { magnitude, finest }
+        Digits { magnitude, finest, closest }
     };
 
     for index in 0..count {
@@ -236,7 +246,9 @@ pub(super) fn listed<'v>(
                         .max((number.magnitude() - 3).min(closest.max(number.magnitude() - 6) - 2))
                         .min(1000),
                 );
-                visit(&Tick::major(mapping, value(index), &|| format.alone(own)));
+                visit(&Tick::major(mapping, value(index), &|| {
+                    format.telling_apart(closest).alone(own)
+                }));
             }
             Some(number) => major(mapping, number, digits, format, visit),
             None => {

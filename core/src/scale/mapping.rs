@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::{Datum, Format, Text, Value, bands::Bands, kind::Kind, linear::Linear};
+use super::{Datum, Format, Text, Value, bands::Bands, curve::Curve, kind::Kind, linear::Linear};
 use crate::value::Decimal;
 
 /// Positions stop here, so that sums of them stay finite.
@@ -25,13 +25,6 @@ pub(super) enum Map<'a> {
     Linear(Linear),
     Bands(Bands<'a>),
     Curve(Curve),
-}
-
-/// The ends of a scale that its [`Kind`] bends.
-#[derive(Clone, Copy)]
-pub(super) struct Curve {
-    pub(super) start: f64,
-    pub(super) end: f64,
 }
 
 impl<'a> Mapping<'a> {
@@ -143,19 +136,14 @@ impl<'a> Mapping<'a> {
             },
             (.., None) => "-".into(),
             (_, Some(kind), _) => kind.label(self, value, format),
-            (Map::Linear(Linear { domain, .. }), _, Some(number)) => {
-                let span = domain.value((domain.span() >> 1) as i64 + 1);
-                format.alone(
-                    number.rounded(
-                        (span.magnitude() - 3)
-                            .min(0)
-                            .max(number.magnitude() - 17)
-                            .max(span.magnitude() - 6),
-                    ),
-                )
-            }
-            (.., Some(number)) => format.alone(number),
+            (.., Some(number)) => self.number_label(number, format),
         }
+    }
+
+    pub(super) fn number_label(&self, number: Decimal, format: &Format) -> Text<'static> {
+        let Map::Linear(Linear { domain, .. }) = &self.map else { return format.alone(number) };
+        let span = domain.value((domain.span() >> 1) as i64 + 1).magnitude();
+        format.alone(number.rounded((span - 3).min(0).max(number.magnitude() - 17).max(span - 6)))
     }
 }
 

@@ -17,13 +17,21 @@
 //! ```
 
 mod bands;
+mod calendar;
+mod calendar_label;
+mod clock;
+mod curve;
+mod elapsed;
 mod extent;
 mod kind;
 mod linear;
 mod linear_ticks;
+mod log;
 mod mapping;
 mod settings;
+mod symlog;
 mod tick;
+mod time;
 mod value;
 
 pub use crate::ticks::{Format, Formatter, Text};
@@ -31,4 +39,5 @@ pub use extent::{Extent, MAX_CATEGORIES};
 pub use mapping::Mapping;
 pub use settings::Scale;
 pub use tick::{Tick, Ticks};
+pub use time::Time;
 pub use value::{Datum, Value};

@@ -21,6 +21,7 @@ pub struct Scale<'a> {
     pub(super) band_width: Option<f32>,
     pub(super) rounded: Option<bool>,
     pub(super) reversed: bool,
+    pub(super) anchored: bool,
 }
 
 impl<'a> Scale<'a> {
@@ -36,7 +37,12 @@ impl<'a> Scale<'a> {
             band_width: None,
             rounded: None,
             reversed: false,
+            anchored: false,
         }
+    }
+
+    pub(super) const fn of_kind(kind: &'static dyn Kind, parameter: f64) -> Self {
+        Self { kind: Some(kind), parameter, ..Self::linear() }
     }
 
     /// These categories, in this order, however many. Data in any other is left out.
@@ -119,6 +125,7 @@ impl<'a> Scale<'a> {
             band_width: self.band_width.or(inner.band_width),
             rounded: self.rounded.or(inner.rounded.filter(|_| !is_whole)),
             reversed: self.reversed || inner.reversed,
+            anchored: self.anchored || inner.anchored,
         }
     }
 }

@@ -1,4 +1,6 @@
-use super::{Datum, Format, Mapping, Text, Value, linear_ticks, mapping::Map};
+use core::cell::Cell;
+
+use super::{Datum, Format, Mapping, Text, Value, kind::Visit, linear_ticks, mapping::Map};
 use crate::Error;
 
 /// Where an axis has its ticks.
@@ -103,6 +105,12 @@ impl<'t> Tick<'t> {
         Self { position: mapping.place(value), value, is_major: false, label: None }
     }
 
+    /// The same tick in other words.
+    pub(super) fn with<'w>(&self, value: Value<'w>, label: &'w dyn Fn() -> Text<'w>) -> Tick<'w> {
+        let label = self.is_major.then_some(label);
+        Tick { position: self.position, value, is_major: self.is_major, label }
+    }
+
     /// Where it is.
     pub const fn position(&self) -> f32 {
         self.position
@@ -137,6 +145,27 @@ impl Mapping<'_> {
         format: &Format,
         visit: &mut dyn FnMut(&Tick),
     ) -> Result<(), Error> {
+        // Only the user's formatter can write two neighbours alike.
+        let mut previous = Text::new();
+        let mut without_repeats = |tick: &Tick| {
+            if !format.is_custom() || !tick.is_major {
+                return visit(tick);
+            }
+            let label = tick.label();
+            visit(&Tick { label: tick.label.filter(|_| *label != *previous), ..*tick });
+            previous = Text::new();
+            previous.push(&label);
+        };
+        let result = Cell::new(Ok(()));
+        let run = |visit: Visit| result.set(self.ticks_by_rule(ticks, format, visit));
+        match self.kind {
+            Some(kind) => kind.relabel(self, format, &run, &mut without_repeats),
+            None => run(&mut without_repeats),
+        }
+        result.get()
+    }
+
+    fn ticks_by_rule(&self, ticks: &Ticks, format: &Format, visit: Visit) -> Result<(), Error> {
         let mut on_scale = |tick: &Tick| {
             // Rounding may put an end's own tick a hair outside.
             let (start, end) = (self.start.min(self.end), self.start.max(self.end));
@@ -174,14 +203,11 @@ impl Mapping<'_> {
             (Rule::Intervals(count), _) => {
                 linear_ticks::intervals(self, count.clamp(1, 1000), minor, format, visit)
             }
-            (Rule::About(_), map) => {
+            (Rule::About(_), _) => {
                 let count = ticks.wanted(self).unwrap_or(1);
-                match (self.kind, map) {
-                    (Some(kind), _) => kind.ticks(self, count, minor, format, visit),
-                    (None, Map::Linear(linear)) => {
-                        linear_ticks::round(self, &linear.domain, count, minor, format, visit)
-                    }
-                    _ => {}
+                match self.kind {
+                    Some(kind) => kind.ticks(self, count, minor, format, visit),
+                    None => linear_ticks::plain(self, count, minor, format, visit),
                 }
             }
         }

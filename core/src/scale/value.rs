@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::kind::Kind;
+use super::{Time, kind::Kind};
 use crate::value::{Decimal, Number};
 
 /// One coordinate: a number in the type that it came in, a time, or a place in a category's band.
@@ -64,6 +64,14 @@ impl<'a> Value<'a> {
             Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
         };
         number.is_finite().then_some(number)
+    }
+
+    /// The time, or for a number, the time that is so many milliseconds after the start of 1970.
+    pub fn to_time(self) -> Option<Time> {
+        match self.0 {
+            Repr::Time(millis, _) => Some(Time::from_millis(millis)),
+            _ => self.to_decimal()?.rounded(0).floor_at(0).map(Time::from_millis),
+        }
     }
 
     /// The name and the fraction of a named category.

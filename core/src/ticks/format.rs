@@ -85,7 +85,8 @@ impl<'a> Format<'a> {
         Self { custom: Some(formatter), ..Self::auto() }
     }
 
-    /// Exactly this many decimals in plain numbers and percentages.
+    /// Exactly this many decimals in plain numbers and percentages, unless an axis needs more to tell
+    /// its ticks apart.
     pub const fn decimals(mut self, decimals: u8) -> Self {
         self.decimals = Some(decimals);
         self
@@ -152,6 +153,26 @@ impl<'a> Format<'a> {
             _ => Notation::plain(magnitude, finest),
         };
         self.dress(notation.rounded_label(value.shifted(shift)).as_str())
+    }
+
+    /// Without a fixed number of decimals if that is too few for numbers 10<sup>`closest`</sup> apart.
+    pub(crate) fn telling_apart(mut self, closest: i16) -> Self {
+        let closest = closest + if self.style == Style::Percent { 2 } else { 0 };
+        self.decimals =
+            self.decimals.filter(|&count| closest < -1000 || -i16::from(count) <= closest);
+        self
+    }
+
+    pub(crate) const fn is_custom(&self) -> bool {
+        self.custom.is_some()
+    }
+
+    pub(crate) const fn point(&self) -> &'static str {
+        if self.comma { "," } else { "." }
+    }
+
+    pub(crate) const fn minus(&self) -> &'static str {
+        if self.unsigned { "" } else { "-" }
     }
 
     /// What the user's formatter writes, if there is one.

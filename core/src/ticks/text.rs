@@ -1,5 +1,7 @@
 use core::{fmt, ops::Deref};
 
+use super::Label;
+
 const CAPACITY: usize = 60;
 
 /// The text of a label: a category's name, or up to 60 bytes written without a heap.
@@ -18,6 +20,14 @@ impl Text<'_> {
     /// No text.
     pub const fn new() -> Self {
         Self(Source::Borrowed(""))
+    }
+
+    /// Appends `before`, and an integer of at least `width` digits.
+    pub(crate) fn push_number(&mut self, before: &str, number: i64, width: i32) {
+        let mut digits = Label::default();
+        digits.push_number(number, 0, width, 0);
+        self.push(before);
+        self.push(digits.as_str());
     }
 
     /// Appends all of `text`, or nothing if there is no room. Tells which.

@@ -1,0 +1,216 @@
+//! The logarithmic scale.
+
+use super::{
+    Format, Mapping, Scale, Tick, Value,
+    curve::{Bend, Curve, Curved, are_apart, float, round_evenly, significant},
+    extent::Data,
+    kind::Visit,
+    linear::Linear,
+    linear_ticks::{self, MOST},
+};
+use crate::{
+    Error,
+    value::{Decimal, Number},
+};
+
+const LEAST_POSITIVE: f64 = f64::from_bits(1);
+
+impl Scale<'_> {
+    /// Equal ratios take equal room, with ticks at the powers of `base`. Zero and negative values are
+    /// gaps. Drawing fails if the base is not above 1, or a fixed end is not above 0.
+    pub const fn log(base: f64) -> Self {
+        Self::of_kind(&Curved(Log), base)
+    }
+
+    /// Counts a logarithmic scale's cycles from its lower bound and not from 1: from 3.3 in base 10,
+    /// the ticks are 3.3, 33 and 330.
+    pub const fn anchored(mut self) -> Self {
+        self.anchored = true;
+        self
+    }
+}
+
+struct Log;
+
+impl Bend for Log {
+    fn bend(value: f64, _: f64) -> f64 {
+        libm::log(value)
+    }
+
+    fn bend_single(value: f32, _: f32) -> f32 {
+        libm::logf(value)
+    }
+
+    fn unbend(bent: f64, _: f64) -> f64 {
+        libm::exp(bent).max(LEAST_POSITIVE)
+    }
+
+    fn ends(scale: &Scale, data: &Data) -> Result<(f64, f64), Error> {
+        if !(scale.parameter > 1.0 && scale.parameter.is_finite()) {
+            return Err(Error::LogBaseInvalid);
+        }
+        let fixed = [scale.start, scale.end].map(|end| end.and_then(Value::to_f64));
+        if fixed.iter().flatten().any(|&end| end <= 0.0) {
+            return Err(Error::LogRangeIncludesZero);
+        }
+        let range = data.least_positive.zip(data.range).map(|(least, (_, max))| (least, max));
+        let (from, to) = Linear::wanted_ends(scale, &Data { range, ..*data });
+        let (from, to) = (float(from).max(LEAST_POSITIVE), float(to).max(LEAST_POSITIVE));
+        let cycle = scale.parameter.clamp(2.0, 10.0);
+        let below = (from / cycle).clamp(LEAST_POSITIVE, f64::MAX);
+        let above = (to * cycle).clamp(1e-320, f64::MAX);
+        Ok(match fixed {
+            [None, None] if range.is_none() => (1.0, cycle),
+            _ if are_apart(from, to) => (from, to),
+            [Some(_), None] if are_apart(from, above) => (from, above),
+            [None, Some(_)] if are_apart(below, to) => (below, to),
+            _ => (below, above),
+        })
+    }
+
+    fn round(scale: &Scale, low: f64, high: f64, intervals: u32) -> (f64, f64) {
+        let powers = Powers::new(if scale.anchored { low } else { 1.0 }, scale.parameter);
+        let (first, last) = (powers.at_or_below(low), powers.at_or_above(high));
+        // Whole cycles, unless the data would be lost in them.
+        if (powers.index(high) - powers.index(low)) * 4.0 >= f64::from((last - first).max(1)) {
+            return (float(powers.get(first)).max(LEAST_POSITIVE), float(powers.get(last)));
+        }
+        let (from, to) = round_evenly(low, high, intervals);
+        (if from > 0.0 && !scale.anchored { from } else { low }, to)
+    }
+
+    fn ticks(
+        mapping: &Mapping,
+        curve: &Curve,
+        intervals: u32,
+        minor: u8,
+        format: &Format,
+        visit: Visit,
+    ) {
+        let anchor = if curve.is_anchored { curve.bounds().0 } else { 1.0 };
+        Powers::new(anchor, mapping.parameter)
+            .ticks(mapping, curve, intervals, minor, format, visit);
+    }
+}
+
+/// An anchor times each power of a base.
+pub(super) struct Powers {
+    anchor: f64,
+    base: f64,
+}
+
+impl Powers {
+    pub(super) const DECADES: Self = Self { anchor: 1.0, base: 10.0 };
+    /// The error, in cycles, that logarithms may have.
+    const SLACK: f64 = 1e-10;
+
+    fn new(anchor: f64, mut base: f64) -> Self {
+        // Closer powers would be too many to count.
+        while base < 1.01 {
+            base *= base;
+        }
+        Self { anchor, base }
+    }
+
+    fn index(&self, value: f64) -> f64 {
+        (libm::log(value) - libm::log(self.anchor)) / libm::log(self.base)
+    }
+
+    pub(super) fn at_or_below(&self, value: f64) -> i32 {
+        libm::floor(self.index(value) + Self::SLACK) as i32
+    }
+
+    pub(super) fn at_or_above(&self, value: f64) -> i32 {
+        libm::ceil(self.index(value) - Self::SLACK) as i32
+    }
+
+    pub(super) fn get(&self, index: i32) -> Decimal {
+        if self.base == 10.0 || index == 0 {
+            return self.anchor.to_decimal().shifted(index as i16);
+        }
+        // In parts, because the whole power may overflow where the product does not.
+        let parts = [index / 3, index / 3, index - index / 3 * 2];
+        let times = |value, part: &i32| value * libm::pow(self.base, (*part).into());
+        significant(parts.iter().fold(self.anchor, times), 14)
+    }
+
+    pub(super) fn ticks(
+        &self,
+        mapping: &Mapping,
+        curve: &Curve,
+        intervals: u32,
+        minor: u8,
+        format: &Format,
+        visit: Visit,
+    ) {
+        let (low, high) = curve.bounds();
+        let (first, last) = (self.at_or_above(low), self.at_or_below(high));
+        if last <= first && high / low < 6.0 {
+            return linear_ticks::round(mapping, &curve.domain(), intervals, minor, format, visit);
+        } else if last <= first {
+            return ones_twos_and_fives(mapping, (low, high), intervals, minor, format, visit);
+        }
+        let stride = stride((last - first) as u32, intervals).min(last - first + 1);
+        let minors = self.base as u64;
+        let has_minors = minor > 0 && minors.saturating_mul((last - first) as u64) <= MOST;
+        for index in first - 1..=last {
+            if index >= first && index % stride == 0 {
+                major(mapping, self.get(index), format, visit);
+            } else if index >= first && minor > 0 && stride <= 10 {
+                visit(&Tick::minor(mapping, Value::exact(self.get(index))));
+            }
+            if has_minors && stride == 1 {
+                let power = float(self.get(index));
+                for value in (2..minors).map(|times| power * times as f64).filter(|&at| at <= high)
+                {
+                    visit(&Tick::minor(mapping, Value::exact(significant(value, 14))));
+                }
+            }
+        }
+    }
+}
+
+/// How many cycles to go from one label to the next, for at most `intervals` intervals.
+pub(super) fn stride(cycles: u32, intervals: u32) -> i32 {
+    let least = cycles.div_ceil(intervals) as i32;
+    let mut round = [1, 10, 100, 1000, 10_000, 100_000]
+        .into_iter()
+        .flat_map(|power| [1, 2, 3, 5].map(|digit| digit * power));
+    round.find(|&stride| stride >= least).unwrap_or(least)
+}
+
+/// A tick with its own digits: all of them if they are few, and else four.
+pub(super) fn major(mapping: &Mapping, value: Decimal, format: &Format, visit: Visit) {
+    visit(&Tick::major(mapping, Value::exact(value), &|| {
+        let magnitude = value.magnitude().max(-1000);
+        let shown =
+            if magnitude - value.finest() < 8 { value } else { value.rounded(magnitude - 3) };
+        format.telling_apart(magnitude).alone(shown)
+    }));
+}
+
+/// For a range that is wide, but holds no whole cycle.
+fn ones_twos_and_fives(
+    mapping: &Mapping,
+    (low, high): (f64, f64),
+    intervals: u32,
+    minor: u8,
+    format: &Format,
+    visit: Visit,
+) {
+    let decades = Powers::DECADES.at_or_below(low)..=Powers::DECADES.at_or_below(high);
+    let values = decades
+        .flat_map(|power| (1..10).map(move |digit| Decimal::of(digit, power as i16)))
+        .filter(|&value| (low.to_decimal()..=high.to_decimal()).contains(&value));
+    let is_round = |value: &Decimal| matches!(value.mantissa(), 1 | 2 | 5);
+    let count = values.clone().filter(is_round).count() as u32;
+    let (stride, mut seen) = (count.saturating_sub(1).div_ceil(intervals).max(1), 0);
+    for value in values {
+        if is_round(&value) && seen % stride == 0 {
+            major(mapping, value, format, visit);
+        } else if minor > 0 && count < 30 {
+            visit(&Tick::minor(mapping, Value::exact(value)));
+        }
+        seen += u32::from(is_round(&value));
+    }
+}
