@@ -3,12 +3,14 @@
 mod display;
 mod picture;
 mod random;
+mod reference;
 mod text;
 
 pub use display::{BusError, Fault, StrictDisplay};
 pub use fastrand::Rng;
 pub use picture::assert_picture;
 pub use random::for_each_seed;
+pub use reference::ask_reference;
 pub use text::{Word, read_text};
 
 #[cfg(doctest)]

@@ -51,6 +51,23 @@ pub const ARM_ADDR2LINE: Tool = Tool {
     homebrew: "arm-none-eabi-binutils",
 };
 
+/// Installs and runs JavaScript packages. It brings Node.js.
+const NPM: Tool = Tool { program: "npm", debian_packages: &["nodejs", "npm"], homebrew: "node" };
+
+/// `npm` in `tests/reference`, whose locked packages are installed first if they are not current.
+pub fn reference_npm() -> Result<Command> {
+    let npm = || -> Result<Command> {
+        let mut command = NPM.command()?;
+        command.current_dir(shell::root().join("tests/reference"));
+        Ok(command)
+    };
+    if !shell::succeeds(npm()?.arg("ls")) {
+        eprintln!("Installing d3 and Biome: npm ci");
+        shell::run(npm()?.args(["ci", "--no-audit", "--no-fund"]))?;
+    }
+    npm()
+}
+
 impl Tool {
     /// A command that runs the program, which is installed first if it is missing.
     pub fn command(&self) -> Result<Command> {

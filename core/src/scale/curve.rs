@@ -96,7 +96,7 @@ pub(super) fn plain_ends(scale: &Scale, data: &Data) -> (f64, f64) {
 
 /// Whether there are enough floats between two to make an axis.
 pub(super) fn are_apart(from: f64, to: f64) -> bool {
-    (to - from).abs() > (from.abs() * 1e-14).max(1e-321)
+    (to - from).abs() > (from.abs() * 1e-12).max(1e-319)
 }
 
 pub(super) fn round_evenly(low: f64, high: f64, intervals: u32) -> (f64, f64) {

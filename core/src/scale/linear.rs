@@ -71,11 +71,13 @@ impl Linear {
         let mut domain = Domain::between(from, to, from > to, data.resolution);
         let unwidened = domain;
         let is_flat = domain.widen_if_flat(data.resolution.is_none());
-        if is_flat && start.is_some() != end.is_some() {
+        // At the limit of the integers there is room on one side only.
+        let has_room = unwidened.start != if start.is_some() { domain.end } else { domain.start };
+        if is_flat && has_room && start.is_some() != end.is_some() {
             *if start.is_some() { &mut domain.start } else { &mut domain.end } = unwidened.start;
         }
         if let Some(share) = scale.padding.filter(|_| !is_flat) {
-            let room = domain.span() as f64 * f64::from(share);
+            let room = domain.span() as f64 * f64::from_decimal(share.to_decimal());
             // Integers need a whole unit for any padding at all.
             let room = (room + if data.resolution.is_none() { 0.999 } else { 0.5 }) as u64;
             if start.is_none() {
@@ -149,14 +151,13 @@ impl Linear {
     pub(super) fn value_at(&self, share: f64) -> Value<'static> {
         let value = (self.origin + share / self.factor) / self.prescale;
         match self.narrow {
+            _ if share == 0.0 => Value::exact(self.domain.value(self.domain.start)),
+            _ if share == 1.0 => Value::exact(self.domain.value(self.domain.end)),
             // Past 2⁵³ only an integer keeps small differences.
             Some(Narrow { whole: (origin, 0.0), .. })
-                if value.abs() > 9e15 && value.abs() < 2e19 =>
+                if value.abs() > 9e15 && (i64::MIN as f64..=u64::MAX as f64).contains(&value) =>
             {
-                let value = origin
-                    + i128::from(
-                        (share / self.factor + 0.5f64.copysign(share / self.factor)) as i64,
-                    );
+                let value = origin + libm::round(share / self.factor) as i128;
                 Value(Repr::Whole(value.clamp(i64::MIN.into(), u64::MAX.into())))
             }
             _ => Value(Repr::Double(value.clamp(f64::MIN, f64::MAX))),

@@ -4,7 +4,7 @@ use super::{Format, Mapping, Tick, Value, kind::Visit, mapping::Map};
 use crate::{
     Error,
     ticks::{Multiples, Step},
-    value::{Decimal, Domain, Number, div_rem, floor_div_rem},
+    value::{Decimal, Domain, div_rem, floor_div_rem},
 };
 
 /// More ticks than any axis can show apart.
@@ -126,16 +126,12 @@ fn ends(mapping: &Mapping) -> Domain {
 
 pub(super) fn intervals(mapping: &Mapping, count: u32, minor: u8, format: &Format, visit: Visit) {
     let domain = ends(mapping);
-    let value = |index: u32| match mapping.map {
-        Map::Curve(_) if index > 0 && index < count => {
-            let (start, end) = mapping.positions();
-            let share = index as f32 / count as f32;
-            let share = if mapping.place(Value::exact(domain.value(domain.start))) == start {
-                share
-            } else {
-                1.0 - share
-            };
-            mapping.invert(start + (end - start) * share).to_f64().unwrap_or(0.0).to_decimal()
+    let value = |index: u32| match (&mapping.map, mapping.kind) {
+        (Map::Curve(curve), Some(kind)) => {
+            let domain = curve.domain();
+            let index = if domain.start > domain.end { count - index } else { index };
+            let value = kind.value_at(mapping, f64::from(index) / f64::from(count));
+            value.to_decimal().unwrap_or(Decimal::ZERO)
         }
         _ => {
             let (each, rest) = div_rem(domain.span(), count.into());
@@ -205,6 +201,12 @@ pub(super) fn every(
     Ok(())
 }
 
+/// The power of ten of the distance between two numbers, if they differ.
+fn gap(from: Decimal, to: Decimal) -> Option<i16> {
+    let between = Domain::between(from, to, from > to, Some(i64::MAX / 2));
+    (from != to).then(|| between.value(between.span() as i64).magnitude())
+}
+
 pub(super) fn listed<'v>(
     mapping: &Mapping,
     count: usize,
@@ -221,13 +223,11 @@ pub(super) fn listed<'v>(
     let magnitude = numbers().map(Decimal::magnitude).max().unwrap_or(0).max(-1000);
     let exact = numbers().map(Decimal::finest).min().unwrap_or(0).min(1000);
     // Digits that never end, such as thirds, stop at the third that tells neighbours apart.
-    let gaps =
-        numbers().zip(numbers().skip(1)).filter(|(from, to)| from != to).map(|(from, to)| {
-            let between = Domain::between(from, to, from > to, Some(i64::MAX / 2));
-            between.value(between.span() as i64).magnitude()
-        });
+    let gaps = numbers().zip(numbers().skip(1)).filter_map(|(from, to)| gap(from, to));
     let closest = gaps.min().unwrap_or(magnitude);
     let finest = if exact >= closest - 5 { exact } else { closest - 2 };
+    let finest =
+        numbers().map(|number| number.rounded(finest).finest()).min().unwrap_or(0).min(1000);
     let digits = if magnitude == -1000 {
         Digits { magnitude: 0, finest: 0, closest: 0 }
     } else {
@@ -235,17 +235,23 @@ pub(super) fn listed<'v>(
     };
 
     for index in 0..count {
-        if index > 0 {
+        let number = value(index).to_decimal();
+        if index > 0 && number.is_some() && number == value(index - 1).to_decimal() {
+            continue;
+        } else if index > 0 {
             minors(mapping, value(index - 1), value(index), minor, visit);
         }
-        match value(index).to_decimal() {
+        match number {
             // Numbers that are far apart on a bent scale each have their own digits.
             Some(number) if matches!(mapping.map, Map::Curve(_)) => {
-                let own = number.rounded(
-                    finest
-                        .max((number.magnitude() - 3).min(closest.max(number.magnitude() - 6) - 2))
-                        .min(1000),
-                );
+                let neighbours = [index.checked_sub(1), Some(index + 1).filter(|&at| at < count)];
+                let gaps =
+                    neighbours.into_iter().filter_map(|at| gap(number, value(at?).to_decimal()?));
+                let (size, near) = (number.magnitude().max(-1000), gaps.min().unwrap_or(1000));
+                let own = match number {
+                    _ if size - number.finest() < 6 => number,
+                    _ => number.rounded((size - 3).min(near - 2)),
+                };
                 visit(&Tick::major(mapping, value(index), &|| {
                     format.telling_apart(closest).alone(own)
                 }));

@@ -58,7 +58,7 @@ impl Bend for Log {
         let (from, to) = (float(from).max(LEAST_POSITIVE), float(to).max(LEAST_POSITIVE));
         let cycle = scale.parameter.clamp(2.0, 10.0);
         let below = (from / cycle).clamp(LEAST_POSITIVE, f64::MAX);
-        let above = (to * cycle).clamp(1e-320, f64::MAX);
+        let above = (to * cycle).clamp(1e-318, f64::MAX);
         Ok(match fixed {
             [None, None] if range.is_none() => (1.0, cycle),
             _ if are_apart(from, to) => (from, to),
@@ -151,6 +151,7 @@ impl Powers {
             return ones_twos_and_fives(mapping, (low, high), intervals, minor, format, visit);
         }
         let stride = stride((last - first) as u32, intervals).min(last - first + 1);
+        let is_inside = |at: &f64| (low * (1.0 - 1e-13)..=high * (1.0 + 1e-13)).contains(at);
         let minors = self.base as u64;
         let has_minors = minor > 0 && minors.saturating_mul((last - first) as u64) <= MOST;
         for index in first - 1..=last {
@@ -161,8 +162,7 @@ impl Powers {
             }
             if has_minors && stride == 1 {
                 let power = float(self.get(index));
-                for value in (2..minors).map(|times| power * times as f64).filter(|&at| at <= high)
-                {
+                for value in (2..minors).map(|times| power * times as f64).filter(is_inside) {
                     visit(&Tick::minor(mapping, Value::exact(significant(value, 14))));
                 }
             }

@@ -59,7 +59,7 @@ impl<'a> Value<'a> {
             Repr::Whole(value) => value as f64,
             Repr::Single(value) => value.into(),
             Repr::Double(value) => value,
-            Repr::Exact(value) => f64::from_decimal(value),
+            Repr::Exact(value) => f64::from_decimal(value).clamp(f64::MIN, f64::MAX),
             Repr::Time(value, _) => value as f64,
             Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
         };

@@ -8,11 +8,15 @@ use xtask::{
     toolchain::{self, CORTEX_M4F, Cross},
 };
 
-pub(super) const COMMAND: Command =
-    Command { name: "lint", summary: "Check all Rust code with rustfmt, clippy and rustdoc", run };
+pub(super) const COMMAND: Command = Command {
+    name: "lint",
+    summary: "Check all code with rustfmt, clippy, rustdoc and Biome",
+    run,
+};
 
 const HELP: &str = "\
-Check all Rust code with rustfmt, clippy and rustdoc, tests and firmware included. A warning fails.
+Check all Rust code with rustfmt, clippy and rustdoc, tests and firmware included, and the
+JavaScript with Biome. A warning fails.
 
 Usage: cargo xtask lint";
 
@@ -26,6 +30,8 @@ fn run(args: &[String]) -> Result<()> {
     for workspace in [".", FIRMWARE, PEERS] {
         check("rustfmt", workspace, toolchain::rustfmt()?.args(["--all", "--check"]))?;
     }
+    let biome = ["exec", "--no", "--", "biome", "ci", "--error-on-warnings", "."];
+    check("Biome", "tests/reference", toolchain::reference_npm()?.args(biome))?;
     let everything = ["--workspace", "--all-targets", "--all-features"];
     check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
     check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;

@@ -4,7 +4,7 @@ use super::{Command, only_help};
 use anyhow::Result;
 use xtask::{
     shell,
-    toolchain::{CORTEX_M0, CORTEX_M4F, Cross, QEMU},
+    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross, QEMU},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -18,14 +18,15 @@ Run every test: those of plain `cargo test`, and the firmware under QEMU.
 
 Usage: cargo xtask test
 
-It first installs QEMU and Rust's Cortex-M targets if they are missing, or names the command
-that does.";
+It first installs QEMU, Node.js, d3 and Rust's Cortex-M targets if they are missing, or names
+the command that does.";
 
 fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
         return Ok(());
     }
     QEMU.command()?;
+    toolchain::reference_npm()?;
     Cross::set_up(CORTEX_M4F)?;
     Cross::set_up(CORTEX_M0)?;
 
