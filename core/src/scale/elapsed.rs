@@ -94,15 +94,16 @@ impl Kind for Elapsed {
     }
 
     fn relabel(&self, mapping: &Mapping, format: &Format, run: Run, visit: Visit) {
-        let (mut decimals, mut previous, mut are_apart) = (0, None, true);
+        let (mut decimals, mut previous, mut are_whole, mut are_far) = (0, None, true, true);
         run(&mut |tick| {
             let Some(time) = clock::major_millis(tick) else { return };
             let finest = tick.value().to_decimal().map_or(0, Decimal::finest);
             decimals = decimals.max(3 - finest.clamp(0, 3) as u32);
             let gap = previous.replace(time).map_or(i64::MAX, |previous| (time - previous).abs());
-            are_apart &= finest >= 0 || gap >= 30;
+            are_whole &= finest >= 0;
+            are_far &= gap >= 30;
         });
-        let Some((low, high)) = clock::ends(mapping).filter(|_| are_apart) else {
+        let Some((low, high)) = clock::ends(mapping).filter(|_| are_whole || are_far) else {
             // No clock shows these, so they stay numbers of milliseconds.
             return run(&mut |tick| {
                 visit(&tick.with(tick.value(), &|| in_millis(tick.label(), format)))

@@ -142,7 +142,7 @@ impl<'a> Mapping<'a> {
 
     pub(super) fn number_label(&self, number: Decimal, format: &Format) -> Text<'static> {
         let Map::Linear(Linear { domain, .. }) = &self.map else { return format.alone(number) };
-        let span = domain.value((domain.span() >> 1) as i64 + 1).magnitude();
+        let span = domain.value(domain.span().div_ceil(2) as i64).magnitude();
         format.alone(number.rounded((span - 3).min(0).max(number.magnitude() - 17).max(span - 6)))
     }
 }
