@@ -217,8 +217,8 @@ pub(super) fn listed<'v>(
 ) {
     let numbers = || {
         (0..count)
-            .filter(|&index| mapping.spans(mapping.place(value(index))))
             .filter_map(|index| value(index).to_decimal())
+            .filter(|&number| mapping.spans(mapping.place(Value::exact(number))))
     };
     let magnitude = numbers().map(Decimal::magnitude).max().unwrap_or(0).max(-1000);
     let exact = numbers().map(Decimal::finest).min().unwrap_or(0).min(1000);

@@ -87,9 +87,14 @@ impl Bend for Log {
         format: &Format,
         visit: Visit,
     ) {
-        let anchor = if curve.is_anchored { curve.bounds().0 } else { 1.0 };
-        Powers::new(anchor, mapping.parameter)
-            .ticks(mapping, curve, intervals, minor, format, visit);
+        let low = curve.bounds().0;
+        let anchor = if curve.is_anchored { low } else { 1.0 };
+        // Among the last few floats, only powers of ten can be told apart.
+        let base = if low < 1e-318 { 10.0 } else { mapping.parameter };
+        // Powers of a small base share their first digits.
+        let closest = if base < 2.0 { low.to_decimal().magnitude() - 2 } else { 1000 };
+        let format = &format.telling_apart(closest);
+        Powers::new(anchor, base).ticks(mapping, curve, intervals, minor, format, visit);
     }
 }
 
@@ -134,7 +139,7 @@ impl Powers {
         significant(parts.iter().fold(self.anchor, times), 14)
     }
 
-    pub(super) fn ticks(
+    fn ticks(
         &self,
         mapping: &Mapping,
         curve: &Curve,
