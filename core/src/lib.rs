@@ -1,15 +1,22 @@
 //! Charts with no heap and no frame buffer, for any embedded-graphics `DrawTarget`.
 //!
-//! Start with [`live::StripChart`].
+//! For a running signal, start with [`live::StripChart`]. For any other chart, start with the
+//! [`shape`]s and the ways to [`Compose`] them.
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 
+pub mod axis;
 pub mod canvas;
+pub mod chart;
+mod compose;
 mod error;
 pub mod live;
+pub mod prelude;
 pub mod scale;
+pub mod shape;
 pub mod style;
 mod ticks;
 pub mod value;
 
+pub use compose::Compose;
 pub use error::{DrawError, Error};

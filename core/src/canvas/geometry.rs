@@ -63,6 +63,41 @@ impl Rect {
         self.left <= x && x < self.right && self.top <= y && y < self.bottom
     }
 
+    /// Larger by `pixels` on every side, or smaller if that is negative.
+    #[must_use]
+    pub const fn grown(self, pixels: i32) -> Self {
+        Self::new(
+            self.left.saturating_sub(pixels),
+            self.top.saturating_sub(pixels),
+            self.right.saturating_add(pixels),
+            self.bottom.saturating_add(pixels),
+        )
+    }
+
+    /// Whether all of `other` is inside.
+    pub const fn holds(self, other: Self) -> bool {
+        self.left <= other.left
+            && self.top <= other.top
+            && other.right <= self.right
+            && other.bottom <= self.bottom
+    }
+
+    /// Whether they share a pixel.
+    pub fn overlaps(self, other: Self) -> bool {
+        !self.intersection(other).is_empty()
+    }
+
+    /// The least rectangle that holds both.
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        Self::new(
+            self.left.min(other.left),
+            self.top.min(other.top),
+            self.right.max(other.right),
+            self.bottom.max(other.bottom),
+        )
+    }
+
     /// The pixels that are in both.
     #[must_use]
     pub fn intersection(self, other: Self) -> Self {
@@ -97,6 +132,11 @@ impl Margins {
         Self { left, top, right, bottom }
     }
 
+    /// The same margin on every side.
+    pub const fn all(pixels: u16) -> Self {
+        Self::new(pixels, pixels, pixels, pixels)
+    }
+
     /// What is left of `rect` inside the margins.
     pub const fn inside(self, rect: Rect) -> Rect {
         Rect::new(
@@ -116,4 +156,10 @@ pub(crate) fn sine(degrees: i32) -> f32 {
         [72.0, 42.0, 20.0, 6.0].iter().fold(1.0, |sum, by| 1.0 - radians * radians / by * sum);
     let size = if folded == 90 { 1.0 } else { radians * series };
     if degrees % 360 < 180 { size } else { -size }
+}
+
+impl From<u16> for Margins {
+    fn from(pixels: u16) -> Self {
+        Self::all(pixels)
+    }
 }

@@ -1,0 +1,76 @@
+use crate::{
+    Error,
+    canvas::{Canvas, Position, TextRole},
+    forward_shape,
+    shape::{Align, Caption, Detail, Frame, Measured, Room, Shape, Side},
+};
+
+/// A shape with a title above it. Made by [`Compose::title`](crate::Compose::title).
+#[derive(Clone)]
+#[must_use]
+pub struct Titled<'a, S> {
+    shape: S,
+    title: &'a str,
+    subtitle: &'a str,
+}
+
+impl<'a, S: Shape> Titled<'a, S> {
+    pub(crate) const fn new(shape: S, title: &'a str) -> Self {
+        Self { shape, title, subtitle: "" }
+    }
+
+    /// A quieter line under the title, for units or a source.
+    pub const fn subtitle(mut self, subtitle: &'a str) -> Self {
+        self.subtitle = subtitle;
+        self
+    }
+
+    /// The lines from the bottom up, each with how far its top is above the plot.
+    fn lines(
+        &self,
+        inner: &Room,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+    ) -> [Option<(Measured<'a>, i32)>; 2] {
+        let line = canvas.font_metrics(TextRole::Label).height;
+        let (mut top, mut gap) =
+            (inner.total(Side::Top), if frame.detail == Detail::Full { line / 2 } else { 1 });
+        let subtitle = Caption::new(self.subtitle, frame.theme.muted());
+        let title = Caption::new(self.title, frame.theme.text()).role(TextRole::Title);
+        [(subtitle, Detail::Full), (title, Detail::Compact)].map(|(caption, least)| {
+            let lines = if frame.detail == Detail::Full { 4 } else { 1 };
+            let caption = caption
+                .align(Align::Start, Align::Start)
+                .within(frame.bounds.width(), lines)
+                .measure(canvas);
+            (frame.detail <= least && caption.height() > 0).then(|| {
+                (top, gap) = (top + gap + caption.height(), line / 5);
+                (caption, top)
+            })
+        })
+    }
+}
+
+impl<S: Shape> Shape for Titled<'_, S> {
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        let inner = self.shape.measure(frame, canvas)?;
+        let lines = self.lines(&inner, frame, canvas).into_iter().flatten();
+        Ok(lines.fold(inner, |room, (_, top)| room.taking(Side::Top, top)))
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        self.shape.draw(frame, canvas)?;
+        if canvas.clip().top < frame.plot.top {
+            let inner = self.shape.measure(frame, canvas)?;
+            for (caption, top) in self.lines(&inner, frame, canvas).into_iter().flatten() {
+                let corner = Position::new(frame.bounds.left as f32, (frame.plot.top - top) as f32);
+                if frame.bounds.holds(caption.area(corner)) {
+                    caption.draw(canvas, corner);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    forward_shape!(shape: extent, series, inspect);
+}

@@ -1,0 +1,135 @@
+use core::ops::RangeInclusive;
+
+use embedded_graphics::primitives::Rectangle;
+
+use crate::{
+    axis::{Axis, WithAxis},
+    canvas::Margins,
+    chart::{Legend, Titled, WithLegend},
+    scale::{Datum, Scale},
+    shape::{FixedMargins, Nest, Padded, Placed, Scaled, Shape, Side, Spaced, Twin},
+};
+
+/// The ways to build on a shape. Every [`Shape`] has them.
+///
+/// Each wraps what came before, so what is added later lies further out.
+pub trait Compose: Shape + Sized {
+    /// Sets the X scale, for this shape and all that share it.
+    fn x_scale(self, scale: Scale<'_>) -> Scaled<'_, Self> {
+        Scaled { shape: self, scale, is_vertical: false }
+    }
+
+    /// Sets the Y scale, for this shape and all that share it.
+    fn y_scale(self, scale: Scale<'_>) -> Scaled<'_, Self> {
+        Scaled { shape: self, scale, is_vertical: true }
+    }
+
+    /// Fixes the X scale from left to right. What lies outside is cut.
+    fn x_range<'a>(self, range: RangeInclusive<impl Datum + 'a>) -> Scaled<'a, Self> {
+        self.x_scale(Scale::linear().range(*range.start(), *range.end()))
+    }
+
+    /// Fixes the Y scale from bottom to top. What lies outside is cut.
+    fn y_range<'a>(self, range: RangeInclusive<impl Datum + 'a>) -> Scaled<'a, Self> {
+        self.y_scale(Scale::linear().range(*range.start(), *range.end()))
+    }
+
+    /// Grows the X scale to round ends.
+    fn round_x(self) -> Scaled<'static, Self> {
+        self.x_scale(Scale::linear().rounded())
+    }
+
+    /// Grows the Y scale to round ends.
+    fn round_y(self) -> Scaled<'static, Self> {
+        self.y_scale(Scale::linear().rounded())
+    }
+
+    /// Adds an axis, outside any that are already on its side.
+    fn axis(self, axis: Axis<'_>) -> WithAxis<'_, Self> {
+        WithAxis { shape: self, axis }
+    }
+
+    /// Adds the usual axis on the left.
+    fn axis_left(self) -> WithAxis<'static, Self> {
+        self.axis(Axis::left())
+    }
+
+    /// Adds the usual axis on the right.
+    fn axis_right(self) -> WithAxis<'static, Self> {
+        self.axis(Axis::right())
+    }
+
+    /// Adds the usual axis above.
+    fn axis_top(self) -> WithAxis<'static, Self> {
+        self.axis(Axis::top())
+    }
+
+    /// Adds the usual axis below.
+    fn axis_bottom(self) -> WithAxis<'static, Self> {
+        self.axis(Axis::bottom())
+    }
+
+    /// Adds the usual axes on the left and below.
+    fn axes(self) -> WithAxis<'static, WithAxis<'static, Self>> {
+        self.axis_left().axis_bottom()
+    }
+
+    /// Adds a title above. It wraps, and keeps its own line breaks.
+    fn title(self, title: &str) -> Titled<'_, Self> {
+        Titled::new(self, title)
+    }
+
+    /// Adds a legend of the named series above.
+    fn legend(self) -> WithLegend<Self> {
+        self.legend_at(Legend::Beside(Side::Top))
+    }
+
+    /// Adds a legend of the named series.
+    fn legend_at(self, place: Legend) -> WithLegend<Self> {
+        WithLegend::new(self, place)
+    }
+
+    /// Draws it some pixels inside the place that its values have, as for gaps between bars. An axis
+    /// outside it does not know of this.
+    fn padding(self, margins: impl Into<Margins>) -> Padded<Self> {
+        Padded { shape: self, margins: margins.into() }
+    }
+
+    /// Adds empty room outside everything so far.
+    fn spacing(self, margins: impl Into<Margins>) -> Spaced<Self> {
+        Spaced { shape: self, margins: margins.into() }
+    }
+
+    /// Fixes the room around the plot, instead of measuring it. Text that does not fit is left out.
+    fn margins(self, margins: impl Into<Margins>) -> FixedMargins<Self> {
+        FixedMargins { shape: self, margins: margins.into() }
+    }
+
+    /// Gives it an X scale of its own, between two values of the outer one. The Y scale stays shared.
+    fn nest_x<'a>(self, from: impl Datum + 'a, to: impl Datum + 'a) -> Nest<'a, Self> {
+        Nest { shape: self, span: Some((from.value(), to.value())), along: Side::Bottom }
+    }
+
+    /// Gives it a Y scale of its own, between two values of the outer one. The X scale stays shared,
+    /// and plots above one another stay aligned.
+    fn nest_y<'a>(self, from: impl Datum + 'a, to: impl Datum + 'a) -> Nest<'a, Self> {
+        Nest { shape: self, span: Some((from.value(), to.value())), along: Side::Left }
+    }
+
+    /// Draws `other` over it with an X scale of its own. Its axes go outside this shape's.
+    fn twin_x<S: Shape>(self, other: S) -> Twin<Self, S> {
+        Twin { first: self, second: Nest { shape: other, span: None, along: Side::Bottom } }
+    }
+
+    /// Draws `other` over it with a Y scale of its own. Its axes go outside this shape's.
+    fn twin_y<S: Shape>(self, other: S) -> Twin<Self, S> {
+        Twin { first: self, second: Nest { shape: other, span: None, along: Side::Left } }
+    }
+
+    /// Places it in a rectangle of a display, which may be partly off the screen.
+    fn at<'a, C>(self, area: Rectangle) -> Placed<'a, Self, C> {
+        Placed::new(self, area)
+    }
+}
+
+impl<S: Shape> Compose for S {}

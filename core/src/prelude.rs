@@ -1,0 +1,11 @@
+//! What most charts need: `use plotlet::prelude::*;`. It shares no name with embedded-graphics' prelude.
+
+pub use crate::{
+    Compose,
+    axis::{Axis, Grid},
+    canvas::Margins,
+    chart::Legend,
+    scale::{Format, Scale, Ticks, Time, Value},
+    shape::{Align, Shape, Side, line, overlay, polygon},
+    style::{Color, Dash, Hatch, Marker, Theme},
+};

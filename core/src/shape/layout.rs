@@ -1,0 +1,186 @@
+use super::{Detail, Frame, Room, Shape, Side};
+use crate::{
+    Error,
+    canvas::{Canvas, MAX_SIZE, Margins, Rect, TextRole},
+    scale::{Extent, Mapping},
+    style::Theme,
+};
+
+/// A shape's plot and scales, worked out for a rectangle from measured text.
+///
+/// Keep one to draw the same chart several times, or to point at it. A shape that holds whole charts
+/// makes one for each.
+#[derive(Clone)]
+pub struct Layout<'s> {
+    x: Mapping<'s>,
+    y: Mapping<'s>,
+    plot: Rect,
+    bounds: Rect,
+    detail: Detail,
+    theme: &'s Theme,
+}
+
+impl<'s> Layout<'s> {
+    /// Fits `shape` into `area` of `canvas`, with as much [`Detail`] as leaves the plot a fair share.
+    /// A 1-bit canvas gets the theme's [monochrome](Theme::monochrome) form.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad, or the area is larger than [`MAX_SIZE`].
+    pub fn new(
+        shape: &(dyn Shape + 's),
+        area: Rect,
+        theme: &'s Theme,
+        canvas: &dyn Canvas,
+    ) -> Result<Self, Error> {
+        let (mut x, mut y) = (Extent::new(), Extent::new());
+        shape.extent(&mut x, &mut y);
+        Self::with_extents(shape, (&x, &y), area, theme, canvas)
+    }
+
+    /// The same with scales for other values than the shape's own, such as those of all small multiples.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn with_extents(
+        shape: &dyn Shape,
+        extents: (&Extent<'s>, &Extent<'s>),
+        area: Rect,
+        theme: &'s Theme,
+        canvas: &dyn Canvas,
+    ) -> Result<Self, Error> {
+        let limit = MAX_SIZE as i32;
+        if area.width().max(area.height()) > limit
+            || !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
+        {
+            return Err(Error::AreaTooLarge);
+        }
+        let theme = if canvas.is_monochrome() && !theme.is_patterned() {
+            theme.monochrome()
+        } else {
+            theme
+        };
+        let line = canvas.font_metrics(TextRole::Label).height.max(1);
+        let mut layout = Self::of_plot(extents, area, theme, canvas)?;
+        for detail in [Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
+            layout.detail = detail;
+            let (mut room, mut is_roomy) = (Room::NONE, true);
+            // Labels depend on the plot's size and it on theirs. After two rounds room only grows, so it ends.
+            for round in 0..5 {
+                let air = if room.takes_any() && !room.is_fixed {
+                    (area.width().min(area.height()) / 32).min(line)
+                } else {
+                    0
+                };
+                layout.bounds = area.grown(-air);
+                let plot = room.margins().inside(layout.bounds);
+                is_roomy =
+                    room.is_fixed || room == Room::NONE || has_fair_share(plot, area, line, &room);
+                if !is_roomy && round > 1 {
+                    break;
+                }
+                layout.set_plot(extents, plot, canvas)?;
+                let needed = shape.measure(&layout.frame(), canvas)?;
+                let next = if round < 2 { needed } else { room.union(needed) };
+                if next == room {
+                    break;
+                }
+                room = next;
+            }
+            if is_roomy {
+                return Ok(layout);
+            }
+        }
+        layout.bounds = area;
+        layout.set_plot(extents, area, canvas)?;
+        Ok(layout)
+    }
+
+    /// Scales that span exactly `plot`, with nothing measured and no room around it.
+    ///
+    /// # Errors
+    ///
+    /// If a scale's setting is bad.
+    pub fn of_plot(
+        extents: (&Extent<'s>, &Extent<'s>),
+        plot: Rect,
+        theme: &'s Theme,
+        canvas: &dyn Canvas,
+    ) -> Result<Self, Error> {
+        let (x, y) = (
+            map(extents.0, plot, Side::Bottom, canvas)?,
+            map(extents.1, plot, Side::Left, canvas)?,
+        );
+        Ok(Self { x, y, plot, bounds: plot, detail: Detail::Full, theme })
+    }
+
+    fn set_plot(
+        &mut self,
+        extents: (&Extent<'s>, &Extent<'s>),
+        plot: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        if plot != self.plot {
+            self.plot = plot;
+            self.x = map(extents.0, plot, Side::Bottom, canvas)?;
+            self.y = map(extents.1, plot, Side::Left, canvas)?;
+        }
+        Ok(())
+    }
+
+    /// The frame to draw or inspect the shape in.
+    pub fn frame(&self) -> Frame<'_> {
+        let Self { ref x, ref y, plot, bounds, detail, theme } = *self;
+        Frame {
+            x,
+            y,
+            plot,
+            bounds,
+            theme,
+            detail,
+            series: 0,
+            focus: None,
+            others: Room::NONE,
+            is_secondary: false,
+        }
+    }
+
+    /// The same, for a chart inside another: it keeps that one's focus and numbering of series.
+    pub fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
+        Frame { series: outer.series, focus: outer.focus, ..self.frame() }
+    }
+}
+
+fn has_fair_share(plot: Rect, area: Rect, line: i32, room: &Room) -> bool {
+    let Margins { left, top, right, bottom } = room.margins();
+    let least = if room.takes_any() { line * 3 / 2 } else { 1 };
+    let is_fair = |length: i32, whole: i32, margins: i32| {
+        margins == 0 || (length * 5 >= whole * 2 && length >= least)
+    };
+    is_fair(plot.width(), area.width(), i32::from(left) + i32::from(right))
+        && is_fair(plot.height(), area.height(), i32::from(top) + i32::from(bottom))
+}
+
+/// The scale along one side of a plot. Numbers run from the middle of the first pixel to that of the
+/// last, rightward or upward. Categories run from edge to edge, rightward or downward.
+pub(super) fn map<'s>(
+    extent: &Extent<'s>,
+    plot: Rect,
+    side: Side,
+    canvas: &dyn Canvas,
+) -> Result<Mapping<'s>, Error> {
+    let line = canvas.font_metrics(TextRole::Label).height.max(1);
+    let (first, length) =
+        if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
+    // Ticks spread out as a chart grows, so a large one is not covered in them.
+    let pitch = line * if side.is_vertical() { 5 } else { 8 } / 2 + length / 16;
+    let intervals = (length / pitch.max(1)).max(2) as u32;
+    let (low, high) = (first as f32, (first + length) as f32);
+    let (inner_low, inner_high) = (low + 0.5, (high - 0.5).max(low + 0.5));
+    match (extent.is_categorical(), side.is_vertical()) {
+        (true, _) => extent.onto(low, high, intervals),
+        (false, false) => extent.onto(inner_low, inner_high, intervals),
+        (false, true) => extent.onto(inner_high, inner_low, intervals),
+    }
+}

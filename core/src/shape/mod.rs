@@ -1,0 +1,196 @@
+//! The language that charts are made of: a few primitives, and ways to put shapes together.
+//!
+//! A shape is described in data values and handled in passes. It reports its [extent](Shape::extent),
+//! which settles the scales; it is [measured](Shape::measure) for the room that it needs around the
+//! plot; and then it is [drawn](Shape::draw) or [inspected](Shape::inspect) in a [`Frame`].
+
+mod caption;
+mod frame;
+mod inspect;
+mod layout;
+mod line;
+mod margins;
+mod nest;
+mod overlay;
+mod padding;
+mod placed;
+mod points;
+mod polygon;
+mod room;
+mod scaled;
+pub(crate) mod series;
+
+pub use caption::{Align, Caption, Measured};
+pub use frame::{Detail, Frame};
+pub use inspect::{Emphasis, Focus, Inspector, Mark};
+pub use layout::Layout;
+pub use line::{Line, line};
+pub use margins::{FixedMargins, Spaced};
+pub use nest::{Nest, Twin};
+pub use overlay::{Overlay, Shapes, overlay};
+pub use padding::Padded;
+pub use placed::Placed;
+pub use points::{Point, Points};
+pub use polygon::{Polygon, polygon};
+pub use room::{Room, Side};
+pub use scaled::Scaled;
+pub use series::{Series, Symbol};
+
+use crate::{Error, canvas::Canvas, scale::Extent};
+
+/// Anything that can be part of a chart. Only [`draw`](Self::draw) must be written.
+#[diagnostic::on_unimplemented(
+    note = "to draw several shapes together, put them in `overlay((a, b))`"
+)]
+pub trait Shape {
+    /// Reports its values along both axes, and any scales that it asks for.
+    fn extent<'s>(&self, _x: &mut Extent<'s>, _y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+    }
+
+    /// The room that it needs outside `frame.plot`. The canvas is for measuring text.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
+        Ok(Room::NONE)
+    }
+
+    /// Draws it.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad. Bad data is never an error.
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error>;
+
+    /// Lists its series, in order. Each takes the theme's next style, and a named one is in the legend.
+    fn series(&self, _visit: &mut dyn FnMut(&Series)) {}
+
+    /// Reports its plots and its marks, for pointing at them.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    fn inspect(
+        &self,
+        frame: &Frame,
+        _canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        inspector.plot(frame);
+        Ok(())
+    }
+}
+
+/// Writes the named methods of [`Shape`] as calls to those of a field, for a shape that wraps another.
+///
+/// `forward_shape!(inner: extent, series, inspect);` goes inside the `impl`.
+#[macro_export]
+macro_rules! forward_shape {
+    ($field:tt: $($method:ident),+) => { $($crate::forward_shape!(@$method $field);)+ };
+    (@extent $field:tt) => {
+        fn extent<'s>(&self, x: &mut $crate::scale::Extent<'s>, y: &mut $crate::scale::Extent<'s>)
+        where
+            Self: 's,
+        {
+            $crate::shape::Shape::extent(&self.$field, x, y);
+        }
+    };
+    (@measure $field:tt) => {
+        fn measure(
+            &self,
+            frame: &$crate::shape::Frame,
+            canvas: &dyn $crate::canvas::Canvas,
+        ) -> ::core::result::Result<$crate::shape::Room, $crate::Error> {
+            $crate::shape::Shape::measure(&self.$field, frame, canvas)
+        }
+    };
+    (@draw $field:tt) => {
+        fn draw(
+            &self,
+            frame: &$crate::shape::Frame,
+            canvas: &mut dyn $crate::canvas::Canvas,
+        ) -> ::core::result::Result<(), $crate::Error> {
+            $crate::shape::Shape::draw(&self.$field, frame, canvas)
+        }
+    };
+    (@series $field:tt) => {
+        fn series(&self, visit: &mut dyn FnMut(&$crate::shape::Series)) {
+            $crate::shape::Shape::series(&self.$field, visit);
+        }
+    };
+    (@inspect $field:tt) => {
+        fn inspect(
+            &self,
+            frame: &$crate::shape::Frame,
+            canvas: &dyn $crate::canvas::Canvas,
+            inspector: &mut dyn $crate::shape::Inspector,
+        ) -> ::core::result::Result<(), $crate::Error> {
+            $crate::shape::Shape::inspect(&self.$field, frame, canvas, inspector)
+        }
+    };
+}
+
+impl<S: Shape + ?Sized> Shape for &S {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        S::extent(self, x, y);
+    }
+
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        S::measure(self, frame, canvas)
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        S::draw(self, frame, canvas)
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        S::series(self, visit);
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        S::inspect(self, frame, canvas, inspector)
+    }
+}
+
+/// `None` is nothing at all.
+impl<S: Shape> Shape for Option<S> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        self.iter().for_each(|shape| shape.extent(x, y));
+    }
+
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        self.as_ref().map_or(Ok(Room::NONE), |shape| shape.measure(frame, canvas))
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        self.as_ref().map_or(Ok(()), |shape| shape.draw(frame, canvas))
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        self.iter().for_each(|shape| shape.series(visit));
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        self.as_ref().map_or(Ok(()), |shape| shape.inspect(frame, canvas, inspector))
+    }
+}

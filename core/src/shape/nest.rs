@@ -1,0 +1,212 @@
+use super::{Detail, Frame, Inspector, Room, Series, Shape, Side, frame::pixels, layout::map};
+use crate::{
+    Error,
+    canvas::{Canvas, Rect},
+    forward_shape,
+    scale::{Extent, Mapping, Value},
+};
+
+/// A shape with its own scale along one axis, inside a span of the outer one. Made by
+/// [`Compose::nest_x`](crate::Compose::nest_x) and [`nest_y`](crate::Compose::nest_y).
+#[derive(Clone)]
+#[must_use]
+pub struct Nest<'a, S> {
+    pub(crate) shape: S,
+    /// `None` for the whole of the outer scale.
+    pub(crate) span: Option<(Value<'a>, Value<'a>)>,
+    /// A side that runs along the nested axis.
+    pub(crate) along: Side,
+}
+
+/// What a nested shape's frame has of its own.
+struct Inner<'s> {
+    mapping: Mapping<'s>,
+    plot: Rect,
+    bounds: Rect,
+    detail: Detail,
+    /// What it needs outside the outer plot.
+    room: Room,
+    along: Side,
+}
+
+impl Inner<'_> {
+    fn frame<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
+        let (x, y) = if self.along.is_vertical() {
+            (outer.x, &self.mapping)
+        } else {
+            (&self.mapping, outer.y)
+        };
+        let mut others = outer.others;
+        for side in
+            self.along.ends().into_iter().filter(|side| side.distance(self.plot, outer.plot) != 0)
+        {
+            others = others.without(side);
+        }
+        Frame { x, y, plot: self.plot, bounds: self.bounds, detail: self.detail, others, ..*outer }
+    }
+}
+
+impl<S: Shape> Nest<'_, S> {
+    fn inner(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Inner<'_>, Error> {
+        let (mut x, mut y) = (Extent::new(), Extent::new());
+        self.shape.extent(&mut x, &mut y);
+        let (extent, outer) = if self.along.is_vertical() { (&y, frame.y) } else { (&x, frame.x) };
+        arrange(
+            &self.shape,
+            extent,
+            self.span.map(|(from, to)| pixels(outer, outer.place(from), outer.place(to))),
+            self.along,
+            frame,
+            canvas,
+        )
+    }
+}
+
+/// At an end of the outer plot, a shape's axes and labels go outside it. Elsewhere they take their
+/// room from the span.
+fn arrange<'s>(
+    shape: &dyn Shape,
+    extent: &Extent<'s>,
+    span: Option<(i32, i32)>,
+    along: Side,
+    frame: &Frame,
+    canvas: &dyn Canvas,
+) -> Result<Inner<'s>, Error> {
+    let span = match span {
+        Some((top, bottom)) if along.is_vertical() => Rect { top, bottom, ..frame.plot },
+        Some((left, right)) => Rect { left, right, ..frame.plot },
+        None => frame.plot,
+    };
+    let is_inside = |side: &Side| side.distance(span, frame.plot) != 0;
+    let mut bounds = frame.bounds;
+    for side in along.ends().into_iter().filter(is_inside) {
+        bounds = side.moved(bounds, -side.distance(span, frame.bounds).max(0));
+    }
+    let mapping = map(extent, span, along, canvas)?;
+    let mut inner =
+        Inner { mapping, plot: span, bounds, detail: frame.detail, room: Room::NONE, along };
+    let length = |rect: Rect| if along.is_vertical() { rect.height() } else { rect.width() };
+    for round in 0..3 {
+        inner.room = shape.measure(&inner.frame(frame), canvas)?;
+        let mut plot = span;
+        for side in along.ends().into_iter().filter(is_inside) {
+            plot = side.moved(plot, -inner.room.total(side));
+            inner.room = inner.room.without(side);
+        }
+        if length(plot) * 3 < length(span) {
+            (plot, inner.detail) = (span, Detail::Bare);
+        } else if plot == inner.plot || round == 2 {
+            break;
+        }
+        (inner.plot, inner.mapping) = (plot, map(extent, plot, along, canvas)?);
+    }
+    Ok(inner)
+}
+
+impl<S: Shape> Shape for Nest<'_, S> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        let own = &mut Extent::new();
+        let outer = if self.along.is_vertical() {
+            self.shape.extent(x, own);
+            y
+        } else {
+            self.shape.extent(own, y);
+            x
+        };
+        if let Some((from, to)) = self.span {
+            outer.include(from);
+            outer.include(to);
+        }
+    }
+
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        Ok(self.inner(frame, canvas)?.room)
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        let (inner, outer) = (self.inner(frame, canvas)?, canvas.clip());
+        if inner.plot.is_empty() || !inner.bounds.overlaps(outer) {
+            return Ok(());
+        }
+        // A span may reach past a fixed outer scale.
+        let mut clip = outer;
+        for side in
+            self.along.ends().into_iter().filter(|side| side.distance(inner.plot, frame.plot) < 0)
+        {
+            clip = side.moved(clip, -side.distance(frame.plot, clip).max(0));
+        }
+        canvas.set_clip(clip);
+        let outcome = self.shape.draw(&inner.frame(frame), canvas);
+        canvas.set_clip(outer);
+        outcome
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        self.shape.inspect(&self.inner(frame, canvas)?.frame(frame), canvas, inspector)
+    }
+
+    forward_shape!(shape: series);
+}
+
+/// Two shapes on one plot, the second with its own scale along one axis. Made by
+/// [`Compose::twin_y`](crate::Compose::twin_y) and [`twin_x`](crate::Compose::twin_x).
+#[derive(Clone)]
+#[must_use]
+pub struct Twin<A, B> {
+    pub(crate) first: A,
+    pub(crate) second: Nest<'static, B>,
+}
+
+impl<A: Shape, B: Shape> Twin<A, B> {
+    /// Its axes go outside the first's, and it has no grid unless it asks for one.
+    fn frame_beside<'f>(&self, first: Room, frame: &Frame<'f>) -> Frame<'f> {
+        Frame { others: frame.others.union(first), is_secondary: true, ..frame.after(&self.first) }
+    }
+
+    fn second_frame<'f>(&self, frame: &Frame<'f>, canvas: &dyn Canvas) -> Result<Frame<'f>, Error> {
+        Ok(self.frame_beside(self.first.measure(frame, canvas)?, frame))
+    }
+}
+
+impl<A: Shape, B: Shape> Shape for Twin<A, B> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        self.first.extent(x, y);
+        self.second.extent(x, y);
+    }
+
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        let first = self.first.measure(frame, canvas)?;
+        Ok(first.union(self.second.measure(&self.frame_beside(first, frame), canvas)?))
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        self.first.draw(frame, canvas)?;
+        self.second.draw(&self.second_frame(frame, canvas)?, canvas)
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        self.first.series(visit);
+        self.second.series(visit);
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        self.first.inspect(frame, canvas, inspector)?;
+        self.second.inspect(&self.second_frame(frame, canvas)?, canvas, inspector)
+    }
+}

@@ -1,0 +1,137 @@
+use core::marker::PhantomData;
+
+use super::{Frame, Inspector, Room, Series, Shape, points::form};
+use crate::{Error, canvas::Canvas, scale::Extent};
+
+/// Several shapes: a tuple of up to twelve, an array, a reference to a slice or a `Vec`, or an
+/// iterator that is `Clone`. `Form` tells these apart, and is always inferred.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a list of shapes",
+    note = "pass a tuple `(a, b)`, an array, `&shapes`, or an iterator of shapes that is `Clone`"
+)]
+pub trait Shapes<Form> {
+    /// Calls `visit` with each in turn, until one fails.
+    ///
+    /// # Errors
+    ///
+    /// The first that `visit` returns.
+    fn each<'s>(
+        &self,
+        visit: &mut dyn FnMut(&(dyn Shape + 's)) -> Result<(), Error>,
+    ) -> Result<(), Error>
+    where
+        Self: 's,
+        Form: 's;
+}
+
+macro_rules! shapes {
+    ([$($generics:tt)*] $form:ty, $list:ty, |$this:ident, $visit:ident| $body:expr) => {
+        impl<$($generics)*> Shapes<$form> for $list {
+            fn each<'s>(&self, $visit: &mut dyn FnMut(&(dyn Shape + 's)) -> Result<(), Error>) -> Result<(), Error>
+            where
+                Self: 's,
+                $form: 's,
+            {
+                let $this = self;
+                $body
+            }
+        }
+    };
+}
+
+shapes!([S: Shape, const N: usize] form::Array, [S; N], |list, visit| list.iter().try_for_each(|shape| visit(shape)));
+shapes!([S: Shape, L: AsRef<[S]> + ?Sized] form::Slice<S>, &L, |list, visit| {
+    (**list).as_ref().iter().try_for_each(|shape| visit(shape))
+});
+shapes!([I: Iterator<Item: Shape> + Clone] form::Iter, I, |list, visit| list.clone().try_for_each(|shape| visit(&shape)));
+
+macro_rules! tuples {
+    ($($done:ident $at:tt)*;) => {};
+    ($($done:ident $at:tt)*; $next:ident $next_at:tt $($rest:tt)*) => {
+        shapes!([$($done: Shape,)* $next: Shape] form::Tuple, ($($done,)* $next,), |list, visit| {
+            $(visit(&list.$at)?;)*
+            visit(&list.$next_at)
+        });
+        tuples!($($done $at)* $next $next_at; $($rest)*);
+    };
+}
+
+tuples!(; A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+
+/// Shapes on one plot, each drawn over those before it. The scales hold all of their values.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let (flow, back) = ([61, 64, 70], [48, 50, 51]);
+/// let chart = overlay((line(&flow).name("Flow"), line(&back).name("Return"))).axes().legend();
+/// ```
+pub const fn overlay<L: Shapes<Form>, Form>(shapes: L) -> Overlay<L, Form> {
+    Overlay(shapes, PhantomData)
+}
+
+/// Made by [`overlay`].
+#[must_use]
+pub struct Overlay<L, Form>(L, PhantomData<Form>);
+
+impl<L: Clone, Form> Clone for Overlay<L, Form> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<L: Shapes<Form>, Form> Overlay<L, Form> {
+    fn each_in(
+        &self,
+        frame: &Frame,
+        visit: &mut dyn FnMut(&dyn Shape, &Frame) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let mut frame = *frame;
+        self.0.each(&mut |shape| {
+            visit(shape, &frame)?;
+            frame = frame.after(shape);
+            Ok(())
+        })
+    }
+}
+
+impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        let _ = self.0.each(&mut |shape| {
+            shape.extent(x, y);
+            Ok(())
+        });
+    }
+
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        let mut room = Room::NONE;
+        self.each_in(frame, &mut |shape, frame| {
+            room = room.union(shape.measure(frame, canvas)?);
+            Ok(())
+        })?;
+        Ok(room)
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        self.each_in(frame, &mut |shape, frame| shape.draw(frame, canvas))
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        let _ = self.0.each(&mut |shape| {
+            shape.series(visit);
+            Ok(())
+        });
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        self.each_in(frame, &mut |shape, frame| shape.inspect(frame, canvas, inspector))
+    }
+}

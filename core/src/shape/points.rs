@@ -1,0 +1,130 @@
+use crate::scale::{Datum, Extent};
+
+/// One row of [`Points`]: a pair `(x, y)`, or a lone `y` whose `x` is its index.
+pub trait Point: Copy {
+    /// The coordinate across.
+    type X: Datum;
+    /// The coordinate up.
+    type Y: Datum;
+
+    /// Both coordinates.
+    fn coordinates(self, index: usize) -> (Self::X, Self::Y);
+}
+
+impl<Y: Datum> Point for Y {
+    type X = usize;
+    type Y = Y;
+
+    #[inline(always)]
+    fn coordinates(self, index: usize) -> (usize, Y) {
+        (index, self)
+    }
+}
+
+impl<X: Datum, Y: Datum> Point for (X, Y) {
+    type X = X;
+    type Y = Y;
+
+    #[inline(always)]
+    fn coordinates(self, _index: usize) -> (X, Y) {
+        self
+    }
+}
+
+impl<X: Datum, Y: Datum> Point for &(X, Y) {
+    type X = X;
+    type Y = Y;
+
+    #[inline(always)]
+    fn coordinates(self, _index: usize) -> (X, Y) {
+        *self
+    }
+}
+
+/// Data that a shape can go through as often as it likes.
+///
+/// It is an array of [`Point`]s, a reference to a slice or a `Vec` of them, a pair of references to
+/// columns `(&xs, &ys)`, or an iterator of them that is `Clone`. `Form` tells these apart, and is
+/// always inferred.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not data that can be charted",
+    note = "pass `&values`, `&pairs`, `(&xs, &ys)`, an array, or an iterator that is `Clone`"
+)]
+pub trait Points<Form> {
+    /// The coordinate across.
+    type X: Datum;
+    /// The coordinate up.
+    type Y: Datum;
+
+    /// The rows, in order.
+    fn points(&self) -> impl Iterator<Item = (Self::X, Self::Y)> + Clone;
+
+    /// Makes room for every row.
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self::X: 's,
+        Self::Y: 's,
+    {
+        for (across, up) in self.points() {
+            x.include(across);
+            y.include(up);
+        }
+    }
+}
+
+/// The forms that data and lists of shapes come in.
+pub(super) mod form {
+    use core::marker::PhantomData;
+
+    pub struct Array;
+    pub struct Tuple;
+    pub struct Iter;
+    pub struct Slice<T>(PhantomData<T>);
+    pub struct Columns<X, Y>(PhantomData<(X, Y)>);
+}
+
+fn numbered<P: Point>(
+    points: impl Iterator<Item = P> + Clone,
+) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
+    points.enumerate().map(|(index, point)| point.coordinates(index))
+}
+
+impl<P: Point, const N: usize> Points<form::Array> for [P; N] {
+    type X = P::X;
+    type Y = P::Y;
+
+    fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
+        numbered(self.iter().copied())
+    }
+}
+
+impl<'a, P: Point + 'a, S: AsRef<[P]> + ?Sized> Points<form::Slice<P>> for &'a S {
+    type X = P::X;
+    type Y = P::Y;
+
+    fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
+        let rows: &'a [P] = S::as_ref(*self);
+        numbered(rows.iter().copied())
+    }
+}
+
+impl<'a, X: Datum + 'a, Y: Datum + 'a, A: AsRef<[X]> + ?Sized, B: AsRef<[Y]> + ?Sized>
+    Points<form::Columns<X, Y>> for (&'a A, &'a B)
+{
+    type X = X;
+    type Y = Y;
+
+    fn points(&self) -> impl Iterator<Item = (X, Y)> + Clone {
+        let (xs, ys): (&'a [X], &'a [Y]) = (self.0.as_ref(), self.1.as_ref());
+        xs.iter().copied().zip(ys.iter().copied())
+    }
+}
+
+impl<I: Iterator<Item: Point> + Clone> Points<form::Iter> for I {
+    type X = <I::Item as Point>::X;
+    type Y = <I::Item as Point>::Y;
+
+    fn points(&self) -> impl Iterator<Item = (Self::X, Self::Y)> + Clone {
+        numbered(self.clone())
+    }
+}
