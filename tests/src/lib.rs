@@ -4,6 +4,7 @@ mod display;
 mod picture;
 mod random;
 mod reference;
+mod sketch;
 mod text;
 
 pub use display::{BusError, Fault, StrictDisplay};
@@ -11,6 +12,7 @@ pub use fastrand::Rng;
 pub use picture::assert_picture;
 pub use random::for_each_seed;
 pub use reference::ask_reference;
+pub use sketch::{Sketch, Written};
 pub use text::{Word, read_text};
 
 #[cfg(doctest)]
