@@ -3,8 +3,10 @@
 //! They build for the host too, where tests compare the pixels.
 #![no_std]
 
+mod axes;
 mod strip;
 
+pub use axes::{linear_axes, log_and_time_axes};
 pub use strip::{Dashboard, PLOT, Strip};
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};

@@ -1,0 +1,12 @@
+//! A line on linear axes, drawn once.
+#![no_std]
+#![no_main]
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    plotlet_rig::play(|index, [sample], panel| match index {
+        0 => plotlet_scenes::linear_axes(&[1, sample, 300], panel),
+        _ => Ok(()),
+    })
+    .finish()
+}
