@@ -1,81 +1,15 @@
 //! The ways in which charts fail in the field, each with a result worked out independently.
 
+mod strip_common;
+
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use plotlet::{
-    canvas::{Margins, PixelFont},
-    live::{StripBuilder, StripChart, Threshold, Trace},
+    canvas::Margins,
+    live::{StripChart, Threshold, Trace},
     style::{Marker, Theme},
-    value::Sample,
 };
-use plotlet_tests::{StrictDisplay, Word, read_text};
 use std::{collections::BTreeSet, sync::Mutex};
-
-type Display = StrictDisplay<Rgb888>;
-
-const TRACE: Rgb888 = Rgb888::new(0x56, 0xb4, 0xe9);
-const LABEL: Rgb888 = Rgb888::new(0x9c, 0xa6, 0xb5);
-const TEXT: Rgb888 = Rgb888::new(0xe7, 0xeb, 0xef);
-
-const fn area(width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::zero(), Size::new(width, height))
-}
-
-/// A chart that is all plot, so that rows and columns can be worked out.
-const fn plain<T: Sample, const COLUMNS: usize>(
-    width: u32,
-    height: u32,
-) -> StripBuilder<'static, T, COLUMNS> {
-    StripChart::builder(area(width, height)).bare().margins(Margins::new(0, 0, 0, 0))
-}
-
-fn update<T: Sample, const COLUMNS: usize>(
-    strip: &mut StripChart<T, COLUMNS>,
-    display: &mut Display,
-) -> usize {
-    strip.update(display).unwrap();
-    display.end_frame()
-}
-
-fn draw<T: Sample, const COLUMNS: usize>(
-    strip: &mut StripChart<T, COLUMNS>,
-    samples: &[T],
-) -> Display {
-    let mut display = Display::new(Size::new(320, 240));
-    samples.iter().for_each(|&sample| strip.push([sample]));
-    strip.redraw(&mut display).unwrap();
-    display.end_frame();
-    display
-}
-
-fn trace(display: &Display) -> impl Iterator<Item = Point> {
-    display.bounding_box().points().filter(|&at| display.pixel(at) == Some(TRACE))
-}
-
-fn trace_rows(display: &Display) -> BTreeSet<i32> {
-    trace(display).map(|at| at.y).collect()
-}
-
-fn trace_columns_in_row(display: &Display, y: i32) -> Vec<i32> {
-    trace(display).filter(|at| at.y == y).map(|at| at.x).collect()
-}
-
-fn read(display: &Display, color: Rgb888) -> Vec<Word> {
-    read_text(display, &PixelFont::REGULAR, color)
-}
-
-/// The Y labels from the top, and the X labels from the left.
-fn labels(display: &Display, plot: Rectangle) -> (Vec<String>, Vec<String>) {
-    let bottom = plot.top_left.y + plot.size.height as i32;
-    let (y, x): (Vec<_>, Vec<_>) =
-        read(display, LABEL).into_iter().partition(|word| word.area.top_left.y < bottom);
-    let words = |labels: Vec<Word>| labels.into_iter().map(|word| word.text).collect();
-    (words(y), words(x))
-}
-
-fn y_labels<T: Sample>(mut strip: StripChart<T, 100>, samples: &[T]) -> Vec<String> {
-    let display = draw(&mut strip, samples);
-    labels(&display, strip.plot_area().unwrap()).0
-}
+use strip_common::*;
 
 fn distinct(labels: &[String]) -> bool {
     labels.iter().collect::<BTreeSet<_>>().len() == labels.len()

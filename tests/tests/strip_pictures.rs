@@ -8,6 +8,7 @@ use embedded_graphics::{
 use plotlet::{
     canvas::PixelFont,
     live::{StripChart, Threshold, Trace},
+    scale::{Format, Scale},
     style::{Marker, Theme},
 };
 use plotlet_tests::{StrictDisplay, assert_picture};
@@ -63,6 +64,20 @@ fn a_light_sweep_with_fill_steps_markers_and_thresholds() {
         .build();
     gyroscope().step_by(5).take(65).for_each(|(_, [y, z, _])| strip.push([y, z]));
     check::<Rgb565, 40, 2>("strip-sweep-light", LCD, strip);
+}
+
+#[test]
+fn turn_rates_on_a_logarithmic_scale() {
+    let (scale, format) = (Scale::log(10.0), Format::auto().unit("°/s"));
+    let mut strip = StripChart::<i16, 260, 2>::builder(LCD)
+        .y_scale(&scale)
+        .y_format(&format)
+        .title("Turn rate")
+        .legend()
+        .traces([Trace::new().name("Y").filled(), Trace::new().name("Z")])
+        .build();
+    gyroscope().take(400).for_each(|(_, [y, z, _])| strip.push([y.abs(), z.abs()]));
+    check::<Rgb565, 260, 2>("strip-log", LCD, strip);
 }
 
 #[test]

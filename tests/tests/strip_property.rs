@@ -7,9 +7,10 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 use plotlet::{
-    DrawError,
+    DrawError, Error,
     canvas::{Font, Margins, PixelFont},
     live::{StripChart, Threshold, Trace},
+    scale::{Format, Scale, Ticks},
     style::{Color, Dash, Marker, Theme},
     value::Sample,
 };
@@ -17,9 +18,32 @@ use plotlet_tests::{BusError, Rng, StrictDisplay, for_each_seed};
 use std::{array, fmt::Debug, ops::RangeInclusive};
 
 const CASES: u64 = 150;
+const THROUGH_ZERO: DrawError<BusError> = DrawError::Chart(Error::LogRangeIncludesZero);
 const STEPS: usize = 30;
 const FONTS: [&dyn Font; 6] =
     [&PixelFont::REGULAR, &PixelFont::BOLD, &PixelFont::TINY, &FONT_4X6, &FONT_6X10, &FONT_9X15];
+
+static SCALES: [Scale; 7] = [
+    Scale::log(10.0),
+    Scale::log(2.0).reversed(),
+    Scale::log(4.5).tight(),
+    Scale::symlog(1.0),
+    Scale::sqrt(),
+    Scale::linear().reversed(),
+    Scale::linear().padded(0.1),
+];
+static TICKS: [Ticks; 4] = [
+    Ticks::about(3),
+    Ticks::about(40).minor(4),
+    Ticks::intervals(3),
+    Ticks::at(&[-100.0, 0.0, 0.5, 3.0, 21.0, 100.0, 101.0]),
+];
+static FORMATS: [Format; 4] = [
+    Format::si().unit(" V"),
+    Format::percent().decimal_comma(),
+    Format::scientific(),
+    Format::custom(&|value, text| write!(text, "<{value:.1}>")),
+];
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.usize(..choices.len())]
@@ -193,6 +217,18 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
             3 => theme(pick(rng, &[&Theme::LIGHT, &Theme::MONO, &Theme::PAPER])),
             2 => font(pick(rng, &FONTS)),
         );
+        // A third of the charts have a scaled axis.
+        let mut is_log = false;
+        if one_in(rng, 3) {
+            let scale = rng.usize(..SCALES.len() + 2);
+            if let Some(own) = SCALES.get(scale) {
+                (strip, is_log) = (strip.y_scale(own), scale < 3);
+            }
+            sometimes!(rng, strip:
+                3 => y_ticks(&TICKS[rng.usize(..TICKS.len())]),
+                2 => y_format(&FORMATS[rng.usize(..FORMATS.len())]),
+            );
+        }
         let millis = one_in(rng, 3).then(|| pick(rng, &[10, 250, 2_400, 30_000, 86_400_000]));
         if let Some(millis) = millis {
             strip = strip.time_window(millis);
@@ -236,6 +272,11 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
             }
             if !one_in(rng, 8) {
                 display.allow(area);
+                if is_log && strip.clone().update(&mut display.clone()) == Err(THROUGH_ZERO) {
+                    assert_eq!(strip.update(&mut display), Err(THROUGH_ZERO));
+                    assert_eq!(display.calls(), 0, "a bad setting draws nothing");
+                    strip.set_auto_y_range();
+                }
                 check_update(rng, &mut strip, &mut display, area);
             }
         }

@@ -8,12 +8,14 @@ use super::{
     header::Header,
     plain,
     ruler::{Clock, Samples},
+    scaled::{Scaled, Scaler, YStyle},
     settings::Settings,
     sweep::{self, Sweeper},
     update::{self, HeaderSender},
 };
 use crate::{
     canvas::{Font, Margins, Numerals, PixelFont},
+    scale::{Format, Scale, Ticks},
     style::{Dash, Theme},
     ticks::Spacing,
     value::Sample,
@@ -35,11 +37,15 @@ pub struct StripBuilder<'a, T: Sample, const COLUMNS: usize, const TRACES: usize
     pub(super) window: u32,
     pub(super) timed: bool,
     has_own_font: bool,
+    /// How many columns to each side a sample can ink.
+    pub(super) reach: u8,
     pub(super) header: Option<HeaderSender<T>>,
     /// Set once there is more to paint than thin solid lines.
     pub(super) decorator: Option<Decorator<T>>,
     /// Set for a sweep that can take the short cut.
     pub(super) sweeper: Option<Sweeper<T, COLUMNS, TRACES>>,
+    /// Set for a Y axis with the user's scale, ticks or format.
+    pub(super) scaler: Option<&'static dyn Scaler<T, COLUMNS, TRACES>>,
 }
 
 macro_rules! setting {
@@ -67,6 +73,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             ruler: &Samples,
             heading: None,
             rounder: Some(Spacing::round),
+            y: YStyle::PLAIN,
             margins: None,
             decimals: None,
             integers: T::IS_INTEGER,
@@ -83,9 +90,11 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             window: COLUMNS as u32,
             timed: false,
             has_own_font: false,
+            reach: 0,
             header: None,
             decorator: None,
             sweeper: None,
+            scaler: None,
         }
         .link()
     }
@@ -99,19 +108,25 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             && !theme.is_patterned()
             && matches!(theme.series(TRACES - 1).dash, Dash::Solid);
         let mut index = 0;
+        self.reach = 0;
         while index < TRACES {
             is_plain &= self.traces[index].is_plain();
+            if self.traces[index].reach() > self.reach {
+                self.reach = self.traces[index].reach();
+            }
             index += 1;
         }
         self.decorator = if is_plain { None } else { Some(decorated::send) };
         let has_grid_columns = self.timed && self.settings.grid;
-        let has_short_cut = self.settings.sweep && is_plain && !has_grid_columns;
+        let is_straight = self.scaler.is_none();
+        let has_short_cut = self.settings.sweep && is_plain && is_straight && !has_grid_columns;
         self.sweeper = if has_short_cut { Some(sweep::advance) } else { None };
         if self.header.is_some() {
             self.settings.heading = Some(Header::fit);
-            if !self.has_own_font {
-                self.settings.font = &PixelFont::REGULAR;
-            }
+        }
+        // A format may write any letter or sign.
+        if (self.header.is_some() || self.scaler.is_some()) && !self.has_own_font {
+            self.settings.font = &PixelFont::REGULAR;
         }
         self
     }
@@ -126,6 +141,19 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         /// Fixes the Y axis, from its bottom to its top. Otherwise it grows with the data at once,
         /// and shrinks once a whole window has used less than half of it.
         y_range(range: RangeInclusive<T>) => y_range = Some((*range.start(), *range.end())), settings.rounder = None
+    }
+    setting! {
+        /// The Y axis's scale, such as [`Scale::log`], instead of a linear one. Samples that it has
+        /// no place for are gaps. A [`y_range`](Self::y_range) overrides its ends.
+        y_scale(scale: &'a Scale<'a>) => settings.y.scale = Some(scale), scaler = Some(&Scaled)
+    }
+    setting! {
+        /// Where the Y axis has its ticks. It shows up to 12 that have room, and no minor ones.
+        y_ticks(ticks: &'a Ticks<'a>) => settings.y.ticks = Some(ticks), scaler = Some(&Scaled)
+    }
+    setting! {
+        /// How the Y axis's labels and the legend's values are written, in up to 32 bytes each.
+        y_format(format: &'a Format<'a>) => settings.y.format = Some(format), scaler = Some(&Scaled)
     }
     setting! {
         /// Overwrites the oldest samples behind a small gap, instead of moving the whole trace. It

@@ -5,6 +5,7 @@ use super::{
     layout::{LABEL_GAP, Layout},
     panel::{Stamp, Stencil},
     ruler::XTicks,
+    scaled::Labels,
     settings::Settings,
     span::{Damage, Span},
     trace::Pen,
@@ -21,6 +22,8 @@ pub(super) struct Chrome<'c> {
     pub(super) pens: &'c [Pen],
     pub(super) layout: &'c Layout,
     pub(super) x_ticks: &'c XTicks,
+    /// Set for a scaled Y axis.
+    pub(super) labels: Option<&'c dyn Labels>,
 }
 
 impl Chrome<'_> {
@@ -105,7 +108,10 @@ impl Chrome<'_> {
         for (&row, index) in y.rows.iter().zip(0..) {
             let top = i32::from(row) - metrics.ascent / 2;
             if rect.left < plot.left && top < rect.bottom && top + metrics.height > rect.top {
-                let label = y.label(self.settings, index);
+                let label = match self.labels {
+                    Some(labels) => labels.label(row),
+                    None => y.label(self.settings, index),
+                };
                 let left = plot.left - LABEL_GAP - font.width(label.as_str());
                 stencil.text(font, label.as_str(), left, top);
             }

@@ -3,10 +3,10 @@
 use super::{
     Threshold, Trace,
     comparison::{Chunk, Comparison, Scratch},
-    layout::RowMap,
     panel::Panel,
     span::{Damage, Line, Span},
     trace::Pen,
+    track::Moment,
 };
 use crate::{
     canvas::Rect,
@@ -97,7 +97,7 @@ impl<T: Sample> Column<'_, T> {
 
     fn find_damage(&self, damage: &mut Damage) {
         let Self { comparison, chunk, at, .. } = *self;
-        let map = comparison.new.moment.rows;
+        let map = comparison.new.moment;
         for (_, ((trace, pen), lines)) in self.traces() {
             let [old, new] = [chunk.old, chunk.new].map(|first| thick(trace, lines, first + at));
             damage.add_differences(old, new);
@@ -138,7 +138,7 @@ impl<T: Sample> Column<'_, T> {
             if trace.filled {
                 // A solid area would hide the line, and every other trace.
                 let hatch = Some(theme.series(index).hatch).filter(|&hatch| hatch != Hatch::Solid);
-                let rows = filled(thick(trace, lines, index_of_line), picture.moment.rows);
+                let rows = filled(thick(trace, lines, index_of_line), picture.moment);
                 self.tint(pixels, rows, pen.color, FILL_ALPHA, hatch.unwrap_or(Hatch::Checker));
             }
         }
@@ -164,7 +164,7 @@ impl<T: Sample> Column<'_, T> {
     fn paint_thresholds(&self, pixels: &mut Pixels, bands: bool) {
         let Look { theme, thresholds, monochrome, .. } = *self.look;
         for threshold in thresholds.iter().filter(|threshold| threshold.to.is_some() == bands) {
-            let rows = threshold.rows(self.comparison.new.moment.rows);
+            let rows = threshold.rows(self.comparison.new.moment);
             let color = threshold.color.filter(|_| !monochrome).unwrap_or(theme.alert());
             let alpha = if color.alpha() < 255 { color.alpha() } else { BAND_ALPHA };
             match bands {
@@ -184,10 +184,10 @@ impl<T: Sample> Column<'_, T> {
 }
 
 impl<T: Sample> Threshold<T> {
-    fn rows(&self, map: &RowMap<T>) -> Span {
+    fn rows(&self, moment: &Moment<T>) -> Span {
         let to = self.to.unwrap_or(self.from);
         match self.from.partial_cmp(&to) {
-            Some(_) => Span::through(map.row(self.from), map.row(to)),
+            Some(_) => Span::through(moment.row(self.from), moment.row(to)),
             None => Span::NONE,
         }
     }
@@ -212,8 +212,8 @@ fn thick(trace: &Trace, lines: &[Line], index: usize) -> Span {
 }
 
 /// The rows between a line and zero, the line's own included.
-fn filled<T: Sample>(line: Span, map: &RowMap<T>) -> Span {
-    let zero = map.row(T::ZERO);
+fn filled<T: Sample>(line: Span, moment: &Moment<T>) -> Span {
+    let zero = moment.row(T::ZERO);
     if line.is_empty() { line } else { line.join(Span::through(zero, zero)) }
 }
 

@@ -18,7 +18,10 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         for ((channel, ring), sample) in
             self.channels.iter_mut().zip(&mut self.rings).zip(reading.samples())
         {
-            let sample = sample.filter(|sample| sample.is_finite());
+            let (scaler, style) = (self.config.scaler, &mut self.config.settings.y);
+            let sample = sample.filter(|&sample| {
+                sample.is_finite() && scaler.is_none_or(|scaler| scaler.admits(style, sample))
+            });
             channel.add(ring, &self.cursor, sample, broken);
             if let Some(sample) = sample {
                 self.extent.include(sample);
@@ -61,7 +64,10 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         }
         self.cursor.head = self.cursor.head.wrapping_add(count - steps);
         self.cursor.travel(count, self.timeline.lap(self.config.settings.sweep));
-        self.extent.advance(count, self.timeline.slots);
+        self.extent.advance(count, self.timeline.slots, |recent, held| match self.config.scaler {
+            Some(scaler) => scaler.is_much_narrower(&self.config.settings, recent, held),
+            None => T::is_much_narrower((recent.min, recent.max), (held.min, held.max)),
+        });
     }
 
     /// Forgets every sample.

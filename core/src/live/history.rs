@@ -191,12 +191,16 @@ impl<T: Sample> HeldExtent<T> {
         self.recent.include(sample);
     }
 
-    pub(super) fn advance(&mut self, slots: u32, window_slots: u32) {
+    pub(super) fn advance(
+        &mut self,
+        slots: u32,
+        window_slots: u32,
+        is_much_narrower: impl Fn(Slot<T>, Slot<T>) -> bool,
+    ) {
         self.recent_slots = self.recent_slots.saturating_add(slots);
         if self.recent_slots >= window_slots {
             let Self { held, recent, .. } = *self;
-            let shrinks = recent.has_samples()
-                && T::is_much_narrower((recent.min, recent.max), (held.min, held.max));
+            let shrinks = recent.has_samples() && is_much_narrower(recent, held);
             *self = Self { held: if shrinks { recent } else { held }, ..Self::NEW };
         }
     }

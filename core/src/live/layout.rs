@@ -1,6 +1,8 @@
 //! Where a strip chart's parts go, from its size, its range and measured text.
 
-use super::{Trace, header::Header, ruler::XAxis, settings::Settings, timeline::Timeline};
+use super::{
+    Trace, header::Header, ruler::XAxis, scaled::Wording, settings::Settings, timeline::Timeline,
+};
 use crate::{
     canvas::Rect,
     ticks::{Label, Multiples, Notation, Spacing},
@@ -33,8 +35,14 @@ pub(super) struct YAxis {
     /// The row of each tick, from the top down.
     pub(super) rows: heapless::Vec<i16, MAX_TICKS, u8>,
     /// How many of them have grid lines.
-    grid_lines: u8,
+    pub(super) grid_lines: u8,
+    /// Stands in for `notation` on a scaled axis.
+    pub(super) wording: Wording,
 }
+
+/// Sets the ticks of a scaled axis for a plot, if it has any, and labels that fit a width. Returns
+/// theirs.
+type Fit<'f> = &'f dyn Fn(&mut YAxis, &Rect, bool, i32) -> i32;
 
 /// The values that a layout must hold.
 pub(super) struct Values {
@@ -43,6 +51,10 @@ pub(super) struct Values {
     pub(super) rounder: Option<fn(&Spacing, &mut Domain)>,
     /// The extent of the samples, which a fixed axis need not cover.
     pub(super) samples: Domain,
+    /// The power of ten of the last digit of the latest values, unless the user chose it.
+    pub(super) finest: i16,
+    /// The room that the latest values of a scaled chart need.
+    pub(super) readout_width: i32,
 }
 
 /// From values to rows.
@@ -71,6 +83,7 @@ impl Layout {
             notation: None,
             rows: heapless::Vec::new(),
             grid_lines: 0,
+            wording: Wording::Absent,
         },
         x: XAxis::NONE,
     };
@@ -84,6 +97,7 @@ impl Layout {
         traces: &[Trace],
         timeline: &Timeline,
         values: &Values,
+        fit: Option<Fit>,
     ) -> bool {
         let (width, height) = (settings.area.size.width as i32, settings.area.size.height as i32);
         self.area = Rect::new(0, 0, width, height);
@@ -118,11 +132,20 @@ impl Layout {
         });
 
         let plot = &mut self.plot;
-        self.y.choose_ticks(values, plot.height(), line, has_axes && !plot.is_empty());
         let gutter = if fixed.is_some() { plot.left } else { width * 2 / 5 } - LABEL_GAP;
         let has_y_room =
             plot.top >= self.header.bottom + above && plot.bottom - 1 + below <= height;
-        let label_width = self.y.fit_labels(settings, if has_y_room { gutter } else { -1 });
+        let (y, has_ticks) = (&mut self.y, has_axes && !plot.is_empty());
+        let room = if has_y_room { gutter } else { -1 };
+        y.rows.clear();
+        (y.domain, y.grid_lines) = (values.axis, 0);
+        let label_width = match fit {
+            Some(fit) => fit(y, plot, has_ticks, room),
+            None => {
+                y.choose_ticks(values, &y_spacing(plot.height(), line), has_ticks);
+                y.fit_labels(settings, room)
+            }
+        };
         if fixed.is_none() && has_axes {
             plot.left = edge + if label_width > 0 { label_width + LABEL_GAP } else { 1 };
             // Half of the `0` under the newest sample.
@@ -142,8 +165,6 @@ impl Layout {
         let domain = y.domain;
         let projection =
             T::projection(domain.value(domain.start), domain.value(domain.end), length);
-        y.rows.clear();
-        y.grid_lines = 0;
         for index in 0..y.ticks.count {
             let value = y.tick(index);
             let pixel = T::project_tick(domain.value(value), &projection)
@@ -153,6 +174,17 @@ impl Layout {
             y.grid_lines += u8::from(has_grid && pixel > 0);
         }
         RowMap { projection, last_row }
+    }
+}
+
+/// How far apart Y ticks should be on a plot of this height, with text `line` pixels tall.
+#[inline(always)]
+pub(super) fn y_spacing(height: i32, line: i32) -> Spacing {
+    let length = (height - 1).max(0);
+    Spacing {
+        length,
+        preferred: (line * 7 / 2).max(length / 6),
+        least: line.max(length / (MAX_TICKS as i32 - 1)),
     }
 }
 
@@ -172,16 +204,9 @@ impl YAxis {
         })
     }
 
-    fn choose_ticks(&mut self, values: &Values, height: i32, line: i32, has_ticks: bool) {
-        let length = (height - 1).max(0);
-        let spacing = Spacing {
-            length,
-            preferred: (line * 7 / 2).max(length / 6),
-            least: line.max(length / (MAX_TICKS as i32 - 1)),
-        };
-        self.domain = values.axis;
+    fn choose_ticks(&mut self, values: &Values, spacing: &Spacing, has_ticks: bool) {
         if let Some(round) = values.rounder {
-            round(&spacing, &mut self.domain);
+            round(spacing, &mut self.domain);
         }
         self.ticks = spacing.ticks(&self.domain);
         if !has_ticks {

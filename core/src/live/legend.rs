@@ -4,7 +4,7 @@ use super::{chrome::Chrome, header::Cells, layout::Values, settings::Settings};
 use crate::{
     canvas::Rect,
     ticks::{Label, Notation},
-    value::Decimal,
+    value::{Decimal, Domain},
 };
 
 /// A trace's latest value, as the screen shows it (`true`) or as it is now.
@@ -24,21 +24,22 @@ pub(super) struct Legend {
     notation: Notation,
 }
 
+/// The power of ten of a float's last digit: finer than a pixel of the axis, and no fewer digits than
+/// a modest number has.
+pub(super) fn float_digit(axis: &Domain, samples: &Domain) -> i16 {
+    let magnitude = axis.magnitude().max(samples.magnitude());
+    let pixel = axis.value(axis.span() as i64).magnitude() - 3;
+    pixel.max(magnitude - 6).min(if magnitude < 5 { 0 } else { i16::MAX })
+}
+
 impl Legend {
     pub(super) fn new(settings: &Settings, values: &Values, has_swatches: bool) -> Self {
         let (font, Values { axis, samples, .. }) = (settings.font, values);
         let magnitude = axis.magnitude().max(samples.magnitude()) + settings.sample_exponent();
-        let finest = match settings.decimals {
-            Some(decimals) => -i16::from(decimals),
-            None if settings.integers => 0,
-            // Finer than a pixel of the axis, and no fewer digits than a modest number has.
-            None => {
-                let pixel = axis.value(axis.span() as i64).magnitude() - 3;
-                pixel.max(magnitude - 6).min(if magnitude < 5 { 0 } else { i16::MAX })
-            }
-        };
+        let finest = settings.decimals.map_or(values.finest, |decimals| -i16::from(decimals));
         let notation = Notation::new(magnitude, finest, false);
-        let mut value = notation.scientific_length(magnitude) * font.width("0");
+        let mut value =
+            (notation.scientific_length(magnitude) * font.width("0")).max(values.readout_width);
         for end in 0..4 {
             let domain = if end < 2 { axis } else { samples };
             let end = domain.value(if end % 2 == 0 { domain.start } else { domain.end });
@@ -79,9 +80,11 @@ impl Legend {
 
     /// The text of a latest value, and where it starts in its room: beside what it belongs to, or
     /// on its own at the right.
-    fn readout(&self, settings: &Settings, latest: Option<Decimal>) -> (Label, i32) {
-        let mut label = Label::default();
+    fn readout(&self, chrome: &Chrome, latest: Option<Decimal>) -> (Label, i32) {
+        let (settings, mut label) = (chrome.settings, Label::default());
         match latest {
+            Some(value)
+                if chrome.labels.is_some_and(|own| own.readout(value, self.value, &mut label)) => {}
             Some(value) => label = self.notation.rounded_label(settings.reads_as(value)),
             None => label.push_latin1(b'-'),
         }
@@ -106,7 +109,7 @@ impl Legend {
                 }
             });
             cells.text(trace.name, name, top, value, theme.muted());
-            let (label, indent) = self.readout(chrome.settings, latest(index, false));
+            let (label, indent) = self.readout(chrome, latest(index, false));
             cells.text(label.as_str(), value + indent, top, value + self.value, theme.text());
         }
     }
@@ -115,8 +118,8 @@ impl Legend {
     pub(super) fn update(&self, chrome: &Chrome, cells: &mut Cells, latest: Latest) {
         let font = chrome.settings.font;
         for index in 0..chrome.traces.len() {
-            let (old, old_indent) = self.readout(chrome.settings, latest(index, true));
-            let (new, indent) = self.readout(chrome.settings, latest(index, false));
+            let (old, old_indent) = self.readout(chrome, latest(index, true));
+            let (new, indent) = self.readout(chrome, latest(index, false));
             let (old, new) = (old.as_str(), new.as_str());
             let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
             if same == old.len().max(new.len()) {

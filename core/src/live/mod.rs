@@ -4,8 +4,9 @@
 //! the history outlasts the window by a few slots, so an update can work out both the picture on
 //! the screen and the new one. Where they differ it paints a few pixels in full and sends those.
 //!
-//! Firmware pays only for what it uses: the header, the time axis, the decorated painter and the
-//! sweep's short cut are reached through references that only their builders set.
+//! Firmware pays only for what it uses: the header, the time axis, the decorated painter, the
+//! sweep's short cut and the scaled Y axis are reached through references that only their
+//! builders set.
 
 mod builder;
 mod chrome;
@@ -20,8 +21,10 @@ mod legend;
 mod panel;
 mod plain;
 mod reading;
+mod readout;
 mod ruler;
 mod runs;
+mod scaled;
 mod segment;
 mod settings;
 mod span;

@@ -46,7 +46,7 @@ struct Painter<'p, 'd, D: DrawTarget, const TRACES: usize> {
 pub(super) fn send<T: Sample, D: DrawTarget<Color: From<Rgb888>>, const TRACES: usize>(
     comparison: &mut Comparison<T>,
     scratch: &mut [Scratch; TRACES],
-    (theme, pens): (&Theme, &[Pen; TRACES]),
+    (theme, pens): (&Theme, &[Pen]),
     surface: &mut DisplaySurface<D>,
 ) {
     let native = DisplaySurface::<D>::native;

@@ -21,12 +21,12 @@ impl Point {
     }
 
     #[inline(always)]
-    pub(super) fn new<T: Sample>(column: i32, slot: Slot<T>, rows: &RowMap<T>) -> Self {
-        let low = rows.row(slot.min);
+    pub(super) fn new<T: Sample>(column: i32, slot: Slot<T>, row: impl Fn(T) -> i32) -> Self {
+        let low = row(slot.min);
         if slot.min == slot.max {
             return Self { column, top: low, bottom: low };
         }
-        let high = rows.row(slot.max);
+        let high = row(slot.max);
         Self { column, top: low.min(high), bottom: low.max(high) }
     }
 }
@@ -56,7 +56,7 @@ pub(super) fn follow<T: Sample>(
         at.bottom = at.top;
     }
     while index < count && slots[index].has_samples() {
-        let next = Point::new(0, slots[index], rows);
+        let next = Point::new(0, slots[index], |value| rows.row(value));
         let [last, line] = &mut lines[index..index + 2] else { break };
         meet(last, line, (at.top, at.bottom), (next.top, next.bottom));
         (at, index) = (next, index + 1);

@@ -1,6 +1,6 @@
 use embedded_graphics::primitives::Rectangle;
 
-use super::{header::Fit, ruler::Ruler};
+use super::{header::Fit, ruler::Ruler, scaled::YStyle};
 use crate::{
     canvas::{Font, Margins},
     style::Theme,
@@ -21,6 +21,7 @@ pub(super) struct Settings<'a> {
     pub(super) heading: Option<Fit>,
     /// Grows an automatic axis to round ends.
     pub(super) rounder: Option<fn(&Spacing, &mut Domain)>,
+    pub(super) y: YStyle<'a>,
     pub(super) margins: Option<Margins>,
     pub(super) decimals: Option<u8>,
     pub(super) integers: bool,

@@ -36,15 +36,17 @@ use crate::{canvas::Margins, ticks::Spacing, value::Sample};
 /// }
 /// ```
 #[derive(Clone)]
+// The small fields go first, where short instructions reach them.
+#[repr(C)]
 pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize = 1> {
-    pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
     pub(super) timeline: Timeline,
     pub(super) cursor: Cursor,
-    pub(super) extent: HeldExtent<T>,
-    pub(super) shown: Shown<T, TRACES>,
     pub(super) frame: Frame,
+    pub(super) extent: HeldExtent<T>,
     /// Whether the screen may hold anything but `shown`.
     pub(super) invalid: bool,
+    pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
+    pub(super) shown: Shown<T, TRACES>,
     pub(super) channels: [Channel<T>; TRACES],
     /// Kept here, because on the stack it would have to be cleared at each update.
     pub(super) scratch: [Scratch; TRACES],

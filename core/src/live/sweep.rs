@@ -41,7 +41,7 @@ pub(super) fn advance<T: Sample, const COLUMNS: usize, const TRACES: usize>(
     {
         return false;
     }
-    let now = Moment::new(frame, rows, cursor, 0, COLUMNS);
+    let now = Moment::new(frame, rows, None, cursor, 0, COLUMNS);
     let tracks: [_; TRACES] =
         array::from_fn(|at| Track::new(&rings[at], &channels[at], &channels[at].tip.slot, &now));
     // Otherwise the line would change behind the old tip too.

@@ -91,8 +91,11 @@ impl<'a> Trace<'a> {
     }
 
     /// How many columns to each side a sample can ink.
-    pub(super) fn reach(&self) -> i32 {
-        i32::from(self.marker.map_or(0, |(_, size)| size).max(self.thickening + 1) / 2)
+    pub(super) const fn reach(&self) -> u8 {
+        match self.marker {
+            Some((_, size)) if size > self.thickening => size / 2,
+            _ => self.thickening.div_ceil(2),
+        }
     }
 }
 

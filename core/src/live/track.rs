@@ -6,6 +6,7 @@ use super::{
     frame::Frame,
     history::{Channel, Cursor, SPARE, Slot},
     layout::RowMap,
+    scaled::Axis,
     segment::{Point, follow, join},
     span::Line,
 };
@@ -21,7 +22,9 @@ pub(super) struct Track<'t, T: Sample> {
 /// What the tracks of one picture share.
 pub(super) struct Moment<'m, T: Sample> {
     pub(super) frame: &'m Frame,
-    pub(super) rows: &'m RowMap<T>,
+    rows: &'m RowMap<T>,
+    /// Takes the place of `rows` on a scaled chart.
+    axis: Option<&'m dyn Axis<T>>,
     /// The number of the tip's slot.
     head: u32,
     /// The index in the ring that the tip has, or will have.
@@ -36,6 +39,7 @@ impl<'m, T: Sample> Moment<'m, T> {
     pub(super) fn new(
         frame: &'m Frame,
         rows: &'m RowMap<T>,
+        axis: Option<&'m dyn Axis<T>>,
         cursor: &Cursor,
         lag: u32,
         columns: usize,
@@ -43,7 +47,13 @@ impl<'m, T: Sample> Moment<'m, T> {
         let back = (lag as usize).min(cursor.filled);
         let tip_index = cursor.next + if cursor.next >= back { 0 } else { columns + SPARE } - back;
         let (head, kept) = (cursor.head.wrapping_sub(lag), (cursor.filled - back) as u32);
-        Self { frame, rows, head, tip_index, kept }
+        Self { frame, rows, axis, head, tip_index, kept }
+    }
+
+    /// The row of a value, which may lie far outside the plot but fits 16 bits.
+    #[inline(never)]
+    pub(super) fn row(&self, value: T) -> i32 {
+        self.axis.map_or_else(|| self.rows.row(value), |axis| axis.row(value))
     }
 }
 
@@ -106,11 +116,11 @@ impl<'t, T: Sample> Track<'t, T> {
 
     /// Calls `mark(column, row)` for the least and greatest sample of each slot in these columns.
     pub(super) fn samples(&self, first: i32, last: i32, mark: &mut dyn FnMut(i32, i32)) {
-        let Moment { frame, rows, .. } = self.moment;
+        let frame = self.moment.frame;
         for age in frame.age_before(last + 1)..frame.age_before(first) {
             let slot = self.slot(age);
             if slot.has_samples() {
-                let point = Point::new(frame.column_of(age), slot, rows);
+                let point = Point::new(frame.column_of(age), slot, |value| self.moment.row(value));
                 mark(point.column, point.top);
                 mark(point.column, point.bottom);
             }
@@ -131,19 +141,19 @@ impl<'t, T: Sample> Track<'t, T> {
     /// The lines from `stale` on are left as they were.
     #[inline(always)]
     fn draw(&self, stepped: bool, first: i32, lines: &mut [Line], stale: &mut i32) {
-        let Moment { frame, rows, .. } = *self.moment;
+        let Moment { frame, rows, axis, .. } = *self.moment;
         let mut age = frame.age_before(first + 1);
         let mut run = self.run(age);
         if run.first().is_none_or(|slot| slot.is_empty()) {
             age = self.last_entry(age);
             run = self.run(age);
         }
-        let mut previous = Point::NOWHERE;
+        let (mut previous, can_follow) = (Point::NOWHERE, !stepped && axis.is_none());
         loop {
             let (column, phase) = frame.place_of(age);
             let column = column - first;
             let mut taken = 0;
-            if !stepped
+            if can_follow
                 && previous.column == column - 1
                 && let Some(lines) = lines.get_mut(previous.column as usize..)
             {
@@ -156,7 +166,8 @@ impl<'t, T: Sample> Track<'t, T> {
                 match run.first() {
                     Some(&slot) if slot.has_samples() => {
                         blank(lines, stale, column + 1);
-                        join(&mut previous, Point::new(column, slot, rows), stepped, lines);
+                        let point = Point::new(column, slot, |value| self.moment.row(value));
+                        join(&mut previous, point, stepped, lines);
                     }
                     Some(slot) if !slot.is_empty() => previous = Point::NOWHERE,
                     _ => {}

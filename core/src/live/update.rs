@@ -5,16 +5,18 @@ use core::array;
 use embedded_graphics::{draw_target::DrawTarget, pixelcolor::Rgb888};
 
 use super::{
-    StripChart, Trace,
+    StripChart,
     chrome::Chrome,
-    comparison::{Comparison, Picture},
+    comparison::{Comparison, Picture, Scratch},
     decorated::{self, Look},
     frame::Frame,
     history::{Channel, SPARE, Slot},
     layout::{Layout, RowMap, Values},
+    legend,
     panel::{Panel, Stamp},
     plain,
     ruler::XTicks,
+    scaled::{Axis, Labels},
     span::Span,
     trace::Pen,
     track::{Moment, Track},
@@ -27,14 +29,16 @@ use crate::{
     value::Sample,
 };
 
+/// What a layout is worked out from: the fixed range, and the extent of the samples.
+pub(super) type Inputs<T> = (Option<(T, T)>, Slot<T>);
+
 /// What the last update put on the screen.
 #[derive(Clone)]
 pub(super) struct Shown<T: Sample, const TRACES: usize> {
     pub(super) bounds: Rect,
     monochrome: bool,
     pub(super) pens: [Pen; TRACES],
-    /// What the layout was worked out from.
-    inputs: (Option<(T, T)>, Slot<T>),
+    pub(super) inputs: Inputs<T>,
     pub(super) layout: Layout,
     /// There is none before the first update.
     pub(super) rows: Option<RowMap<T>>,
@@ -62,14 +66,14 @@ impl<T: Sample, const TRACES: usize> Shown<T, TRACES> {
 }
 
 /// The parts of the picture on the screen that an update has already replaced.
-struct Replaced {
+pub(super) struct Replaced {
     /// Whether values have moved to other rows.
-    rescaled: bool,
+    pub(super) rescaled: bool,
     /// Only if they have moved.
     x_ticks: Option<XTicks>,
     frame: Frame,
     /// Whether these must be sent whole.
-    header: bool,
+    pub(super) header: bool,
     y_axis: bool,
 }
 
@@ -84,6 +88,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         D: DrawTarget<Color: From<Rgb888>>,
     {
         let mut surface = DisplaySurface::new(display, self.config.settings.area);
+        // Passed on as an argument, `monochrome` stays a constant, and colour firmware drops its code.
         let (bounds, monochrome) = (surface.bounds(), surface.is_monochrome());
         let shown = &mut self.shown;
         if shown.bounds != bounds || shown.monochrome != monochrome {
@@ -97,12 +102,9 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
             y_axis: false,
         };
 
-        // A fixed axis with no legend does not depend on the samples.
-        let follows_samples = self.config.y_range.is_none() || self.config.settings.legend;
-        let inputs =
-            (self.config.y_range, if follows_samples { self.extent.held } else { Slot::EMPTY });
-        if self.invalid || shown.inputs != inputs {
-            self.lay_out(&mut old)?;
+        let inputs = self.inputs();
+        if self.invalid || self.shown.inputs != inputs {
+            self.lay_out(&mut old, monochrome)?;
             self.shown.inputs = inputs;
         }
         let (sweep, plot) = (self.config.settings.sweep, &self.shown.layout.plot);
@@ -113,21 +115,30 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         }
 
         let is_usual = !(self.invalid || old.rescaled || monochrome) && old.x_ticks.is_none();
-        if !self
-            .config
-            .sweeper
-            .is_some_and(|advance| is_usual && advance(self, &old.frame, &mut surface))
-        {
-            self.shown.erasable = 0;
-            self.send_plot(&old, &mut surface);
-        }
-        if self.invalid
-            || old.header
-            || old.y_axis
-            || old.x_ticks.is_some()
-            || self.config.settings.legend
-        {
-            self.send_chrome(&old, &mut surface);
+        if let Some(scaler) = self.config.scaler {
+            scaler.send(self, &old, monochrome, &mut surface);
+        } else {
+            let sweeper = self.config.sweeper.filter(|_| is_usual);
+            if !sweeper.is_some_and(|advance| advance(self, &old.frame, &mut surface)) {
+                self.shown.erasable = 0;
+                let decorator = self.config.decorator;
+                self.send_plot(&old, monochrome, None, |comparison, scratch, look| {
+                    // Known from the display's type, so colour firmware can do without this painter.
+                    match if surface.is_monochrome() {
+                        Some(decorated::send as _)
+                    } else {
+                        decorator
+                    } {
+                        None => {
+                            plain::send(comparison, scratch, (look.theme, look.pens), &mut surface)
+                        }
+                        Some(send) => send(comparison, scratch, look, &mut surface),
+                    }
+                });
+            }
+            if !is_usual || old.y_axis || old.header || self.config.settings.legend {
+                self.send_chrome(&old, monochrome, None, &mut surface);
+            }
         }
         self.channels.iter_mut().for_each(|channel| channel.shown = channel.tip);
         self.cursor.lag = 0;
@@ -149,8 +160,15 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         self.update(display)
     }
 
+    #[inline(always)]
+    pub(super) fn inputs(&self) -> Inputs<T> {
+        // A fixed axis with no legend does not depend on the samples.
+        let follows_samples = self.config.y_range.is_none() || self.config.settings.legend;
+        (self.config.y_range, if follows_samples { self.extent.held } else { Slot::EMPTY })
+    }
+
     #[inline(never)]
-    fn lay_out(&mut self, old: &mut Replaced) -> Result<(), Error> {
+    fn lay_out(&mut self, old: &mut Replaced, monochrome: bool) -> Result<(), Error> {
         let (size, held) = (self.config.settings.area.size, self.extent.held);
         if size.width > MAX_SIZE || size.height > MAX_SIZE {
             return Err(Error::AreaTooLarge);
@@ -168,22 +186,30 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         let rounder = self.config.settings.rounder.filter(|_| !is_flat);
         let samples = if held.has_samples() { Domain::of(held.min, held.max) } else { axis };
 
+        let finest = if T::IS_INTEGER { 0 } else { legend::float_digit(&axis, &samples) };
+        let values = Values { axis, rounder, samples, finest, readout_width: 0 };
+        let layout = &mut self.shown.layout;
+        let (plot, header_rows) = (layout.plot, layout.header.bottom);
+        let (domain, notation) = (layout.y.domain, layout.y.notation);
+        if let Some(scaler) = self.config.scaler {
+            scaler.arrange(self, &values, old)?;
+        } else {
+            old.header = layout.arrange(
+                &self.config.settings,
+                &self.config.traces,
+                &self.timeline,
+                &values,
+                None,
+            );
+            old.rescaled = domain != layout.y.domain;
+        }
         let shown = &mut self.shown;
-        let (plot, header_rows) = (shown.layout.plot, shown.layout.header.bottom);
-        let (domain, notation) = (shown.layout.y.domain, shown.layout.y.notation);
-        old.header = shown.layout.arrange(
-            &self.config.settings,
-            &self.config.traces,
-            &self.timeline,
-            &Values { axis, rounder, samples },
-        );
         shown.rows = Some(shown.layout.map_rows(self.config.settings.grid));
-        old.rescaled = domain != shown.layout.y.domain;
         old.y_axis = old.rescaled || notation != shown.layout.y.notation;
         self.invalid |= shown.layout.plot != plot || shown.layout.header.bottom != header_rows;
-        let theme = theme_for(self.config.settings.theme, shown.monochrome);
+        let theme = theme_for(self.config.settings.theme, monochrome);
         for (index, (pen, trace)) in shown.pens.iter_mut().zip(&self.config.traces).enumerate() {
-            *pen = Pen::new(trace, index, theme, shown.monochrome);
+            *pen = Pen::new(trace, index, theme, monochrome);
         }
         Ok(())
     }
@@ -205,20 +231,23 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     }
 
     #[inline(never)]
-    fn send_plot<D>(&mut self, old: &Replaced, surface: &mut DisplaySurface<D>)
-    where
-        D: DrawTarget<Color: From<Rgb888>>,
-    {
+    pub(super) fn send_plot(
+        &mut self,
+        old: &Replaced,
+        monochrome: bool,
+        axis: Option<&dyn Axis<T>>,
+        paint: impl FnOnce(&mut Comparison<T>, &mut [Scratch; TRACES], &Look<T>),
+    ) {
         let settings = &self.config.settings;
         let Self { shown, cursor, channels, rings, .. } = self;
-        let (layout, monochrome) = (&shown.layout, surface.is_monochrome());
+        let layout = &shown.layout;
         let visible = layout.plot.intersection(shown.bounds);
         let Some(rows) = shown.rows.as_ref().filter(|_| !visible.is_empty()) else { return };
         let whole = self.invalid || old.rescaled;
         let (old_frame, lag) = if whole { (&self.frame, 0) } else { (&old.frame, cursor.lag) };
 
-        let now = Moment::new(&self.frame, rows, cursor, 0, COLUMNS);
-        let then = Moment::new(old_frame, rows, cursor, lag, COLUMNS);
+        let now = Moment::new(&self.frame, rows, axis, cursor, 0, COLUMNS);
+        let then = Moment::new(old_frame, rows, axis, cursor, lag, COLUMNS);
         let tracks: [_; TRACES] = array::from_fn(|at| {
             Track::new(&rings[at], &channels[at], &channels[at].tip.slot, &now)
         });
@@ -227,7 +256,6 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         });
         // Only ticks that travel have grid lines.
         let has_columns = self.timeline.timed && settings.grid;
-        let decorator = if monochrome { Some(decorated::send as _) } else { self.config.decorator };
         let mut comparison = Comparison {
             old: Picture {
                 moment: &then,
@@ -247,8 +275,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
             left: layout.plot.left,
             columns: Span::new(visible.left, visible.right),
             rows: Span::new(visible.top, visible.bottom),
-            reach: decorator
-                .map_or(0, |_| self.config.traces.iter().map(Trace::reach).fold(0, i32::max)),
+            reach: self.config.reach.into(),
             grid_rows: layout.y.grid_rows(),
             shift: 0,
             lost: Comparison::<T>::FAR,
@@ -261,23 +288,20 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         }
 
         let theme = theme_for(settings.theme, monochrome);
-        match decorator {
-            None => plain::send(&mut comparison, &mut self.scratch, (theme, &shown.pens), surface),
-            Some(send) => {
-                let look = Look {
-                    theme,
-                    pens: &shown.pens,
-                    thresholds: self.config.thresholds,
-                    monochrome,
-                };
-                send(&mut comparison, &mut self.scratch, &look, surface);
-            }
-        }
+        let look =
+            Look { theme, pens: &shown.pens, thresholds: self.config.thresholds, monochrome };
+        paint(&mut comparison, &mut self.scratch, &look);
     }
 
     #[inline(never)]
-    fn send_chrome(&self, old: &Replaced, panel: &mut dyn Panel) {
-        let Shown { bounds, monochrome, ref layout, ref pens, ref x_ticks, .. } = self.shown;
+    pub(super) fn send_chrome(
+        &self,
+        old: &Replaced,
+        monochrome: bool,
+        labels: Option<&dyn Labels>,
+        panel: &mut dyn Panel,
+    ) {
+        let Shown { bounds, ref layout, ref pens, ref x_ticks, .. } = self.shown;
         let (settings, theme) =
             (&self.config.settings, theme_for(self.config.settings.theme, monochrome));
         let chrome = Chrome {
@@ -288,6 +312,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
             pens,
             layout,
             x_ticks,
+            labels,
         };
         let stamp = &mut Stamp { panel, clip: bounds, background: theme.background() };
         if let Some(send) = self.config.header {

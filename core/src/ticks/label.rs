@@ -7,6 +7,11 @@ use crate::value::div_rem;
 pub(crate) struct Label(heapless::String<32>);
 
 impl Label {
+    /// All of `text`, or nothing if it is too long.
+    pub(crate) fn of(text: &str) -> Self {
+        Self(text.try_into().unwrap_or_default())
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         &self.0
     }

@@ -15,7 +15,7 @@ pub trait Sample: Number {}
 impl<T: Number> Sample for T {}
 
 /// What the crate needs of a sample. Other crates cannot name it, which seals [`Sample`].
-pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
+pub trait Number: crate::scale::Datum + PartialOrd + Debug + Send + Sync + 'static {
     const IS_INTEGER: bool;
     /// For floats, the greatest integer up to which every one can be told from the next, roughly.
     const RESOLUTION: i64 = i64::MAX;
