@@ -11,6 +11,8 @@ fn main() -> io::Result<()> {
         println!("cargo::rerun-if-changed={}", path.display());
         find_pages(&path, &mut pages)?;
     }
+    // Its examples are the gallery's own files, which are compiled there.
+    pages.retain(|page| !page.ends_with("gallery.md"));
     pages.sort();
 
     let mut modules = String::new();

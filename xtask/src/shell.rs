@@ -50,11 +50,21 @@ pub fn succeeds(command: &mut Command) -> bool {
     quiet.status().is_ok_and(|status| status.success())
 }
 
+/// How a package is built.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    /// As the tests are, so that their build is shared.
+    Dev,
+    /// For speed.
+    Release,
+}
+
 /// Runs an optimised build of a workspace package in the caller's folder, on the caller's input.
 /// If it fails it has already said why, so this program ends with the same code.
-pub fn hand_over(package: &str, args: &[String]) -> Result<()> {
+pub fn hand_over(package: &str, profile: Profile, args: &[String]) -> Result<()> {
     let mut command = cargo();
-    command.args(["run", "--release", "--package", package, "--manifest-path"]);
+    command.arg("run").args((profile == Profile::Release).then_some("--release"));
+    command.args(["--package", package, "--manifest-path"]);
     command.arg(root().join("Cargo.toml")).arg("--").args(args);
     let status = command.status().context("cannot start cargo")?;
     if !status.success() {

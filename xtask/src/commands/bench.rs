@@ -1,7 +1,7 @@
 //! `cargo xtask bench KIND`: each kind of benchmark is a package of its own.
 
 use super::{Command, dispatch};
-use xtask::shell;
+use xtask::shell::{self, Profile};
 
 pub(super) const COMMAND: Command = Command {
     name: "bench",
@@ -12,5 +12,5 @@ pub(super) const COMMAND: Command = Command {
 const KINDS: &[Command] = &[Command {
     name: "mcu",
     summary: "Instructions, bus bytes, flash and RAM on emulated Cortex-M chips",
-    run: |args| shell::hand_over("plotlet-mcu", args),
+    run: |args| shell::hand_over("plotlet-mcu", Profile::Release, args),
 }];

@@ -32,6 +32,11 @@ fn run(args: &[String]) -> Result<()> {
     }
     let biome = ["exec", "--no", "--", "biome", "ci", "--error-on-warnings", "."];
     check("Biome", "tests/reference", toolchain::reference_npm()?.args(biome))?;
+    // rustfmt cannot see the modules that a build script lists.
+    let examples = fs::read_dir(shell::root().join("xtask/gallery/examples"))?;
+    let examples = examples.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    let mut rustfmt = toolchain::rustfmt()?;
+    check("rustfmt", "xtask/gallery", rustfmt.args(["--check", "--"]).args(examples))?;
     let everything = ["--workspace", "--all-targets", "--all-features"];
     check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
     check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;

@@ -1,6 +1,7 @@
 //! The table of commands.
 
 mod bench;
+mod gallery;
 mod lint;
 mod sim;
 mod test;
@@ -14,7 +15,8 @@ pub(crate) struct Command {
     run: fn(&[String]) -> Result<()>,
 }
 
-pub(crate) const ALL: &[Command] = &[sim::COMMAND, test::COMMAND, bench::COMMAND, lint::COMMAND];
+pub(crate) const ALL: &[Command] =
+    &[sim::COMMAND, test::COMMAND, gallery::COMMAND, bench::COMMAND, lint::COMMAND];
 
 /// Runs the command that the first argument names, or prints the list.
 pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> Result<()> {

@@ -1,0 +1,60 @@
+//! `cargo xtask gallery`.
+
+use anyhow::{Context, Result, bail};
+use plotlet_gallery::{EXAMPLES, Example, page};
+use plotlet_image::{
+    image::{Rgb, RgbImage, imageops},
+    save_png,
+};
+use std::{env, fs, process::ExitCode};
+use xtask::shell;
+
+const HELP: &str = "\
+Draw the example charts.
+
+Usage: cargo xtask gallery [NAME...]
+
+Writes target/gallery/NAME.png, and to target/gallery/sizes/NAME.png the same chart on three
+displays. With no names it draws them all and rewrites docs/gallery.md.";
+
+fn main() -> ExitCode {
+    shell::exit_code(run(&env::args().skip(1).collect::<Vec<_>>()))
+}
+
+fn run(names: &[String]) -> Result<()> {
+    if names.iter().any(|name| name == "-h" || name == "--help") {
+        println!("{HELP}");
+        return Ok(());
+    }
+    let known: Vec<_> = EXAMPLES.iter().map(|example| example.name).collect();
+    if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
+        bail!("there is no example `{name}`; there are: {}", known.join(", "));
+    }
+    let folder = shell::target_dir().join("gallery");
+    fs::create_dir_all(folder.join("sizes"))?;
+    for example in EXAMPLES
+        .iter()
+        .filter(|example| names.is_empty() || names.iter().any(|name| name == example.name))
+    {
+        let file = format!("{}.png", example.name);
+        save_png(&example.picture().context(example.name)?, folder.join(&file))?;
+        save_png(&sheet(example).context(example.name)?, folder.join("sizes").join(&file))?;
+        println!("{}", folder.join(file).display());
+    }
+    if names.is_empty() {
+        fs::write(shell::root().join("docs/gallery.md"), page())?;
+    }
+    Ok(())
+}
+
+/// The smallest display, enlarged, above the middle one, and the largest beside them.
+fn sheet(example: &Example) -> Result<RgbImage> {
+    let [small, medium, large] = example.on_displays()?;
+    let small = imageops::resize(&small, 2 * small.width(), 2 * small.height(), imageops::Nearest);
+    let mut sheet =
+        RgbImage::from_pixel(medium.width() + 8 + large.width(), large.height(), Rgb([128; 3]));
+    imageops::replace(&mut sheet, &small, 0, 0);
+    imageops::replace(&mut sheet, &medium, 0, (small.height() + 8).into());
+    imageops::replace(&mut sheet, &large, (medium.width() + 8).into(), 0);
+    Ok(sheet)
+}
