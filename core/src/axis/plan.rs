@@ -268,8 +268,11 @@ impl<'s> Site<'s> {
             labelling.lines = if labelling.angle == 0 && pitch > line * 5 / 2 { 2 } else { 1 };
             return self.thin(labelling, canvas);
         }
-        if pitch >= line / 2 {
-            (labelling.width, labelling.lines) = (pitch - (line * 2 / 3).max(3), 2);
+        // A long name may borrow room from short neighbours.
+        for width in
+            [pitch - (line * 2 / 3).max(3), pitch * 3 / 2].into_iter().filter(|_| pitch >= line / 2)
+        {
+            (labelling.width, labelling.lines) = (width, 2);
             let survey = self.survey(labelling, canvas)?;
             if !survey.is_crowded && !survey.is_shortened {
                 return Ok(survey);

@@ -159,6 +159,20 @@ impl<'a> Extent<'a> {
     ///
     /// If a setting is bad, or values of different kinds are mixed.
     pub fn onto(&self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
+        let mut mapping = Mapping::blank();
+        self.settle(&mut mapping, start, end, intervals)?;
+        Ok(mapping)
+    }
+
+    /// The same in place. Mappings are large, and each copy would be on a small stack.
+    #[inline(never)]
+    pub(crate) fn settle(
+        &self,
+        mapping: &mut Mapping<'a>,
+        start: f32,
+        end: f32,
+        intervals: u32,
+    ) -> Result<(), Error> {
         let scale = &self.scale;
         let intervals = intervals.clamp(1, 1000);
         let is_valid =
@@ -183,34 +197,44 @@ impl<'a> Extent<'a> {
         }
 
         let kind = scale.kind.or(calendar);
-        let map = if self.is_categorical() {
+        if self.is_categorical() {
             if has_numbers || kind.is_some() {
                 return Err(Error::CategoriesMixedWithNumbers);
+            } else if self.has_too_many_names && scale.names.is_none() {
+                return Err(Error::TooManyCategories);
             }
-            let names = match scale.names {
-                Some(names) => Names::Listed(names),
-                None if self.has_too_many_names => return Err(Error::TooManyCategories),
-                None => Names::Found(self.names.clone()),
-            };
-            Map::Bands(Bands::new(names, self.bands, scale))
+            self.settle_bands(&mut mapping.map);
         } else if has_numbers && calendar.is_some() {
             return Err(Error::TimesMixedWithNumbers);
         } else if let Some(kind) = kind {
-            kind.map(scale, &data, intervals)?
+            settle_kind(kind, &mut mapping.map, scale, &data, intervals)?;
         } else {
-            Map::Linear(Linear::rounded(scale, &data, intervals))
-        };
-        let (start, end) = if scale.reversed { (end, start) } else { (start, end) };
-        Ok(Mapping {
-            start,
-            end,
-            map,
-            kind,
-            parameter: scale.parameter,
-            intervals,
-            data: data.range,
-        })
+            mapping.map = Map::Linear(Linear::rounded(scale, &data, intervals));
+        }
+        (mapping.start, mapping.end) = if scale.reversed { (end, start) } else { (start, end) };
+        (mapping.kind, mapping.parameter) = (kind, scale.parameter);
+        (mapping.intervals, mapping.data) = (intervals, data.range);
+        Ok(())
     }
+
+    #[inline(never)]
+    fn settle_bands(&self, map: &mut Map<'a>) {
+        let names =
+            self.scale.names.map_or_else(|| Names::Found(self.names.clone()), Names::Listed);
+        *map = Map::Bands(Bands::new(names, self.bands, &self.scale));
+    }
+}
+
+#[inline(never)]
+fn settle_kind(
+    kind: &dyn Kind,
+    map: &mut Map,
+    scale: &Scale,
+    data: &Data,
+    intervals: u32,
+) -> Result<(), Error> {
+    *map = kind.map(scale, data, intervals)?;
+    Ok(())
 }
 
 impl Default for Extent<'_> {

@@ -1,6 +1,12 @@
 use core::fmt;
 
-use super::{Datum, Format, Text, Value, bands::Bands, curve::Curve, kind::Kind, linear::Linear};
+use super::{
+    Datum, Format, Scale, Text, Value,
+    bands::{Bands, Names},
+    curve::Curve,
+    kind::Kind,
+    linear::Linear,
+};
 use crate::value::Decimal;
 
 /// Positions stop here, so that sums of them stay finite.
@@ -28,6 +34,13 @@ pub(super) enum Map<'a> {
 }
 
 impl<'a> Mapping<'a> {
+    /// With no categories and no room, until it is [settled](super::Extent::settle).
+    #[inline(always)]
+    pub(crate) fn blank() -> Self {
+        let map = Map::Bands(Bands::new(Names::Listed(&[]), 0, &Scale::linear()));
+        Self { start: 0.0, end: 0.0, map, kind: None, parameter: 0.0, intervals: 1, data: None }
+    }
+
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.
     #[inline(always)]

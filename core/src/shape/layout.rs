@@ -33,9 +33,34 @@ impl<'s> Layout<'s> {
         theme: &'s Theme,
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
-        let (mut x, mut y) = (Extent::new(), Extent::new());
+        let mut layout = Self::blank(theme);
+        layout.fit(shape, area, canvas)?;
+        Ok(layout)
+    }
+
+    /// A layout with no room, to [`fit`](Self::fit) later.
+    #[inline(always)]
+    pub fn blank(theme: &'s Theme) -> Self {
+        let (x, y, plot) = (Mapping::blank(), Mapping::blank(), Rect::default());
+        Self { x, y, plot, bounds: plot, detail: Detail::Full, theme }
+    }
+
+    /// [`new`](Self::new) in place, which spares a small stack a copy.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    #[inline(never)]
+    pub fn fit(
+        &mut self,
+        shape: &(dyn Shape + 's),
+        area: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        let mut x = Extent::new();
+        let mut y = Extent::new();
         shape.extent(&mut x, &mut y);
-        Self::with_extents(shape, (&x, &y), area, theme, canvas)
+        self.fit_extents(shape, (&x, &y), area, canvas)
     }
 
     /// The same with scales for other values than the shape's own, such as those of all small multiples.
@@ -50,19 +75,29 @@ impl<'s> Layout<'s> {
         theme: &'s Theme,
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
-        let limit = MAX_SIZE as i32;
+        let mut layout = Self::blank(theme);
+        layout.fit_extents(shape, extents, area, canvas)?;
+        Ok(layout)
+    }
+
+    fn fit_extents(
+        &mut self,
+        shape: &dyn Shape,
+        extents: (&Extent<'s>, &Extent<'s>),
+        area: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        let (layout, limit) = (self, MAX_SIZE as i32);
         if area.width().max(area.height()) > limit
             || !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
         {
             return Err(Error::AreaTooLarge);
         }
-        let theme = if canvas.is_monochrome() && !theme.is_patterned() {
-            theme.monochrome()
-        } else {
-            theme
-        };
+        if canvas.is_monochrome() && !layout.theme.is_patterned() {
+            layout.theme = layout.theme.monochrome();
+        }
         let line = canvas.font_metrics(TextRole::Label).height.max(1);
-        let mut layout = Self::of_plot(extents, area, theme, canvas)?;
+        layout.set_plot(extents, area, canvas)?;
         for detail in [Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
             layout.detail = detail;
             let (mut room, mut is_roomy) = (Room::NONE, true);
@@ -80,7 +115,9 @@ impl<'s> Layout<'s> {
                 if !is_roomy && round > 1 {
                     break;
                 }
-                layout.set_plot(extents, plot, canvas)?;
+                if plot != layout.plot {
+                    layout.set_plot(extents, plot, canvas)?;
+                }
                 let needed = shape.measure(&layout.frame(), canvas)?;
                 let next = if round < 2 { needed } else { room.union(needed) };
                 if next == room {
@@ -89,12 +126,11 @@ impl<'s> Layout<'s> {
                 room = next;
             }
             if is_roomy {
-                return Ok(layout);
+                return Ok(());
             }
         }
         layout.bounds = area;
-        layout.set_plot(extents, area, canvas)?;
-        Ok(layout)
+        layout.set_plot(extents, area, canvas)
     }
 
     /// Scales that span exactly `plot`, with nothing measured and no room around it.
@@ -108,11 +144,9 @@ impl<'s> Layout<'s> {
         theme: &'s Theme,
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
-        let (x, y) = (
-            map(extents.0, plot, Side::Bottom, canvas)?,
-            map(extents.1, plot, Side::Left, canvas)?,
-        );
-        Ok(Self { x, y, plot, bounds: plot, detail: Detail::Full, theme })
+        let mut layout = Self { bounds: plot, ..Self::blank(theme) };
+        layout.set_plot(extents, plot, canvas)?;
+        Ok(layout)
     }
 
     fn set_plot(
@@ -121,12 +155,9 @@ impl<'s> Layout<'s> {
         plot: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        if plot != self.plot {
-            self.plot = plot;
-            self.x = map(extents.0, plot, Side::Bottom, canvas)?;
-            self.y = map(extents.1, plot, Side::Left, canvas)?;
-        }
-        Ok(())
+        self.plot = plot;
+        map(&mut self.x, extents.0, plot, Side::Bottom, canvas)?;
+        map(&mut self.y, extents.1, plot, Side::Left, canvas)
     }
 
     /// The frame to draw or inspect the shape in.
@@ -165,11 +196,12 @@ fn has_fair_share(plot: Rect, area: Rect, line: i32, room: &Room) -> bool {
 /// The scale along one side of a plot. Numbers run from the middle of the first pixel to that of the
 /// last, rightward or upward. Categories run from edge to edge, rightward or downward.
 pub(super) fn map<'s>(
+    mapping: &mut Mapping<'s>,
     extent: &Extent<'s>,
     plot: Rect,
     side: Side,
     canvas: &dyn Canvas,
-) -> Result<Mapping<'s>, Error> {
+) -> Result<(), Error> {
     let line = canvas.font_metrics(TextRole::Label).height.max(1);
     let (first, length) =
         if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
@@ -179,8 +211,8 @@ pub(super) fn map<'s>(
     let (low, high) = (first as f32, (first + length) as f32);
     let (inner_low, inner_high) = (low + 0.5, (high - 0.5).max(low + 0.5));
     match (extent.is_categorical(), side.is_vertical()) {
-        (true, _) => extent.onto(low, high, intervals),
-        (false, false) => extent.onto(inner_low, inner_high, intervals),
-        (false, true) => extent.onto(inner_high, inner_low, intervals),
+        (true, _) => extent.settle(mapping, low, high, intervals),
+        (false, false) => extent.settle(mapping, inner_low, inner_high, intervals),
+        (false, true) => extent.settle(mapping, inner_high, inner_low, intervals),
     }
 }

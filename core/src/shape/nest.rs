@@ -30,6 +30,12 @@ struct Inner<'s> {
 }
 
 impl Inner<'_> {
+    #[inline(always)]
+    fn blank(along: Side) -> Self {
+        let (mapping, plot) = (Mapping::blank(), Rect::default());
+        Self { mapping, plot, bounds: plot, detail: Detail::Full, room: Room::NONE, along }
+    }
+
     fn frame<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
         let (x, y) = if self.along.is_vertical() {
             (outer.x, &self.mapping)
@@ -47,31 +53,43 @@ impl Inner<'_> {
 }
 
 impl<S: Shape> Nest<'_, S> {
-    fn inner(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Inner<'_>, Error> {
-        let (mut x, mut y) = (Extent::new(), Extent::new());
-        self.shape.extent(&mut x, &mut y);
-        let (extent, outer) = if self.along.is_vertical() { (&y, frame.y) } else { (&x, frame.x) };
-        arrange(
-            &self.shape,
-            extent,
-            self.span.map(|(from, to)| pixels(outer, outer.place(from), outer.place(to))),
-            self.along,
-            frame,
-            canvas,
-        )
+    /// In place, as each level of nesting adds to a small stack.
+    #[inline(never)]
+    fn settle<'s>(
+        &'s self,
+        inner: &mut Inner<'s>,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        let mut extent = Extent::new();
+        self.own_extent(&mut extent);
+        let outer = if self.along.is_vertical() { frame.y } else { frame.x };
+        let span = self.span.map(|(from, to)| pixels(outer, outer.place(from), outer.place(to)));
+        arrange(inner, &self.shape, &extent, span, frame, canvas)
+    }
+
+    #[inline(never)]
+    fn own_extent<'s>(&'s self, own: &mut Extent<'s>) {
+        let shared = &mut Extent::new();
+        if self.along.is_vertical() {
+            self.shape.extent(shared, own)
+        } else {
+            self.shape.extent(own, shared)
+        }
     }
 }
 
 /// At an end of the outer plot, a shape's axes and labels go outside it. Elsewhere they take their
 /// room from the span.
 fn arrange<'s>(
+    inner: &mut Inner<'s>,
     shape: &dyn Shape,
     extent: &Extent<'s>,
     span: Option<(i32, i32)>,
-    along: Side,
     frame: &Frame,
     canvas: &dyn Canvas,
-) -> Result<Inner<'s>, Error> {
+) -> Result<(), Error> {
+    let along = inner.along;
     let span = match span {
         Some((top, bottom)) if along.is_vertical() => Rect { top, bottom, ..frame.plot },
         Some((left, right)) => Rect { left, right, ..frame.plot },
@@ -82,9 +100,8 @@ fn arrange<'s>(
     for side in along.ends().into_iter().filter(is_inside) {
         bounds = side.moved(bounds, -side.distance(span, frame.bounds).max(0));
     }
-    let mapping = map(extent, span, along, canvas)?;
-    let mut inner =
-        Inner { mapping, plot: span, bounds, detail: frame.detail, room: Room::NONE, along };
+    (inner.plot, inner.bounds, inner.detail) = (span, bounds, frame.detail);
+    map(&mut inner.mapping, extent, span, along, canvas)?;
     let length = |rect: Rect| if along.is_vertical() { rect.height() } else { rect.width() };
     for round in 0..3 {
         inner.room = shape.measure(&inner.frame(frame), canvas)?;
@@ -98,9 +115,10 @@ fn arrange<'s>(
         } else if plot == inner.plot || round == 2 {
             break;
         }
-        (inner.plot, inner.mapping) = (plot, map(extent, plot, along, canvas)?);
+        inner.plot = plot;
+        map(&mut inner.mapping, extent, plot, along, canvas)?;
     }
-    Ok(inner)
+    Ok(())
 }
 
 impl<S: Shape> Shape for Nest<'_, S> {
@@ -123,11 +141,14 @@ impl<S: Shape> Shape for Nest<'_, S> {
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        Ok(self.inner(frame, canvas)?.room)
+        let inner = &mut Inner::blank(self.along);
+        self.settle(inner, frame, canvas)?;
+        Ok(inner.room)
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (inner, outer) = (self.inner(frame, canvas)?, canvas.clip());
+        let (inner, outer) = (&mut Inner::blank(self.along), canvas.clip());
+        self.settle(inner, frame, canvas)?;
         if inner.plot.is_empty() || !inner.bounds.overlaps(outer) {
             return Ok(());
         }
@@ -150,7 +171,9 @@ impl<S: Shape> Shape for Nest<'_, S> {
         canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
-        self.shape.inspect(&self.inner(frame, canvas)?.frame(frame), canvas, inspector)
+        let inner = &mut Inner::blank(self.along);
+        self.settle(inner, frame, canvas)?;
+        self.shape.inspect(&inner.frame(frame), canvas, inspector)
     }
 
     forward_shape!(shape: series);

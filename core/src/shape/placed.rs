@@ -126,7 +126,9 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     {
         let mut surface = DisplaySurface::new(display, self.area);
         let canvas = &mut self.canvas(&mut surface);
-        self.paint(&self.layout(canvas)?, canvas)?;
+        let mut layout = Layout::blank(self.theme);
+        layout.fit(&self.shape, self.rect(), canvas)?;
+        self.paint(&layout, canvas)?;
         surface.finish().map_err(DrawError::Display)
     }
 }
