@@ -3,10 +3,10 @@
 //! They build for the host too, where tests compare the pixels.
 #![no_std]
 
-mod axes;
+mod charts;
 mod strip;
 
-pub use axes::{linear_axes, log_and_time_axes};
+pub use charts::{Still, election, exchange_rates, log_and_time};
 pub use strip::{Dashboard, PLOT, Strip};
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};

@@ -12,7 +12,8 @@ const RATES: [[f32; 16]; 2] = [
 
 pub fn chart() -> impl Shape {
     let period = |from, to, color| {
-        polygon([(from, 0), (from, 2), (to, 2), (to, 0)]).color(Color::hex(color).with_alpha(36))
+        polygon([(from, 0), (from, 100), (to, 100), (to, 0)])
+            .color(Color::hex(color).with_alpha(36))
     };
     let rate = |name, rates| {
         let right = Axis::right().grid(Grid::None).line(false);
@@ -21,8 +22,8 @@ pub fn chart() -> impl Shape {
     overlay((
         period(9, 23, 0x2f7ed8),
         period(23, 30, 0xd62728),
-        rate("US dollars", &RATES[0]).nest_y(1, 2),
-        rate("Euros", &RATES[1]).nest_y(0, 1),
+        rate("US dollars", &RATES[0]).nest_y(52, 100),
+        rate("Euros", &RATES[1]).nest_y(0, 48),
     ))
     .axis(Axis::bottom().title("June 2016").grid(Grid::None))
     .legend()

@@ -1,14 +1,16 @@
-//! What a chart's scales link into firmware.
+//! Composed charts as firmware.
 
-use plotlet_mcu::{Baggage, Chip, Firmware, Mode, Program, Selection, Signal};
+mod common;
+
+use common::{assert_equals_host, signal};
+use plotlet_mcu::{Baggage, Chip, Firmware, Mode, Program};
 
 const ONLY_IF_ASKED_FOR: [&str; 3] =
     ["plotlet::scale::log::", "plotlet::scale::calendar", "libm::math::log"];
 
 fn linked(name: &'static str) -> Vec<&'static str> {
-    let signal = Signal::load(&Selection::default(), 3).unwrap();
     let firmware =
-        Firmware::build(Program::Plotlet(name), Chip::M4, Mode::Measure, &signal).unwrap();
+        Firmware::build(Program::Plotlet(name), Chip::M4, Mode::Measure, &signal()).unwrap();
     firmware.measure().expect("it runs to the end");
     let elf = firmware.elf().unwrap();
     for baggage in [Baggage::Allocator, Baggage::FloatFormatting] {
@@ -23,6 +25,13 @@ fn linked(name: &'static str) -> Vec<&'static str> {
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn linear_axes_link_no_logarithm_and_no_calendar() {
-    assert_eq!(linked("linear-axes"), [""; 0]);
-    assert_eq!(linked("log-and-time-axes"), ONLY_IF_ASKED_FOR);
+    assert_eq!((linked("election"), linked("exchange-rates")), (vec![], vec![]));
+    assert_eq!(linked("log-and-time"), ONLY_IF_ASKED_FOR);
+}
+
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn composed_charts_draw_the_hosts_pixels() {
+    assert_equals_host("election", plotlet_scenes::election);
+    assert_equals_host("exchange-rates", plotlet_scenes::exchange_rates);
 }

@@ -1,0 +1,11 @@
+//! A line on logarithmic and calendar axes.
+#![no_std]
+#![no_main]
+
+use plotlet_scenes::Scene;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut scene = plotlet_scenes::log_and_time();
+    plotlet_rig::play(|index, sample, panel| scene.step(index, sample, panel)).finish()
+}
