@@ -3,8 +3,9 @@ use core::ops::RangeInclusive;
 use embedded_graphics::primitives::Rectangle;
 
 use crate::{
+    Error,
     axis::{Axis, WithAxis},
-    canvas::Margins,
+    canvas::{Canvas, Margins},
     chart::{Legend, Titled, WithLegend},
     scale::{Datum, Scale},
     shape::{FixedMargins, Nest, Padded, Placed, Scaled, Shape, Side, Spaced, Twin},
@@ -124,6 +125,16 @@ pub trait Compose: Shape + Sized {
     /// Draws `other` over it with a Y scale of its own. Its axes go outside this shape's.
     fn twin_y<S: Shape>(self, other: S) -> Twin<Self, S> {
         Twin { first: self, second: Nest { shape: other, span: None, along: Side::Left } }
+    }
+
+    /// The height that it needs at this width, with its titles and legends, for a page that can
+    /// grow. `None` if any height will do. A shape asks with [`Room::wanting_height`](crate::shape::Room::wanting_height).
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    fn height_for(&self, width: i32, canvas: &dyn Canvas) -> Result<Option<i32>, Error> {
+        crate::shape::height_for(self, width, canvas)
     }
 
     /// Places it in a rectangle of a display, which may be partly off the screen.

@@ -26,6 +26,8 @@ pub enum Error {
     TickStepInvalid,
     /// A padding, a width or a scale's constant is negative, NaN or infinite.
     SettingOutOfRange,
+    /// A grid has no columns.
+    NoColumns,
 }
 
 impl fmt::Display for Error {
@@ -44,6 +46,7 @@ impl fmt::Display for Error {
             Self::LogRangeIncludesZero => "a logarithmic range cannot reach or cross zero",
             Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
             Self::UtcOffsetInvalid => "the offset from UTC must be within 1,440 minutes",
+            Self::NoColumns => "a grid needs at least one column",
             Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
             Self::SettingOutOfRange => {
                 "a padding, a width or a scale's constant is negative, NaN or infinite"

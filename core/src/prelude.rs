@@ -1,5 +1,6 @@
 //! What most charts need: `use plotlet::prelude::*;`. It shares no name with embedded-graphics' prelude.
 
+pub use crate::chart::{columns, grid, rows, small_multiples};
 pub use crate::{
     Compose,
     axis::{Axis, Grid},

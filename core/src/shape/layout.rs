@@ -183,6 +183,28 @@ impl<'s> Layout<'s> {
     }
 }
 
+/// The height at which `shape` gets the plot that it wishes for, if it has a wish.
+pub(crate) fn height_for(
+    shape: &dyn Shape,
+    width: i32,
+    canvas: &dyn Canvas,
+) -> Result<Option<i32>, Error> {
+    let mut height = MAX_SIZE as i32;
+    // The room around the plot depends a little on the height. After two rounds that only grows.
+    for round in 0..6 {
+        let layout = Layout::new(shape, Rect::new(0, 0, width, height), &Theme::DARK, canvas)?;
+        let Some(wanted) = shape.measure(&layout.frame(), canvas)?.plot_height() else {
+            return Ok(None);
+        };
+        let lack = wanted - layout.plot.height();
+        if lack == 0 || (lack < 0 && round > 1) {
+            break;
+        }
+        height = (height + lack).clamp(1, MAX_SIZE as i32);
+    }
+    Ok(Some(height))
+}
+
 fn has_fair_share(plot: Rect, area: Rect, line: i32, room: &Room) -> bool {
     let Margins { left, top, right, bottom } = room.margins();
     let least = if room.takes_any() { line * 3 / 2 } else { 1 };

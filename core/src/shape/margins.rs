@@ -70,9 +70,8 @@ impl<S: Shape> FixedMargins<S> {
 
 impl<S: Shape> Shape for FixedMargins<S> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        // For its errors.
-        let _ = self.shape.measure(frame, canvas)?;
-        let mut room = Room::from(self.margins);
+        let height = self.shape.measure(frame, canvas)?.plot_height();
+        let mut room = Room::from(self.margins).wanting_height(height.unwrap_or(0));
         room.is_fixed = true;
         Ok(room)
     }

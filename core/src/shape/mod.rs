@@ -24,6 +24,7 @@ pub use caption::{Align, Caption, Measured};
 pub use frame::{Detail, Frame};
 pub use inspect::{Emphasis, Focus, Inspector, Mark};
 pub use layout::Layout;
+pub(crate) use layout::height_for;
 pub use line::{Line, line};
 pub use margins::{FixedMargins, Spaced};
 pub use nest::{Nest, Twin};

@@ -66,6 +66,7 @@ impl Side {
 pub struct Room {
     taken: [u16; 4],
     overhang: [u16; 4],
+    plot_height: u16,
     /// The sides on which an axis line touches the plot.
     pub(crate) lined: [bool; 4],
     /// Whether the user fixed it, so that nothing is to be added.
@@ -78,8 +79,13 @@ fn narrow(pixels: i32) -> u16 {
 
 impl Room {
     /// Nothing.
-    pub const NONE: Self =
-        Self { taken: [0; 4], overhang: [0; 4], lined: [false; 4], is_fixed: false };
+    pub const NONE: Self = Self {
+        taken: [0; 4],
+        overhang: [0; 4],
+        plot_height: 0,
+        lined: [false; 4],
+        is_fixed: false,
+    };
 
     /// An overhang on every side.
     pub fn around(pixels: i32) -> Self {
@@ -96,6 +102,18 @@ impl Room {
     pub fn overhanging(mut self, side: Side, pixels: i32) -> Self {
         self.overhang[side as usize] = self.overhang[side as usize].max(narrow(pixels));
         self
+    }
+
+    /// With a wish for a plot at least this high, at the width that it has now. It changes no
+    /// layout: [`Compose::height_for`](crate::Compose::height_for) reports it.
+    pub fn wanting_height(mut self, pixels: i32) -> Self {
+        self.plot_height = self.plot_height.max(narrow(pixels));
+        self
+    }
+
+    /// The height of plot that is wished for, if any.
+    pub fn plot_height(&self) -> Option<i32> {
+        (self.plot_height > 0).then_some(self.plot_height.into())
     }
 
     /// How much is taken on a side.
@@ -122,7 +140,7 @@ impl Room {
             self.lined[side] |= other.lined[side];
         }
         self.is_fixed |= other.is_fixed;
-        self
+        self.wanting_height(other.plot_height.into())
     }
 
     /// With nothing on a side.
