@@ -1,0 +1,205 @@
+use core::marker::PhantomData;
+
+use super::{Bar, Bars, Source};
+use crate::{
+    scale::{Datum, Extent, Scale, Value},
+    shape::{Series, Symbol},
+    style::Color,
+};
+
+/// How several series share a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Arrangement {
+    /// Side by side.
+    Grouped,
+    /// On one another. Negative values stack the other way.
+    Stacked,
+    /// Stacked, as shares of the sum of their sizes.
+    Shares,
+    /// The first two back to back, on a symmetric scale. Signs are ignored.
+    Paired,
+}
+
+/// The data of [`grouped_bars`], [`stacked_bars`] and [`paired_bars`].
+pub struct BarColumns<'a, X, I, T> {
+    positions: &'a [X],
+    series: I,
+    arrangement: Arrangement,
+    colors: &'a [Color],
+    value: PhantomData<T>,
+}
+
+impl<X, I: Clone, T> Clone for BarColumns<'_, X, I, T> {
+    fn clone(&self) -> Self {
+        Self { series: self.series.clone(), ..*self }
+    }
+}
+
+/// Bars side by side at each position, one for each named column.
+pub const fn grouped_bars<'a, X, I, V, T>(
+    positions: &'a [X],
+    series: I,
+) -> Bars<'a, BarColumns<'a, X, I, T>>
+where
+    X: Datum,
+    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    V: AsRef<[T]>,
+    T: Datum,
+{
+    let arrangement = Arrangement::Grouped;
+    Bars::new(BarColumns { positions, series, arrangement, colors: &[], value: PhantomData })
+}
+
+/// Bars on one another at each position, one for each named column.
+pub const fn stacked_bars<'a, X, I, V, T>(
+    positions: &'a [X],
+    series: I,
+) -> Bars<'a, BarColumns<'a, X, I, T>>
+where
+    X: Datum,
+    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    V: AsRef<[T]>,
+    T: Datum,
+{
+    grouped_bars(positions, series).arranged(Arrangement::Stacked)
+}
+
+/// Two named columns back to back, the first to the left: a population pyramid.
+pub const fn paired_bars<'a, X, I, V, T>(
+    positions: &'a [X],
+    series: I,
+) -> Bars<'a, BarColumns<'a, X, I, T>>
+where
+    X: Datum,
+    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    V: AsRef<[T]>,
+    T: Datum,
+{
+    grouped_bars(positions, series).arranged(Arrangement::Paired).sideways(true)
+}
+
+impl<'a, X, I, T> Bars<'a, BarColumns<'a, X, I, T>> {
+    /// How the series share a position.
+    pub const fn arranged(mut self, arrangement: Arrangement) -> Self {
+        self.source.arrangement = arrangement;
+        self
+    }
+
+    /// The colours of the first series, instead of the theme's.
+    pub const fn colors(mut self, colors: &'a [Color]) -> Self {
+        self.source.colors = colors;
+        self
+    }
+}
+
+impl<'a, X, I, V, T> BarColumns<'a, X, I, T>
+where
+    I: IntoIterator<Item = (&'a str, V)> + Clone,
+{
+    fn columns(&self) -> impl Iterator<Item = (Series<'a>, V)> {
+        let most = if self.arrangement == Arrangement::Paired { 2 } else { usize::MAX };
+        self.series.clone().into_iter().take(most).enumerate().map(|(index, (name, column))| {
+            let mut series = Series::new(name, Symbol::Area);
+            series.color = self.colors.get(index).copied();
+            (series, column)
+        })
+    }
+}
+
+impl<'a, X, I, V, T> Source for BarColumns<'a, X, I, T>
+where
+    X: Datum,
+    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    V: AsRef<[T]>,
+    T: Datum,
+{
+    fn extent<'s>(&self, positions: &mut Extent<'s>, values: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        self.positions.iter().for_each(|&position| positions.include(position));
+        if self.arrangement == Arrangement::Grouped {
+            for (_, column) in self.columns() {
+                column
+                    .as_ref()
+                    .iter()
+                    .take(self.positions.len())
+                    .for_each(|&value| values.include(value));
+            }
+            return;
+        }
+        let mut is_positive = true;
+        self.bars(&mut |bar| {
+            let end = bar.end.to_f64();
+            is_positive &= end >= Some(0.0);
+            values.include(end);
+            values.include(end.filter(|_| self.arrangement == Arrangement::Paired).map(|end| -end));
+        });
+        if self.arrangement == Arrangement::Shares && is_positive {
+            values.suggest_scale(Scale::linear().end_at(1));
+        }
+    }
+
+    fn positions(&self) -> impl Iterator<Item = Value<'_>> {
+        self.positions.iter().map(|&position| position.value())
+    }
+
+    fn bars(&self, visit: &mut dyn FnMut(&Bar)) {
+        let count = self.columns().count();
+        for (row, position) in Source::positions(self).enumerate() {
+            let cells = || {
+                self.columns().map(|(series, column)| (series, column.as_ref().get(row).copied()))
+            };
+            // In parts of the count, so that the sum stays finite.
+            let mean: f64 = match self.arrangement {
+                Arrangement::Shares => (cells().filter_map(|(_, cell)| cell.value().to_f64()))
+                    .map(|value| value.abs() / count as f64)
+                    .sum(),
+                _ => 0.0,
+            };
+            let mut ends = [0.0_f64; 2];
+            for (index, (series, cell)) in cells().enumerate() {
+                let (amount, lane) = (cell.value(), (0, 1));
+                let mut bar = Bar {
+                    index,
+                    series,
+                    color: None,
+                    row,
+                    position,
+                    lane,
+                    base: None,
+                    end: amount,
+                    amount,
+                };
+                match (self.arrangement, amount.to_f64()) {
+                    (_, None) => continue,
+                    (Arrangement::Grouped, _) => bar.lane = (index, count),
+                    (Arrangement::Paired, Some(value)) => {
+                        bar.end = if index == 0 { -value.abs() } else { value.abs() }.value();
+                    }
+                    (_, Some(mut value)) => {
+                        if mean > 0.0 {
+                            value = value / count as f64 / mean;
+                            bar.amount = value.value();
+                        }
+                        let limit = if mean > 0.0 { 1.0 } else { f64::MAX };
+                        let end = &mut ends[usize::from(value < 0.0)];
+                        bar.base = (*end != 0.0).then_some(*end);
+                        *end = (*end + value).clamp(-limit, limit);
+                        bar.end = (*end).value();
+                    }
+                }
+                visit(&bar);
+            }
+        }
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        self.columns().for_each(|(series, _)| visit(&series));
+    }
+
+    fn arrangement(&self) -> Arrangement {
+        self.arrangement
+    }
+}
