@@ -7,8 +7,9 @@ use crate::{
     axis::{Axis, WithAxis},
     canvas::{Canvas, Margins},
     chart::{Legend, Titled, WithLegend},
+    interact::{Brush, Brushed, Cursor, Focused, View, Viewed, WithCursor},
     scale::{Datum, Scale},
-    shape::{FixedMargins, Nest, Padded, Placed, Scaled, Shape, Side, Spaced, Twin},
+    shape::{FixedMargins, Focus, Nest, Padded, Placed, Scaled, Shape, Side, Spaced, Twin},
 };
 
 /// The ways to build on a shape. Every [`Shape`] has them.
@@ -125,6 +126,27 @@ pub trait Compose: Shape + Sized {
     /// Draws `other` over it with a Y scale of its own. Its axes go outside this shape's.
     fn twin_y<S: Shape>(self, other: S) -> Twin<Self, S> {
         Twin { first: self, second: Nest { shape: other, span: None, along: Side::Left } }
+    }
+
+    /// Lets a view zoom and pan its scales. Put it outside any scale that you set. Charts that share
+    /// a view move together.
+    fn viewed(self, view: &View) -> Viewed<'_, Self> {
+        Viewed { shape: self, view }
+    }
+
+    /// Dims or hides some of its data, on top of any focus from outside.
+    fn focused<F: Focus>(self, focus: F) -> Focused<Self, F> {
+        Focused { shape: self, focus }
+    }
+
+    /// Draws a crosshair and a readout over it, if there is a cursor. Put it around the whole chart.
+    fn cursor<'a>(self, cursor: impl Into<Option<Cursor>>) -> WithCursor<'a, Self> {
+        WithCursor::new(self, cursor.into())
+    }
+
+    /// Draws a brush on it, if there is one. Put it around the whole chart.
+    fn brushed(self, brush: impl Into<Option<Brush>>) -> Brushed<Self> {
+        Brushed { shape: self, brush: brush.into() }
     }
 
     /// The height that it needs at this width, with its titles and legends, for a page that can

@@ -28,6 +28,8 @@ pub enum Error {
     SettingOutOfRange,
     /// A grid has no columns.
     NoColumns,
+    /// A selection has no bit for a row.
+    SelectionTooSmall,
 }
 
 impl fmt::Display for Error {
@@ -46,6 +48,7 @@ impl fmt::Display for Error {
             Self::LogRangeIncludesZero => "a logarithmic range cannot reach or cross zero",
             Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
             Self::UtcOffsetInvalid => "the offset from UTC must be within 1,440 minutes",
+            Self::SelectionTooSmall => "the selection needs a byte for every eight rows",
             Self::NoColumns => "a grid needs at least one column",
             Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
             Self::SettingOutOfRange => {

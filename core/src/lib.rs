@@ -10,6 +10,7 @@ pub mod canvas;
 pub mod chart;
 mod compose;
 mod error;
+pub mod interact;
 pub mod live;
 pub mod prelude;
 pub mod scale;

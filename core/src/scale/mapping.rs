@@ -6,6 +6,7 @@ use super::{
     curve::Curve,
     kind::Kind,
     linear::Linear,
+    value::Repr,
 };
 use crate::value::Decimal;
 
@@ -131,6 +132,22 @@ impl<'a> Mapping<'a> {
             Map::Bands(bands) => bands.find(datum.value()).map(|(index, _)| index),
             _ => None,
         }
+    }
+
+    /// The same value, borrowing nothing: a category becomes the number of its band.
+    pub(crate) fn detach(&self, value: Value) -> Value<'static> {
+        Value(match value.0 {
+            Repr::Named(_, fraction) => {
+                self.category_index(value).map_or(Repr::Gap, |index| Repr::Band(index, fraction))
+            }
+            Repr::Gap => Repr::Gap,
+            Repr::Whole(number) => Repr::Whole(number),
+            Repr::Single(number) => Repr::Single(number),
+            Repr::Double(number) => Repr::Double(number),
+            Repr::Exact(number) => Repr::Exact(number),
+            Repr::Time(millis, kind) => Repr::Time(millis, kind),
+            Repr::Band(index, fraction) => Repr::Band(index, fraction),
+        })
     }
 
     /// The text of any value, for a readout: a name, a date, or a number to about a thousandth of the range.

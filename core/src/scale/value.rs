@@ -93,6 +93,10 @@ impl<'a> Value<'a> {
         }
     }
 
+    pub(crate) const fn is_time(self) -> bool {
+        matches!(self.0, Repr::Time(..))
+    }
+
     pub(super) const fn exact(value: Decimal) -> Self {
         Self(Repr::Exact(value))
     }

@@ -1,6 +1,7 @@
 use super::Frame;
 use crate::{
     canvas::{Position, Rect},
+    interact::View,
     scale::{Datum, Value},
 };
 
@@ -14,6 +15,12 @@ pub trait Inspector {
 
     /// A series' entry in a legend.
     fn legend_entry(&mut self, _series: usize, _area: Rect) {}
+
+    /// A cell of a scatterplot matrix, by its column and its row.
+    fn cell(&mut self, _cell: (usize, usize), _area: Rect) {}
+
+    /// A plot whose scales follow a view.
+    fn view(&mut self, _frame: &Frame, _view: &View) {}
 }
 
 /// One row of data as it is drawn.

@@ -21,9 +21,9 @@ use crate::{
 pub struct Placed<'a, S, C> {
     shape: S,
     area: Rectangle,
-    theme: &'a Theme,
+    pub(crate) theme: &'a Theme,
     fonts: [&'a dyn Font; 2],
-    focus: Option<&'a dyn Focus>,
+    pub(crate) focus: Option<&'a dyn Focus>,
     has_background: bool,
     color: PhantomData<C>,
 }
@@ -109,7 +109,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         outcome
     }
 
-    fn rect(&self) -> Rect {
+    pub(crate) fn rect(&self) -> Rect {
         let side = |length: u32| length.min(i32::MAX as u32) as i32;
         Rect::new(0, 0, side(self.area.size.width), side(self.area.size.height))
     }

@@ -1,0 +1,210 @@
+//! Zooming and panning.
+
+use core::cell::Cell;
+
+use super::{Probe, Spot, probe::covers};
+use crate::{
+    Error,
+    canvas::{Canvas, Position},
+    forward_shape,
+    scale::{Extent, Mapping, Scale, Value},
+    shape::{Frame, Inspector, Shape},
+};
+
+/// The start and the end of a scale.
+type Ends = (Value<'static>, Value<'static>);
+
+/// The part of a chart that shows. Apply it with [`Compose::viewed`](crate::Compose::viewed), and
+/// change it with [`Probe::zoom`] and [`Probe::pan`], even while charts borrow it.
+///
+/// It stays within the chart's first scales and its data. A scale of categories does not move.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct View {
+    /// For X and for Y.
+    windows: [Cell<Option<Window>>; 2],
+    moves: [bool; 2],
+    max_zoom: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Window {
+    shown: Ends,
+    /// What showed before any zoom.
+    home: Ends,
+}
+
+impl View {
+    /// The whole chart, free to move along the axes that are `true`.
+    pub const fn new(x: bool, y: bool) -> Self {
+        Self { windows: [Cell::new(None), Cell::new(None)], moves: [x, y], max_zoom: 1_000_000 }
+    }
+
+    /// The greatest enlargement, instead of a million. Zooming also stops at a second of a time
+    /// scale, and before numbers run out of digits.
+    pub const fn max_zoom(mut self, factor: u32) -> Self {
+        self.max_zoom = factor;
+        self
+    }
+
+    /// Shows the whole chart again.
+    pub fn reset(&self) {
+        self.windows.iter().for_each(|window| window.set(None));
+    }
+
+    /// The ends of the X scale, if it has moved.
+    pub fn x_range(&self) -> Option<(Value<'static>, Value<'static>)> {
+        self.windows[0].get().map(|window| window.shown)
+    }
+
+    /// The ends of the Y scale, if it has moved.
+    pub fn y_range(&self) -> Option<(Value<'static>, Value<'static>)> {
+        self.windows[1].get().map(|window| window.shown)
+    }
+
+    /// Enlarges by `factor`, and brings what is at `from` to `to`.
+    fn changed(&self, frame: &Frame, from: Position, to: Position, factor: f32) -> Windows {
+        [(0, frame.x, from.x, to.x), (1, frame.y, from.y, to.y)].map(|(axis, mapping, from, to)| {
+            let window = self.windows[axis].get();
+            let is_free = self.moves[axis] && mapping.category_count().is_none();
+            if is_free && mapping.length() >= 1.0 && (from - to).is_finite() {
+                self.moved(window, mapping, (from, to), factor)
+            } else {
+                window
+            }
+        })
+    }
+
+    /// Works in shares of the scale as it is now, which suits every kind of scale.
+    fn moved(
+        &self,
+        window: Option<Window>,
+        mapping: &Mapping,
+        (from, to): (f32, f32),
+        factor: f32,
+    ) -> Option<Window> {
+        let ((start, end), unit) = (mapping.positions(), mapping.moved_to(0.0, 1.0));
+        let share = |position: f32| (position - start) / (end - start);
+        let value = |share: f32| unit.detach(unit.invert(share));
+        let home = window.map_or_else(|| (value(0.0), value(1.0)), |window| window.home);
+        let (first, last) = (unit.place(home.0), unit.place(home.1));
+        let data = unit.data_range().map(|(min, max)| [unit.place(min), unit.place(max)]);
+        let limits = data.into_iter().flatten();
+        let (low, high) = limits.fold((first, last), |(low, high), at| (low.min(at), high.max(at)));
+
+        let ends = [0.0, 1.0].map(|share| value(share).to_f64().unwrap_or(0.0));
+        let size = ends[0].abs().max(ends[1].abs());
+        let finest = (size * 1e-11).max(if home.0.is_time() { 1000.0 } else { 1e-290 });
+        let least = ((last - first) / self.max_zoom.max(1) as f32)
+            .max((finest / (ends[1] - ends[0]).abs()) as f32);
+        let width = factor.recip().max(least.min(1.0)).min(high - low);
+        let left = (share(from) - share(to) * width).min(high - width).max(low);
+        let is_home = (left - first).abs().max((left + width - last).abs()) <= width * 1e-5;
+        let shown = (value(left), value(left + width));
+        match shown.0.to_f64().zip(shown.1.to_f64()) {
+            _ if is_home => None,
+            Some((start, end)) if start != end => Some(Window { shown, home }),
+            _ => window,
+        }
+    }
+
+    fn set(&self, windows: Windows) {
+        self.windows.iter().zip(windows).for_each(|(cell, window)| cell.set(window));
+    }
+}
+
+type Windows = [Option<Window>; 2];
+
+impl Probe<'_> {
+    /// Enlarges the chart about a position, or with a factor below 1 shrinks it. Nothing happens
+    /// off the view's plots, or if the factor is not above 0.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn zoom(&self, view: &View, at: Position, factor: f32) -> Result<(), Error> {
+        if factor > 0.0 { self.shift(view, at, at, factor.clamp(1e-9, 1e3)) } else { Ok(()) }
+    }
+
+    /// Drags what is at `from` to `to`, as far as the view's limits allow.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn pan(&self, view: &View, from: Position, to: Position) -> Result<(), Error> {
+        self.shift(view, from, to, 1.0)
+    }
+
+    fn shift(&self, view: &View, from: Position, to: Position, factor: f32) -> Result<(), Error> {
+        let (mut number, mut held) = (0, None);
+        self.frames_of(view, &mut |frame| {
+            number += 1;
+            if held.is_none() && covers(frame.plot, from) {
+                held = Some((number, Spot::on(frame, from), view.changed(frame, from, to, factor)));
+            }
+        })?;
+        let Some((wanted, mut spot, mut windows)) = held else { return Ok(()) };
+        // New labels may move the plot, and the held value with it. It is then dragged back.
+        for _ in 0..3 {
+            view.set(windows);
+            let (mut number, mut has_moved) = (0, false);
+            self.frames_of(view, &mut |frame| {
+                number += 1;
+                if number == wanted && frame.plot != spot.plot {
+                    windows = view.changed(frame, frame.place(spot.x, spot.y), to, 1.0);
+                    (spot.plot, has_moved) = (frame.plot, true);
+                }
+            })?;
+            if !has_moved {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn frames_of(&self, view: &View, visit: &mut dyn FnMut(&Frame)) -> Result<(), Error> {
+        struct Frames<'v>(&'v View, &'v mut dyn FnMut(&Frame));
+        impl Inspector for Frames<'_> {
+            fn view(&mut self, frame: &Frame, view: &View) {
+                if core::ptr::eq(view, self.0) {
+                    self.1(frame);
+                }
+            }
+        }
+        self.inspect(&mut Frames(view, visit))
+    }
+}
+
+/// A shape whose scales follow a [`View`]. Made by [`Compose::viewed`](crate::Compose::viewed).
+#[derive(Clone)]
+#[must_use]
+pub struct Viewed<'a, S> {
+    pub(crate) shape: S,
+    pub(crate) view: &'a View,
+}
+
+impl<S: Shape> Shape for Viewed<'_, S> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        self.shape.extent(x, y);
+        for (extent, range) in [(x, self.view.x_range()), (y, self.view.y_range())] {
+            if let Some((start, end)) = range.filter(|_| !extent.is_categorical()) {
+                extent.set_scale(Scale::linear().range(start, end).tight());
+            }
+        }
+    }
+
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        inspector.view(frame, self.view);
+        self.shape.inspect(frame, canvas, inspector)
+    }
+
+    forward_shape!(shape: measure, draw, series);
+}
