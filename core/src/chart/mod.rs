@@ -7,8 +7,6 @@ mod title;
 pub use arrange::{Cells, SmallMultiples, columns, grid, rows, small_multiples};
 mod bars;
 mod choice;
-mod legend;
-mod title;
 
 pub use bars::{
     Arrangement, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars, paired_bars,
