@@ -26,6 +26,8 @@ pub enum Error {
     TickStepInvalid,
     /// A padding, a width or a scale's constant is negative, NaN or infinite.
     SettingOutOfRange,
+    /// A histogram has no bins or too many, or their width is not a finite number above zero.
+    BinsInvalid,
     /// A grid has no columns.
     NoColumns,
     /// A selection has no bit for a row.
@@ -37,6 +39,7 @@ impl fmt::Display for Error {
         formatter.write_str(match self {
             Self::RangeNotFinite => "an end of the axis range is NaN or infinite",
             Self::WindowTooShort => "the window must span at least two samples or two milliseconds",
+            Self::BinsInvalid => "a histogram needs 1 to 1,024 bins, or a finite width above zero",
             Self::AreaTooLarge => "the chart is wider or taller than 16,384 pixels",
             Self::CategoriesMixedWithNumbers => {
                 "one scale has both categories and numbers or times"

@@ -1,9 +1,10 @@
 //! What most charts need: `use plotlet::prelude::*;`. It shares no name with embedded-graphics' prelude.
 
-pub use crate::chart::{columns, grid, rows, small_multiples};
 pub use crate::chart::{
     Arrangement, Order, ValueLabels, bars, choose, grouped_bars, paired_bars, stacked_bars,
 };
+pub use crate::chart::{Bins, SliceLabels, candlestick, donut, gauge, histogram, pie};
+pub use crate::chart::{columns, grid, rows, small_multiples};
 pub use crate::{
     Compose,
     axis::{Axis, Grid},

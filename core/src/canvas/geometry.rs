@@ -148,14 +148,16 @@ impl Margins {
     }
 }
 
-/// For angles from 0 up. Exact at right angles. `libm::sinf` would link double-precision arithmetic.
+/// For angles from 0 up. Exact at right angles.
 pub(crate) fn sine(degrees: i32) -> f32 {
     let folded = 90 - (degrees % 180 - 90).abs();
-    let radians = (folded as f32).to_radians();
-    let series =
-        [72.0, 42.0, 20.0, 6.0].iter().fold(1.0, |sum, by| 1.0 - radians * radians / by * sum);
-    let size = if folded == 90 { 1.0 } else { radians * series };
+    let size = if folded == 90 { 1.0 } else { acute_sine((folded as f32).to_radians()) };
     if degrees % 360 < 180 { size } else { -size }
+}
+
+/// Up to a right angle either way. `libm::sinf` would link double-precision arithmetic.
+pub(super) fn acute_sine(radians: f32) -> f32 {
+    radians * [72.0, 42.0, 20.0, 6.0].iter().fold(1.0, |sum, by| 1.0 - radians * radians / by * sum)
 }
 
 impl From<u16> for Margins {

@@ -7,6 +7,7 @@
 //! Coordinates are pixels from the chart's top left corner. Pixel `i` covers `i..i + 1`, so its
 //! centre is at `i + 0.5`.
 
+mod arc;
 mod builtin;
 mod font;
 mod geometry;
@@ -16,6 +17,7 @@ mod raster;
 mod surface;
 mod text_font;
 
+pub use arc::Wedge;
 pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
 pub use font::{Font, FontMetrics};
