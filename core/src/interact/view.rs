@@ -5,10 +5,10 @@ use core::cell::Cell;
 use super::{Probe, Spot, probe::covers};
 use crate::{
     Error,
-    canvas::{Canvas, Position},
+    canvas::{Canvas, Position, Rect},
     forward_shape,
     scale::{Extent, Mapping, Scale, Value},
-    shape::{Frame, Inspector, Shape},
+    shape::{Frame, Inspector, Room, Shape, Side},
 };
 
 /// The start and the end of a scale.
@@ -23,6 +23,9 @@ type Ends = (Value<'static>, Value<'static>);
 pub struct View {
     /// For X and for Y.
     windows: [Cell<Option<Window>>; 2],
+    /// The most room that labels have had on each side where they moved the plot. It is kept, so
+    /// that the plot does not shake as they come and go.
+    margins: Cell<[i32; 4]>,
     moves: [bool; 2],
     max_zoom: u32,
 }
@@ -37,7 +40,12 @@ struct Window {
 impl View {
     /// The whole chart, free to move along the axes that are `true`.
     pub const fn new(x: bool, y: bool) -> Self {
-        Self { windows: [Cell::new(None), Cell::new(None)], moves: [x, y], max_zoom: 1_000_000 }
+        Self {
+            windows: [Cell::new(None), Cell::new(None)],
+            margins: Cell::new([0; 4]),
+            moves: [x, y],
+            max_zoom: 1_000_000,
+        }
     }
 
     /// The greatest enlargement, instead of a million. Zooming also stops at a second of a time
@@ -49,7 +57,7 @@ impl View {
 
     /// Shows the whole chart again.
     pub fn reset(&self) {
-        self.windows.iter().for_each(|window| window.set(None));
+        self.set([None; 2]);
     }
 
     /// The ends of the X scale, if it has moved.
@@ -108,8 +116,19 @@ impl View {
         }
     }
 
+    fn keep_margins(&self, old_plot: Rect, frame: &Frame) {
+        let kept = self.margins.get();
+        self.margins.set(Side::ALL.map(|side| match side.distance(frame.plot, old_plot) {
+            0 => kept[side as usize],
+            _ => kept[side as usize].max(side.distance(frame.plot, frame.bounds)),
+        }));
+    }
+
     fn set(&self, windows: Windows) {
         self.windows.iter().zip(windows).for_each(|(cell, window)| cell.set(window));
+        if windows.iter().all(Option::is_none) {
+            self.margins.set([0; 4]);
+        }
     }
 }
 
@@ -145,13 +164,14 @@ impl Probe<'_> {
         })?;
         let Some((wanted, mut spot, mut windows)) = held else { return Ok(()) };
         // New labels may move the plot, and the held value with it. It is then dragged back.
-        for _ in 0..3 {
+        for _ in 0..8 {
             view.set(windows);
             let (mut number, mut has_moved) = (0, false);
             self.frames_of(view, &mut |frame| {
                 number += 1;
                 if number == wanted && frame.plot != spot.plot {
                     windows = view.changed(frame, frame.place(spot.x, spot.y), to, 1.0);
+                    view.keep_margins(spot.plot, frame);
                     (spot.plot, has_moved) = (frame.plot, true);
                 }
             })?;
@@ -206,5 +226,14 @@ impl<S: Shape> Shape for Viewed<'_, S> {
         self.shape.inspect(frame, canvas, inspector)
     }
 
-    forward_shape!(shape: measure, draw, series);
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        let room = self.shape.measure(frame, canvas)?;
+        let (kept, bounds) = (self.view.margins.get(), frame.bounds);
+        Ok(Side::ALL.into_iter().filter(|_| !room.is_fixed).fold(room, |room, side| {
+            let across = if side.is_vertical() { bounds.width() } else { bounds.height() };
+            room.overhanging(side, kept[side as usize].min(across / 4))
+        }))
+    }
+
+    forward_shape!(shape: draw, series);
 }
