@@ -4,7 +4,10 @@ pub use crate::chart::{
     Arrangement, Order, ValueLabels, bars, choose, grouped_bars, paired_bars, stacked_bars,
 };
 pub use crate::chart::{Bins, SliceLabels, candlestick, donut, gauge, histogram, pie};
+pub use crate::chart::{Uncertainty, color_bar, error_bars, heatmap, heatmap_grid};
+pub use crate::chart::{bubbles, connected_scatter, dots, scatter};
 pub use crate::chart::{columns, grid, rows, small_multiples};
+pub use crate::shape::{bubble, text};
 pub use crate::{
     Compose,
     axis::{Axis, Grid},

@@ -43,6 +43,13 @@ impl Rect {
         Self::new(left, top, left.saturating_add(width), top.saturating_add(height))
     }
 
+    /// The pixels that a marker `size` pixels across may touch.
+    pub fn around(center: Position, size: f32) -> Self {
+        let floor = |at: f32| libm::floorf((at - size / 2.0).clamp(-1e6, 1e6)) as i32;
+        let ceil = |at: f32| libm::ceilf((at + size / 2.0).clamp(-1e6, 1e6)) as i32;
+        Self::new(floor(center.x), floor(center.y), ceil(center.x), ceil(center.y))
+    }
+
     /// The number of columns, never negative.
     pub const fn width(self) -> i32 {
         if self.right > self.left { self.right.saturating_sub(self.left) } else { 0 }

@@ -2,10 +2,14 @@
 
 mod arrange;
 mod candlestick;
+mod color_bar;
+mod error_bars;
 mod gauge;
+mod heatmap;
 mod histogram;
 mod legend;
 mod pie;
+mod scatter;
 mod title;
 
 pub use arrange::{Cells, SmallMultiples, columns, grid, rows, small_multiples};
@@ -18,8 +22,12 @@ pub use bars::{
 };
 pub use candlestick::{Candlestick, candlestick};
 pub use choice::{Choice, choose};
+pub use color_bar::{ColorBar, Shaded, Shading, color_bar};
+pub use error_bars::{ErrorBars, Uncertainty, error_bars};
 pub use gauge::{Gauge, gauge};
+pub use heatmap::{Heatmap, HeatmapRow, heatmap, heatmap_grid};
 pub use histogram::{Bins, Histogram, MAX_BINS, histogram};
 pub use legend::{Legend, WithLegend};
 pub use pie::{Pie, SliceLabels, donut, pie};
+pub use scatter::{Bubbles, Dots, Scatter, bubbles, connected_scatter, dots, scatter};
 pub use title::Titled;

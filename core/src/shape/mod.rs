@@ -4,6 +4,7 @@
 //! which settles the scales; it is [measured](Shape::measure) for the room that it needs around the
 //! plot; and then it is [drawn](Shape::draw) or [inspected](Shape::inspect) in a [`Frame`].
 
+mod bubble;
 mod caption;
 mod frame;
 mod inspect;
@@ -14,12 +15,15 @@ mod nest;
 mod overlay;
 mod padding;
 mod placed;
+mod placer;
 mod points;
 mod polygon;
 mod room;
 mod scaled;
 pub(crate) mod series;
+mod text;
 
+pub use bubble::{Bubble, bubble};
 pub use caption::{Align, Caption, Measured};
 pub use frame::{Detail, Frame};
 pub use inspect::{Emphasis, Focus, Inspector, Mark};
@@ -31,11 +35,13 @@ pub use nest::{Nest, Twin};
 pub use overlay::{Overlay, Shapes, overlay};
 pub use padding::Padded;
 pub use placed::Placed;
+pub use placer::LabelPlacer;
 pub use points::{Point, Points};
 pub use polygon::{Polygon, polygon};
 pub use room::{Room, Side};
 pub use scaled::Scaled;
 pub use series::{Series, Symbol};
+pub use text::{Note, text};
 
 use crate::{Error, canvas::Canvas, scale::Extent};
 

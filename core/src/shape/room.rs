@@ -116,6 +116,13 @@ impl Room {
         (self.plot_height > 0).then_some(self.plot_height.into())
     }
 
+    /// With the overhang that `area` has past `plot`.
+    pub fn reaching(self, plot: Rect, area: Rect) -> Self {
+        Side::ALL
+            .into_iter()
+            .fold(self, |room, side| room.overhanging(side, side.distance(plot, area)))
+    }
+
     /// How much is taken on a side.
     pub fn taken(&self, side: Side) -> i32 {
         self.taken[side as usize].into()

@@ -177,7 +177,8 @@ impl Theme {
         if self.is_dark() { &Self::MONO } else { &Self::PAPER }
     }
 
-    pub(super) const fn is_dark(&self) -> bool {
+    /// Whether its background is dark.
+    pub const fn is_dark(&self) -> bool {
         self.background.luma() < 128
     }
 
