@@ -34,6 +34,9 @@ fn run(args: &[String]) -> Result<()> {
     let mut cargo = shell::cargo();
     cargo.current_dir(shell::root());
     shell::run(cargo.args(["test", "--workspace", "--no-fail-fast", "--", "--include-ignored"]))?;
+    let mut cargo = shell::cargo();
+    cargo.current_dir(shell::root());
+    shell::run(cargo.args(["test", "-p", "plotlet", "--lib", "--features", "micromath", "arc::"]))?;
     println!("All tests passed, firmware included.");
     Ok(())
 }
