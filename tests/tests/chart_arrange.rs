@@ -95,10 +95,27 @@ fn text_is_whole_at_every_size() {
             height,
         );
         Sketch::new(&rows([(); 3].map(|()| line(wild).axes())), width, height);
-
+        Sketch::new(
+            &scatter_matrix(columns).histograms(true).selected(Some((2, 0))),
+            width,
+            height,
+        );
         let cursor = Cursor::on_row(0, 1, Nearest::X);
         Sketch::new(&line([1, 9]).name("Flow").cursor(cursor), width, height);
     }
+}
+
+#[test]
+fn the_focus_view_is_beside_or_above_the_matrix() {
+    let chart =
+        scatter_matrix([("a", [1, 2]), ("b", [5, 9]), ("c", [0, 7])]).selected(Some((0, 1)));
+    let (wide, narrow) = (plots(&chart, 600, 300), plots(&chart, 300, 600));
+    assert_eq!(wide.len(), 7);
+    assert!(wide[..6].iter().all(|cell| cell.right < wide[6].left));
+    assert!(narrow[..6].iter().all(|cell| cell.top > narrow[6].bottom));
+    let at = |plot: Rect| Position::new(plot.left as f32 + 3.0, plot.top as f32 + 3.0);
+    let cell_at = |plot| placed(&chart, 600, 300).probe(|probe| probe.cell_at(at(plot))).unwrap();
+    assert_eq!([1, 2, 6].map(|index| cell_at(wide[index])), [Some((2, 0)), Some((0, 1)), None]);
 }
 
 #[test]

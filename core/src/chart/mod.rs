@@ -12,7 +12,9 @@ mod pie;
 mod scatter;
 mod title;
 
-pub use arrange::{Cells, SmallMultiples, columns, grid, rows, small_multiples};
+pub use arrange::{
+    Cells, ScatterMatrix, SmallMultiples, columns, grid, rows, scatter_matrix, small_multiples,
+};
 mod bars;
 mod choice;
 
