@@ -134,7 +134,9 @@ impl Labelling<'_> {
         line: i32,
     ) -> bool {
         let air = if side.is_vertical() == (self.angle == 0) { 1 } else { (line * 2 / 3).max(3) };
-        let air = if self.angle == 0 || self.angle.abs() == 90 { air } else { 1 };
+        // Lone letters need little to stay apart.
+        let is_letters = self.width < i32::MAX && one.area.width().max(other.area.width()) <= line;
+        let air = if self.angle % 90 == 0 && !is_letters { air } else { 1 };
         let [before, after] = side.ends();
         let gap = |from: Rect, to: Rect| after.distance(before.strip(to, 0, 0), from);
         if -gap(one.area, other.area).min(gap(other.area, one.area)) >= air {

@@ -93,7 +93,9 @@ impl Bend for Log {
         let base = if low < 1e-318 { 10.0 } else { mapping.parameter };
         // Powers of a small base share their first digits.
         let closest = if base < 2.0 { low.to_decimal().magnitude() - 2 } else { 1000 };
-        let format = &format.telling_apart(closest);
+        let format = &mut format.telling_apart(closest);
+        // `10k` goes better with `100k` than `10000` does.
+        format.compact |= curve.bounds().1 >= 1e5 && low >= 0.01;
         Powers::new(anchor, base).ticks(mapping, curve, intervals, minor, format, visit);
     }
 }

@@ -13,6 +13,9 @@ use plotlet::{
 };
 use plotlet_image::{Screen, image::RgbImage};
 
+/// What is done with an example's chart.
+pub type Show<'a> = dyn FnMut(&dyn Shape) + 'a;
+
 /// One file of `examples/`.
 pub struct Example {
     /// The file's name, without its extension.
@@ -20,7 +23,7 @@ pub struct Example {
     /// Its text.
     pub source: &'static str,
     /// Lends out its chart.
-    pub with_shape: fn(&mut dyn FnMut(&dyn Shape)),
+    pub with_shape: fn(&mut Show),
 }
 
 include!(concat!(env!("OUT_DIR"), "/examples.rs"));
