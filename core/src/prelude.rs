@@ -17,3 +17,4 @@ pub use crate::{
     shape::{Align, Shape, Side, line, overlay, polygon},
     style::{Color, Dash, Hatch, Marker, Theme},
 };
+pub use crate::shape::Curve;

@@ -27,6 +27,10 @@ impl Scale<'_> {
 }
 
 impl Datum for Time {
+    fn ascends(values: &[Self]) -> bool {
+        super::scan::ascends(values)
+    }
+
     #[inline(always)]
     fn value<'s>(self) -> Value<'s> {
         Value(Repr::Time(self.millis(), &Calendar))

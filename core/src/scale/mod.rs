@@ -28,6 +28,7 @@ mod linear;
 mod linear_ticks;
 mod log;
 mod mapping;
+pub(crate) mod scan;
 mod settings;
 mod symlog;
 mod tick;

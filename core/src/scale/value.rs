@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::{Time, kind::Kind};
+use super::{Extent, Time, kind::Kind, scan};
 use crate::value::{Decimal, Number};
 
 /// One coordinate: a number in the type that it came in, a time, or a place in a category's band.
@@ -141,6 +141,27 @@ pub trait Datum: Copy {
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's;
+
+    /// Makes room for a whole column.
+    #[doc(hidden)]
+    fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        values.iter().for_each(|&value| extent.include(value));
+    }
+
+    /// The rows of the least and the greatest value, if they are quick to find and there is no gap.
+    #[doc(hidden)]
+    fn extreme_rows(_values: &[Self]) -> Option<[usize; 2]> {
+        None
+    }
+
+    /// Whether a column is known to be in order.
+    #[doc(hidden)]
+    fn ascends(_values: &[Self]) -> bool {
+        false
+    }
 }
 
 macro_rules! numbers {
@@ -149,6 +170,18 @@ macro_rules! numbers {
             #[inline(always)]
             fn value<'s>(self) -> Value<'s> {
                 Value(Repr::$variant(self as $wide))
+            }
+
+            fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>) {
+                scan::include(values, extent);
+            }
+
+            fn extreme_rows(values: &[Self]) -> Option<[usize; 2]> {
+                scan::extreme_rows(values)
+            }
+
+            fn ascends(values: &[Self]) -> bool {
+                scan::ascends(values)
             }
         }
     )*};

@@ -43,6 +43,8 @@ pub struct Frame<'f> {
     pub focus: Option<&'f dyn Focus>,
     /// What other shapes on the same plot have put around it.
     pub(crate) others: Room,
+    /// The number of the first series of this chart, which may be one of several.
+    pub(crate) first_series: usize,
     /// Whether another scale already has the grid.
     pub(crate) is_secondary: bool,
 }

@@ -171,6 +171,7 @@ impl<'s> Layout<'s> {
             theme,
             detail,
             series: 0,
+            first_series: 0,
             focus: None,
             others: Room::NONE,
             is_secondary: false,
@@ -179,7 +180,7 @@ impl<'s> Layout<'s> {
 
     /// The same, for a chart inside another: it keeps that one's focus and numbering of series.
     pub fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
-        Frame { series: outer.series, focus: outer.focus, ..self.frame() }
+        Frame { series: outer.series, first_series: outer.series, focus: outer.focus, ..self.frame() }
     }
 }
 

@@ -1,4 +1,4 @@
-use crate::scale::{Datum, Extent};
+use crate::scale::{Datum, Extent, scan};
 
 /// One row of [`Points`]: a pair `(x, y)`, or a lone `y` whose `x` is its index.
 pub trait Point: Copy {
@@ -9,6 +9,19 @@ pub trait Point: Copy {
 
     /// Both coordinates.
     fn coordinates(self, index: usize) -> (Self::X, Self::Y);
+
+    /// The rows as a column, if they are lone values.
+    #[doc(hidden)]
+    fn column(_rows: &[Self]) -> Option<Columns<'_, Self::X, Self::Y>> {
+        None
+    }
+}
+
+/// Rows that lie in slices of one length.
+pub struct Columns<'c, X, Y> {
+    /// `None` if X is the index.
+    pub(super) xs: Option<&'c [X]>,
+    pub(super) ys: &'c [Y],
 }
 
 impl<Y: Datum> Point for Y {
@@ -18,6 +31,10 @@ impl<Y: Datum> Point for Y {
     #[inline(always)]
     fn coordinates(self, index: usize) -> (usize, Y) {
         (index, self)
+    }
+
+    fn column(ys: &[Y]) -> Option<Columns<'_, usize, Y>> {
+        Some(Columns { xs: None, ys })
     }
 }
 
@@ -59,12 +76,26 @@ pub trait Points<Form> {
     /// The rows, in order.
     fn points(&self) -> impl Iterator<Item = (Self::X, Self::Y)> + Clone;
 
+    /// The same rows as slices, which are quicker to scan and can be searched.
+    #[doc(hidden)]
+    fn columns(&self) -> Option<Columns<'_, Self::X, Self::Y>> {
+        None
+    }
+
     /// Makes room for every row.
     fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
     where
         Self::X: 's,
         Self::Y: 's,
     {
+        if let Some(Columns { xs, ys }) = self.columns().filter(|_| scan::IS_WORTHWHILE) {
+            match xs {
+                Some(xs) => Datum::include_all(xs, x),
+                // Row 1 is where a logarithmic scale starts.
+                None => (0..ys.len()).take(2).chain(ys.len().checked_sub(1)).for_each(|row| x.include(row)),
+            }
+            return Datum::include_all(ys, y);
+        }
         for (across, up) in self.points() {
             x.include(across);
             y.include(up);
@@ -96,6 +127,10 @@ impl<P: Point, const N: usize> Points<form::Array> for [P; N] {
     fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
         numbered(self.iter().copied())
     }
+
+    fn columns(&self) -> Option<Columns<'_, P::X, P::Y>> {
+        P::column(self)
+    }
 }
 
 impl<'a, P: Point + 'a, S: AsRef<[P]> + ?Sized> Points<form::Slice<P>> for &'a S {
@@ -105,6 +140,11 @@ impl<'a, P: Point + 'a, S: AsRef<[P]> + ?Sized> Points<form::Slice<P>> for &'a S
     fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
         let rows: &'a [P] = S::as_ref(*self);
         numbered(rows.iter().copied())
+    }
+
+    fn columns(&self) -> Option<Columns<'_, P::X, P::Y>> {
+        let rows: &'a [P] = S::as_ref(*self);
+        P::column(rows)
     }
 }
 
@@ -117,6 +157,12 @@ impl<'a, X: Datum + 'a, Y: Datum + 'a, A: AsRef<[X]> + ?Sized, B: AsRef<[Y]> + ?
     fn points(&self) -> impl Iterator<Item = (X, Y)> + Clone {
         let (xs, ys): (&'a [X], &'a [Y]) = (self.0.as_ref(), self.1.as_ref());
         xs.iter().copied().zip(ys.iter().copied())
+    }
+
+    fn columns(&self) -> Option<Columns<'_, X, Y>> {
+        let (xs, ys): (&'a [X], &'a [Y]) = (self.0.as_ref(), self.1.as_ref());
+        let rows = xs.len().min(ys.len());
+        Some(Columns { xs: Some(xs.get(..rows)?), ys: ys.get(..rows)? })
     }
 }
 

@@ -1,0 +1,119 @@
+//! Reduces a path to the first, highest, lowest and last point of each visit to a column of pixels.
+
+use crate::canvas::{Position, Rect, Segment};
+
+/// How far beside the plot a line may still reach into it.
+const MARGIN: i32 = 64;
+
+/// The points of one visit to a column.
+#[derive(Clone, Copy)]
+struct Visit {
+    column: i32,
+    /// Whether the pen was lifted before it.
+    starts_part: bool,
+    first: Position,
+    top: Position,
+    bottom: Position,
+    is_top_later: bool,
+    last: Position,
+}
+
+pub(super) struct Thinner<'p> {
+    pen: &'p mut dyn FnMut(Segment),
+    density: f32,
+    /// All that lies further left, or further right, counts as one column.
+    sides: (f32, f32),
+    visit: Option<Visit>,
+    /// A column, and heights between which it is known to be inked.
+    inked: (i32, f32, f32),
+}
+
+impl<'p> Thinner<'p> {
+    pub(super) fn new(plot: Rect, density: f32, pen: &'p mut dyn FnMut(Segment)) -> Self {
+        let Rect { left, right, .. } = plot.grown(MARGIN);
+        let sides = (left as f32, right as f32);
+        Self { pen, density, sides, visit: None, inked: (i32::MIN, 0.0, 0.0) }
+    }
+
+    #[inline(always)]
+    pub(super) fn column(&self, x: f32) -> i32 {
+        let x = x.max(self.sides.0).min(self.sides.1) * self.density;
+        (x as i32).saturating_sub(i32::from((x as i32) as f32 > x))
+    }
+
+    /// Goes to a finite position, with the pen up if it was lifted.
+    pub(super) fn line(&mut self, to: Position) {
+        let column = self.column(to.x);
+        match &mut self.visit {
+            Some(visit) if visit.column == column => {
+                if to.y < visit.top.y {
+                    (visit.top, visit.is_top_later) = (to, true);
+                } else if to.y > visit.bottom.y {
+                    (visit.bottom, visit.is_top_later) = (to, false);
+                }
+                visit.last = to;
+            }
+            _ => {
+                let starts_part = self.visit.is_none();
+                self.flush();
+                // The start of a part waits, since the whole part may turn out to add nothing.
+                if !starts_part {
+                    (self.pen)(Segment::Line(to));
+                }
+                self.enter(starts_part, to);
+            }
+        }
+    }
+
+    fn enter(&mut self, starts_part: bool, at: Position) {
+        let (column, first, top, bottom, last) = (self.column(at.x), at, at, at, at);
+        self.visit =
+            Some(Visit { column, starts_part, first, top, bottom, is_top_later: false, last });
+    }
+
+    pub(super) fn curve(&mut self, first: Position, second: Position, to: Position) {
+        let column = self.visit.as_ref().map(|visit| visit.column);
+        if [first, second, to].iter().all(|at| Some(self.column(at.x)) == column) {
+            return self.line(to);
+        }
+        self.flush();
+        (self.pen)(Segment::Curve(first, second, to));
+        self.enter(false, to);
+    }
+
+    /// Ends a part. One that lies wholly on ink is dropped, so many gaps make no long path.
+    pub(super) fn lift(&mut self) {
+        let (column, top, bottom) = self.inked;
+        self.visit.take_if(|visit| {
+            visit.starts_part
+                && visit.column == column
+                && visit.top.y >= top
+                && visit.bottom.y <= bottom
+        });
+        self.flush();
+    }
+
+    fn flush(&mut self) {
+        let Some(Visit { column, starts_part, first, top, bottom, is_top_later, last }) =
+            self.visit.take()
+        else {
+            return;
+        };
+        if starts_part {
+            (self.pen)(Segment::Move(first));
+        }
+        let mut at = first;
+        for next in if is_top_later { [bottom, top, last] } else { [top, bottom, last] } {
+            if next != at {
+                (self.pen)(Segment::Line(next));
+                at = next;
+            }
+        }
+        let (known, high, low) = self.inked;
+        if known == column && top.y <= low && bottom.y >= high {
+            self.inked = (column, high.min(top.y), low.max(bottom.y));
+        } else if known != column || bottom.y - top.y > low - high {
+            self.inked = (column, top.y, bottom.y);
+        }
+    }
+}
