@@ -18,3 +18,4 @@ pub use crate::{
     style::{Color, Dash, Hatch, Marker, Theme},
 };
 pub use crate::shape::Curve;
+pub use crate::chart::{LineStyle, area, band, band_x, band_y, lines, rule_x, rule_y, sparkline, stacked_area};

@@ -10,6 +10,11 @@ mod histogram;
 mod legend;
 mod pie;
 mod scatter;
+mod area;
+mod legend;
+mod lines;
+mod reference;
+mod sparkline;
 mod title;
 
 pub use arrange::{
@@ -33,3 +38,7 @@ pub use legend::{Legend, WithLegend};
 pub use pie::{Pie, SliceLabels, donut, pie};
 pub use scatter::{Bubbles, Dots, Scatter, bubbles, connected_scatter, dots, scatter};
 pub use title::Titled;
+pub use area::{Area, Band, StackedArea, area, band, stacked_area};
+pub use lines::{LineStyle, Lines, lines};
+pub use reference::{Rule, Span, band_x, band_y, rule_x, rule_y};
+pub use sparkline::{Sparkline, sparkline};

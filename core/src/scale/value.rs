@@ -97,6 +97,34 @@ impl<'a> Value<'a> {
         matches!(self.0, Repr::Time(..))
     }
 
+    /// Whether it is a finite number below zero.
+    #[inline]
+    pub fn is_negative(self) -> bool {
+        match self.0 {
+            Repr::Whole(value) => value < 0,
+            Repr::Single(value) => (f32::MIN..0.0).contains(&value),
+            _ => self.to_f64().is_some_and(|value| value < 0.0),
+        }
+    }
+
+    /// The sum, in the numbers' own type where they share one. It stops at the greatest number, and
+    /// a gap or a category counts as nothing.
+    #[must_use]
+    #[inline]
+    pub fn plus(self, other: Value) -> Value<'static> {
+        let finite = |value: f32| if value.is_finite() { value } else { 0.0 };
+        Value(match (self.0, other.0) {
+            (Repr::Whole(a), Repr::Whole(b)) if (i64::MIN.into()..=u64::MAX.into()).contains(&(a + b)) => Repr::Whole(a + b),
+            (Repr::Whole(a), Repr::Gap) => Repr::Whole(a),
+            (Repr::Whole(0), Repr::Single(a)) | (Repr::Single(a), Repr::Gap) => Repr::Single(finite(a)),
+            (Repr::Single(a), Repr::Single(b)) => Repr::Single((finite(a) + finite(b)).clamp(f32::MIN, f32::MAX)),
+            _ => {
+                let sum = self.to_f64().unwrap_or(0.0) + other.to_f64().unwrap_or(0.0);
+                Repr::Double(sum.clamp(f64::MIN, f64::MAX))
+            }
+        })
+    }
+
     pub(super) const fn exact(value: Decimal) -> Self {
         Self(Repr::Exact(value))
     }
@@ -172,7 +200,7 @@ macro_rules! numbers {
                 Value(Repr::$variant(self as $wide))
             }
 
-            fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>) {
+            fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>) where Self: 's {
                 scan::include(values, extent);
             }
 

@@ -17,7 +17,7 @@ use crate::{
     Error,
     canvas::{Canvas, Position, Segment, Stroke, TextRole},
     scale::{Extent, Format},
-    style::Marker,
+    style::{Marker, SeriesStyle},
 };
 
 /// A line through points, in their order. A gap breaks it, and it is cut where it leaves the plot.
@@ -37,8 +37,8 @@ pub const fn line<'a, D: Points<Form>, Form>(points: D) -> Line<'a, D, Form> {
 /// Made by [`line()`].
 #[must_use]
 pub struct Line<'a, D, Form> {
-    pub(crate) points: D,
-    pub(crate) series: Series<'a>,
+    points: D,
+    series: Series<'a>,
     width: Option<f32>,
     curve: Curve,
     collapses: bool,
@@ -85,6 +85,16 @@ impl<'a, D, Form> Line<'a, D, Form> {
         self
     }
 
+    /// Its data.
+    pub const fn points(&self) -> &D {
+        &self.points
+    }
+
+    /// Its look in a frame: the theme's, apart from what it sets.
+    pub fn style(&self, frame: &Frame) -> SeriesStyle {
+        frame.style(0, &self.series)
+    }
+
     fn width_on(&self, canvas: &dyn Canvas) -> f32 {
         let line = canvas.font_metrics(TextRole::Label).height as f32;
         self.width.unwrap_or(if canvas.is_smooth() { (line / 8.0).max(1.0) } else { 1.0 })
@@ -122,7 +132,7 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     }
 
     fn draw_markers(&self, size: i32, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (style, density) = (frame.style(0, &self.series), canvas.density());
+        let (style, density) = (self.style(frame), canvas.density());
         let mut last = None;
         for (row, (x, y)) in self.points.points().enumerate() {
             let (at, color) = (frame.place(x, y), frame.tint(style.color, 0, Some(row)));
@@ -195,7 +205,7 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let style = frame.style(0, &self.series);
+        let style = self.style(frame);
         let color = frame.tint(style.color, 0, None);
         let stroke = Stroke::new(color, self.width_on(canvas)).dashed(style.dash);
         // A wide line without anti-aliasing also changes its pixels half way across a column.
