@@ -8,6 +8,11 @@ pub use crate::chart::{Uncertainty, color_bar, error_bars, heatmap, heatmap_grid
 pub use crate::chart::{bubbles, connected_scatter, dots, scatter};
 pub use crate::chart::{columns, grid, rows, scatter_matrix, small_multiples};
 pub use crate::shape::{bubble, text};
+pub use crate::chart::{
+    LineStyle, area, band, band_x, band_y, lines, rule_x, rule_y, sparkline, stacked_area,
+};
+pub use crate::chart::{columns, grid, rows, small_multiples};
+pub use crate::shape::Curve;
 pub use crate::{
     Compose,
     axis::{Axis, Grid},
@@ -17,5 +22,3 @@ pub use crate::{
     shape::{Align, Shape, Side, line, overlay, polygon},
     style::{Color, Dash, Hatch, Marker, Theme},
 };
-pub use crate::shape::Curve;
-pub use crate::chart::{LineStyle, area, band, band_x, band_y, lines, rule_x, rule_y, sparkline, stacked_area};

@@ -57,9 +57,12 @@ fn thinning_changes_no_pixel() {
     let (whole, mut broken) = (noise(50_000), noise(50_000));
     broken.iter_mut().skip(7).step_by(411).for_each(|value| *value = NAN);
     broken[20_000..23_000].fill(f32::INFINITY);
-    for (xs, ys) in [(&sorted, &whole), (&sorted, &broken), (&wandering, &whole), (&wandering, &broken)] {
+    for (xs, ys) in
+        [(&sorted, &whole), (&sorted, &broken), (&wandering, &whole), (&wandering, &broken)]
+    {
         for window in [-25_000..=50_000, 10_000..=24_000] {
-            let expected = Sketch::new(&Unthinned(xs, ys).x_range(window.clone()), 200, 90).pixels(INK);
+            let expected =
+                Sketch::new(&Unthinned(xs, ys).x_range(window.clone()), 200, 90).pixels(INK);
             assert!(expected.len() > 500);
             let by_columns = line((xs, ys)).x_range(window.clone());
             assert!(Sketch::new(&by_columns, 200, 90).pixels(INK) == expected);
@@ -148,7 +151,8 @@ fn stacks_grow_away_from_zero() {
 fn areas_and_bands_break_at_gaps() {
     let (xs, low, high) = ([0, 1, 2, 3, 4], [2.0, 2.0, 2.0, 2.0, 2.0], [8.0, 8.0, NAN, 8.0, 8.0]);
     let filled = |sketch: Sketch| {
-        [(10, 10), (10, 50), (10, 90), (50, 50), (90, 50)].map(|(x, y)| sketch.color(x, y) != Color::WHITE)
+        [(10, 10), (10, 50), (10, 90), (50, 50), (90, 50)]
+            .map(|(x, y)| sketch.color(x, y) != Color::WHITE)
     };
     let under = Sketch::new(&area(&high).y_range(0..=10), 101, 101);
     assert_eq!(filled(under), [false, true, true, false, true]);
@@ -158,7 +162,11 @@ fn areas_and_bands_break_at_gaps() {
 
 #[test]
 fn spans_and_rules_cross_the_plot() {
-    let chart = overlay((band_x(2..4, INK), band_y(9.., INK), rule_y(5).label("Limit").color(SECOND).dash(Dash::Solid)));
+    let chart = overlay((
+        band_x(2..4, INK),
+        band_y(9.., INK),
+        rule_y(5).label("Limit").color(SECOND).dash(Dash::Solid),
+    ));
     let sketch = Sketch::new(&chart.x_range(0..=10).y_range(0..=10), 101, 101);
     let is_tinted = |(x, y)| sketch.color(x, y) != Color::WHITE;
     let spots = [(19, 100), (20, 100), (40, 100), (41, 100), (99, 0), (99, 10), (99, 11)];
@@ -180,8 +188,13 @@ fn a_low_chart_collapses_to_its_first_and_last_values() {
 
 #[test]
 fn awkward_data_draws_at_every_size() {
-    let columns: [&[f64]; 5] =
-        [&[], &[3.0], &[f64::NAN, f64::INFINITY], &[f64::MAX, f64::MIN, f64::MAX], &[-1.0, 0.0, 4.0, 4.0]];
+    let columns: [&[f64]; 5] = [
+        &[],
+        &[3.0],
+        &[f64::NAN, f64::INFINITY],
+        &[f64::MAX, f64::MIN, f64::MAX],
+        &[-1.0, 0.0, 4.0, 4.0],
+    ];
     let xs = [0, 1, 1, 3];
     for (values, curve) in columns.iter().flat_map(|&values| {
         [Curve::StepMiddle, Curve::Smooth(1.0), Curve::Monotone].map(|curve| (values, curve))

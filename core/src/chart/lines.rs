@@ -20,7 +20,10 @@ use crate::{
 /// let series = [("Flow", [61, 64, 70]), ("Return", [48, 50, 51])];
 /// let chart = lines(&[6, 7, 8], series).styles(&styles).axes().legend();
 /// ```
-pub const fn lines<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(xs: &'a [X], series: S) -> Lines<'a, X, S, T>
+pub const fn lines<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
+    xs: &'a [X],
+    series: S,
+) -> Lines<'a, X, S, T>
 where
     S: IntoIterator<Item = (&'a str, V)> + Clone,
 {
@@ -193,7 +196,12 @@ where
         });
     }
 
-    fn inspect(&self, frame: &Frame, canvas: &dyn Canvas, inspector: &mut dyn Inspector) -> Result<(), Error> {
+    fn inspect(
+        &self,
+        frame: &Frame,
+        canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
         inspector.plot(frame);
         let mut frame = *frame;
         self.each(&mut |line, _| {

@@ -1,5 +1,6 @@
 //! Titles and legends. They use nothing that a shape of your own cannot.
 
+mod area;
 mod arrange;
 mod candlestick;
 mod color_bar;
@@ -13,6 +14,7 @@ mod scatter;
 mod area;
 mod legend;
 mod lines;
+mod pie;
 mod reference;
 mod sparkline;
 mod title;
@@ -23,6 +25,7 @@ pub use arrange::{
 mod bars;
 mod choice;
 
+pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use bars::{
     Arrangement, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars, paired_bars,
     stacked_bars,
@@ -40,5 +43,7 @@ pub use scatter::{Bubbles, Dots, Scatter, bubbles, connected_scatter, dots, scat
 pub use title::Titled;
 pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use lines::{LineStyle, Lines, lines};
+pub use pie::{Pie, SliceLabels, donut, pie};
 pub use reference::{Rule, Span, band_x, band_y, rule_x, rule_y};
 pub use sparkline::{Sparkline, sparkline};
+pub use title::Titled;

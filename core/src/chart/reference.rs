@@ -29,7 +29,11 @@ pub fn band_x<'a, T: Datum + 'a>(range: impl RangeBounds<T>, color: Color) -> Sp
         Bound::Unbounded => None,
     };
     let color = if color.alpha() == u8::MAX { color.with_alpha(FAINT) } else { color };
-    Span { ends: [end(range.start_bound(), 0.0), end(range.end_bound(), 1.0)], color, is_of_y: false }
+    Span {
+        ends: [end(range.start_bound(), 0.0), end(range.end_bound(), 1.0)],
+        color,
+        is_of_y: false,
+    }
 }
 
 /// The same as [`band_x`] for a span of Y, as wide as the plot.
@@ -154,8 +158,14 @@ impl Shape for Rule<'_> {
         let gap = canvas.font_metrics(TextRole::Label).height / 4 + 1;
         let Rect { left, top, right, bottom } = cells;
         let places = match self.is_of_y {
-            true => [(left + gap, top - 1, Align::Start, Align::End), (left + gap, bottom + gap, Align::Start, Align::Start)],
-            false => [(right + gap, top + gap, Align::Start, Align::Start), (left - gap, top + gap, Align::End, Align::Start)],
+            true => [
+                (left + gap, top - 1, Align::Start, Align::End),
+                (left + gap, bottom + gap, Align::Start, Align::Start),
+            ],
+            false => [
+                (right + gap, top + gap, Align::Start, Align::Start),
+                (left - gap, top + gap, Align::End, Align::Start),
+            ],
         };
         let placed = places.into_iter().find_map(|(x, y, along, down)| {
             let caption = Caption::new(self.label, color).align(along, down).measure(canvas);

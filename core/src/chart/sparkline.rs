@@ -85,14 +85,20 @@ impl<D: Points<Form>, Form> Shape for Sparkline<'_, D, Form> {
         self.line.draw(frame, canvas)?;
         let color = frame.tint(self.line.style(frame).color, 0, None);
         let places = self.line.points().points().map(|(x, y)| frame.place(x, y));
-        if let Some(last) = places.filter(|at| at.is_finite()).last().filter(|&at| frame.shows(at)) {
+        if let Some(last) = places.filter(|at| at.is_finite()).last().filter(|&at| frame.shows(at))
+        {
             let size = dot_size(canvas);
             frame.clipped(canvas, size / 2, |canvas| {
                 canvas.draw_marker(Marker::Circle, last, size as f32, color.into());
             });
         }
         if let Some(ends) = self.ends(frame) {
-            ends.draw(frame.tint(frame.theme.text(), 0, None), &mut Written::default(), frame, canvas);
+            ends.draw(
+                frame.tint(frame.theme.text(), 0, None),
+                &mut Written::default(),
+                frame,
+                canvas,
+            );
         }
         Ok(())
     }

@@ -114,10 +114,18 @@ impl<'a> Value<'a> {
     pub fn plus(self, other: Value) -> Value<'static> {
         let finite = |value: f32| if value.is_finite() { value } else { 0.0 };
         Value(match (self.0, other.0) {
-            (Repr::Whole(a), Repr::Whole(b)) if (i64::MIN.into()..=u64::MAX.into()).contains(&(a + b)) => Repr::Whole(a + b),
+            (Repr::Whole(a), Repr::Whole(b))
+                if (i64::MIN.into()..=u64::MAX.into()).contains(&(a + b)) =>
+            {
+                Repr::Whole(a + b)
+            }
             (Repr::Whole(a), Repr::Gap) => Repr::Whole(a),
-            (Repr::Whole(0), Repr::Single(a)) | (Repr::Single(a), Repr::Gap) => Repr::Single(finite(a)),
-            (Repr::Single(a), Repr::Single(b)) => Repr::Single((finite(a) + finite(b)).clamp(f32::MIN, f32::MAX)),
+            (Repr::Whole(0), Repr::Single(a)) | (Repr::Single(a), Repr::Gap) => {
+                Repr::Single(finite(a))
+            }
+            (Repr::Single(a), Repr::Single(b)) => {
+                Repr::Single((finite(a) + finite(b)).clamp(f32::MIN, f32::MAX))
+            }
             _ => {
                 let sum = self.to_f64().unwrap_or(0.0) + other.to_f64().unwrap_or(0.0);
                 Repr::Double(sum.clamp(f64::MIN, f64::MAX))

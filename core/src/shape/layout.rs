@@ -180,7 +180,12 @@ impl<'s> Layout<'s> {
 
     /// The same, for a chart inside another: it keeps that one's focus and numbering of series.
     pub fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
-        Frame { series: outer.series, first_series: outer.series, focus: outer.focus, ..self.frame() }
+        Frame {
+            series: outer.series,
+            first_series: outer.series,
+            focus: outer.focus,
+            ..self.frame()
+        }
     }
 }
 

@@ -29,7 +29,6 @@ pub use frame::{Detail, Frame};
 pub use inspect::{Emphasis, Focus, Inspector, Mark};
 pub use layout::Layout;
 pub(crate) use layout::height_for;
-pub use line::{Line, line};
 pub use line::{Curve, Line, line};
 pub use margins::{FixedMargins, Spaced};
 pub use nest::{Nest, Twin};

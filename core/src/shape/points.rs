@@ -92,7 +92,10 @@ pub trait Points<Form> {
             match xs {
                 Some(xs) => Datum::include_all(xs, x),
                 // Row 1 is where a logarithmic scale starts.
-                None => (0..ys.len()).take(2).chain(ys.len().checked_sub(1)).for_each(|row| x.include(row)),
+                None => (0..ys.len())
+                    .take(2)
+                    .chain(ys.len().checked_sub(1))
+                    .for_each(|row| x.include(row)),
             }
             return Datum::include_all(ys, y);
         }

@@ -4,5 +4,7 @@ use crate::data::PENGUINS;
 use plotlet::prelude::*;
 
 pub fn chart() -> impl Shape {
-    histogram(PENGUINS.numbers("flipper length (mm)")).axes().title("Penguins by flipper length (mm)")
+    histogram(PENGUINS.numbers("flipper length (mm)"))
+        .axes()
+        .title("Penguins by flipper length (mm)")
 }

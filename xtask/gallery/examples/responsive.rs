@@ -5,7 +5,8 @@ use plotlet::prelude::*;
 use crate::data::TEMPERATURE;
 
 pub fn chart() -> impl Shape {
-    let warming = || line((TEMPERATURE.numbers("year"), TEMPERATURE.numbers("anomaly"))).round_y().axes();
+    let warming =
+        || line((TEMPERATURE.numbers("year"), TEMPERATURE.numbers("anomaly"))).round_y().axes();
     rows((
         warming(),
         columns([warming(), warming()]).widths(&[3, 1]).same_series(true),

@@ -9,6 +9,7 @@ pub fn chart() -> impl Shape {
         .sorted(Order::Descending)
         .value_labels(ValueLabels::Outside)
         .format(Format::plain().decimals(1))
-        .sideways(true).axes()
+        .sideways(true)
+        .axes()
         .title("US unemployment, 2010 (%)")
 }

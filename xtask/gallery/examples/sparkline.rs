@@ -10,5 +10,6 @@ pub fn chart() -> impl Shape {
             .format(Format::auto().decimals(1).unit(unit))
             .nest_y(bottom, bottom + 4)
     };
-    overlay((row("high", " °C", 10), row("wind", " m/s", 5), row("precipitation", " mm", 0))).spacing(2)
+    overlay((row("high", " °C", 10), row("wind", " m/s", 5), row("precipitation", " mm", 0)))
+        .spacing(2)
 }

@@ -3,7 +3,9 @@ use crate::{
     Error,
     canvas::Canvas,
     scale::{Datum, Extent, Scale},
-    shape::{Curve, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders},
+    shape::{
+        Curve, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
+    },
 };
 
 /// The translucent area between a low and a high series, as for an error band. With a colour and no
@@ -16,7 +18,11 @@ use crate::{
 /// let blue = Color::hex(0x0072b2);
 /// let chart = overlay((band(&hours, &low, &high).color(blue), line((&hours, &mean)))).axes();
 /// ```
-pub const fn band<'a, X: Datum, T: Datum>(xs: &'a [X], low: &'a [T], high: &'a [T]) -> Band<'a, X, T> {
+pub const fn band<'a, X: Datum, T: Datum>(
+    xs: &'a [X],
+    low: &'a [T],
+    high: &'a [T],
+) -> Band<'a, X, T> {
     Band { xs, low, high, curve: Curve::Straight, series: Series::new("", Symbol::Area) }
 }
 
@@ -82,13 +88,19 @@ impl<X: Datum, T: Datum> Shape for Band<'_, X, T> {
         }
     }
 
-    fn inspect(&self, frame: &Frame, _canvas: &dyn Canvas, inspector: &mut dyn Inspector) -> Result<(), Error> {
+    fn inspect(
+        &self,
+        frame: &Frame,
+        _canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
         inspector.plot(frame);
         if self.series.is_decoration() {
             return Ok(());
         }
         for (row, ((x, low), high)) in self.xs.iter().zip(self.low).zip(self.high).enumerate() {
-            for mark in [low, high].map(|y| Mark::new(frame, 0, row, x, y).named(self.series.name)) {
+            for mark in [low, high].map(|y| Mark::new(frame, 0, row, x, y).named(self.series.name))
+            {
                 if frame.shows(mark.position) {
                     inspector.mark(frame, &mark);
                 }

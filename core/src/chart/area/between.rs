@@ -27,27 +27,30 @@ impl Between<'_> {
 
     pub(super) fn fill(&self, fill: Fill, frame: &Frame, canvas: &mut dyn Canvas) {
         let density = canvas.density();
-        let path = |pen: &mut dyn FnMut(Segment)| {
-            for run in self.runs() {
-                if run.len() == 1 {
-                    // A lone row has no width of its own.
-                    let [low, high] = (self.edges)(run.start);
-                    let (left, right) = (low.x - 1.5, low.x + 1.5);
-                    pen(Segment::Move(Position::new(left, low.y)));
-                    for (x, y) in [(left, high.y), (right, high.y), (right, low.y)] {
-                        pen(Segment::Line(Position::new(x, y)));
+        let path =
+            |pen: &mut dyn FnMut(Segment)| {
+                for run in self.runs() {
+                    if run.len() == 1 {
+                        // A lone row has no width of its own.
+                        let [low, high] = (self.edges)(run.start);
+                        let (left, right) = (low.x - 1.5, low.x + 1.5);
+                        pen(Segment::Move(Position::new(left, low.y)));
+                        for (x, y) in [(left, high.y), (right, high.y), (right, low.y)] {
+                            pen(Segment::Line(Position::new(x, y)));
+                        }
+                        continue;
                     }
-                    continue;
+                    let there = run.clone().map(|row| (self.edges)(row)[1]);
+                    self.curve.trace(there, frame.plot, density, pen);
+                    let back = run.rev().map(|row| (self.edges)(row)[0]);
+                    self.curve.reversed().trace(back, frame.plot, density, &mut |segment| {
+                        match segment {
+                            Segment::Move(at) => pen(Segment::Line(at)),
+                            _ => pen(segment),
+                        }
+                    });
                 }
-                let there = run.clone().map(|row| (self.edges)(row)[1]);
-                self.curve.trace(there, frame.plot, density, pen);
-                let back = run.rev().map(|row| (self.edges)(row)[0]);
-                self.curve.reversed().trace(back, frame.plot, density, &mut |segment| match segment {
-                    Segment::Move(at) => pen(Segment::Line(at)),
-                    _ => pen(segment),
-                });
-            }
-        };
+            };
         frame.clipped(canvas, 0, |canvas| canvas.fill_path(&path, fill));
     }
 }

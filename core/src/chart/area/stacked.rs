@@ -17,7 +17,10 @@ use crate::{
 /// let series = [("Solar", [0, 4, 1]), ("Battery", [2, -3, 1])];
 /// let chart = stacked_area(&[6, 12, 18], series).axes().legend();
 /// ```
-pub const fn stacked_area<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(xs: &'a [X], series: S) -> StackedArea<'a, X, S, T>
+pub const fn stacked_area<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
+    xs: &'a [X],
+    series: S,
+) -> StackedArea<'a, X, S, T>
 where
     S: IntoIterator<Item = (&'a str, V)> + Clone,
 {
@@ -59,7 +62,14 @@ where
             .fold(0.value(), Value::plus)
     }
 
-    fn draw_layer(&self, index: usize, values: &[T], is_downward: bool, frame: &Frame, canvas: &mut dyn Canvas) {
+    fn draw_layer(
+        &self,
+        index: usize,
+        values: &[T],
+        is_downward: bool,
+        frame: &Frame,
+        canvas: &mut dyn Canvas,
+    ) {
         let is_on_side = |value: Value| !value.is_gap() && value.is_negative() == is_downward;
         if !values.iter().any(|value| is_on_side(value.value())) {
             return;
@@ -69,7 +79,9 @@ where
             let (value, near) = (cell(values, row), self.total(index, row, is_downward));
             let far = if is_on_side(value) { near.plus(value) } else { near };
             let x = if value.is_gap() { f32::NAN } else { frame.x.place(self.xs[row]) };
-            [near, far].map(|sum| frame.y.place(sum)).map(|y| Position::new(x, if y.is_nan() { base } else { y }))
+            [near, far]
+                .map(|sum| frame.y.place(sum))
+                .map(|y| Position::new(x, if y.is_nan() { base } else { y }))
         };
         let (rows, curve) = (self.xs.len().min(values.len()), self.curve);
         let style = frame.style(index, &Series::new("", Symbol::Area));
@@ -81,7 +93,8 @@ where
             let outline = |pen: &mut dyn FnMut(_)| {
                 curve.trace((0..rows).map(|row| edges(row)[1]), frame.plot, density, pen);
             };
-            frame.clipped(canvas, 0, |canvas| canvas.stroke_path(&outline, Stroke::new(color, 1.0)));
+            frame
+                .clipped(canvas, 0, |canvas| canvas.stroke_path(&outline, Stroke::new(color, 1.0)));
         }
     }
 }
@@ -123,10 +136,18 @@ where
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.series.clone().into_iter().for_each(|(name, _)| visit(&Series::new(name, Symbol::Area)));
+        self.series
+            .clone()
+            .into_iter()
+            .for_each(|(name, _)| visit(&Series::new(name, Symbol::Area)));
     }
 
-    fn inspect(&self, frame: &Frame, _canvas: &dyn Canvas, inspector: &mut dyn Inspector) -> Result<(), Error> {
+    fn inspect(
+        &self,
+        frame: &Frame,
+        _canvas: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
         inspector.plot(frame);
         for (index, (name, values)) in self.series.clone().into_iter().enumerate() {
             let values: &[T] = values.as_ref();

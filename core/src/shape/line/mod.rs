@@ -12,7 +12,9 @@ use curve::Tracer;
 use ends::{Ends, Written};
 use thin::Thinner;
 
-use super::{Detail, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders};
+use super::{
+    Detail, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
+};
 use crate::{
     Error,
     canvas::{Canvas, Position, Segment, Stroke, TextRole},

@@ -23,9 +23,8 @@ impl<X: Datum, Y: Datum> Columns<'_, X, Y> {
         let place = |row| Position::new(across(row), frame.y.place(self.ys[row]));
         let mut start = 0;
         while start < self.ys.len() {
-            let column = |row| {
-                Some(across(row)).filter(|x| x.is_finite()).map(|x| tracer.thinner.column(x))
-            };
+            let column =
+                |row| Some(across(row)).filter(|x| x.is_finite()).map(|x| tracer.thinner.column(x));
             let (this, mut end) = (column(start), start + 1);
             let mut beyond = if this.is_some() { self.ys.len() } else { end };
             while end < beyond {
