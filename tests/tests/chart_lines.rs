@@ -99,7 +99,7 @@ fn a_scanned_log_scale_starts_at_the_least_positive_value() {
     let mut values = vec![10.0_f32; 3000];
     (values[0], values[600], values[700], values[701]) = (NAN, -5.0, 1.0, 1.0);
     (values[1500], values[1600], values[2999]) = (f32::INFINITY, 100.0, 0.0);
-    let sketch = Sketch::new(&line(&values).y_scale(Scale::log()), 100, 101);
+    let sketch = Sketch::new(&line(&values).y_scale(Scale::log(10.0)), 100, 101);
     let ink = sketch.pixels(INK);
     assert_eq!((ink[0].1, ink[ink.len() - 1].1, sketch.color(90, 50)), (0, 100, INK));
 }
@@ -210,7 +210,7 @@ fn awkward_data_draws_at_every_size() {
         for (width, height) in [(0, 0), (1, 1), (12, 6), (40, 90), (128, 20), (128, 64)] {
             for chart in charts {
                 Sketch::new(&chart.axes(), width, height);
-                Sketch::new(&chart.y_scale(Scale::log()), width, height);
+                Sketch::new(&chart.y_scale(Scale::log(10.0)), width, height);
             }
         }
     }

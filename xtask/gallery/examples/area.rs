@@ -8,7 +8,7 @@ pub fn chart() -> impl Shape {
     overlay((
         band_x(1951..=1980, Color::hex(0x949ea9)),
         area((TEMPERATURE.numbers("year"), TEMPERATURE.numbers("anomaly"))),
-        rule_y(1.2).label("1.2 °C warmer"),
+        rule_y(1).label("1 °C warmer"),
     ))
     .axes()
     .title("Global temperature")

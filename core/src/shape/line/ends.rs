@@ -39,7 +39,7 @@ impl<'t> Ends<'t> {
             return Room::NONE;
         }
         let left = if left + right > spare { 0 } else { left };
-        Room::NONE.overhanging(Side::Left, left).overhanging(Side::Right, right)
+        Room::NONE.taking(Side::Left, left).taking(Side::Right, right)
     }
 
     /// Writes each label level with its end, or just clear of an earlier one, or not at all.
@@ -50,7 +50,8 @@ impl<'t> Ends<'t> {
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) {
-        for ((text, y), side) in self.0.iter().zip(SIDES) {
+        let room = self.room(frame, canvas);
+        for ((text, y), side) in self.0.iter().zip(SIDES).filter(|end| room.taken(end.1) > 0) {
             let (x, align) = match side {
                 Side::Left => (frame.plot.left - gap(canvas), Align::End),
                 _ => (frame.plot.right + gap(canvas), Align::Start),

@@ -24,21 +24,20 @@ pub(super) struct Thinner<'p> {
     /// All that lies further left, or further right, counts as one column.
     sides: (f32, f32),
     visit: Option<Visit>,
-    /// A column, and heights between which it is known to be inked.
-    inked: (i32, f32, f32),
+    /// A column, and the first and last of some rows that are known to be inked in it.
+    inked: (i32, i32, i32),
 }
 
 impl<'p> Thinner<'p> {
     pub(super) fn new(plot: Rect, density: f32, pen: &'p mut dyn FnMut(Segment)) -> Self {
         let Rect { left, right, .. } = plot.grown(MARGIN);
         let sides = (left as f32, right as f32);
-        Self { pen, density, sides, visit: None, inked: (i32::MIN, 0.0, 0.0) }
+        Self { pen, density, sides, visit: None, inked: (i32::MIN, 0, 0) }
     }
 
     #[inline(always)]
     pub(super) fn column(&self, x: f32) -> i32 {
-        let x = x.max(self.sides.0).min(self.sides.1) * self.density;
-        (x as i32).saturating_sub(i32::from((x as i32) as f32 > x))
+        pixel(x.max(self.sides.0).min(self.sides.1), self.density)
     }
 
     /// Goes to a finite position, with the pen up if it was lifted.
@@ -87,8 +86,8 @@ impl<'p> Thinner<'p> {
         self.visit.take_if(|visit| {
             visit.starts_part
                 && visit.column == column
-                && visit.top.y >= top
-                && visit.bottom.y <= bottom
+                && pixel(visit.top.y, self.density) >= top
+                && pixel(visit.bottom.y, self.density) <= bottom
         });
         self.flush();
     }
@@ -110,10 +109,18 @@ impl<'p> Thinner<'p> {
             }
         }
         let (known, high, low) = self.inked;
-        if known == column && top.y <= low && bottom.y >= high {
-            self.inked = (column, high.min(top.y), low.max(bottom.y));
-        } else if known != column || bottom.y - top.y > low - high {
-            self.inked = (column, top.y, bottom.y);
+        let (top, bottom) = (pixel(top.y, self.density), pixel(bottom.y, self.density));
+        if known == column && top <= low && bottom >= high {
+            self.inked = (column, high.min(top), low.max(bottom));
+        } else if known != column || bottom.abs_diff(top) > low.abs_diff(high) {
+            self.inked = (column, top, bottom);
         }
     }
+}
+
+/// The device's pixel at a position, without a call to `floorf`.
+#[inline(always)]
+fn pixel(position: f32, density: f32) -> i32 {
+    let fine = position * density;
+    (fine as i32).saturating_sub(i32::from((fine as i32) as f32 > fine))
 }
