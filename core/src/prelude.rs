@@ -10,7 +10,6 @@ pub use crate::chart::{
 pub use crate::chart::{Uncertainty, color_bar, error_bars, heatmap, heatmap_grid};
 pub use crate::chart::{bubbles, connected_scatter, dots, scatter};
 pub use crate::chart::{columns, grid, rows, scatter_matrix, small_multiples};
-pub use crate::chart::{columns, grid, rows, small_multiples};
 pub use crate::shape::Curve;
 pub use crate::shape::{bubble, text};
 pub use crate::{
