@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Canvas, Position, Segment, Stroke, TextRole},
+    canvas::{Canvas, Path, Position, Segment, Stroke, TextRole},
     scale::{Extent, Format},
     style::{Marker, SeriesStyle},
 };
@@ -147,9 +147,9 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     }
 }
 
-/// Strokes the path that `trace` makes, and puts a dot on each part that is one point.
+/// Strokes a path, and puts a dot on each part that is one point.
 fn stroke_with_dots(
-    trace: &dyn Fn(&mut dyn FnMut(Segment)),
+    whole: &dyn Path,
     stroke: Stroke,
     frame: &Frame,
     reach: i32,
@@ -157,7 +157,7 @@ fn stroke_with_dots(
 ) {
     let split = |pen: &mut dyn FnMut(Segment), dot: &mut dyn FnMut(Position)| {
         let mut start = None;
-        trace(&mut |segment| match (segment, start.take()) {
+        whole.trace(&mut |segment| match (segment, start.take()) {
             (Segment::Move(at), lone) => {
                 lone.into_iter().for_each(&mut *dot);
                 start = Some(at);
@@ -214,7 +214,8 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
         let is_blocky = stroke.width >= 1.5 && !canvas.is_smooth();
         let density = canvas.density() * if is_blocky { 2.0 } else { 1.0 };
         let reach = self.reach(canvas);
-        stroke_with_dots(&|pen| self.trace(frame, density, pen), stroke, frame, reach, canvas);
+        let path = |pen: &mut dyn FnMut(Segment)| self.trace(frame, density, pen);
+        stroke_with_dots(&path, stroke, frame, reach, canvas);
         let size = self.marker_size(frame, canvas);
         if size > 0 {
             frame.clipped(canvas, size / 2, |canvas| self.draw_markers(size, frame, canvas));
