@@ -1,0 +1,4 @@
+//! The link between a table and a chart.
+
+mod nearest;
+pub mod table;

@@ -1,0 +1,54 @@
+//! What a mistyped name probably meant.
+
+/// The name that takes the fewest edits, unless even that one is unlike it.
+pub(crate) fn nearest<'n>(
+    typed: &str,
+    names: impl IntoIterator<Item = &'n str>,
+) -> Option<&'n str> {
+    let letters =
+        |name: &str| name.chars().take(200).flat_map(char::to_lowercase).collect::<Vec<_>>();
+    let typed = letters(typed);
+    let unlikeness = |name: &'n str| {
+        let letters = letters(name);
+        let is_part = typed.len() > 2 && letters.windows(typed.len()).any(|part| part == typed);
+        // A long name is often typed only up to its unit.
+        let start = &letters[..letters.len().min(typed.len())];
+        let edits = edits(&typed, &letters).min(1 + edits(&typed, start));
+        Some((if is_part { edits.min(1) } else { edits }, name))
+            .filter(|&(edits, _)| edits <= (typed.len() / 2).max(1))
+    };
+    names.into_iter().filter_map(unlikeness).min_by_key(|&(edits, _)| edits).map(|(_, name)| name)
+}
+
+/// Levenshtein's distance.
+fn edits(from: &[char], to: &[char]) -> usize {
+    let mut row: Vec<usize> = (0..=to.len()).collect();
+    for (done, letter) in from.iter().enumerate() {
+        let mut diagonal = std::mem::replace(&mut row[0], done + 1);
+        for (at, other) in to.iter().enumerate() {
+            let least =
+                (diagonal + usize::from(letter != other)).min(row[at] + 1).min(row[at + 1] + 1);
+            diagonal = std::mem::replace(&mut row[at + 1], least);
+        }
+    }
+    row[to.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn finds_what_was_meant_or_nothing() {
+        let names = ["date", "temp_max", "temp_min", "Gyroscope X (deg/s)"];
+        for (typed, expected) in [
+            ("tmp_max", Some(1)),
+            ("DAET", Some(0)),
+            ("gyroscop x", Some(3)),
+            ("volts", None),
+            ("", None),
+        ] {
+            assert_eq!(nearest(typed, names), expected.map(|index| names[index]), "{typed}");
+        }
+    }
+}
