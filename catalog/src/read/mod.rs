@@ -1,0 +1,9 @@
+//! Tables from files, as people and data loggers save them.
+
+mod error;
+mod options;
+mod reading;
+
+pub use error::ReadError;
+pub use options::{DateOrder, Header, ReadOptions};
+pub use reading::{Format, Reading};
