@@ -1,0 +1,229 @@
+//! Dates as people write them.
+
+use chrono::{Datelike, NaiveDate, Weekday};
+
+use super::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
+use super::clock::{self, Clock, DAY, digits, value};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Date {
+    /// Since 1970. If there is doubt, with the day first.
+    pub(super) millis: f64,
+    /// What it is with the month first, if that is possible too and differs.
+    pub(super) doubt: Option<f64>,
+    /// The order that this spelling proves.
+    pub(super) proves: Option<DateOrder>,
+    pub(super) is_time_of_day: bool,
+    pub(super) has_offset: bool,
+    pub(super) has_short_year: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    /// A value and its count of digits.
+    Digits(u32, usize),
+    Month(u32),
+    Quarter,
+    Week,
+}
+
+/// Reads trimmed `text`, in `order` if that is known.
+#[inline]
+pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Option<Date> {
+    year_first(text.as_bytes()).or_else(|| spelt(text, order))
+}
+
+#[inline]
+pub(super) fn midnight(year: u32, month: u32, day: u32) -> Option<f64> {
+    NaiveDate::from_ymd_opt(year as i32, month, day).map(millis)
+}
+
+#[inline]
+fn millis(date: NaiveDate) -> f64 {
+    const DAYS_TO_1970: i32 = 719_163;
+    f64::from(date.num_days_from_ce() - DAYS_TO_1970) * DAY
+}
+
+/// ISO 8601 and its near relations, which is what long files hold.
+#[inline]
+pub(super) fn year_first(text: &[u8]) -> Option<Date> {
+    let (month, day, rest) = match text {
+        [_, _, _, _, mark @ (b'-' | b'/' | b'.' | b':'), _, _, again, _, _, rest @ ..]
+            if mark == again =>
+        {
+            (&text[5..7], &text[8..10], rest)
+        }
+        [_, _, _, _, _, _, _, _, b'T' | b'_' | b' ' | b'-', ..] => {
+            (&text[4..6], &text[6..8], &text[8..])
+        }
+        _ => return None,
+    };
+    let midnight = midnight(value(&text[..4])?, value(month)?, value(day)?)?;
+    let clock = match rest {
+        [] => Clock::default(),
+        [b'T' | b't' | b' ' | b'_' | b'-', time @ ..] => {
+            clock::parse(time).filter(|(_, rest)| rest.is_empty())?.0
+        }
+        _ => return None,
+    };
+    Some(Date { millis: midnight + clock.millis, has_offset: clock.has_offset, ..Date::default() })
+}
+
+fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
+    // A browser ends a date with the name of its zone.
+    let text =
+        text.split_once(" (").filter(|_| text.contains("GMT")).map_or(text, |(date, _)| date);
+    let bytes = text.as_bytes();
+    (bytes.len() <= 64 && bytes.iter().any(u8::is_ascii_digit)).then_some(())?;
+    let starts_time = |&at: &usize| {
+        let (hour, rest) = digits(&bytes[at..]);
+        matches!(hour.len(), 1 | 2)
+            && (at == 0 || !bytes[at - 1].is_ascii_digit())
+            && (rest.starts_with(b":") || clock::half_day(rest).is_some())
+    };
+    let (before, clock, after) = match (0..bytes.len()).find(starts_time) {
+        Some(at) => {
+            let (clock, rest) = clock::parse(&bytes[at..])?;
+            (&text[..at], clock, text.get(text.len() - rest.len()..)?)
+        }
+        None => (text, Clock::default(), ""),
+    };
+    let mut date = if before.is_empty() && after.is_empty() && !text.is_empty() {
+        Date { is_time_of_day: true, ..Date::default() }
+    } else {
+        calendar(before, after, order)?
+    };
+    date.millis += clock.millis;
+    date.doubt = date.doubt.map(|other| other + clock.millis);
+    date.has_offset = clock.has_offset;
+    Some(date)
+}
+
+/// The day that is written `before` and `after` a time.
+fn calendar(before: &str, after: &str, order: Option<DateOrder>) -> Option<Date> {
+    use Part::{Digits, Month, Quarter, Week};
+    let (parts, count) = parts([before, after])?;
+    let has_short_year = !parts.iter().any(|part| matches!(part, Digits(_, 4)));
+    let full = |year| year + if year < 69 { 2000 } else { 1900 } * u32::from(has_short_year);
+    let week = |year, week, day: u32| {
+        let day = Weekday::try_from(u8::try_from(day.checked_sub(1)?).ok()?).ok()?;
+        NaiveDate::from_isoywd_opt(year as i32, week, day).map(millis)
+    };
+    let marks = |mark| before.matches(mark).count() + after.matches(mark).count();
+    let millis = match parts[..count] {
+        [Digits(year, 4), Digits(month, 1 | 2) | Month(month), Digits(day, 1 | 2)] => {
+            midnight(year, month, day)
+        }
+        [Digits(year, 2), Month(month), Digits(day, 1 | 2)] if order == Some(YearFirst) => {
+            midnight(full(year), month, day)
+        }
+        [Digits(day, 1 | 2), Month(month), Digits(year, 2 | 4)]
+        | [Month(month), Digits(day, 1 | 2), Digits(year, 2 | 4)] => {
+            midnight(full(year), month, day)
+        }
+        [Digits(year, 4), Month(month)] | [Month(month), Digits(year, 4)] => {
+            midnight(year, month, 1)
+        }
+        // A spreadsheet's `Mar-20`. With a space it is more likely the twentieth.
+        [Month(month), Digits(year, 2)] if marks('-') + marks('\'') == 1 => {
+            midnight(full(year), month, 1)
+        }
+        [Digits(year @ 1000..3000, 4), Digits(month, 2)]
+        | [Digits(month, 1 | 2), Digits(year @ 1000..3000, 4)]
+            if marks('-') + marks('/') + marks('M') + marks('月') == 1 =>
+        {
+            midnight(year, month, 1)
+        }
+        [Digits(year, 4), Quarter, Digits(quarter @ 1..=4, 1)]
+        | [Quarter, Digits(quarter @ 1..=4, 1), Digits(year, 4)] => {
+            midnight(year, quarter * 3 - 2, 1)
+        }
+        [Digits(year, 4), Week, Digits(number, 2)] => week(year, number, 1),
+        // `1.2.10` is a version, and `1 2 10` is three numbers.
+        [Digits(first, a @ (1 | 2)), Digits(second, b @ (1 | 2)), Digits(last, 2 | 4)]
+            if marks('/') == 2
+                || marks('-') >= 2
+                || marks('.') >= 2 && (!has_short_year || a + b == 4) =>
+        {
+            let read = |order| match order {
+                DayFirst => midnight(full(last), second, first),
+                MonthFirst => midnight(full(last), first, second),
+                YearFirst => midnight(full(first), second, last).filter(|_| has_short_year),
+            };
+            let (millis, doubt, proves) = match (order, read(DayFirst), read(MonthFirst)) {
+                (Some(order), ..) => (read(order)?, None, None),
+                (_, Some(day), Some(month)) => (day, (day != month).then_some(month), None),
+                (_, Some(day), None) => (day, None, Some(DayFirst)),
+                (_, None, Some(month)) => (month, None, Some(MonthFirst)),
+                (_, None, None) => return None,
+            };
+            return Some(Date { millis, doubt, proves, has_short_year, ..Date::default() });
+        }
+        _ => None,
+    };
+    Some(Date { millis: millis?, has_short_year, ..Date::default() })
+}
+
+/// Up to three numbers and names, without the punctuation, weekdays and small words between them.
+fn parts(texts: [&str; 2]) -> Option<([Part; 3], usize)> {
+    let (mut parts, mut count) = ([Part::Week; 3], 0);
+    for mut text in texts {
+        loop {
+            text = text.trim_start_matches(|mark| " -/.,:'_\u{a0}年月日".contains(mark));
+            let Some(first) = text.chars().next() else { break };
+            let length = match first {
+                '0'..='9' => digits(text.as_bytes()).0.len(),
+                _ => text.find(|letter: char| !letter.is_alphabetic()).unwrap_or(text.len()),
+            };
+            let word;
+            (word, text) = text.split_at(length);
+            let part = match word {
+                "Q" | "q" => Part::Quarter,
+                "W" => Part::Week,
+                _ if first.is_ascii_digit() => Part::Digits(value(word.as_bytes())?, length),
+                _ => match month(word) {
+                    Some(month) => Part::Month(month),
+                    None if is_filler(word) => continue,
+                    None => return None,
+                },
+            };
+            *parts.get_mut(count)? = part;
+            count += 1;
+        }
+    }
+    Some((parts, count))
+}
+
+/// Whether `word` is `name`, or three or more of its first letters.
+fn abbreviates(word: &str, name: &str) -> bool {
+    let mut name = name.chars();
+    word.len() >= 3 && word.chars().flat_map(char::to_lowercase).all(|at| name.next() == Some(at))
+}
+
+/// The month in English, German, French, Spanish, Italian, Portuguese or Dutch.
+fn month(word: &str) -> Option<u32> {
+    const MONTHS: [&[&str]; 12] = [
+        &["january", "janvier", "enero", "gennaio", "janeiro", "januari"],
+        &["february", "février", "febrero", "febbraio", "fevereiro", "februari"],
+        &["march", "märz", "mrz", "mars", "marzo", "março", "maart", "mrt"],
+        &["april", "avril", "abril", "aprile"],
+        &["mayo", "maio", "maggio", "mei"],
+        &["june", "junio", "juin", "giugno", "junho"],
+        &["july", "julio", "juillet", "luglio", "julho"],
+        &["augustus", "août", "agosto"],
+        &["september", "septembre", "septiembre", "settembre", "setembro"],
+        &["october", "oktober", "octobre", "octubre", "ottobre", "outubro"],
+        &["november", "novembre", "noviembre", "novembro"],
+        &["december", "dezember", "décembre", "diciembre", "dicembre", "dezembro"],
+    ];
+    let index = MONTHS.iter().position(|names| names.iter().any(|name| abbreviates(word, name)))?;
+    Some(index as u32 + 1)
+}
+
+fn is_filler(word: &str) -> bool {
+    const DAYS: [&str; 7] =
+        ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    const SMALL: [&str; 10] = ["t", "m", "st", "nd", "rd", "th", "of", "at", "the", "de"];
+    SMALL.iter().any(|small| small.eq_ignore_ascii_case(word))
+        || DAYS.iter().any(|day| abbreviates(word, day))
+}
