@@ -1,8 +1,10 @@
-//! Titles and legends. They use nothing that a shape of your own cannot.
+//! The everyday charts, arrangements of them, and titles and legends.
 
 mod area;
 mod arrange;
+mod bars;
 mod candlestick;
+mod choice;
 mod color_bar;
 mod error_bars;
 mod gauge;
@@ -16,13 +18,10 @@ mod scatter;
 mod sparkline;
 mod title;
 
+pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use arrange::{
     Cells, ScatterMatrix, SmallMultiples, columns, grid, rows, scatter_matrix, small_multiples,
 };
-mod bars;
-mod choice;
-
-pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use bars::{
     Arrangement, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars, paired_bars,
     stacked_bars,
