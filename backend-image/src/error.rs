@@ -1,5 +1,5 @@
 use crate::MAX_SIDE;
-use std::{fmt, io, path::PathBuf};
+use std::{fmt, io, ops::RangeInclusive, path::PathBuf};
 
 /// Why a picture could not be made or saved.
 #[derive(Debug)]
@@ -20,6 +20,29 @@ pub enum Error {
         expected: (u32, u32),
         /// The width and height of the frame.
         found: (u32, u32),
+    },
+    /// A setting of the chart is bad.
+    Chart(plotlet::Error),
+    /// A setting of the picture is out of range.
+    Setting {
+        /// Which one.
+        name: &'static str,
+        /// What it was set to.
+        value: f32,
+        /// What it may be.
+        range: RangeInclusive<f32>,
+    },
+    /// A font could not be loaded.
+    Font {
+        /// Its file, if it came from one.
+        path: Option<PathBuf>,
+        /// What went wrong.
+        cause: String,
+    },
+    /// The path's extension names no format that can be written.
+    Format {
+        /// The destination.
+        path: PathBuf,
     },
     /// The file could not be written. What was at the path before is untouched.
     Write {
@@ -42,8 +65,30 @@ impl fmt::Display for Error {
                 "a frame of {}x{} does not fit an animation of {}x{}",
                 found.0, found.1, expected.0, expected.1
             ),
+            Self::Chart(cause) => cause.fmt(f),
+            Self::Setting { name, value, range } => write!(
+                f,
+                "the {name} must be from {} to {}, not {value}",
+                range.start(),
+                range.end()
+            ),
+            Self::Font { path: Some(path), cause } => {
+                write!(f, "cannot load the font {}: {cause}", path.display())
+            }
+            Self::Font { path: None, cause } => write!(f, "cannot load the font: {cause}"),
+            Self::Format { path } => write!(
+                f,
+                "cannot tell the format of {}: end its name in .png or .svg",
+                path.display()
+            ),
             Self::Write { path, cause } => write!(f, "cannot write {}: {cause}", path.display()),
         }
+    }
+}
+
+impl From<plotlet::Error> for Error {
+    fn from(cause: plotlet::Error) -> Self {
+        Self::Chart(cause)
     }
 }
 

@@ -1,5 +1,5 @@
 use crate::Error;
-use image::{RgbImage, codecs::png::PngEncoder};
+use image::{ImageBuffer, PixelWithColorType, RgbImage, codecs::png::PngEncoder};
 use std::{
     fs::{self, File},
     io::{self, Write},
@@ -9,10 +9,17 @@ use tempfile::TempPath;
 
 /// Saves `image` as a PNG file, which replaces an existing one only once it is complete.
 pub fn save_png(image: &RgbImage, path: impl AsRef<Path>) -> Result<(), Error> {
+    write_png(image, path.as_ref())
+}
+
+pub(crate) fn write_png<P>(image: &ImageBuffer<P, Vec<u8>>, path: &Path) -> Result<(), Error>
+where
+    P: PixelWithColorType<Subpixel = u8>,
+{
     if image.is_empty() {
         return Err(Error::Empty);
     }
-    let (draft, mut file) = Draft::create(path.as_ref())?;
+    let (draft, mut file) = Draft::create(path)?;
     let mut bytes = Vec::new();
     image.write_with_encoder(PngEncoder::new(&mut bytes)).map_err(|cause| draft.error(cause))?;
     file.write_all(&bytes).map_err(|cause| draft.error(cause))?;

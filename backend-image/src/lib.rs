@@ -1,4 +1,5 @@
-//! Pictures of what a display shows: an in-memory [`Screen`], PNG files and animated [`Gif`]s.
+//! Charts as images and files. A [`Picture`] is smooth, or exactly what a display shows; [`save`]
+//! writes one in a line. For firmware there are an in-memory [`Screen`] and animated [`Gif`]s.
 //!
 //! A file is written beside its destination and then renamed, so an existing one is never left
 //! half-written.
@@ -19,12 +20,19 @@
 mod animation;
 mod error;
 mod file;
+mod marker;
+mod picture;
+mod pixel;
 mod screen;
+mod smooth;
 mod spec;
+mod typeface;
 
 pub use animation::Gif;
 pub use error::Error;
 pub use file::save_png;
 pub use image;
+pub use picture::{ImagePixel, Picture, save};
 pub use screen::{MAX_SIDE, Screen};
 pub use spec::{ColorDepth, DisplaySpec, ParseDisplayError};
+pub use typeface::Typeface;

@@ -1,0 +1,123 @@
+//! The caller's pixels, and blending into them.
+
+use plotlet::{
+    canvas::{Fill, Rect},
+    style::Hatch,
+};
+
+/// How much of each pixel of `area` a shape covers, row by row.
+#[derive(Default)]
+pub(super) struct Coverage {
+    pub(super) area: Rect,
+    pub(super) values: Vec<u8>,
+}
+
+/// RGB or RGBA bytes, addressed in device pixels from the picture's corner.
+pub(crate) struct Target<'a> {
+    bytes: &'a mut [u8],
+    width: usize,
+    channels: usize,
+    corner: (i32, i32),
+    /// The part of the picture that is on the image.
+    visible: Rect,
+    clip: Rect,
+    /// Device pixels to one of a hatch: whole, so that the pattern stays crisp.
+    pub(super) hatch_scale: i32,
+}
+
+impl<'a> Target<'a> {
+    pub(crate) fn new(
+        bytes: &'a mut [u8],
+        image: (u32, u32),
+        channels: usize,
+        corner: (i32, i32),
+        picture: (u32, u32),
+    ) -> Self {
+        let rect = |left, top, (width, height): (u32, u32)| {
+            let side = |length| i32::try_from(length).unwrap_or(i32::MAX);
+            Rect::sized(left, top, side(width), side(height))
+        };
+        let visible = rect(corner.0.saturating_neg(), corner.1.saturating_neg(), image)
+            .intersection(rect(0, 0, picture));
+        let width = image.0 as usize;
+        Self { bytes, width, channels, corner, visible, clip: visible, hatch_scale: 1 }
+    }
+
+    pub(super) fn clip(&self) -> Rect {
+        self.clip
+    }
+
+    pub(super) fn set_clip(&mut self, clip: Rect) {
+        self.clip = clip.intersection(self.visible);
+    }
+
+    fn row(&mut self, area: Rect, y: i32) -> &mut [u8] {
+        let first =
+            (y + self.corner.1) as usize * self.width + (area.left + self.corner.0) as usize;
+        &mut self.bytes[first * self.channels..][..area.width() as usize * self.channels]
+    }
+
+    pub(super) fn fill(&mut self, rect: Rect, fill: Fill) {
+        let area = rect.intersection(self.clip);
+        if area.is_empty() {
+            return;
+        }
+        let width = area.width() as usize;
+        if fill.hatch == Hatch::Solid && fill.color.alpha() == u8::MAX {
+            let [red, green, blue] = fill.color.channels();
+            let row = [red, green, blue, u8::MAX][..self.channels].repeat(width);
+            (area.top..area.bottom).for_each(|y| self.row(area, y).copy_from_slice(&row));
+        } else {
+            let whole = vec![u8::MAX; width];
+            (area.top..area.bottom).for_each(|y| self.blend_row(area, y, &whole, fill));
+        }
+    }
+
+    /// Paints through `coverage`, moved right and down by `shift`.
+    pub(super) fn stamp(&mut self, coverage: &Coverage, shift: (i32, i32), fill: Fill) {
+        let own = coverage.area;
+        let (left, top) = (own.left.saturating_add(shift.0), own.top.saturating_add(shift.1));
+        let area = Rect::sized(left, top, own.width(), own.height()).intersection(self.clip);
+        if area.is_empty() {
+            return;
+        }
+        for y in area.top..area.bottom {
+            let first = (y - top) as usize * own.width() as usize + (area.left - left) as usize;
+            self.blend_row(area, y, &coverage.values[first..][..area.width() as usize], fill);
+        }
+    }
+
+    fn blend_row(&mut self, area: Rect, y: i32, values: &[u8], fill: Fill) {
+        let (channels, scale) = (self.channels, self.hatch_scale);
+        let row = self.row(area, y);
+        let hatched: Vec<u8>;
+        let values = if fill.hatch == Hatch::Solid {
+            values
+        } else {
+            let keep =
+                |(&value, x)| if fill.hatch.covers(x / scale, y / scale) { value } else { 0 };
+            hatched = values.iter().zip(area.left..area.right).map(keep).collect();
+            &hatched
+        };
+        if channels == 3 { blend::<3>(row, values, fill) } else { blend::<4>(row, values, fill) }
+    }
+}
+
+/// Source over destination, with alpha that is not premultiplied, as `image` keeps it.
+fn blend<const CHANNELS: usize>(row: &mut [u8], values: &[u8], fill: Fill) {
+    let (color, opacity) = (fill.color.channels(), u32::from(fill.color.alpha()));
+    for (pixel, &value) in row.as_chunks_mut::<CHANNELS>().0.iter_mut().zip(values) {
+        if value == 0 {
+            continue;
+        }
+        let mut share = (u32::from(value) * opacity + 127) / 255;
+        if let Some(alpha) = pixel.get_mut(3).filter(|alpha| **alpha < u8::MAX) {
+            let total = share + (u32::from(*alpha) * (255 - share) + 127) / 255;
+            *alpha = total as u8;
+            share = (share * 255 + total / 2) / total.max(1);
+        }
+        for (old, new) in pixel.iter_mut().zip(color) {
+            *old = ((u32::from(new) * share + u32::from(*old) * (255 - share) + 127) / 255) as u8;
+        }
+    }
+}
