@@ -1,6 +1,50 @@
 //! The link between a table and a chart.
+//!
+//! A [`ChartType`] declares the columns and options that it takes. A [`Description`] says which to
+//! use, and a [`Catalog`] turns the two and a [`Table`] into a [`Chart`].
+//!
+//! ```
+//! use plotlet_catalog::{Catalog, Description, Table, table::Column};
+//!
+//! let fruit = Column::text("fruit", ["pear", "plum", "pear"]);
+//! let table = Table::new(vec![fruit, Column::numbers("kg", vec![2.0, 3.0, 4.0])])?;
+//! let chart = Catalog::standard().prepare(&Description::new("bar"), &table)?;
+//! assert_eq!(chart.picked(), [("x", "fruit".into()), ("y", "kg".into())]);
+//! chart.with_shape(|shape| { /* draw it with any backend */ });
+//! # Ok::<(), plotlet_catalog::Error>(())
+//! ```
 
+mod aggregate;
+mod axes;
+mod catalog;
+mod chart;
+mod chart_type;
+pub mod charts;
+mod description;
+mod dimension;
+mod error;
+mod filter;
+mod input;
 mod nearest;
+mod option;
+mod pivot;
 #[cfg(feature = "read")]
 pub mod read;
+mod sample;
+#[cfg(feature = "json")]
+mod saved;
 pub mod table;
+
+pub use aggregate::Aggregate;
+pub use axes::{Along, Axes};
+pub use catalog::Catalog;
+pub use chart::{Chart, Drawing, Show};
+pub use chart_type::ChartType;
+pub use description::Description;
+pub use dimension::{Dimension, Preference};
+pub use error::Error;
+pub use input::Input;
+pub use option::{ChartOption, OptionKind};
+pub use pivot::Pivot;
+pub use sample::Sample;
+pub use table::Table;

@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, ops::Deref, sync::Arc};
 
 use plotlet::scale::Time;
 
@@ -55,12 +55,12 @@ pub struct Misfit {
     pub text: String,
 }
 
-/// A name and its values.
+/// A name and its values. A clone shares them.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     name: String,
     unit: String,
-    cells: Cells,
+    cells: Arc<Cells>,
     misfit: Option<Misfit>,
 }
 
@@ -76,7 +76,7 @@ impl Column {
                 .filter(|code| **code as usize >= names.len())
                 .for_each(|code| *code = Self::MISSING);
         }
-        Self { name: name.into(), unit: String::new(), cells, misfit: None }
+        Self { name: name.into(), unit: String::new(), cells: cells.into(), misfit: None }
     }
 
     /// Numbers, with NaN for those that are missing.
@@ -136,6 +136,47 @@ impl Column {
         &self.cells
     }
 
+    /// Its numbers, or its dates in milliseconds. Text has none.
+    pub fn values(&self) -> Numbers {
+        Numbers(self.cells.clone())
+    }
+
+    /// Its name, with its unit in brackets.
+    pub fn title(&self) -> String {
+        if self.unit.is_empty() {
+            self.name.clone()
+        } else {
+            format!("{} ({})", self.name, self.unit)
+        }
+    }
+
+    /// Only these rows, in this order. One that it does not have is missing.
+    #[must_use]
+    pub fn select(&self, rows: &[usize]) -> Self {
+        let pick = |values: &[f64]| {
+            rows.iter().map(|&row| values.get(row).copied().unwrap_or(f64::NAN)).collect()
+        };
+        let cells = match self.cells() {
+            Cells::Number(values) => Cells::Number(pick(values)),
+            Cells::Date(values) => Cells::Date(pick(values)),
+            Cells::Text { names, codes } => {
+                let (mut kept, mut renumbered) = (Vec::new(), vec![Self::MISSING; names.len()]);
+                let mut code = |row: &usize| {
+                    let old = *codes.get(*row)? as usize;
+                    let new = renumbered.get_mut(old)?;
+                    if *new == Self::MISSING {
+                        *new = kept.len() as u32;
+                        kept.push(names[old].clone());
+                    }
+                    Some(*new)
+                };
+                let codes = rows.iter().map(|row| code(row).unwrap_or(Self::MISSING)).collect();
+                Cells::Text { names: kept, codes }
+            }
+        };
+        Self { cells: cells.into(), ..self.clone() }
+    }
+
     /// The cell that made it text, if most of it is numbers or dates.
     pub fn misfit(&self) -> Option<&Misfit> {
         self.misfit.as_ref()
@@ -143,7 +184,7 @@ impl Column {
 
     /// What it holds.
     pub fn kind(&self) -> Kind {
-        match self.cells {
+        match self.cells() {
             Cells::Number(_) => Kind::Number,
             Cells::Date(_) => Kind::Date,
             Cells::Text { .. } => Kind::Text,
@@ -152,7 +193,7 @@ impl Column {
 
     /// How many rows it has.
     pub fn len(&self) -> usize {
-        match &self.cells {
+        match self.cells() {
             Cells::Number(values) | Cells::Date(values) => values.len(),
             Cells::Text { codes, .. } => codes.len(),
         }
@@ -165,7 +206,7 @@ impl Column {
 
     /// How many of its cells are missing.
     pub fn missing(&self) -> usize {
-        match &self.cells {
+        match self.cells() {
             Cells::Number(values) | Cells::Date(values) => {
                 values.iter().filter(|value| value.is_nan()).count()
             }
@@ -173,5 +214,32 @@ impl Column {
                 codes.iter().filter(|&&code| code == Self::MISSING).count()
             }
         }
+    }
+}
+
+/// Numbers that are shared with their column, so that a chart can keep them without a copy.
+#[derive(Clone, Debug)]
+pub struct Numbers(Arc<Cells>);
+
+impl Deref for Numbers {
+    type Target = [f64];
+
+    fn deref(&self) -> &[f64] {
+        match &*self.0 {
+            Cells::Number(values) | Cells::Date(values) => values,
+            Cells::Text { .. } => &[],
+        }
+    }
+}
+
+impl AsRef<[f64]> for Numbers {
+    fn as_ref(&self) -> &[f64] {
+        self
+    }
+}
+
+impl From<Vec<f64>> for Numbers {
+    fn from(values: Vec<f64>) -> Self {
+        Self(Cells::Number(values).into())
     }
 }

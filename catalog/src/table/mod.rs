@@ -1,8 +1,11 @@
 //! Named columns of numbers, dates or text.
 
 mod column;
+mod groups;
 
-pub use column::{Cells, Column, Kind, Misfit};
+pub use column::{Cells, Column, Kind, Misfit, Numbers};
+pub use groups::Groups;
+pub(crate) use groups::distinct;
 
 use std::fmt;
 

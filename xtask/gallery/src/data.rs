@@ -1,4 +1,4 @@
-//! The project's sample tables, as columns. data/README.md credits them.
+//! The project's sample tables, as columns. catalog/data/README.md credits them.
 
 use plotlet::scale::Time;
 
@@ -7,17 +7,17 @@ use plotlet::scale::Time;
 pub struct Table(&'static str);
 
 /// `species`, `island`, `sex`, `beak length (mm)`, `beak depth (mm)`, `flipper length (mm)`, `body mass (g)`.
-pub const PENGUINS: Table = Table(include_str!("../../../data/penguins.csv"));
+pub const PENGUINS: Table = Table(include_str!("../../../catalog/data/penguins.csv"));
 /// Seattle in 2015: `date`, `precipitation`, `high`, `low`, `wind`, `weather`.
-pub const WEATHER: Table = Table(include_str!("../../../data/weather.csv"));
+pub const WEATHER: Table = Table(include_str!("../../../catalog/data/weather.csv"));
 /// US industries by month, 2000 to 2010: `date`, `industry`, `thousands`, `rate`.
-pub const UNEMPLOYMENT: Table = Table(include_str!("../../../data/unemployment.csv"));
+pub const UNEMPLOYMENT: Table = Table(include_str!("../../../catalog/data/unemployment.csv"));
 /// Iowa, 2001 to 2017: `year`, `source`, `GWh`.
-pub const ELECTRICITY: Table = Table(include_str!("../../../data/electricity.csv"));
+pub const ELECTRICITY: Table = Table(include_str!("../../../catalog/data/electricity.csv"));
 /// The globe, 1880 to 2023: `year`, `anomaly`.
-pub const TEMPERATURE: Table = Table(include_str!("../../../data/temperature.csv"));
+pub const TEMPERATURE: Table = Table(include_str!("../../../catalog/data/temperature.csv"));
 /// `country`, `region`, `income`, `life expectancy`, `population`.
-pub const COUNTRIES: Table = Table(include_str!("../../../data/countries.csv"));
+pub const COUNTRIES: Table = Table(include_str!("../../../catalog/data/countries.csv"));
 
 // Columns are leaked, so that an example can return a chart that borrows them.
 impl Table {

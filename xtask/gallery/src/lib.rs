@@ -73,7 +73,7 @@ impl Example {
 pub fn page() -> String {
     let mut page = String::from(
         "# Gallery\n\n`cargo xtask gallery` draws these charts to `target/gallery/` and writes this page. Each is a file of\n\
-         `xtask/gallery/examples/`, and `data` holds the project's [sample data](../data/README.md).\n\n",
+         `xtask/gallery/examples/`, and `data` holds the project's [sample data](../catalog/data/README.md).\n\n",
     );
     let links: Vec<_> =
         EXAMPLES.iter().map(|Example { name, .. }| format!("[{name}](#{name})")).collect();

@@ -86,7 +86,10 @@ impl ColumnBuilder {
                 (Some(Point), _) | (None, false) => (Point, "point"),
                 (Some(Comma), true) => (Comma, "comma"),
                 _ => {
-                    return ambiguity("a decimal or a thousands mark", "--decimal . or --decimal ,");
+                    return ambiguity(
+                        "a decimal or a thousands mark",
+                        "--decimal . or --decimal ,",
+                    );
                 }
             };
             self.settle_decimal(mark);

@@ -1,0 +1,93 @@
+use crate::{
+    Chart, ChartType, Description, Error, Input, Table, charts, dimension::map_columns,
+    filter::matching_rows,
+};
+
+/// The chart types that there are.
+#[derive(Clone, Debug, Default)]
+pub struct Catalog {
+    charts: Vec<&'static ChartType>,
+}
+
+impl Catalog {
+    /// No charts. Only those that are added are linked.
+    pub const fn new() -> Self {
+        Self { charts: Vec::new() }
+    }
+
+    /// All of plotlet's own.
+    pub fn standard() -> Self {
+        Self { charts: charts::ALL.to_vec() }
+    }
+
+    /// With one more, which replaces any of the same name.
+    #[must_use]
+    pub fn with(mut self, chart: &'static ChartType) -> Self {
+        self.charts.retain(|other| other.name != chart.name);
+        self.charts.push(chart);
+        self
+    }
+
+    /// Its charts, in order.
+    pub fn charts(&self) -> &[&'static ChartType] {
+        &self.charts
+    }
+
+    /// The chart with this name.
+    ///
+    /// # Errors
+    ///
+    /// If there is none.
+    pub fn find(&self, name: &str) -> Result<&'static ChartType, Error> {
+        let found = self.charts.iter().copied().find(|chart| chart.name == name);
+        found.ok_or_else(|| {
+            Error::unknown("chart", name, self.charts.iter().map(|chart| chart.name))
+        })
+    }
+
+    /// Checks all of a description that does not depend on a table.
+    ///
+    /// # Errors
+    ///
+    /// If its chart, theme or an option is unknown, or a value is not valid.
+    pub fn check(&self, description: &Description) -> Result<&'static ChartType, Error> {
+        let chart = self.find(&description.chart)?;
+        description.find_theme()?;
+        for (name, value) in &description.options {
+            let option = chart.options().find(|option| option.name == name);
+            option
+                .ok_or_else(|| {
+                    Error::unknown("option", name, chart.options().map(|option| option.name))
+                })?
+                .check(value)?;
+        }
+        Ok(chart)
+    }
+
+    /// Picks any columns that are not given, filters the rows, and makes the chart.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad, a column is missing or of the wrong kind, or the data does not suit the chart.
+    pub fn prepare(&self, description: &Description, table: &Table) -> Result<Chart, Error> {
+        let chart = self.check(description)?;
+        if table.rows() == 0 {
+            return Err(Error::Data("the table has no rows".into()));
+        }
+        let (mut columns, mut rows) =
+            (map_columns(chart.dimensions, description, table)?, table.rows());
+        if !description.filters.is_empty() {
+            let kept = matching_rows(table, &description.filters)?;
+            if kept.is_empty() {
+                return Err(Error::Data(format!(
+                    "no row meets {}",
+                    description.filters.join(" and ")
+                )));
+            }
+            columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
+            rows = kept.len();
+        }
+        let input = Input { chart, description, columns, rows, notes: Default::default() };
+        Ok(Chart::new((chart.prepare)(&input)?, input))
+    }
+}

@@ -1,0 +1,94 @@
+use plotlet::prelude::*;
+
+use crate::{Description, Input};
+
+/// Is lent a shape.
+pub type Show<'s> = dyn FnMut(&dyn Shape) + 's;
+
+/// Prepared data, and how it becomes a shape. Shapes borrow their data, so it is made on demand.
+pub struct Drawing(Box<dyn Fn(&mut Show) + Send + Sync>);
+
+impl Drawing {
+    /// `draw` owns the data, and calls `show` once with a shape that borrows it.
+    pub fn new(draw: impl Fn(&mut Show) + Send + Sync + 'static) -> Self {
+        Self(Box::new(draw))
+    }
+}
+
+/// A description that has met its table.
+pub struct Chart {
+    drawing: Drawing,
+    title: String,
+    subtitle: String,
+    legend: Option<Legend>,
+    description: Description,
+    picked: Vec<(&'static str, String)>,
+    notes: Vec<String>,
+}
+
+impl Chart {
+    pub(crate) fn new(drawing: Drawing, input: Input) -> Self {
+        let legend = match input.text("legend") {
+            "none" => None,
+            "inside" => Some(Legend::Inside(Align::End, Align::Start)),
+            "left" => Some(Legend::Beside(Side::Left)),
+            "right" => Some(Legend::Beside(Side::Right)),
+            "bottom" => Some(Legend::Beside(Side::Bottom)),
+            _ => Some(Legend::Beside(Side::Top)),
+        };
+        let (mut description, mut picked) = (input.description.clone(), Vec::new());
+        description.columns.clear();
+        for (dimension, columns) in input.chart.dimensions.iter().zip(&input.columns) {
+            let names = columns.iter().map(|column| String::from(column.name()));
+            description.columns.extend(names.clone().map(|name| (dimension.name.into(), name)));
+            if input.description.columns.iter().all(|(given, _)| given != dimension.name) {
+                picked.extend(names.map(|name| (dimension.name, name)));
+            }
+        }
+        let (title, subtitle) = (input.text("title").into(), input.text("subtitle").into());
+        Self {
+            drawing,
+            title,
+            subtitle,
+            legend,
+            description,
+            picked,
+            notes: input.notes.into_inner(),
+        }
+    }
+
+    /// Lends `then` the whole chart as a shape.
+    pub fn with_shape<R>(&self, then: impl FnOnce(&dyn Shape) -> R) -> R {
+        let (mut then, mut outcome) = (Some(then), None);
+        self.show(&mut |shape| outcome = then.take().map(|then| then(shape)).or(outcome.take()));
+        match (outcome, then) {
+            (Some(outcome), _) => outcome,
+            // A drawing that shows nothing is an empty chart.
+            (None, Some(then)) => then(&None::<&dyn Shape>),
+            (None, None) => unreachable!("`then` leaves an outcome when it is taken"),
+        }
+    }
+
+    fn show(&self, show: &mut Show) {
+        (self.drawing.0)(&mut |shape| {
+            let with_legend = self.legend.map(|place| shape.legend_at(place));
+            let shape = with_legend.as_ref().map_or(shape, |shape| shape);
+            show(&shape.title(&self.title).subtitle(&self.subtitle));
+        });
+    }
+
+    /// Its description with every column named, picked or not: the one to save.
+    pub const fn description(&self) -> &Description {
+        &self.description
+    }
+
+    /// The dimensions that were given no column, each with the one that was picked for it.
+    pub fn picked(&self) -> &[(&'static str, String)] {
+        &self.picked
+    }
+
+    /// What the user should know: rows that were left out or combined.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+}

@@ -1,0 +1,54 @@
+//! plotlet's own chart types, a file for each. They use nothing that yours cannot.
+
+mod area;
+mod bar;
+mod candlestick;
+mod dot_plot;
+mod gauge;
+mod heatmap;
+mod histogram;
+mod line;
+mod pie;
+mod scatter;
+mod scatter_matrix;
+pub mod shared;
+mod small_multiples;
+mod sparkline;
+mod uncertainty;
+
+pub use area::AREA;
+pub use bar::{BAR, PAIRED_BAR};
+pub use candlestick::CANDLESTICK;
+pub use dot_plot::DOT_PLOT;
+pub use gauge::GAUGE;
+pub use heatmap::HEATMAP;
+pub use histogram::HISTOGRAM;
+pub use line::LINE;
+pub use pie::{DONUT, PIE};
+pub use scatter::{BUBBLE, CONNECTED_SCATTER, SCATTER};
+pub use scatter_matrix::SCATTER_MATRIX;
+pub use small_multiples::SMALL_MULTIPLES;
+pub use sparkline::SPARKLINE;
+pub use uncertainty::{ERROR_BAND, ERROR_BAR};
+
+pub(crate) static ALL: &[&crate::ChartType] = &[
+    &LINE,
+    &AREA,
+    &BAR,
+    &PAIRED_BAR,
+    &HISTOGRAM,
+    &SCATTER,
+    &BUBBLE,
+    &CONNECTED_SCATTER,
+    &DOT_PLOT,
+    &ERROR_BAR,
+    &ERROR_BAND,
+    &CANDLESTICK,
+    &HEATMAP,
+    &PIE,
+    &DONUT,
+    &GAUGE,
+    &SPARKLINE,
+    &SMALL_MULTIPLES,
+    &SCATTER_MATRIX,
+];

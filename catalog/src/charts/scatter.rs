@@ -1,0 +1,113 @@
+//! Points: plain, sized, and joined in order.
+
+use plotlet::prelude::*;
+
+use super::shared::{COLOR, LABEL, color_groups, labels};
+use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
+
+const X: Dimension = Dimension::required("x", Dimension::CONTINUOUS, "The position across");
+const Y: Dimension = Dimension::required("y", Dimension::CONTINUOUS, "The position up");
+const SIZE_HELP: &str = "The area of each point";
+const OPTIONS: &[&[ChartOption]] = &[
+    &[ChartOption::number(
+        "point-size",
+        0.5,
+        200.0,
+        "The points' diameter in pixels, or the largest bubble's",
+    )],
+    Axes::OPTIONS,
+];
+
+/// `scatter`
+pub static SCATTER: ChartType =
+    ChartType::new("scatter", "Scatter plot", |input| prepare(input, false))
+        .described("How two measures go together, with a point for each row")
+        .with_dimensions(&[
+            X,
+            Y,
+            COLOR,
+            Dimension::optional("area", Dimension::NUMBER, SIZE_HELP),
+            LABEL,
+        ])
+        .with_options(OPTIONS)
+        .with_sample(
+            Sample::of("penguins")
+                .columns(&[
+                    ("x", "beak length (mm)"),
+                    ("y", "beak depth (mm)"),
+                    ("color", "species"),
+                ])
+                .options(&[("title", "Penguins' beaks")]),
+        );
+
+/// `bubble`
+pub static BUBBLE: ChartType =
+    ChartType::new("bubble", "Bubble chart", |input| prepare(input, false))
+        .described("A scatter plot whose points show a third measure by their area")
+        .with_dimensions(&[
+            X,
+            Y,
+            Dimension::required("area", Dimension::NUMBER, SIZE_HELP),
+            COLOR,
+            LABEL,
+        ])
+        .with_options(OPTIONS)
+        .with_sample(
+            Sample::of("countries")
+                .columns(&[
+                    ("x", "income"),
+                    ("y", "life expectancy"),
+                    ("area", "population"),
+                    ("color", "region"),
+                ])
+                .options(&[("x-scale", "log"), ("title", "Health and wealth")]),
+        );
+
+/// `connected-scatter`
+pub static CONNECTED_SCATTER: ChartType =
+    ChartType::new("connected-scatter", "Connected scatter plot", |input| prepare(input, true))
+        .described("The path that two measures take together, in the order of the rows")
+        .with_dimensions(&[
+            X,
+            Y,
+            Dimension::optional("color", Dimension::CATEGORY, "A path for each of its values"),
+            LABEL.preferring(Dimension::is_sequence),
+        ])
+        .with_options(OPTIONS)
+        .with_sample(
+            Sample::of("weather")
+                .columns(&[("x", "low"), ("y", "high"), ("label", "date")])
+                .filters(&["date>=2015-06-01", "date<=2015-06-12"])
+                .options(&[("title", "Twelve days in Seattle (°C)")]),
+        );
+
+fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
+    let (x, y, area) = (input.column("x"), input.column("y"), input.optional("area"));
+    input.note_missing(&Vec::from_iter([&x, &y].into_iter().chain(area)));
+    let axes = Axes::new(input, Along::column(&x), Along::column(&y))?;
+    let (xs, ys, areas) = (x.values(), y.values(), area.map(|column| column.values()));
+    let too_small =
+        areas.iter().flat_map(|areas| areas.iter()).filter(|&&area| area <= 0.0).count();
+    input.note_left_out(too_small, "their area is not above zero");
+    let (groups, labels, size) =
+        (color_groups(input, "color")?, labels(input), input.number("point-size"));
+    Ok(Drawing::new(move |show| {
+        let (names, labels) =
+            (groups.name_list(), Vec::from_iter(labels.iter().map(String::as_str)));
+        if let Some(areas) = &areas {
+            let shape = bubbles((&xs, &ys), areas)
+                .groups(&groups.indices, &names)
+                .labels(&labels)
+                .size_key(true);
+            return axes.show(
+                &size.into_iter().fold(shape, |shape, size| shape.largest(size as f32)),
+                show,
+            );
+        }
+        let shape = scatter((&xs, &ys))
+            .groups(&groups.indices, &names)
+            .labels(&labels)
+            .connected(is_connected);
+        axes.show(&size.into_iter().fold(shape, |shape, size| shape.size(size as f32)), show);
+    }))
+}

@@ -1,0 +1,185 @@
+use crate::{
+    Description, Error, Table,
+    table::{Cells, Column, Kind},
+};
+
+/// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
+pub type Preference = fn(&Column, &[Column]) -> bool;
+
+/// A role that columns can take in a chart, such as `x` or `color`.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Dimension {
+    /// Its name in flags and descriptions.
+    pub name: &'static str,
+    /// What it does.
+    pub help: &'static str,
+    /// What it accepts, best first.
+    pub kinds: &'static [Kind],
+    /// Whether the chart cannot do without it.
+    pub is_required: bool,
+    /// Whether it takes several columns.
+    pub is_many: bool,
+    /// How many columns are picked for it when none is given.
+    picks: usize,
+    preference: Option<Preference>,
+}
+
+impl Dimension {
+    /// Numbers alone.
+    pub const NUMBER: &[Kind] = &[Kind::Number];
+    /// Numbers, or else dates.
+    pub const CONTINUOUS: &[Kind] = &[Kind::Number, Kind::Date];
+    /// Anything, as categories.
+    pub const CATEGORY: &[Kind] = &[Kind::Text, Kind::Date, Kind::Number];
+    /// Anything, as positions in a sequence.
+    pub const SEQUENCE: &[Kind] = &[Kind::Date, Kind::Number, Kind::Text];
+
+    /// A dimension that takes one column, which is picked if none is given.
+    pub const fn required(name: &'static str, kinds: &'static [Kind], help: &'static str) -> Self {
+        Self { name, help, kinds, is_required: true, is_many: false, picks: 1, preference: None }
+    }
+
+    /// A dimension that may go without.
+    pub const fn optional(name: &'static str, kinds: &'static [Kind], help: &'static str) -> Self {
+        Self { is_required: false, ..Self::required(name, kinds, help) }
+    }
+
+    /// It takes any number of columns. Up to `picks` are picked if none is given.
+    #[must_use]
+    pub const fn many(mut self, picks: usize) -> Self {
+        (self.is_many, self.picks) = (true, picks);
+        self
+    }
+
+    /// Which columns to pick first. An optional dimension gets only such a one, and only if it comes
+    /// first or no columns at all are given.
+    #[must_use]
+    pub const fn preferring(mut self, preference: Preference) -> Self {
+        self.preference = Some(preference);
+        self
+    }
+
+    /// A [`Preference`] for dates, and for numbers that only rise.
+    pub fn is_sequence(column: &Column, _chosen: &[Column]) -> bool {
+        column.kind() == Kind::Date
+            || (column.kind() == Kind::Number
+                && column.len() > 2
+                && column.values().is_sorted()
+                && column.values().first() != column.values().last())
+    }
+
+    /// A [`Preference`] for text with a handful of values that repeat.
+    pub fn is_grouping(column: &Column, _chosen: &[Column]) -> bool {
+        matches!(column.cells(), Cells::Text { names, codes } if (2..=16).contains(&names.len()) && 2 * names.len() <= codes.len())
+    }
+
+    /// The same, where the first dimension's values repeat too, as they do in a long table.
+    pub fn is_series(column: &Column, chosen: &[Column]) -> bool {
+        Self::is_grouping(column, chosen)
+            && chosen.first().is_some_and(|key| 2 * key.groups().names.len() <= key.len())
+    }
+
+    fn check(&self, column: &Column) -> Result<(), Error> {
+        if self.kinds.contains(&column.kind()) {
+            return Ok(());
+        }
+        let (name, dimension, kinds) = (column.name(), self.name, self.kind_names());
+        Err(Error::Data(match column.misfit() {
+            Some(cell) => format!(
+                "line {}, column {} (`{name}`): {:?} is not a {}, and `{dimension}` needs a {kinds} column",
+                cell.line,
+                cell.column,
+                cell.text,
+                cell.expected.name()
+            ),
+            None => format!(
+                "`{name}` is a {} column, and `{dimension}` needs a {kinds} column",
+                column.kind().name()
+            ),
+        }))
+    }
+
+    fn kind_names(&self) -> String {
+        Vec::from_iter(self.kinds.iter().map(|kind| kind.name())).join(" or ")
+    }
+
+    /// The best of the columns that are not `taken`.
+    fn pick(&self, table: &Table, taken: &[Column]) -> Vec<Column> {
+        let is_free = |column: &&Column| {
+            taken.iter().all(|other| other.name() != column.name())
+                && column.missing() < column.len()
+        };
+        let free: Vec<_> = self
+            .kinds
+            .iter()
+            .flat_map(|&kind| table.columns().iter().filter(move |column| column.kind() == kind))
+            .filter(is_free)
+            .collect();
+        let preference = self.preference.unwrap_or(is_measurement);
+        let mut best: Vec<_> = free
+            .iter()
+            .copied()
+            .filter(|column| preference(column, taken))
+            .take(self.picks)
+            .collect();
+        if best.is_empty() && self.is_required {
+            best.extend(free.iter().take(self.picks));
+        }
+        best.into_iter().cloned().collect()
+    }
+}
+
+/// Neither constant, nor a count of rows, nor a damaged column of numbers.
+fn is_measurement(column: &Column, _chosen: &[Column]) -> bool {
+    let values = column.values();
+    let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
+    column.misfit().is_none() && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
+}
+
+/// The columns of each dimension: those given, checked, and others picked.
+pub(crate) fn map_columns(
+    dimensions: &[Dimension],
+    description: &Description,
+    table: &Table,
+) -> Result<Vec<Vec<Column>>, Error> {
+    let mut given = vec![Vec::new(); dimensions.len()];
+    for (name, column) in &description.columns {
+        let names = dimensions.iter().map(|dimension| dimension.name);
+        let index = names
+            .clone()
+            .position(|known| known == name)
+            .ok_or_else(|| Error::unknown("dimension", name, names))?;
+        let column = table.find(column)?;
+        dimensions[index].check(column)?;
+        if !dimensions[index].is_many && !given[index].is_empty() {
+            return Err(Error::Setting(format!("`{name}` takes one column")));
+        }
+        given[index].push(column.clone());
+    }
+    let attempt = |guesses: bool| {
+        let mut mapped = given.clone();
+        for (index, dimension) in dimensions.iter().enumerate() {
+            let may_guess = guesses
+                && dimension.preference.is_some()
+                && (index == 0 || description.columns.is_empty());
+            if mapped[index].is_empty() && (dimension.is_required || may_guess) {
+                mapped[index] = dimension.pick(table, &mapped.concat());
+            }
+            if mapped[index].is_empty() && dimension.is_required {
+                // A damaged column is the likeliest cause.
+                let damaged = table.columns().iter().filter(|column| column.misfit().is_some());
+                damaged.clone().try_for_each(|column| dimension.check(column))?;
+                return Err(Error::Data(format!(
+                    "`{}` needs a {} column, and the table has none to spare",
+                    dimension.name,
+                    dimension.kind_names()
+                )));
+            }
+        }
+        Ok(mapped)
+    };
+    // A guess must not take the column that a required dimension needs, unless that one is damaged.
+    let is_damaged = table.columns().iter().any(|column| column.misfit().is_some());
+    attempt(true).or_else(|error| if is_damaged { Err(error) } else { attempt(false) })
+}

@@ -1,0 +1,74 @@
+//! Conditions on rows, such as `species=Adelie|Gentoo` or `date>=2015-06`.
+
+use crate::{
+    Error, Table, option,
+    table::{Cells, Kind},
+};
+
+/// The rows that meet every condition.
+pub(crate) fn matching_rows(table: &Table, filters: &[String]) -> Result<Vec<usize>, Error> {
+    let mut rows: Vec<_> = (0..table.rows()).collect();
+    for filter in filters {
+        keep(table, filter, &mut rows)?;
+    }
+    Ok(rows)
+}
+
+fn keep(table: &Table, filter: &str, rows: &mut Vec<usize>) -> Result<(), Error> {
+    let bad = |why: &str| Error::Setting(format!("the filter `{filter}` {why}"));
+    // The longer signs come first. A column's own name may have one in it.
+    let signs = ["!=", "<=", ">=", "==", "=", "<", ">"];
+    let splits = filter.char_indices().filter_map(|(at, _)| {
+        let sign = *signs.iter().find(|&sign| filter[at..].starts_with(sign))?;
+        Some((filter[..at].trim(), sign, &filter[at + sign.len()..]))
+    });
+    let split =
+        splits.clone().find(|(name, ..)| table.find(name).is_ok()).or(splits.clone().next());
+    let (name, sign, wanted) = split.ok_or_else(|| bad("needs one of = != < <= > >="))?;
+    let (column, wanted) = (table.find(name)?, wanted.split('|').map(str::trim));
+    let is_equality = matches!(sign, "=" | "==" | "!=");
+
+    if let Cells::Text { names, codes } = column.cells() {
+        if !is_equality {
+            return Err(bad("compares text, which can only be = or !="));
+        }
+        let mut matches = vec![false; names.len()];
+        for text in wanted.clone().filter(|text| !text.is_empty()) {
+            let found = names
+                .iter()
+                .position(|name| name == text)
+                .or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(text)));
+            // Otherwise a slip would go unseen.
+            let examples = names.iter().map(String::as_str).take(200);
+            matches[found
+                .ok_or_else(|| Error::unknown(&format!("`{name}` called"), text, examples))?] =
+                true;
+        }
+        let wants_missing = wanted.clone().any(str::is_empty);
+        rows.retain(|&row| {
+            matches.get(codes[row] as usize).copied().unwrap_or(wants_missing) != (sign == "!=")
+        });
+        return Ok(());
+    }
+    let parse = if column.kind() == Kind::Date { option::date } else { option::number };
+    let limit =
+        |text: &str| if text.is_empty() && is_equality { Some(f64::NAN) } else { parse(text) };
+    let limits: Option<Vec<_>> = wanted.map(limit).collect();
+    let limits = limits.ok_or_else(|| {
+        bad(if column.kind() == Kind::Date {
+            "needs a date such as 2020-12-31"
+        } else {
+            "needs a number"
+        })
+    })?;
+    let values = column.values();
+    let meets = |value: f64, limit: f64| match sign {
+        "<" => value < limit,
+        "<=" => value <= limit,
+        ">" => value > limit,
+        ">=" => value >= limit,
+        _ => value == limit || (value.is_nan() && limit.is_nan()),
+    };
+    rows.retain(|&row| limits.iter().any(|&limit| meets(values[row], limit)) != (sign == "!="));
+    Ok(())
+}

@@ -1,0 +1,80 @@
+use std::cell::RefCell;
+
+use crate::{ChartType, Description, option, table::Column};
+
+/// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
+///
+/// Asking for a dimension or an option that the chart does not declare gives nothing.
+pub struct Input<'i> {
+    pub(crate) chart: &'i ChartType,
+    pub(crate) description: &'i Description,
+    pub(crate) columns: Vec<Vec<Column>>,
+    pub(crate) rows: usize,
+    pub(crate) notes: RefCell<Vec<String>>,
+}
+
+impl Input<'_> {
+    /// How many rows there are: at least one.
+    pub const fn rows(&self) -> usize {
+        self.rows
+    }
+
+    /// A dimension's columns.
+    pub fn columns(&self, dimension: &str) -> &[Column] {
+        let index = self.chart.dimensions.iter().position(|known| known.name == dimension);
+        index.map_or(&[], |index| &self.columns[index])
+    }
+
+    /// An optional dimension's column.
+    pub fn optional(&self, dimension: &str) -> Option<&Column> {
+        self.columns(dimension).first()
+    }
+
+    /// A required dimension's column. For one with none, it is the numbers of the rows, from 1.
+    pub fn column(&self, dimension: &str) -> Column {
+        let numbers = || Column::numbers("row", (1..=self.rows).map(|row| row as f64).collect());
+        self.optional(dimension).cloned().unwrap_or_else(numbers)
+    }
+
+    /// An option's value.
+    pub fn text(&self, option: &str) -> &str {
+        let given = self
+            .description
+            .options
+            .iter()
+            .rfind(|(name, _)| name == option)
+            .map(|(_, value)| value.as_str());
+        given
+            .or_else(|| Some(self.chart.options().find(|known| known.name == option)?.default))
+            .unwrap_or("")
+    }
+
+    /// Whether a flag is on.
+    pub fn flag(&self, option: &str) -> bool {
+        self.text(option) == "true"
+    }
+
+    /// A number, if it is given or has a default.
+    pub fn number(&self, option: &str) -> Option<f64> {
+        option::number(self.text(option))
+    }
+
+    /// Tells the user something about how the rows were used.
+    pub fn note(&self, note: impl Into<String>) {
+        self.notes.borrow_mut().push(note.into());
+    }
+
+    /// Notes that some rows are not shown, if any are. `why` follows "because".
+    pub fn note_left_out(&self, rows: usize, why: &str) {
+        if rows > 0 {
+            self.note(format!("left out {rows} of {} rows, because {why}", self.rows));
+        }
+    }
+
+    /// Notes the rows that lack a value in any of these columns.
+    pub fn note_missing(&self, columns: &[&Column]) {
+        for column in columns {
+            self.note_left_out(column.missing(), &format!("`{}` is missing", column.name()));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+use plotlet::scale::Time;
+
+use crate::Error;
+
+/// Something that can be set on a chart. Its value is always given as text.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct ChartOption {
+    /// Its name in flags and descriptions.
+    pub name: &'static str,
+    /// What it does.
+    pub help: &'static str,
+    /// What it accepts.
+    pub kind: OptionKind,
+    /// Its value if none is given. An empty one leaves it to the chart.
+    pub default: &'static str,
+}
+
+/// The values that an option accepts.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum OptionKind {
+    /// `true` or `false`.
+    Flag,
+    /// A number from the first of these to the second.
+    Number(f64, f64),
+    /// Any text.
+    Text,
+    /// One of these words.
+    Choice(&'static [&'static str]),
+    /// `A..B`, with numbers or ISO dates. Either may be left out.
+    Range,
+}
+
+/// What every chart has.
+pub(crate) const FIGURE: &[ChartOption] = &[
+    ChartOption::text("title", "A title above the chart"),
+    ChartOption::text("subtitle", "A quieter line under the title"),
+    ChartOption::choice(
+        "legend",
+        &["top", "right", "bottom", "left", "inside", "none"],
+        "Where the legend goes",
+    ),
+];
+
+impl ChartOption {
+    /// Off unless it is given.
+    pub const fn flag(name: &'static str, help: &'static str) -> Self {
+        Self { name, help, kind: OptionKind::Flag, default: "false" }
+    }
+
+    /// A number from `min` to `max`, with no default.
+    pub const fn number(name: &'static str, min: f64, max: f64, help: &'static str) -> Self {
+        Self { name, help, kind: OptionKind::Number(min, max), default: "" }
+    }
+
+    /// Any text.
+    pub const fn text(name: &'static str, help: &'static str) -> Self {
+        Self { name, help, kind: OptionKind::Text, default: "" }
+    }
+
+    /// One of these words, by default the first.
+    pub const fn choice(
+        name: &'static str,
+        choices: &'static [&'static str],
+        help: &'static str,
+    ) -> Self {
+        Self { name, help, kind: OptionKind::Choice(choices), default: choices[0] }
+    }
+
+    /// A range.
+    pub const fn range(name: &'static str, help: &'static str) -> Self {
+        Self { name, help, kind: OptionKind::Range, default: "" }
+    }
+
+    /// With another default.
+    #[must_use]
+    pub const fn or(mut self, default: &'static str) -> Self {
+        self.default = default;
+        self
+    }
+
+    /// Checks a value.
+    ///
+    /// # Errors
+    ///
+    /// If it is not one that the option accepts.
+    pub fn check(&self, value: &str) -> Result<(), Error> {
+        let expected = match self.kind {
+            _ if value == self.default => return Ok(()),
+            OptionKind::Flag if !matches!(value, "true" | "false") => "`true` or `false`".into(),
+            OptionKind::Number(min, max)
+                if !number(value).is_some_and(|value| (min..=max).contains(&value)) =>
+            {
+                let digits = plotlet::scale::Format::plain();
+                format!("a number from {} to {}", digits.label(min), digits.label(max))
+            }
+            OptionKind::Choice(choices) if !choices.contains(&value) => {
+                format!("one of {}", choices.join(", "))
+            }
+            OptionKind::Range if range(value).is_none() => {
+                "a range such as `0..100`, `5..` or `2020-01-01..2021-01-01`".into()
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::Setting(format!("`{}` must be {expected}, not `{value}`", self.name)))
+    }
+}
+
+/// A finite number.
+pub(crate) fn number(text: &str) -> Option<f64> {
+    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// The milliseconds of an ISO date, from a year alone down to fractions of a second.
+pub(crate) fn date(text: &str) -> Option<f64> {
+    let text = text.trim().trim_end_matches('Z');
+    let (date, time) = text.split_once(['T', ' ']).unwrap_or((text, "0"));
+    let (mut date, mut time) = (date.split('-'), time.split(':'));
+    let (year, month, day) = (
+        date.next()?.parse().ok()?,
+        date.next().unwrap_or("1").parse().ok()?,
+        date.next().unwrap_or("1").parse().ok()?,
+    );
+    let midnight = Time::from_date(year, month, day);
+    let mut millis = midnight.millis() as f64;
+    for (unit, limit) in [(3_600_000.0, 24.0), (60_000.0, 60.0), (1000.0, 60.0)] {
+        millis +=
+            number(time.next().unwrap_or("0")).filter(|part| (0.0..limit).contains(part))? * unit;
+    }
+    (midnight.date() == (year, month, day) && date.next().or(time.next()).is_none())
+        .then_some(millis)
+}
+
+/// The ends of a range, which are empty if they are left out.
+pub(crate) fn range(text: &str) -> Option<[&str; 2]> {
+    let (start, end) = text.split_once("..")?;
+    let is_valid = |end: &&str| end.is_empty() || number(end).or_else(|| date(end)).is_some();
+    Some([start.trim(), end.trim()]).filter(|ends| ends.iter().all(is_valid))
+}

@@ -1,0 +1,99 @@
+use plotlet::scale::{Format, Time};
+
+use super::{Cells, Column};
+
+/// A column as categories: its different values, and which of them each row has.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Groups {
+    /// Text in order of appearance; numbers and dates in ascending order.
+    pub names: Vec<String>,
+    /// Indices into `names`, or [`NONE`](Self::NONE).
+    pub indices: Vec<usize>,
+}
+
+impl Groups {
+    /// The index of a row that is in no group.
+    pub const NONE: usize = usize::MAX;
+
+    /// The names, as charts borrow them.
+    pub fn name_list(&self) -> Vec<&str> {
+        self.names.iter().map(String::as_str).collect()
+    }
+
+    /// With a group of this name for the rows that had none, if there are any.
+    #[must_use]
+    pub fn with_rest(mut self, name: &str) -> Self {
+        if self.indices.contains(&Self::NONE) {
+            self.indices.iter_mut().for_each(|index| *index = self.names.len().min(*index));
+            self.names.push(name.into());
+        }
+        self
+    }
+}
+
+impl Column {
+    /// It as categories.
+    pub fn groups(&self) -> Groups {
+        if let Cells::Text { names, codes } = self.cells() {
+            let index =
+                |&code: &u32| if code == Self::MISSING { Groups::NONE } else { code as usize };
+            return Groups { names: names.clone(), indices: codes.iter().map(index).collect() };
+        }
+        let (keys, indices) = distinct(&self.values());
+        Groups { names: keys.iter().map(|&key| self.label_of(key)).collect(), indices }
+    }
+
+    /// One cell as text, which is empty if it is missing.
+    pub fn label(&self, row: usize) -> String {
+        match self.cells() {
+            Cells::Text { names, codes } => {
+                codes.get(row).and_then(|&code| names.get(code as usize)).cloned()
+            }
+            Cells::Number(values) | Cells::Date(values) => {
+                values.get(row).filter(|value| !value.is_nan()).map(|&value| self.label_of(value))
+            }
+        }
+        .unwrap_or_default()
+    }
+
+    fn label_of(&self, value: f64) -> String {
+        let digits = Format::plain();
+        if let Cells::Number(_) = self.cells() {
+            let is_whole = value.fract() == 0.0 && value.abs() < 1e15;
+            return String::from(&*if is_whole {
+                digits.label(value as i64)
+            } else {
+                digits.label(value)
+            });
+        }
+        let time = Time::from_millis(value as i64);
+        let ((year, month, day), (hour, minute, second)) = (time.date(), time.time_of_day());
+        let date = format!("{year:04}-{month:02}-{day:02}");
+        match (hour, minute, second, time.millisecond()) {
+            (0, 0, 0, 0) => date,
+            (_, _, 0, 0) => format!("{date} {hour:02}:{minute:02}"),
+            (.., 0) => format!("{date} {hour:02}:{minute:02}:{second:02}"),
+            (.., millis) => format!("{date} {hour:02}:{minute:02}:{second:02}.{millis:03}"),
+        }
+    }
+}
+
+/// The different finite values in ascending order, and which of them each row has.
+pub(crate) fn distinct(values: &[f64]) -> (Vec<f64>, Vec<usize>) {
+    // Adding zero makes the two zeros one.
+    let mut keys: Vec<f64> =
+        values.iter().filter(|value| value.is_finite()).map(|value| value + 0.0).collect();
+    keys.sort_unstable_by(f64::total_cmp);
+    keys.dedup();
+    keys.shrink_to_fit();
+    let mut last = 0;
+    let mut index = |&value: &f64| {
+        // Rows are usually in order already.
+        let near = (last..last + 2).find(|&at| keys.get(at) == Some(&value));
+        last = near.unwrap_or_else(|| keys.partition_point(|&key| key < value));
+        if value.is_finite() { last } else { Groups::NONE }
+    };
+    let indices = values.iter().map(&mut index).collect();
+    (keys, indices)
+}
