@@ -94,4 +94,11 @@ impl ReadOptions {
         self.missing.push(marker.into());
         self
     }
+
+    pub(super) fn lines_to_skip(&self) -> u64 {
+        match self.header {
+            Some(Header::Line(line)) => self.skip.max(line.saturating_sub(1)),
+            _ => self.skip,
+        }
+    }
 }

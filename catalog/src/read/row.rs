@@ -1,0 +1,104 @@
+/// A value that a workbook holds as such, and not as text.
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code, reason = "only workbooks have them")]
+pub(crate) enum Native {
+    Number(f64),
+    /// Milliseconds since 1970.
+    Date(f64),
+    /// Milliseconds since midnight.
+    Time(f64),
+}
+
+/// The cells of one row, without their padding.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Row {
+    /// Its first line in the file, from 1.
+    pub(crate) line: u64,
+    /// Whether a blank row comes before it.
+    pub(super) follows_blank: bool,
+    text: String,
+    ends: Vec<usize>,
+    natives: Vec<Option<Native>>,
+}
+
+impl Row {
+    /// Empties it, keeping its memory.
+    pub(crate) fn restart(&mut self, line: u64) {
+        self.line = line;
+        self.text.clear();
+        self.ends.clear();
+        self.natives.clear();
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, cell: &str) {
+        let is_bare = matches!(cell.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
+        // Files that were joined have byte-order marks in the middle.
+        let is_padding = |letter: char| letter.is_whitespace() || "\u{feff}\x1a".contains(letter);
+        self.text.push_str(if is_bare { cell } else { cell.trim_matches(is_padding) });
+        self.ends.push(self.text.len());
+    }
+
+    /// Adds a value, which reads as `text` where the layout is found and in a header.
+    #[allow(dead_code, reason = "only workbooks have them")]
+    pub(crate) fn push_native(&mut self, text: &str, value: Native) {
+        self.natives.resize(self.len(), None);
+        self.natives.push(Some(value));
+        self.push(text);
+    }
+
+    pub(super) fn native(&self, index: usize) -> Option<Native> {
+        *self.natives.get(index)?
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Empty past the row's end.
+    #[inline]
+    pub(super) fn cell(&self, index: usize) -> &str {
+        let Some(&end) = self.ends.get(index) else { return "" };
+        &self.text[if index == 0 { 0 } else { self.ends[index - 1] }..end]
+    }
+
+    pub(super) fn cells(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).map(|index| self.cell(index))
+    }
+
+    /// The cells that are not empty.
+    pub(super) fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells().filter(|cell| !cell.is_empty())
+    }
+
+    /// How many cells it has up to the last that is not empty.
+    pub(super) fn used(&self) -> usize {
+        self.ends.iter().position(|&end| end == self.text.len()).map_or(0, |last| last + 1)
+    }
+
+    pub(super) fn is_blank(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub(super) fn repeats(&self, other: &Self) -> bool {
+        self.text == other.text && self.filled().eq(other.filled())
+    }
+
+    pub(super) fn has_comment_mark(&self) -> bool {
+        has_comment_mark(&self.text)
+    }
+}
+
+/// Code fences count, for tables that were copied with them.
+#[inline]
+pub(super) fn has_comment_mark(line: &str) -> bool {
+    matches!(line.as_bytes(), [b'#', ..] | [b'/', b'/', ..] | [b'%', b' ', ..] | [b'`', b'`', ..])
+}
+
+/// The most common of some counts, the greatest if several are, and how often it occurs.
+pub(super) fn mode(counts: impl Iterator<Item = usize>) -> (usize, usize) {
+    let mut counts: Vec<_> = counts.collect();
+    counts.sort_unstable();
+    let longest = counts.chunk_by(usize::eq).max_by_key(|run| run.len());
+    longest.map_or((0, 0), |run| (run[0], run.len()))
+}

@@ -1,0 +1,274 @@
+//! From rows of any file, titles and totals included, to a table.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use super::cell::{ColumnBuilder, Settings, join_date_and_time, share_evidence};
+use super::layout::Profile;
+use super::row::{Native, Row};
+use super::skipped::Lines;
+use super::{Format, MAX_CELLS, MAX_COLUMNS, ReadError, ReadOptions, Reading};
+use crate::table::{Column, Table};
+
+/// How many rows the layout is found from.
+const HEAD: usize = 200;
+/// How many rows are held back, as they may be a footer.
+const TAIL: usize = 16;
+
+/// Takes every row of a file or a sheet in order.
+pub(crate) struct Rows<'o> {
+    options: &'o ReadOptions,
+    settings: Settings,
+    head: Vec<Row>,
+    body: Option<Body>,
+    follows_blank: bool,
+    /// Blank rows since the last that was not.
+    blanks: Option<(u64, u64)>,
+    blank: Lines,
+}
+
+/// The table below its header.
+struct Body {
+    profile: Profile,
+    header_line: Option<u64>,
+    names: Vec<String>,
+    units: Row,
+    columns: Vec<ColumnBuilder>,
+    /// The rows from the header to the data, which joined files repeat.
+    top: Vec<Row>,
+    tail: VecDeque<Row>,
+    rows: u64,
+    notes: Vec<String>,
+    comments: Lines,
+    repeats: Lines,
+    short: Lines,
+}
+
+impl<'o> Rows<'o> {
+    /// `separator` hints at the decimal mark.
+    pub(crate) fn new(options: &'o ReadOptions, separator: Option<char>) -> Self {
+        Self {
+            options,
+            settings: Settings::new(options, separator),
+            head: Vec::new(),
+            body: None,
+            follows_blank: false,
+            blanks: None,
+            blank: Lines::default(),
+        }
+    }
+
+    /// Whether the options leave this line out.
+    pub(super) fn skips(&self, line: u64) -> bool {
+        line <= self.options.lines_to_skip()
+    }
+
+    /// Takes `row`, and leaves another in its place to be restarted.
+    #[inline]
+    pub(crate) fn take(&mut self, row: &mut Row) -> Result<(), ReadError> {
+        if self.skips(row.line) {
+            return Ok(());
+        }
+        if row.is_blank() {
+            self.follows_blank = true;
+            self.blanks = Some((self.blanks.map_or(row.line, |blanks| blanks.0), row.line));
+            return Ok(());
+        }
+        row.follows_blank = std::mem::take(&mut self.follows_blank);
+        if let Some((first, last)) = self.blanks.take() {
+            (first..=last).for_each(|line| self.blank.add(line));
+        }
+        if row.len() > MAX_COLUMNS {
+            return Err(ReadError::TooLarge { what: "columns", limit: MAX_COLUMNS as u64 });
+        }
+        if let Some(body) = &mut self.body {
+            return body.take(row);
+        }
+        self.head.push(row.clone());
+        if self.head.len() == HEAD {
+            self.body = Some(Body::new(&self.head, self.options, &self.settings)?);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn finish(self, format: Format) -> Result<Reading, ReadError> {
+        let mut body = match self.body {
+            Some(body) => body,
+            None if self.head.is_empty() => return Err(ReadError::Empty),
+            None => Body::new(&self.head, self.options, &self.settings)?,
+        };
+        body.notes.extend(self.blank.note("skipped blank", ""));
+        body.finish(&self.head, format)
+    }
+}
+
+impl Body {
+    fn new(head: &[Row], options: &ReadOptions, settings: &Settings) -> Result<Self, ReadError> {
+        let profile = Profile::new(head, options);
+        let top = profile.top(head, options)?;
+        let (start, data) = (top.header.unwrap_or(top.data), &head[top.data..]);
+        let (mut above, mut below) = (Lines::default(), Lines::default());
+        head[..start].iter().for_each(|row| above.add(row.line));
+        let unused = (start + 1..top.data).filter(|&at| Some(at) != top.units);
+        unused.for_each(|at| below.add(head[at].line));
+        let mut notes = Vec::from_iter(above.note("skipped", " above the table"));
+        notes.extend(top.units.map(|at| format!("read line {} as units", head[at].line)));
+        notes.extend(below.note("skipped", " below the names"));
+
+        let mut names = top.header.map_or(Vec::new(), |at| profile.names(&head[at], data));
+        if top.header.is_none() {
+            names.resize(profile.width(), String::new());
+            if options.header.is_none() {
+                let line = head[start].line;
+                notes.push(format!("found no header; use --header {line} if that line is one"));
+            }
+        }
+        let mut body = Self {
+            profile,
+            header_line: top.header.map(|at| head[at].line),
+            columns: names.iter().map(|_| ColumnBuilder::new(settings.clone())).collect(),
+            names,
+            units: top.units.map(|at| head[at].clone()).unwrap_or_default(),
+            top: head[start..top.data].to_vec(),
+            tail: VecDeque::new(),
+            rows: 0,
+            notes,
+            comments: Lines::default(),
+            repeats: Lines::default(),
+            short: Lines::default(),
+        };
+        // A logger that restarts writes its preamble again.
+        body.top.extend(head[..start].iter().take(20).cloned());
+        data.iter().try_for_each(|row| body.take(&mut row.clone()))?;
+        Ok(body)
+    }
+
+    #[inline]
+    fn take(&mut self, row: &mut Row) -> Result<(), ReadError> {
+        if self.top.iter().any(|other| row.repeats(other)) {
+            self.repeats.add(row.line);
+        } else if self.profile.is_comment(row) {
+            self.comments.add(row.line);
+        } else {
+            let oldest = if self.tail.len() == TAIL { self.tail.pop_front() } else { None };
+            oldest.as_ref().map_or(Ok(()), |oldest| self.add(oldest))?;
+            self.tail.push_back(std::mem::replace(row, oldest.unwrap_or_default()));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn add(&mut self, row: &Row) -> Result<(), ReadError> {
+        let width = self.columns.len();
+        if row.len() > width && row.used() > width {
+            let problem =
+                format!("this row has {} cells, and the table {width} columns", row.used());
+            let flag = "quotes around a cell that holds the separator, or --separator or --header";
+            return Err(ReadError::ambiguous(row.line, problem, flag));
+        }
+        if row.len() < width && !self.names[row.len()..].iter().all(String::is_empty) {
+            self.short.add(row.line);
+        }
+        self.rows += 1;
+        if self.rows * width as u64 > MAX_CELLS {
+            return Err(ReadError::TooLarge { what: "cells", limit: MAX_CELLS });
+        }
+        for (at, column) in self.columns.iter_mut().enumerate() {
+            match row.native(at) {
+                None => column.push(row.cell(at), row.line),
+                Some(Native::Number(value)) => column.push_number(value, row.line),
+                Some(Native::Date(millis)) => column.push_date(millis, row.line),
+                Some(Native::Time(millis)) => column.push_time(millis, row.line),
+            }
+        }
+        Ok(())
+    }
+
+    fn finish(mut self, head: &[Row], format: Format) -> Result<Reading, ReadError> {
+        let mut tail = Vec::from(std::mem::take(&mut self.tail));
+        let footers = tail.iter().rev().take_while(|row| self.profile.is_footer(row, head.iter()));
+        let data = (tail.len() - footers.count()).max(usize::from(self.rows == 0)).min(tail.len());
+        let mut footer = Lines::default();
+        tail.drain(data..).for_each(|row| footer.add(row.line));
+        tail.iter().try_for_each(|row| self.add(row))?;
+        if self.rows == 0 {
+            return Err(ReadError::Empty);
+        }
+        let mut notes = self.notes;
+        notes.extend(self.comments.note("skipped comments on", ""));
+        notes.extend(self.repeats.note("skipped the repeated header on", ""));
+        notes.extend(self.short.note("too few cells on", ": the rest count as missing"));
+        notes.extend(footer.note("skipped", " below the table, as totals or remarks"));
+
+        let decimal = share_evidence(&mut self.columns);
+        let (mut columns, mut taken) = (Vec::<Column>::new(), BTreeSet::new());
+        let given: BTreeSet<_> = self.names.iter().collect();
+        for (at, (builder, name)) in self.columns.into_iter().zip(&self.names).enumerate() {
+            let number = at + 1;
+            let mut unique =
+                if name.is_empty() { format!("column {number}") } else { name.clone() };
+            while taken.contains(&unique) || (unique != *name && given.contains(&unique)) {
+                unique = format!("{unique} ({number})");
+            }
+            if !name.is_empty() && unique != *name {
+                notes.push(format!("column {number} repeats a name, and is called `{unique}`"));
+            }
+            let (mut column, said) = builder.finish(&unique, number)?;
+            taken.insert(unique);
+            // Trailing separators and a sheet's margins make columns of nothing.
+            if name.is_empty() && column.missing() == column.len() {
+                continue;
+            }
+            notes.extend(said);
+            let unit = self.units.cell(at);
+            let bare = unit.strip_prefix(['(', '[']).and_then(|unit| unit.strip_suffix([')', ']']));
+            if !matches!(bare.unwrap_or(unit), "" | "-") {
+                column = column.with_unit(bare.unwrap_or(unit));
+            }
+            match columns.last_mut().and_then(|last| Some((join(last, &column)?, last))) {
+                Some((joined, last)) => {
+                    let (date, time) = (last.name(), column.name());
+                    notes.push(format!("joined the times in `{time}` to the dates in `{date}`"));
+                    *last = joined;
+                }
+                None => columns.push(column),
+            }
+        }
+        if columns.is_empty() {
+            return Err(ReadError::Empty);
+        }
+        let table =
+            Table::new(columns).map_err(|error| ReadError::invalid(None, error.to_string()))?;
+        Ok(Reading { decimal, header_line: self.header_line, ..Reading::new(table, format, notes) })
+    }
+}
+
+/// Neighbours that are a date and its time of day, in either order. Joining must lose no date, and
+/// a time that is named for something else, such as `sunrise`, is a value in its own right.
+fn join(one: &Column, other: &Column) -> Option<Column> {
+    let joined = |date: &Column, time: &Column| {
+        let name = time.name().to_lowercase();
+        let is_zone = time.name().len() <= 4 && time.name().ends_with('T');
+        let clocks = [
+            "time",
+            "zeit",
+            "heure",
+            "hora",
+            "ora",
+            "tijd",
+            "tid",
+            "hour",
+            "utc",
+            "hh",
+            "column ",
+            "время",
+            "時",
+            "时",
+        ];
+        let is_clock = is_zone || clocks.iter().any(|clock| name.contains(clock));
+        let is_length =
+            ["lap", "elapsed", "total", "finish"].iter().any(|word| name.contains(word));
+        let joined = (is_clock && !is_length).then(|| join_date_and_time(date, time))??;
+        (joined.missing() == date.missing()).then_some(joined)
+    };
+    joined(one, other).or_else(|| joined(other, one))
+}
