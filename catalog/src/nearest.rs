@@ -14,7 +14,9 @@ pub(crate) fn nearest<'n>(
         // A long name is often typed only up to its unit.
         let start = &letters[..letters.len().min(typed.len())];
         let edits = edits(&typed, &letters).min(1 + edits(&typed, start));
-        Some((if is_part { edits.min(1) } else { edits }, name))
+        let is_shuffled =
+            letters.len() == typed.len() && letters.iter().all(|letter| typed.contains(letter));
+        Some((if is_part || is_shuffled { edits.min(1) } else { edits }, name))
             .filter(|&(edits, _)| edits <= (typed.len() / 2).max(1))
     };
     names.into_iter().filter_map(unlikeness).min_by_key(|&(edits, _)| edits).map(|(_, name)| name)
