@@ -85,6 +85,7 @@ fn says_what_it_skips() {
             "{text}"
         );
     }
+    assert!(plain("k\nOslo\noslo.\n").notes[0].contains(r#""Oslo" and "oslo." look alike"#));
     assert_eq!(plain("t,v\n[s],(mV)\n1,2\n").table.columns()[1].unit(), "mV");
 }
 
@@ -106,6 +107,10 @@ fn finds_names_and_keeps_data() {
         ("a,b,c\n1,2,3\n4,5\n7,8,9\n", "a=1 4 7|b=2 5 8|c=3 NaN 9"),
         ("a,b\nx,y\nz,w\n", "a=x z|b=y w"),
         ("room\nRoom 1\nRoom 2\n", "room=Room 1 Room 2"),
+        ("a,b\n,-\n1,2\n", "a=1|b=2"),
+        ("n\n１２．５\n3.5-\n", "n=12.5 -3.5"),
+        ("date,n\n25570.5,25570\n", "date=129600000|n=25570"),
+        ("day,mst\n1970-01-02,00:01\n", "day=86460000"),
         ("n\n4\n5\n", "n=4 5"),
         ("a,b\n\"x, \"\"y\"\"\n\nz\",1\n5\" nail,2\n", "a=x, \"y\"\n\nz 5\" nail|b=1 2"),
         ("at\n1970-01-01 00:00:01\n1970-01-01 00:00:02\n", "at=1000 2000"),

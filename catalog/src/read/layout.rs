@@ -202,7 +202,8 @@ impl Profile {
     fn is_units(&self, row: &Row) -> bool {
         let cells = self.typed().map(|column| row.cell(column)).filter(|cell| !cell.is_empty());
         let units = cells.clone().filter(|cell| is_unit(cell)).count();
-        matches!(self.fit(row), (0, 1..)) && units * 2 >= cells.count()
+        let has_no_units = self.width > 1 && row.filled().all(|cell| cell == "-");
+        has_no_units || matches!(self.fit(row), (0, 1..)) && units * 2 >= cells.count()
     }
 
     /// Years, or the 0, 1, 2 of unnamed columns, that the next row does not resemble.

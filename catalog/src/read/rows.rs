@@ -247,7 +247,7 @@ impl Body {
 fn join(one: &Column, other: &Column) -> Option<Column> {
     let joined = |date: &Column, time: &Column| {
         let name = time.name().to_lowercase();
-        let is_zone = time.name().len() <= 4 && time.name().ends_with('T');
+        let is_zone = matches!(name.as_bytes(), [_, _, b't'] | [_, b'e', b's', b't']);
         let clocks = [
             "time",
             "zeit",

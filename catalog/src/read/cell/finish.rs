@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::DecimalMark::{self, Comma, Point};
+use super::DecimalMark::{Comma, Point};
 use super::builder::{ColumnBuilder, Quote, State, spell};
 use super::{DateOrder, clock::DAY, date};
 use crate::read::ReadError;
@@ -119,6 +119,12 @@ impl ColumnBuilder {
             notes.push("read its digits as year, month and day".into());
             (self.state, self.values) = (State::Dates, dates);
         }
+        if self.state == State::Numbers
+            && let Some(dates) = serial_dates(name, &self.values)
+        {
+            notes.push("read its numbers as a spreadsheet's days since 1899-12-30".into());
+            (self.state, self.values) = (State::Dates, dates);
+        }
         self.values.shrink_to_fit();
         match self.state {
             State::Dates | State::TimesOfDay => Column::new(name, Cells::Date(self.values)),
@@ -128,6 +134,11 @@ impl ColumnBuilder {
 
     fn finish_text(self, name: &str, number: usize, notes: &mut Vec<String>) -> Column {
         let (cells, expected, markers) = self.texts.finish();
+        if let Cells::Text { names, .. } = &cells
+            && let Some((one, other)) = look_alikes(names)
+        {
+            notes.push(format!("{one:?} and {other:?} look alike, and count as different"));
+        }
         let column = Column::new(name, cells);
         if !markers.is_empty() {
             notes.push(format!("took `{}` as missing", markers.join("`, `")));
@@ -170,6 +181,31 @@ fn compact_dates(name: &str, values: &[f64]) -> Option<Vec<f64>> {
         Some(date::year_first(format!("{day}T{time:06}").as_bytes())?.millis)
     };
     values.iter().map(read).collect()
+}
+
+/// `43894` as a date, if the column is called a date and all of it falls in 1927 to 2064.
+fn serial_dates(name: &str, values: &[f64]) -> Option<Vec<f64>> {
+    const SERIAL_OF_1970: f64 = 25_569.0;
+    let name = name.to_lowercase();
+    let words = name.split(|letter: char| !letter.is_alphabetic());
+    let has = |known: &[&str]| words.clone().any(|word| known.contains(&word));
+    let is_date = has(&["date", "datetime", "datum", "fecha"]) && !has(&["to", "julian", "mjd"]);
+    let read = |&days: &f64| {
+        (days.is_nan() || (10_000.0..60_000.0).contains(&days))
+            .then(|| ((days - SERIAL_OF_1970) * DAY).round())
+    };
+    is_date.then(|| values.iter().map(read).collect())?
+}
+
+/// Two labels that differ only in case, spacing, quotes or full stops. Free text is not searched.
+fn look_alikes(names: &[String]) -> Option<(&String, &String)> {
+    let mut seen = std::collections::HashMap::new();
+    names.iter().take(1000).find_map(|name| {
+        let letters =
+            name.chars().filter(|&letter| !letter.is_whitespace() && !"'’\"“”".contains(letter));
+        let plain: String = letters.flat_map(char::to_lowercase).collect();
+        Some((seen.insert(plain.trim_end_matches('.').to_owned(), name)?, name))
+    })
 }
 
 impl fmt::Display for Quote {

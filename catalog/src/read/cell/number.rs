@@ -61,6 +61,13 @@ pub(super) fn plain(text: &[u8], known: Option<DecimalMark>) -> Option<Number> {
 }
 
 fn decorated(text: &str, known: Option<DecimalMark>) -> Option<Number> {
+    // East Asian keyboards type a full-width copy of ASCII.
+    let narrow =
+        |wide: char| matches!(wide, '！'..='～').then(|| char::from((wide as u32 - 0xfee0) as u8));
+    if text.chars().any(|letter| narrow(letter).is_some()) {
+        let text: String = text.chars().map(|letter| narrow(letter).unwrap_or(letter)).collect();
+        return parse(&text, known);
+    }
     let (body, is_negative, sign) = undress(text)?;
     let mut number = if ["inf", "infinity", "∞"].iter().any(|word| word.eq_ignore_ascii_case(body))
     {
@@ -92,6 +99,7 @@ fn undress(mut text: &str) -> Option<(&str, bool, Option<&'static str>)> {
             break;
         }
         let negated = (text.strip_prefix(['-', '−', '–']))
+            .or_else(|| text.strip_suffix('-').filter(|rest| rest.contains(['.', ','])))
             .or_else(|| text.strip_prefix('(')?.strip_suffix(')'));
         let without = |sign: &'static str| {
             // `EUR27` is a name.
