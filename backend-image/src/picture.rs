@@ -131,10 +131,10 @@ impl<'a> Picture<'a> {
     /// The width and height of the image. Fails if a setting is bad or a side is over [`MAX_SIDE`],
     /// so it can check them before any data is read.
     pub fn image_size(&self) -> Result<(u32, u32), Error> {
+        let size = scaled(self.size.into(), 1)?;
         within("density", self.density, 0.25..=16.0)?;
         within("font size", self.label_size(), 4.0..=200.0)?;
         within("enlargement", self.enlargement as f32, 1.0..=MAX_SIDE as f32)?;
-        let size = scaled(self.size.into(), 1)?;
         if size.width == 0 || size.height == 0 {
             return Err(Error::Empty);
         }
