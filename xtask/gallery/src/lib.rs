@@ -11,7 +11,7 @@ use plotlet::{
     canvas::{Font, PixelFont},
     prelude::*,
 };
-use plotlet_image::{Screen, image::RgbImage};
+use plotlet_image::{Picture, Screen, image::RgbImage};
 
 /// What is done with an example's chart.
 pub type Show<'a> = dyn FnMut(&dyn Shape) + 'a;
@@ -36,7 +36,14 @@ pub const DISPLAYS: [(Size, &dyn Font); 3] = [
 ];
 
 impl Example {
-    /// The picture that the manual shows.
+    /// Anti-aliased, as a file gets it.
+    pub fn smooth(&self, size: (u32, u32)) -> Result<RgbImage> {
+        let mut outcome = Ok(RgbImage::default());
+        (self.with_shape)(&mut |shape| outcome = Picture::new(shape, size).to_image());
+        Ok(outcome?)
+    }
+
+    /// The pixel picture that is kept as a reference.
     pub fn picture(&self) -> Result<RgbImage> {
         self.draw::<Rgb888>(Size::new(480, 320), &Theme::LIGHT, None)
     }
@@ -84,7 +91,7 @@ pub fn page() -> String {
         let about: Vec<_> = about.iter().map(|line| line["//!".len()..].trim()).collect();
         let (about, code) = (about.join("\n"), code.join("\n"));
         page += &format!(
-            "\n## {name}\n\n{about}\n\n![{name}](../tests/pictures/gallery/{name}.png)\n\n```rust\n{}\n```\n",
+            "\n## {name}\n\n{about}\n\n![{name}](img/gallery/{name}.png)\n\n```rust\n{}\n```\n",
             code.trim()
         );
     }

@@ -3,10 +3,14 @@
 use anyhow::{Context, Result, bail};
 use plotlet_gallery::{EXAMPLES, Example, page};
 use plotlet_image::{
-    image::{Rgb, RgbImage, imageops},
+    image::{
+        Rgb, RgbImage,
+        codecs::png::{CompressionType, FilterType, PngEncoder},
+        imageops,
+    },
     save_png,
 };
-use std::{env, fs, process::ExitCode};
+use std::{env, fs, path::Path, process::ExitCode};
 use xtask::shell;
 
 const HELP: &str = "\
@@ -15,7 +19,7 @@ Draw the example charts.
 Usage: cargo xtask gallery [NAME...]
 
 Writes target/gallery/NAME.png, and to target/gallery/sizes/NAME.png the same chart on three
-displays. With no names it draws them all and rewrites docs/gallery.md.";
+displays. With no names it draws them all and rewrites docs/gallery.md and its pictures.";
 
 fn main() -> ExitCode {
     shell::exit_code(run(&env::args().skip(1).collect::<Vec<_>>()))
@@ -37,14 +41,31 @@ fn run(names: &[String]) -> Result<()> {
         .filter(|example| names.is_empty() || names.iter().any(|name| name == example.name))
     {
         let file = format!("{}.png", example.name);
-        save_png(&example.picture().context(example.name)?, folder.join(&file))?;
+        save_png(&example.smooth((800, 480)).context(example.name)?, folder.join(&file))?;
         save_png(&sheet(example).context(example.name)?, folder.join("sizes").join(&file))?;
         println!("{}", folder.join(file).display());
     }
     if names.is_empty() {
         fs::write(shell::root().join("docs/gallery.md"), page())?;
+        let folder = shell::root().join("docs/img/gallery");
+        fs::create_dir_all(&folder)?;
+        for example in EXAMPLES {
+            let path = folder.join(format!("{}.png", example.name));
+            save_small(&example.smooth((640, 384))?, &path).context(example.name)?;
+        }
     }
     Ok(())
+}
+
+/// For pictures that are committed. Flat colours pack best unfiltered.
+fn save_small(image: &RgbImage, path: &Path) -> Result<()> {
+    let mut bytes = Vec::new();
+    image.write_with_encoder(PngEncoder::new_with_quality(
+        &mut bytes,
+        CompressionType::Best,
+        FilterType::NoFilter,
+    ))?;
+    Ok(fs::write(path, bytes)?)
 }
 
 /// The smallest display, enlarged, above the middle one, and the largest beside them.

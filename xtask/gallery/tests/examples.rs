@@ -11,7 +11,9 @@ fn check(name: &str) {
             Sketch::try_new(&shape, size, font).unwrap().assert_text_is_whole()
         });
     }
-    for picture in example.on_displays().unwrap() {
+    for picture in
+        example.on_displays().unwrap().into_iter().chain([example.smooth((800, 480)).unwrap()])
+    {
         let background = picture[(0, 0)];
         let inked = picture.pixels().filter(|&&pixel| pixel != background).count();
         assert!(inked > picture.width() as usize, "{:?} is all but blank", picture.dimensions());
