@@ -4,6 +4,7 @@ mod cell;
 mod decode;
 mod delimited;
 mod error;
+mod json;
 mod layout;
 mod options;
 mod reading;
@@ -11,6 +12,8 @@ mod row;
 mod rows;
 mod skipped;
 mod split;
+#[cfg(feature = "xlsx")]
+mod workbook;
 
 pub use cell::Cell;
 pub use error::ReadError;
@@ -51,6 +54,9 @@ fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, 
         while !read_chunk(&mut input, &mut bytes)? {
             check_size(bytes.len())?;
         }
+        #[cfg(feature = "xlsx")]
+        return workbook::read(&bytes, options);
+        #[cfg(not(feature = "xlsx"))]
         return Err(ReadError::invalid(None, "workbooks cannot be read by this build"));
     }
     refuse_other_formats(&bytes)?;
@@ -60,7 +66,7 @@ fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, 
             text.advance()?;
             check_size(text.pending.len())?;
         }
-        return Err(ReadError::invalid(None, "JSON cannot be read by this build"));
+        json::read(&text.pending, options)?
     } else {
         delimited::read(&mut text, options)?
     };

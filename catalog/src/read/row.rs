@@ -1,6 +1,6 @@
 /// A value that a workbook holds as such, and not as text.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "only workbooks have them")]
+#[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only workbooks have them"))]
 pub(crate) enum Native {
     Number(f64),
     /// Milliseconds since 1970.
@@ -40,7 +40,7 @@ impl Row {
     }
 
     /// Adds a value, which reads as `text` where the layout is found and in a header.
-    #[allow(dead_code, reason = "only workbooks have them")]
+    #[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only workbooks have them"))]
     pub(crate) fn push_native(&mut self, text: &str, value: Native) {
         self.natives.resize(self.len(), None);
         self.natives.push(Some(value));

@@ -12,7 +12,7 @@ const KEPT_ROWS: usize = 10_000;
 
 /// What the cells so far have been.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum State {
+pub(crate) enum State {
     #[default]
     Empty,
     Numbers,
@@ -259,7 +259,7 @@ impl ColumnBuilder {
 }
 
 /// A value as plain text, with dates in ISO 8601.
-pub(super) fn spell(state: State, value: f64) -> String {
+pub(crate) fn spell(state: State, value: f64) -> String {
     match (state, DateTime::from_timestamp_millis(value as i64)) {
         _ if value.is_nan() => String::new(),
         (State::TimesOfDay, Some(time)) => time.time().to_string(),

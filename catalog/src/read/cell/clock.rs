@@ -1,6 +1,6 @@
 //! Times of day, and their zones.
 
-pub(super) const DAY: f64 = 86_400_000.0;
+pub(crate) const DAY: f64 = 86_400_000.0;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Clock {

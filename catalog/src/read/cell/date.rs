@@ -34,7 +34,7 @@ pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Option<Date> {
 }
 
 #[inline]
-pub(super) fn midnight(year: u32, month: u32, day: u32) -> Option<f64> {
+pub(crate) fn midnight(year: u32, month: u32, day: u32) -> Option<f64> {
     NaiveDate::from_ymd_opt(year as i32, month, day).map(millis)
 }
 
@@ -89,6 +89,8 @@ fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
         None => (text, Clock::default(), ""),
     };
     let mut date = if before.is_empty() && after.is_empty() && !text.is_empty() {
+        // `10:30-11:30` is a span, not a time in a zone.
+        (!text.contains('-')).then_some(())?;
         Date { is_time_of_day: true, ..Date::default() }
     } else {
         calendar(before, after, order)?

@@ -9,6 +9,12 @@ mod texts;
 
 pub(crate) use builder::ColumnBuilder;
 pub(crate) use finish::{join_date_and_time, share_evidence};
+#[cfg(feature = "xlsx")]
+pub(crate) use {
+    builder::{State, spell},
+    clock::DAY,
+    date::midnight,
+};
 
 use super::{DateOrder, ReadOptions};
 use crate::table::Kind;
