@@ -19,10 +19,16 @@ where
     if image.is_empty() {
         return Err(Error::Empty);
     }
-    let (draft, mut file) = Draft::create(path)?;
     let mut bytes = Vec::new();
-    image.write_with_encoder(PngEncoder::new(&mut bytes)).map_err(|cause| draft.error(cause))?;
-    file.write_all(&bytes).map_err(|cause| draft.error(cause))?;
+    let failed = |cause| Error::Write { path: path.to_owned(), cause: io::Error::other(cause) };
+    image.write_with_encoder(PngEncoder::new(&mut bytes)).map_err(failed)?;
+    save_bytes(&bytes, path)
+}
+
+/// Saves any file, which replaces an existing one only once it is complete.
+pub fn save_bytes(bytes: &[u8], path: impl AsRef<Path>) -> Result<(), Error> {
+    let (draft, mut file) = Draft::create(path.as_ref())?;
+    file.write_all(bytes).map_err(|cause| draft.error(cause))?;
     draft.commit(file)
 }
 

@@ -30,7 +30,7 @@ mod typeface;
 
 pub use animation::Gif;
 pub use error::Error;
-pub use file::save_png;
+pub use file::{save_bytes, save_png};
 pub use image;
 pub use picture::{ImagePixel, Picture, save};
 pub use screen::{MAX_SIDE, Screen};
