@@ -1,6 +1,6 @@
 use crate::{
-    Chart, ChartType, Description, Error, Input, Table, charts, dimension::map_columns,
-    filter::matching_rows,
+    Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
+    dimension::map_columns, filter::matching_rows,
 };
 
 /// The chart types that there are.
@@ -53,14 +53,7 @@ impl Catalog {
     pub fn check(&self, description: &Description) -> Result<&'static ChartType, Error> {
         let chart = self.find(&description.chart)?;
         description.find_theme()?;
-        for (name, value) in &description.options {
-            let option = chart.options().find(|option| option.name == name);
-            option
-                .ok_or_else(|| {
-                    Error::unknown("option", name, chart.options().map(|option| option.name))
-                })?
-                .check(value)?;
-        }
+        ChartOption::check_all(chart.options(), &description.options)?;
         Ok(chart)
     }
 

@@ -24,6 +24,8 @@ pub struct Description {
     pub theme: String,
     /// Pairs of a setting of the table's reader, such as `date-order`, and its value.
     pub reading: Vec<(String, String)>,
+    /// Pairs of a setting of whatever draws it, such as `density`, and its value.
+    pub picture: Vec<(String, String)>,
 }
 
 impl Description {
@@ -35,7 +37,7 @@ impl Description {
 
     /// A chart of this type, with everything else left to the defaults.
     pub fn new(chart: impl Into<String>) -> Self {
-        let (columns, options, filters, reading) = Default::default();
+        let (columns, options, filters, reading, picture) = Default::default();
         Self {
             chart: chart.into(),
             columns,
@@ -44,6 +46,7 @@ impl Description {
             size: (800, 480),
             theme: Self::THEMES[0].into(),
             reading,
+            picture,
         }
     }
 

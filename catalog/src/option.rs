@@ -80,6 +80,21 @@ impl ChartOption {
         self
     }
 
+    /// Checks pairs of a name and a value.
+    ///
+    /// # Errors
+    ///
+    /// If a name is none of the `known` options', or a value is not one that it accepts.
+    pub fn check_all<'o>(
+        known: impl Iterator<Item = &'o Self> + Clone,
+        pairs: &[(String, String)],
+    ) -> Result<(), Error> {
+        pairs.iter().try_for_each(|(name, value)| {
+            let unknown = || Error::unknown("option", name, known.clone().map(|known| known.name));
+            known.clone().find(|known| known.name == name).ok_or_else(unknown)?.check(value)
+        })
+    }
+
     /// Checks a value.
     ///
     /// # Errors

@@ -15,17 +15,19 @@ impl Description {
             };
             Map::from_iter(pairs.iter().map(|(name, _)| (name.clone(), json!(values(name)))))
         };
-        let options =
-            Map::from_iter(self.options.iter().map(|(name, value)| (name.clone(), json!(value))));
+        let plain = |pairs: &[(String, String)]| {
+            Map::from_iter(pairs.iter().map(|(name, value)| (name.clone(), json!(value))))
+        };
         let saved = json!({
             "version": Self::VERSION,
             "chart": self.chart,
             "columns": lists(&self.columns),
-            "options": options,
+            "options": plain(&self.options),
             "filters": self.filters,
             "size": [self.size.0, self.size.1],
             "theme": self.theme,
             "reading": lists(&self.reading),
+            "picture": plain(&self.picture),
         });
         format!("{saved:#}\n")
     }
@@ -68,6 +70,10 @@ impl Description {
                 ),
                 "reading" => (
                     pairs(value).map(|pairs| description.reading = pairs),
+                    "an object of plain values",
+                ),
+                "picture" => (
+                    pairs(value).map(|pairs| description.picture = pairs),
                     "an object of plain values",
                 ),
                 "filters" => {

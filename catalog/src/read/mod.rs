@@ -14,6 +14,7 @@ mod skipped;
 mod split;
 #[cfg(feature = "xlsx")]
 mod workbook;
+mod settings;
 
 pub use cell::Cell;
 pub use error::ReadError;
