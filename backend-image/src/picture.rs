@@ -208,7 +208,7 @@ impl<'a> Picture<'a> {
 
     fn label_size(&self) -> f32 {
         let side = (self.size.0 as f32 * self.size.1 as f32).sqrt();
-        self.font_size.unwrap_or((8.5 + side / 140.0).round().max(11.0))
+        self.font_size.unwrap_or((8.5 + side / 140.0).round().clamp(11.0, 200.0))
     }
 
     /// Lays the chart out, and draws its background and itself.
