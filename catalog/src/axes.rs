@@ -66,6 +66,8 @@ struct Part {
     along: Along,
     scale: Scale<'static>,
     format: Format<'static>,
+    /// Whether its values are a few neighbouring whole numbers, such as three years.
+    is_counted: bool,
 }
 
 const SCALES: &[&str] = &["linear", "log", "symlog", "sqrt"];
@@ -156,6 +158,7 @@ impl Axes {
                     .filter(|_| part.along.names.is_none())
                     .map_or(axis, |grid| axis.grid(grid))
             });
+        let bottom = if self.x.is_counted { bottom.ticks(Ticks::every(1.0, 0.0)) } else { bottom };
         (self.angle.map_or(bottom, |angle| bottom.label_angle(angle)), left)
     }
 }
@@ -192,6 +195,8 @@ impl Part {
             }
             scale = if index == 0 { scale.start_at(value) } else { scale.end_at(value) };
         }
+        let is_free = !is_bent && !along.is_time && ends == [""; 2];
+        let is_counted = is_free && along.values.as_deref().is_some_and(are_few_and_whole);
         if let Some(values) = along.values.take().filter(|_| kind == "log") {
             let why = format!("a log scale cannot show `{}` at or below zero", along.title);
             input.note_left_out(values.iter().filter(|&&value| value <= 0.0).count(), &why);
@@ -210,6 +215,15 @@ impl Part {
             "scientific" => Format::scientific(),
             _ => Format::auto(),
         };
-        Ok(Self { along, scale, format })
+        Ok(Self { along, scale, format, is_counted })
     }
+}
+
+/// Over a longer span, automatic ticks are whole anyway.
+fn are_few_and_whole(values: &[f64]) -> bool {
+    let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
+    values.iter().filter(|value| value.is_finite()).all(|&value| {
+        (least, most) = (least.min(value), most.max(value));
+        value.fract() == 0.0 && most - least <= 8.0
+    }) && least < most
 }

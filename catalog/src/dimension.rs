@@ -3,6 +3,9 @@ use crate::{
     table::{Cells, Column, Kind},
 };
 
+/// What a column of numbers is called if they are codes.
+const CLASS_NAMES: [&str; 7] = ["class", "group", "category", "cluster", "type", "label", "sex"];
+
 /// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
 pub type Preference = fn(&Column, &[Column]) -> bool;
 
@@ -60,18 +63,25 @@ impl Dimension {
         self
     }
 
-    /// A [`Preference`] for dates, and for numbers that only rise.
+    /// A [`Preference`] for dates, and for numbers that only rise, and do so often: a table that
+    /// is sorted by a code for its few classes is no sequence.
     pub fn is_sequence(column: &Column, _chosen: &[Column]) -> bool {
-        column.kind() == Kind::Date
-            || (column.kind() == Kind::Number
-                && column.len() > 2
-                && column.values().is_sorted()
-                && column.values().first() != column.values().last())
+        let values = column.values();
+        let wanted = (values.len() / 4).clamp(1, 8);
+        let has_steps =
+            || values.windows(2).filter(|pair| pair[0] < pair[1]).nth(wanted - 1).is_some();
+        column.kind() == Kind::Date || (values.len() > 2 && values.is_sorted() && has_steps())
     }
 
-    /// A [`Preference`] for text with a handful of values that repeat.
+    /// A [`Preference`] for a handful of values that repeat: text, or numbers named as classes.
     pub fn is_grouping(column: &Column, _chosen: &[Column]) -> bool {
-        matches!(column.cells(), Cells::Text { names, codes } if (2..=16).contains(&names.len()) && 2 * names.len() <= codes.len())
+        let is_named = |word: &&str| column.name().eq_ignore_ascii_case(word);
+        let count = match column.cells() {
+            Cells::Text { names, .. } if column.misfit().is_none() => names.len(),
+            Cells::Number(_) if CLASS_NAMES.iter().any(is_named) => column.groups().names.len(),
+            _ => 0,
+        };
+        (2..=16).contains(&count) && 2 * count <= column.len()
     }
 
     /// The same, where the first dimension's values repeat too, as they do in a long table.
@@ -130,11 +140,12 @@ impl Dimension {
     }
 }
 
-/// Neither constant, nor a count of rows, nor a damaged column of numbers.
+/// Neither constant, nor a count of rows, nor a code, nor a damaged column of numbers.
 fn is_measurement(column: &Column, _chosen: &[Column]) -> bool {
     let values = column.values();
     let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
-    column.misfit().is_none() && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
+    let is_code = column.kind() == Kind::Number && Dimension::is_grouping(column, &[]);
+    column.misfit().is_none() && !is_code && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
 }
 
 /// The columns of each dimension: those given, checked, and others picked.

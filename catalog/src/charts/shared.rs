@@ -20,6 +20,7 @@ pub const X: Dimension = Dimension::optional(
     Dimension::is_sequence(column, chosen)
         || (column.kind() == Kind::Text && column.misfit().is_none() && column.len() <= 60)
         || is_called(column, &["year", "time"])
+        || ["age", "month", "week", "day"].iter().any(|x| column.name().eq_ignore_ascii_case(x))
 });
 /// `y`: one series or several.
 pub const Y: Dimension =

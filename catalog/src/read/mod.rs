@@ -10,6 +10,7 @@ mod options;
 mod reading;
 mod row;
 mod rows;
+mod settings;
 mod skipped;
 mod split;
 #[cfg(feature = "xlsx")]
