@@ -1,0 +1,97 @@
+//! How a shape becomes the bytes of a picture.
+
+use std::io::Cursor;
+
+use plotlet::{shape::Shape, style::Theme};
+use plotlet_catalog::{ChartOption, Description};
+use plotlet_image::{DisplaySpec, Picture, Typeface, image::ImageFormat};
+
+use crate::{Result, destination::Format};
+
+/// A description's size, theme and `picture` settings, checked.
+pub(crate) struct Look {
+    format: Format,
+    size: (u32, u32),
+    theme: &'static Theme,
+    density: f32,
+    font: Option<Typeface>,
+    font_size: Option<f32>,
+    is_transparent: bool,
+    is_scalable: bool,
+    display: Option<DisplaySpec>,
+    enlargement: u32,
+}
+
+impl Look {
+    pub(crate) const SETTINGS: &[ChartOption] = &[
+        ChartOption::number("density", 0.25, 16.0, "Pixels of a PNG to one of the chart's").or("1"),
+        ChartOption::text("font", "A TrueType or OpenType font for all text"),
+        ChartOption::number("font-size", 4.0, 200.0, "The labels' size in pixels"),
+        ChartOption::flag("transparent", "Leaves out the background"),
+        ChartOption::flag("scalable", "Lets an SVG fill whatever holds it"),
+        ChartOption::text(
+            "display",
+            "Shows exactly what a panel would, such as 128x64:mono or 320x240:rgb565",
+        ),
+        ChartOption::number("enlarge", 1.0, 64.0, "Makes each of a display's pixels this wide"),
+    ];
+
+    pub(crate) fn new(description: &Description, format: Format) -> Result<Self> {
+        let settings = &description.picture;
+        ChartOption::check_all(Self::SETTINGS.iter(), settings)?;
+        let text = |wanted: &str| {
+            settings.iter().rfind(|(name, _)| name == wanted).map(|(_, value)| value.as_str())
+        };
+        let number = |name| text(name).and_then(|value| value.trim().parse::<f32>().ok());
+        let look = Self {
+            format,
+            size: description.size,
+            theme: description.find_theme()?,
+            density: number("density").unwrap_or(1.0),
+            font: text("font").map(Typeface::open).transpose()?,
+            font_size: number("font-size"),
+            is_transparent: text("transparent") == Some("true"),
+            is_scalable: text("scalable") == Some("true"),
+            display: text("display").map(str::parse).transpose()?,
+            enlargement: number("enlarge").unwrap_or(1.0) as u32,
+        };
+        if number("enlarge").is_some_and(|factor| factor.fract() != 0.0) {
+            return Err("--enlarge must be a whole number".into());
+        }
+        if look.display.is_none() && look.enlargement != 1 {
+            return Err("--enlarge needs --display; --density sharpens a smooth picture".into());
+        }
+        if look.display.is_some() && format == Format::Svg {
+            return Err("--display shows pixels, so it needs a PNG".into());
+        }
+        look.picture(&None::<&dyn Shape>).image_size()?;
+        Ok(look)
+    }
+
+    pub(crate) fn encode(&self, shape: &dyn Shape) -> Result<Vec<u8>> {
+        let (picture, mut png) = (self.picture(shape), Cursor::new(Vec::new()));
+        match self.format {
+            Format::Svg if self.is_scalable => return Err("cannot write a scalable SVG yet".into()),
+            Format::Svg => return Err("cannot write an SVG yet".into()),
+            Format::Png if self.is_transparent => {
+                picture.to_rgba_image()?.write_to(&mut png, ImageFormat::Png)?;
+            }
+            Format::Png => picture.to_image()?.write_to(&mut png, ImageFormat::Png)?,
+        }
+        Ok(png.into_inner())
+    }
+
+    fn picture<'a>(&'a self, shape: &'a dyn Shape) -> Picture<'a> {
+        let mut picture = Picture::new(shape, self.size).theme(self.theme).density(self.density);
+        if let Some(font) = &self.font {
+            picture = picture.font(font);
+        }
+        if let Some(pixels) = self.font_size {
+            picture = picture.font_size(pixels);
+        }
+        if let Some(display) = self.display {
+            picture = picture.on_display(display).enlarged(self.enlargement);
+        }
+        if self.is_transparent { picture.without_background() } else { picture }
+    }
+}
