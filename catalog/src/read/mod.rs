@@ -11,11 +11,11 @@ mod reading;
 mod row;
 mod rows;
 mod settings;
+mod settings;
 mod skipped;
 mod split;
 #[cfg(feature = "xlsx")]
 mod workbook;
-mod settings;
 
 pub use cell::Cell;
 pub use error::ReadError;
