@@ -11,7 +11,6 @@ mod reading;
 mod row;
 mod rows;
 mod settings;
-mod settings;
 mod skipped;
 mod split;
 #[cfg(feature = "xlsx")]
