@@ -10,7 +10,7 @@ const DEFAULT_COLUMNS: usize = 3;
 pub(super) fn find_time(columns: &[Column]) -> Option<(usize, Clock)> {
     columns.iter().enumerate().find_map(|(index, column)| {
         let times = column.cells.iter().filter_map(|cell| match cell {
-            Cell::Number(time) | Cell::Instant(time) => Some(*time),
+            Cell::Number(time) | Cell::Date(time) => Some(*time),
             _ => None,
         });
         let times: Vec<_> = times.collect();

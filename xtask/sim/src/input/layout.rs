@@ -1,7 +1,7 @@
-//! Works out a table's separator, header and columns from its first lines.
+//! Works out a stream's separator, header and columns from its first lines.
 
 use super::{
-    cell::{Cell, split_label},
+    cell::{self, Cell, is_value, split_label},
     lines::Line,
 };
 use csv_core::{ReadFieldResult, ReaderBuilder};
@@ -29,7 +29,7 @@ impl Layout {
         let readings = b" ;\t,".iter().filter_map(|&separator| Self::read(lines, separator));
         readings.max_by_key(|layout| {
             let cells = || layout.columns.iter().flat_map(|column| &column.cells);
-            let values = cells().filter(|cell| cell.is_value()).count();
+            let values = cells().filter(|&&cell| is_value(cell)).count();
             let texts = cells().filter(|&&cell| cell == Cell::Text).count();
             // `3,27` under a one-word header is one number. A device's first line may be a greeting.
             let fits_header = !is_live
@@ -43,25 +43,24 @@ impl Layout {
 
     fn read(lines: &[Line], separator: u8) -> Option<Self> {
         let rows: Vec<_> = lines.iter().map(|line| split(&line.text, separator)).collect();
-        let values =
-            |row: &[String]| row.iter().filter(|cell| Cell::parse(cell).is_value()).count();
+        let values = |row: &[String]| row.iter().filter(|cell| is_value(cell::parse(cell))).count();
         let mut widths: Vec<_> = rows.iter().filter(|row| values(row) > 0).map(Vec::len).collect();
         widths.sort_unstable();
         let width = widths.chunk_by(usize::eq).max_by_key(|run| run.len())?[0];
 
         // A header has text where the rows below have values.
         let fitting = || rows.iter().enumerate().filter(|(_, row)| row.len() == width);
-        let has_values = |at: usize| fitting().any(|(_, row)| Cell::parse(&row[at]).is_value());
+        let has_values = |at: usize| fitting().any(|(_, row)| is_value(cell::parse(&row[at])));
         let valued: Vec<_> = (0..width).filter(|&column| has_values(column)).collect();
         let is_heading = |row: &[String]| {
-            let texts = valued.iter().filter(|&&at| Cell::parse(&row[at]) == Cell::Text).count();
+            let texts = valued.iter().filter(|&&at| cell::parse(&row[at]) == Cell::Text).count();
             texts > 0 && (values(row) == 0 || row[0].starts_with(char::is_alphabetic))
         };
         let (start, first) = fitting().find(|(_, row)| values(row) > 0 && !is_heading(row))?;
         // Rows may end in a separator that the header lacks.
         let named = first.iter().rposition(|cell| !cell.is_empty())? + 1;
         let header = rows[..start].iter().position(|row| {
-            let has_text = row.iter().any(|cell| Cell::parse(cell) == Cell::Text);
+            let has_text = row.iter().any(|cell| cell::parse(cell) == Cell::Text);
             has_text && (row.len() == width || row.len() == named && named + 1 == width)
         });
 
@@ -73,12 +72,12 @@ impl Layout {
                 heading: heading
                     .filter(|heading| !heading.is_empty())
                     .map_or_else(|| format!("Column {}", index + 1), str::to_owned),
-                cells: body().map(|row| Cell::parse(&row[index])).collect(),
+                cells: body().map(|row| cell::parse(&row[index])).collect(),
             }
         };
         let has_decimal_comma = body()
             .flatten()
-            .any(|cell| cell.contains(',') && matches!(Cell::parse(cell), Cell::Number(_)));
+            .any(|cell| cell.contains(',') && matches!(cell::parse(cell), Cell::Number(_)));
         Some(Self {
             separator,
             header,

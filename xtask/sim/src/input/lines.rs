@@ -1,10 +1,8 @@
-//! Lines of text from a file or a stream, as they arrive.
+//! Lines of text from a stream, as they arrive.
 
 use anyhow::{Context, Result, ensure};
 use std::{
-    fs::{self, File},
-    io::{self, BufRead, BufReader, Read},
-    path::Path,
+    io::{BufRead, BufReader, Read},
     sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender},
     thread,
     time::Instant,
@@ -33,15 +31,6 @@ pub(super) struct Lines {
 }
 
 impl Lines {
-    pub(super) fn open(path: &Path) -> Result<Self> {
-        if path == "-" {
-            return Ok(Self::read(io::stdin(), true));
-        }
-        let metadata = fs::metadata(path).context("cannot open it")?;
-        ensure!(!metadata.is_dir(), "it is a folder");
-        Ok(Self::read(File::open(path).context("cannot open it")?, !metadata.is_file()))
-    }
-
     pub(super) fn read(source: impl Read + Send + 'static, is_stream: bool) -> Self {
         let (sender, queue) = mpsc::sync_channel(QUEUED_LINES);
         thread::spawn(move || {

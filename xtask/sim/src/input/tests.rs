@@ -1,8 +1,15 @@
 use super::*;
 
+/// Reads `text` as a file, and checks that it gives the same rows as a stream.
 fn read(text: &'static str, wanted: &[&str]) -> Input {
     let wanted: Vec<_> = wanted.iter().map(|name| name.to_string()).collect();
-    Input::from_text(text, &wanted).unwrap()
+    let (file, stream) = (Input::from_text(text, &wanted).unwrap(), stream(text, &wanted));
+    assert_eq!(format!("{:?}", file.rows), format!("{:?}", stream.rows), "{text:?}");
+    file
+}
+
+fn stream(text: &'static str, wanted: &[String]) -> Input {
+    Input::from_lines(Lines::read(text.as_bytes(), false), wanted).unwrap()
 }
 
 /// The rows as text, in which NaN equals NaN.
@@ -29,8 +36,6 @@ fn every_dialect_gives_the_same_rows() {
         "1.5, -2\n7, 4\n",
         "1.5 -2\n7 4\n",
         "a:1.5,b:-2\na:7,b:4\n",
-        "# logger 3\nBooting\na,b\n1.5,-2\n\"\u{1}x\n7,4\n",
-        "5\n1.5,-2\n7,4\n",
     ] {
         assert_eq!(values(&read(text, &[])), "[[1.5, -2.0], [7.0, 4.0]]", "{text:?}");
     }
@@ -92,4 +97,18 @@ fn time_carries_on_over_a_wrap_midnight_and_a_restart() {
     assert_eq!(times("at,v\n23:58,1\n23:59,1\n00:02,1\n").unwrap(), [0.0, 6e4, 24e4]);
     let restart = "t_ms,v\n50,1\n60,1\n70,1\n80,1\n90,1\n0,1\n5,1\n";
     assert_eq!(times(restart).unwrap(), [0.0, 10.0, 20.0, 30.0, 40.0, 50.0, 55.0]);
+}
+
+#[test]
+fn a_stream_may_start_in_mid_line_and_carry_noise() {
+    for text in ["# logger 3\nBooting\na,b\n1.5,-2\n\"\u{1}x\n7,4\n", "5\n1.5,-2\n7,4\n"] {
+        assert_eq!(values(&stream(text, &[])), "[[1.5, -2.0], [7.0, 4.0]]", "{text:?}");
+    }
+}
+
+#[test]
+fn a_file_may_be_any_table() {
+    let json = r#"[{"at": "13/01/2020 10:00", "v": 1}, {"at": "13/01/2020 10:01", "v": 4}]"#;
+    let input = Input::from_text(json, &[]).unwrap();
+    assert_eq!((values(&input).as_str(), input.rows[1].millis), ("[[1.0], [4.0]]", Some(6e4)));
 }
