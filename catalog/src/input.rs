@@ -73,8 +73,12 @@ impl Input<'_> {
 
     /// Notes the rows that lack a value in any of these columns.
     pub fn note_missing(&self, columns: &[&Column]) {
-        for column in columns {
-            self.note_left_out(column.missing(), &format!("`{}` is missing", column.name()));
+        let lacking: Vec<_> = columns.iter().filter(|column| column.missing() > 0).collect();
+        if !lacking.is_empty() {
+            let rows =
+                (0..self.rows).filter(|&row| lacking.iter().any(|column| column.is_missing(row)));
+            let names = Vec::from_iter(lacking.iter().map(|column| column.name())).join("` or `");
+            self.note_left_out(rows.count(), &format!("`{names}` is missing"));
         }
     }
 }

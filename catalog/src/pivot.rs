@@ -2,7 +2,7 @@ use plotlet::scale::Value;
 
 use crate::{
     Aggregate, Along, Error, Input,
-    table::{Column, Groups, Kind, Numbers, distinct},
+    table::{Column, Groups, Kind, Numbers, distinct, places},
 };
 
 /// The most values in all series together.
@@ -63,8 +63,7 @@ impl Pivot {
             let Groups { names, indices } = key.groups();
             (Along::categories(key.title(), names), Vec::new(), indices)
         } else {
-            let (keys, indices) = distinct(&key.values());
-            (Along::column(&key), keys, indices)
+            (Along::column(&key), distinct(&key.values()), Vec::new())
         };
         input.note_missing(&[&key]);
         let count = along.names().map_or(keys.len(), <[_]>::len);
@@ -77,13 +76,19 @@ impl Pivot {
                 group_count * columns.len().max(1)
             )));
         }
-        let cell = |row: usize| match indices[row] {
-            Groups::NONE => Groups::NONE,
-            key => groups.as_ref().map_or(0, |groups| groups.indices[row]) * count + key,
+        // The places of numbers are found anew at each pass, as a list of them would be a third of the memory.
+        let numbers = if is_categorical { Vec::new().into() } else { key.values() };
+        let cells = || {
+            indices.iter().copied().chain(places(&keys, &numbers)).enumerate().map(|(row, key)| {
+                match key {
+                    Groups::NONE => Groups::NONE,
+                    key => groups.as_ref().map_or(0, |groups| groups.indices[row]) * count + key,
+                }
+            })
         };
         let mut has_rows = vec![false; group_count * count];
-        let cells = (0..input.rows()).map(cell).filter(|&cell| cell != Groups::NONE);
-        let repeats = cells.filter(|&cell| std::mem::replace(&mut has_rows[cell], true)).count();
+        let known = cells().filter(|&cell| cell != Groups::NONE);
+        let repeats = known.filter(|&cell| std::mem::replace(&mut has_rows[cell], true)).count();
         if repeats > 0 && aggregate != Aggregate::Count {
             input.note(format!(
                 "{repeats} rows repeat a value of `{}`, so each key shows the {}",
@@ -98,7 +103,7 @@ impl Pivot {
             let value = |row: usize| numbers.as_ref().map_or(1.0, |numbers| numbers[row]);
             let all = aggregate.by_group(
                 has_rows.len(),
-                &mut (0..input.rows()).map(|row| (cell(row), value(row))),
+                &mut cells().enumerate().map(|(row, cell)| (cell, value(row))),
             );
             let name = column.map(name).unwrap_or_default();
             let Some(groups) = &groups else {

@@ -20,7 +20,7 @@ const SLICES: &[ChartOption] = &[
         "The most slices; the smallest are joined as `Other`",
     )
     .or("8"),
-    ChartOption::choice("labels", &["names", "shares", "none"], "What is written by the slices"),
+    ChartOption::choice("labels", &["shares", "names", "none"], "What is written by the slices"),
     Aggregate::OPTION,
 ];
 const HOLE: ChartOption =

@@ -135,11 +135,8 @@ fn find_separator(lines: &[&str], options: &ReadOptions) -> Result<u8, ReadError
         }
         b' ' if is_named_once && (best.typed < 0.9 || are_all(Kind::Number)) => Ok(NO_SEPARATOR),
         b',' if are_all(Kind::Number) && options.decimal == Some(',') => Ok(NO_SEPARATOR),
-        b',' if are_all(Kind::Number) && is_named_once => Err(ReadError::ambiguous(
-            None,
-            "the commas may be part of the numbers in one column, or separate two",
-            "--decimal , or --separator ';' for one column, or --separator , for two",
-        )),
+        // One name heads one column, so its commas are in the numbers.
+        b',' if are_all(Kind::Number) && is_named_once => Ok(NO_SEPARATOR),
         separator => Ok(separator),
     }
 }

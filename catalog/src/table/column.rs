@@ -204,6 +204,16 @@ impl Column {
         self.len() == 0
     }
 
+    /// Whether a cell is missing.
+    pub fn is_missing(&self, row: usize) -> bool {
+        match self.cells() {
+            Cells::Number(values) | Cells::Date(values) => {
+                values.get(row).is_none_or(|value| value.is_nan())
+            }
+            Cells::Text { codes, .. } => codes.get(row).is_none_or(|&code| code == Self::MISSING),
+        }
+    }
+
     /// How many of its cells are missing.
     pub fn missing(&self) -> usize {
         match self.cells() {

@@ -40,7 +40,9 @@ impl Column {
                 |&code: &u32| if code == Self::MISSING { Groups::NONE } else { code as usize };
             return Groups { names: names.clone(), indices: codes.iter().map(index).collect() };
         }
-        let (keys, indices) = distinct(&self.values());
+        let values = self.values();
+        let keys = distinct(&values);
+        let indices = places(&keys, &values).collect();
         Groups { names: keys.iter().map(|&key| self.label_of(key)).collect(), indices }
     }
 
@@ -79,21 +81,24 @@ impl Column {
     }
 }
 
-/// The different finite values in ascending order, and which of them each row has.
-pub(crate) fn distinct(values: &[f64]) -> (Vec<f64>, Vec<usize>) {
+/// The different finite values in ascending order.
+pub(crate) fn distinct(values: &[f64]) -> Vec<f64> {
     // Adding zero makes the two zeros one.
     let mut keys: Vec<f64> =
         values.iter().filter(|value| value.is_finite()).map(|value| value + 0.0).collect();
     keys.sort_unstable_by(f64::total_cmp);
     keys.dedup();
     keys.shrink_to_fit();
+    keys
+}
+
+/// Which of the [`distinct`] keys each value is.
+pub(crate) fn places(keys: &[f64], values: &[f64]) -> impl Iterator<Item = usize> {
     let mut last = 0;
-    let mut index = |&value: &f64| {
+    values.iter().map(move |&value| {
         // Rows are usually in order already.
         let near = (last..last + 2).find(|&at| keys.get(at) == Some(&value));
         last = near.unwrap_or_else(|| keys.partition_point(|&key| key < value));
         if value.is_finite() { last } else { Groups::NONE }
-    };
-    let indices = values.iter().map(&mut index).collect();
-    (keys, indices)
+    })
 }

@@ -5,7 +5,7 @@ mod groups;
 
 pub use column::{Cells, Column, Kind, Misfit, Numbers};
 pub use groups::Groups;
-pub(crate) use groups::distinct;
+pub(crate) use groups::{distinct, places};
 
 use std::fmt;
 
