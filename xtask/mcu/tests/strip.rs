@@ -4,7 +4,7 @@ mod common;
 
 use common::{assert_equals_host, screen, signal};
 use embedded_graphics::prelude::*;
-use plotlet_mcu::{Baggage, CASES, Case, Chip, Firmware, Mode, Program};
+use plotlet_mcu::{Baggage, CASES, Case, Chip, Firmware, Mode};
 use plotlet_scenes::{Dashboard, PLOT, Scene, Strip};
 
 fn our_cases() -> impl Iterator<Item = &'static Case> {
