@@ -1,6 +1,6 @@
 //! Passes over columns of plain numbers, written in lanes so that the compiler uses vectors.
 
-use core::ops::{Add, Mul};
+use core::ops::Add;
 
 use super::Extent;
 use crate::value::Number;
@@ -10,41 +10,77 @@ pub(crate) const IS_WORTHWHILE: bool = !cfg!(target_os = "none");
 
 const LANES: usize = 16;
 /// Small enough that a second look at a block finds it in the cache.
-const BLOCK: usize = 512;
+const BLOCK: usize = 2048;
+/// An extreme's row is searched for in the stretch that holds it, so this is shorter.
+const STRETCH: usize = 256;
 
-pub(super) trait Lane: Number + Add<Output = Self> + Mul<Output = Self> {}
+pub(super) trait Lane: Number + Add<Output = Self> {}
 
-impl<T: Number + Add<Output = T> + Mul<Output = T>> Lane for T {}
+impl<T: Number + Add<Output = T>> Lane for T {}
 
 #[inline(always)]
-fn lesser<T: Lane>(value: T, least: T) -> T {
-    if value < least { value } else { least }
+fn lesser<T: Lane>(least: T, value: T) -> T {
+    if least < value { least } else { value }
 }
 
 #[inline(always)]
-fn greater<T: Lane>(value: T, most: T) -> T {
-    if value > most { value } else { most }
+fn greater<T: Lane>(most: T, value: T) -> T {
+    if most > value { most } else { value }
 }
 
-/// Folds each lane with `step`, and then the lanes with `merge`.
+/// Merges lanes by halves, which keeps them in vectors.
 #[inline(always)]
-fn fold<T: Lane>(block: &[T], start: T, step: impl Fn(T, T) -> T, merge: impl Fn(T, T) -> T) -> T {
-    let (mut lanes, chunks) = ([start; LANES], block.chunks_exact(LANES));
-    let rest = chunks.remainder().iter().fold(start, |lane, &value| step(value, lane));
-    for chunk in chunks {
-        for (lane, &value) in lanes.iter_mut().zip(chunk) {
-            *lane = step(value, *lane);
+fn merged<T: Lane>(mut lanes: [T; LANES], merge: impl Fn(T, T) -> T) -> T {
+    for half in [LANES / 2, LANES / 4, LANES / 8, 1] {
+        for lane in 0..half {
+            lanes[lane] = merge(lanes[lane], lanes[lane + half]);
         }
     }
-    lanes.into_iter().fold(rest, merge)
+    lanes[0]
 }
 
-/// The least and the greatest, which ignore NaN unless it comes first.
+/// The least, the greatest and, for floats, the sum of each lane. Inlined beside the merging of the
+/// lanes, the loop would be shuffled to suit that.
+#[inline(never)]
+fn lanes<T: Lane>(start: &[T; LANES], chunks: &[[T; LANES]]) -> [[T; LANES]; 3] {
+    let (mut least, mut most, mut sum) = (*start, *start, *start);
+    for chunk in chunks {
+        for (lane, &value) in chunk.iter().enumerate() {
+            least[lane] = lesser(least[lane], value);
+            most[lane] = greater(most[lane], value);
+            if !T::IS_INTEGER {
+                sum[lane] = sum[lane] + value;
+            }
+        }
+    }
+    [least, most, sum]
+}
+
+/// The least and the greatest in one pass, unless there is a gap.
 #[inline(always)]
 fn bounds<T: Lane>(block: &[T]) -> Option<(T, T)> {
-    let &first = block.first()?;
-    let (least, most) = (fold(block, first, lesser, lesser), fold(block, first, greater, greater));
-    (least.is_finite() && most.is_finite()).then_some((least, most))
+    let is_whole = || block.iter().all(|value| value.is_finite());
+    let Some(last) = block.last_chunk() else {
+        let values = || block.iter().copied();
+        return values().reduce(lesser).zip(values().reduce(greater)).filter(|_| is_whole());
+    };
+    // The last chunk covers what is left over; a value that is seen twice does no harm.
+    let [least, most, sum] = lanes(last, block.as_chunks().0);
+    // A gap spoils the sum, but so can an overflow.
+    (T::IS_INTEGER || merged(sum, T::add).is_finite() || is_whole())
+        .then(|| (merged(least, lesser), merged(most, greater)))
+}
+
+/// The least of what `pick` makes of each value. It must make no NaN.
+#[inline(never)]
+fn least_of<T: Lane>(block: &[T], pick: impl Fn(T) -> T) -> T {
+    let (mut least, (chunks, rest)) = ([T::GREATEST; LANES], block.as_chunks::<LANES>());
+    for chunk in chunks {
+        for (least, &value) in least.iter_mut().zip(chunk) {
+            *least = lesser(*least, pick(value));
+        }
+    }
+    least.into_iter().chain(rest.iter().map(|&value| pick(value))).fold(T::GREATEST, lesser)
 }
 
 /// The same as including each value in turn.
@@ -58,8 +94,7 @@ pub(super) fn include<T: Lane>(values: &[T], extent: &mut Extent) {
         extent.include(most);
         // A logarithmic scale starts at the least positive value.
         if least <= T::ZERO && most > T::ZERO {
-            let step = |value, least| lesser(if value > T::ZERO { value } else { most }, least);
-            extent.include(fold(block, most, step, lesser));
+            extent.include(least_of(block, |value| if value > T::ZERO { value } else { most }));
         }
     }
 }
@@ -68,19 +103,19 @@ pub(super) fn include<T: Lane>(values: &[T], extent: &mut Extent) {
 pub(super) fn extreme_rows<T: Lane>(values: &[T]) -> Option<[usize; 2]> {
     let &first = values.first()?;
     let (mut low, mut high) = ((first, 0), (first, 0));
-    for (index, block) in values.chunks(BLOCK).enumerate() {
-        let (least, most) = bounds(block)?;
-        // Only a gap leaves anything when it is multiplied by zero.
-        if !fold(block, T::ZERO, |value, sum| sum + value * T::ZERO, T::add).is_finite() {
-            return None;
-        }
-        low = if least < low.0 { (least, index * BLOCK) } else { low };
-        high = if most > high.0 { (most, index * BLOCK) } else { high };
+    for (index, stretch) in values.chunks(STRETCH).enumerate() {
+        let (least, most) = bounds(stretch)?;
+        low = if least < low.0 { (least, index * STRETCH) } else { low };
+        high = if most > high.0 { (most, index * STRETCH) } else { high };
     }
-    let find = |(wanted, start): (T, usize)| {
-        Some(start + values.get(start..)?.iter().position(|&value| value == wanted)?)
-    };
-    Some([find(low)?, find(high)?])
+    let row = |(wanted, start): (T, usize)| Some(start + position(values.get(start..)?, wanted)?);
+    Some([row(low)?, row(high)?])
+}
+
+fn position<T: Lane>(values: &[T], wanted: T) -> Option<usize> {
+    let lacks = |chunk: &&[T; LANES]| chunk.iter().fold(true, |all, &one| all & (one != wanted));
+    let start = values.as_chunks().0.iter().take_while(lacks).count() * LANES;
+    Some(start + values.get(start..)?.iter().position(|&value| value == wanted)?)
 }
 
 /// Whether no value is NaN or less than the one before it.
@@ -89,4 +124,30 @@ pub(super) fn ascends<T: PartialOrd>(values: &[T]) -> bool {
     values.chunks(BLOCK).zip(later.chunks(BLOCK)).all(|(block, later)| {
         block.iter().zip(later).fold(true, |so_far, (value, next)| so_far & (value <= next))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn extremes_and_gaps_are_found_in_every_row() {
+        for length in [2, 15, 16, 17, 255, 256, 257, 300, 530] {
+            for row in 0..length {
+                let (mut values, other) = (std::vec![1.0_f32; length], (row + length / 2) % length);
+                (values[row], values[other]) = (-2.0, 3.0);
+                assert_eq!(extreme_rows(&values), Some([row, other]));
+                for gap in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
+                    values[row] = gap;
+                    assert_eq!(extreme_rows(&values), None);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn values_whose_sum_overflows_are_no_gap() {
+        assert_eq!(extreme_rows(&[f32::MAX; 100]), Some([0, 0]));
+        assert_eq!(extreme_rows(&[i8::MAX; 100]), Some([0, 0]));
+    }
 }
