@@ -26,6 +26,7 @@ mod pixel;
 mod screen;
 mod smooth;
 mod spec;
+mod svg;
 mod typeface;
 
 pub use animation::Gif;

@@ -33,11 +33,29 @@ pub(crate) fn outline(marker: Marker, size: f32) -> Vec<Segment> {
         }
         Marker::Ring => {
             circle(&mut segments, radius, 1.0);
-            circle(&mut segments, (radius - 1.0 - size / 24.0).max(0.0), -1.0);
+            circle(&mut segments, hole(size), -1.0);
         }
         _ => circle(&mut segments, radius, 1.0),
     }
     segments
+}
+
+/// The same outline about `center`.
+pub(crate) fn trace(marker: Marker, center: Position, size: f32, pen: &mut dyn FnMut(Segment)) {
+    let moved = |at: Position| Position::new(at.x + center.x, at.y + center.y);
+    for segment in outline(marker, size) {
+        pen(match segment {
+            Segment::Move(to) => Segment::Move(moved(to)),
+            Segment::Line(to) => Segment::Line(moved(to)),
+            Segment::Curve(a, b, to) => Segment::Curve(moved(a), moved(b), moved(to)),
+            Segment::Close => Segment::Close,
+        });
+    }
+}
+
+/// The radius of the hole in a ring `size` across.
+pub(crate) fn hole(size: f32) -> f32 {
+    (size / 2.0 - 1.0 - size / 24.0).max(0.0)
 }
 
 fn circle(segments: &mut Vec<Segment>, radius: f32, direction: f32) {

@@ -51,6 +51,8 @@ pub struct Picture<'a> {
     has_background: bool,
     pub(crate) display: Option<DisplaySpec>,
     enlargement: u32,
+    pub(crate) is_scalable: bool,
+    pub(crate) label: Option<&'a str>,
 }
 
 impl<'a> Picture<'a> {
@@ -68,6 +70,8 @@ impl<'a> Picture<'a> {
             has_background: true,
             display: None,
             enlargement: 1,
+            is_scalable: false,
+            label: None,
         }
     }
 
@@ -125,6 +129,18 @@ impl<'a> Picture<'a> {
     /// Makes each pixel of a [display](Self::on_display) a square of `factor` pixels a side.
     pub const fn enlarged(mut self, factor: u32) -> Self {
         self.enlargement = factor;
+        self
+    }
+
+    /// Gives an SVG no size of its own, so that it fills the room that it is put in.
+    pub const fn scalable(mut self) -> Self {
+        self.is_scalable = true;
+        self
+    }
+
+    /// What a screen reader says of an SVG, instead of the chart's title.
+    pub const fn label(mut self, text: &'a str) -> Self {
+        self.label = Some(text);
         self
     }
 
@@ -193,6 +209,7 @@ impl<'a> Picture<'a> {
         match extension.to_str() {
             Some("png") if self.has_background => save_png(&self.to_image()?, path),
             Some("png") => crate::file::write_png(&self.to_rgba_image()?, path),
+            Some("svg") => crate::save_bytes(self.to_svg()?.as_bytes(), path),
             _ => Err(Error::Format { path: path.to_owned() }),
         }
     }

@@ -6,6 +6,7 @@ mod target;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use outline::fenced;
 pub(crate) use target::Target;
 
 use crate::{

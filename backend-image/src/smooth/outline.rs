@@ -12,7 +12,7 @@ const DEEPEST: u32 = 140;
 
 /// `path` in device pixels. What lies outside `fence` is pressed onto its border, which changes
 /// nothing inside and keeps the numbers small. A point that is not finite is a gap.
-pub(super) fn fenced(
+pub(crate) fn fenced(
     path: &dyn Path,
     density: f32,
     fence: Rect,
