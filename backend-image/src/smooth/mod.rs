@@ -5,6 +5,7 @@ mod stamp;
 mod target;
 #[cfg(test)]
 mod tests;
+mod thin;
 
 pub(crate) use outline::fenced;
 pub(crate) use target::Target;
@@ -92,7 +93,7 @@ impl<'a> Smooth<'a> {
         }
     }
 
-    fn stroke_outline(&self, path: &dyn Path, stroke: Stroke) -> Option<tiny_skia::Path> {
+    fn cover_stroke(&self, path: &dyn Path, stroke: Stroke) -> Option<Coverage> {
         let mut width = (stroke.width * self.density).min(2.0 * MAX_SIDE as f32);
         let fence = self.device(self.clip).grown(width as i32 + 2);
         let mut line = outline::fenced(path, self.density, fence, false)?;
@@ -104,8 +105,12 @@ impl<'a> Smooth<'a> {
         let lengths = stroke.dash.lengths().iter().map(|&it| f32::from(it) * width.max(1.0));
         // A line of over a million dashes stays solid.
         let dashed = StrokeDash::new(lengths.collect(), 0.0).and_then(|dash| line.dash(&dash, 1.0));
+        let (line, window) = (dashed.unwrap_or(line), self.target.clip());
+        if thin::WIDTHS.contains(&width) {
+            return thin::cover(&line, width, window);
+        }
         let pen = tiny_skia::Stroke { width, line_join: LineJoin::Round, ..Default::default() };
-        dashed.unwrap_or(line).stroke(&pen, 2.0)
+        outline::cover(&line.stroke(&pen, 2.0)?, FillRule::Winding, window)
     }
 }
 
@@ -161,9 +166,9 @@ impl Canvas for Smooth<'_> {
         if stroke.width > 0.0
             && stroke.color.alpha() > 0
             && !self.target.clip().is_empty()
-            && let Some(path) = self.stroke_outline(path, stroke)
+            && let Some(coverage) = self.cover_stroke(path, stroke)
         {
-            self.fill_outline(&path, FillRule::Winding, stroke.color.into());
+            self.target.stamp(&coverage, (0, 0), stroke.color.into());
         }
     }
 
@@ -173,18 +178,7 @@ impl Canvas for Smooth<'_> {
         }
         let density = self.density;
         if size * density > LARGEST_STAMP {
-            let outline = marker::outline(marker, size);
-            let moved = |at: Position| Position::new(at.x + center.x, at.y + center.y);
-            let path = |pen: &mut dyn FnMut(Segment)| {
-                for segment in &outline {
-                    pen(match *segment {
-                        Segment::Move(to) => Segment::Move(moved(to)),
-                        Segment::Line(to) => Segment::Line(moved(to)),
-                        Segment::Curve(a, b, to) => Segment::Curve(moved(a), moved(b), moved(to)),
-                        Segment::Close => Segment::Close,
-                    });
-                }
-            };
+            let path = |pen: &mut dyn FnMut(Segment)| marker::trace(marker, center, size, pen);
             return self.fill_path(&path, fill);
         }
         let ((x, across), (y, down)) = (split(center.x * density), split(center.y * density));

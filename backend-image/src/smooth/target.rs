@@ -99,7 +99,14 @@ impl<'a> Target<'a> {
             hatched = values.iter().zip(area.left..area.right).map(keep).collect();
             &hatched
         };
-        if channels == 3 { blend::<3>(row, values, fill) } else { blend::<4>(row, values, fill) }
+        // Most of a line's box is empty.
+        for (row, values) in row.chunks_mut(32 * channels).zip(values.chunks(32)) {
+            match (values.iter().fold(0, |any, value| any | value), channels) {
+                (0, _) => {}
+                (_, 3) => blend::<3>(row, values, fill),
+                _ => blend::<4>(row, values, fill),
+            }
+        }
     }
 }
 

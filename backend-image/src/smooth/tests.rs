@@ -85,6 +85,19 @@ fn shapes_cover_their_area() {
 }
 
 #[test]
+fn thin_lines_have_round_joins_and_flat_ends() {
+    let corner = [at(4.0, 4.0), at(12.0, 4.0), at(12.0, 20.0)];
+    let image = drawn(1.0, |canvas| canvas.stroke_path(&corner, Stroke::new(Color::WHITE, 4.0)));
+    assert_eq!([row(&image, 2), row(&image, 19)], ["....########??..", "..........####.."]);
+    // Two bars that share a square of 2×2, and a quarter of a disc.
+    assert!((ink(&image) - (32.0 + 64.0 - 4.0 + std::f32::consts::PI)).abs() < 0.3);
+    let ring =
+        |pen: &mut dyn FnMut(Segment)| marker::trace(Marker::Circle, at(20.0, 20.0), 30.0, pen);
+    let image = drawn(1.0, |canvas| canvas.stroke_path(&ring, Stroke::new(Color::WHITE, 1.5)));
+    assert!((ink(&image) / (45.0 * std::f32::consts::PI) - 1.0).abs() < 0.02);
+}
+
+#[test]
 fn patterns_and_the_clip_apply() {
     let image = drawn(2.0, |canvas| {
         canvas.fill_rect(Rect::new(0, 0, 40, 1), Fill::new(Color::WHITE, Hatch::Vertical));

@@ -1,0 +1,110 @@
+//! Lines of a few pixels' width, shaded by each pixel's distance from the path.
+//!
+//! Filling an outline sorts its edges on every row, and a dense line has thousands of them.
+
+use super::target::Coverage;
+use plotlet::canvas::Rect;
+use std::ops::RangeInclusive;
+use tiny_skia::{Path, PathSegment, Point};
+
+/// In device pixels. A thinner line would look too heavy, and a wider one is quicker to fill.
+pub(super) const WIDTHS: RangeInclusive<f32> = 1.0..=8.0;
+
+/// The coverage inside `window` of a line with round joins and flat ends.
+pub(super) fn cover(path: &Path, width: f32, window: Rect) -> Option<Coverage> {
+    let (bounds, reach) = (path.bounds(), width / 2.0 + 0.5);
+    let [left, top, right, bottom] =
+        [bounds.left(), bounds.top(), bounds.right(), bounds.bottom()].map(|edge| edge as i32);
+    let area = Rect::new(left, top, right, bottom).grown(reach as i32 + 2).intersection(window);
+    if area.is_empty() {
+        return None;
+    }
+    let values = vec![0; area.width() as usize * area.height() as usize];
+    let (mut pen, mut part) = (Pen { coverage: Coverage { area, values }, reach }, Vec::new());
+    for segment in path.segments() {
+        match segment {
+            PathSegment::MoveTo(to) => {
+                pen.draw(&mut part, false);
+                part.push(to);
+            }
+            // A chart's paths have no quadratic curves.
+            PathSegment::LineTo(to) | PathSegment::QuadTo(_, to) => part.push(to),
+            PathSegment::CubicTo(first, second, to) => {
+                part.extend(flattened([*part.last()?, first, second, to]));
+            }
+            PathSegment::Close => {
+                part.extend(part.first().copied());
+                pen.draw(&mut part, true);
+            }
+        }
+    }
+    pen.draw(&mut part, false);
+    Some(pen.coverage)
+}
+
+/// Points after the start of a curve, whose chords stay within a twentieth of a pixel of it.
+fn flattened([a, b, c, d]: [Point; 4]) -> impl Iterator<Item = Point> {
+    let bend = (a - b - b + c).length().max((b - c - c + d).length());
+    let steps = (15.0 * bend).sqrt() as u16 + 1;
+    (1..=steps).map(move |step| {
+        let t = f32::from(step) / f32::from(steps);
+        let mix = |p: Point, q: Point| Point::from_xy(p.x + (q.x - p.x) * t, p.y + (q.y - p.y) * t);
+        let between = mix(b, c);
+        mix(mix(mix(a, b), between), mix(between, mix(c, d)))
+    })
+}
+
+struct Pen {
+    coverage: Coverage,
+    /// The distance from the path at which ink has faded out.
+    reach: f32,
+}
+
+impl Pen {
+    /// Draws a part and empties it.
+    fn draw(&mut self, part: &mut Vec<Point>, is_closed: bool) {
+        part.dedup_by(|next, last| next.distance(*last) < 1e-3);
+        for (index, pair) in part.windows(2).enumerate() {
+            let ends = [index == 0, index + 2 == part.len()];
+            self.segment(pair[0], pair[1], ends.map(|is_end| is_end && !is_closed));
+        }
+        part.clear();
+    }
+
+    fn segment(&mut self, from: Point, to: Point, is_flat: [bool; 2]) {
+        let (Coverage { area, values }, reach) = (&mut self.coverage, self.reach);
+        let (step, length) = (to - from, from.distance(to));
+        let (cos, sin) = (step.x / length, step.y / length);
+        // From here on, pixels have their centres at whole numbers from the area's corner.
+        let (x, y) = (from.x - area.left as f32 - 0.5, from.y - area.top as f32 - 0.5);
+        let between = |low: f32, high: f32, count: i32| {
+            ((low + 1.0) as i32).clamp(0, count)..((high + 1.0) as i32).clamp(0, count)
+        };
+        let (left, right) = (x + step.x.min(0.0) - reach, x + step.x.max(0.0) + reach);
+        let (top, bottom) = (y + step.y.min(0.0) - reach, y + step.y.max(0.0) + reach);
+        let (slope, spread) =
+            if sin.abs() < 1e-3 { (0.0, f32::MAX) } else { (cos / sin, reach / sin.abs()) };
+        let (stride, first, last) = (area.width(), f32::from(is_flat[0]), f32::from(is_flat[1]));
+        for row in between(top, bottom, area.height()) {
+            let down = row as f32 - y;
+            let middle = x + down * slope;
+            for column in between(left.max(middle - spread), right.min(middle + spread), stride) {
+                let value = &mut values[(row * stride + column) as usize];
+                if *value == u8::MAX {
+                    continue;
+                }
+                let across = column as f32 - x;
+                let (along, aside) = (across * cos + down * sin, across * sin - down * cos);
+                let mut share = reach - aside.abs();
+                if along < 0.5 || along > length - 0.5 {
+                    let (before, after) = (-along, along - length);
+                    let past = (before * (1.0 - first)).max(after * (1.0 - last)).max(0.0);
+                    let cut = |by: f32, is_flat| if is_flat { by + 0.5 } else { 0.0_f32 }.max(0.0);
+                    let kept = 1.0 - cut(before, is_flat[0]) - cut(after, is_flat[1]);
+                    share = (reach - (aside * aside + past * past).sqrt()).clamp(0.0, 1.0) * kept;
+                }
+                *value = (*value).max((share * 255.0 + 0.5) as u8);
+            }
+        }
+    }
+}
