@@ -9,8 +9,15 @@ pub(super) const COMMAND: Command = Command {
     run: |args| dispatch("cargo xtask bench", KINDS, args),
 };
 
-const KINDS: &[Command] = &[Command {
-    name: "mcu",
-    summary: "Instructions, bus bytes, flash and RAM on emulated Cortex-M chips",
-    run: |args| shell::hand_over("plotlet-mcu", Profile::Release, args),
-}];
+const KINDS: &[Command] = &[
+    Command {
+        name: "mcu",
+        summary: "Instructions, bus bytes, flash and RAM on emulated Cortex-M chips",
+        run: |args| shell::hand_over("plotlet-mcu", Profile::Release, args),
+    },
+    Command {
+        name: "host",
+        summary: "Milliseconds for lines of up to ten million points, beside plotters",
+        run: |args| shell::hand_over("plotlet-host", Profile::Release, args),
+    },
+];
