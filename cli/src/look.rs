@@ -71,8 +71,8 @@ impl Look {
     pub(crate) fn encode(&self, shape: &dyn Shape) -> Result<Vec<u8>> {
         let (picture, mut png) = (self.picture(shape), Cursor::new(Vec::new()));
         match self.format {
-            Format::Svg if self.is_scalable => return Err("cannot write a scalable SVG yet".into()),
-            Format::Svg => return Err("cannot write an SVG yet".into()),
+            Format::Svg if self.is_scalable => return Ok(picture.scalable().to_svg()?.into()),
+            Format::Svg => return Ok(picture.to_svg()?.into()),
             Format::Png if self.is_transparent => {
                 picture.to_rgba_image()?.write_to(&mut png, ImageFormat::Png)?;
             }

@@ -94,7 +94,6 @@ fn every_listed_chart_draws_its_sample() {
 }
 
 #[test]
-#[ignore = "needs the SVG writer"]
 fn every_sample_is_an_svg_too() {
     let folder = Folder::new();
     for chart in folder.json("list --json").as_array().unwrap() {
@@ -123,7 +122,6 @@ fn names_numbers_lists_and_pipes_give_one_picture() {
 }
 
 #[test]
-#[ignore = "needs the SVG writer"]
 fn ranges_may_be_negative_and_filters_drop_rows() {
     let folder = Folder::new();
     folder.run("line week.csv --y high --y-range -500..-100 --label-angle -45 -o a.svg");
@@ -145,7 +143,6 @@ fn a_display_has_its_size_and_its_colours() {
 }
 
 #[test]
-#[ignore = "needs the SVG writer"]
 fn a_saved_chart_replays_to_the_same_bytes() {
     let folder = Folder::new();
     for (flags, extension) in [
@@ -259,7 +256,6 @@ fn completions_know_the_charts_flags() {
 }
 
 #[test]
-#[ignore = "needs the SVG writer"]
 fn a_closed_pipe_ends_it_quietly() {
     let folder = Folder::new();
     for line in
