@@ -4,5 +4,7 @@
 #![no_std]
 
 mod bus_meter;
+mod color;
 
 pub use bus_meter::{BusMeter, Traffic};
+pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};
