@@ -1,0 +1,6 @@
+//! What the tests share.
+#![allow(dead_code, reason = "each test uses a part")]
+
+pub(crate) mod bus;
+pub(crate) mod picture;
+pub(crate) mod st7789;

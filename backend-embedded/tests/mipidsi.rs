@@ -1,0 +1,61 @@
+//! Charts through the published `mipidsi` driver, decoded from its SPI bytes.
+
+mod common;
+
+use common::{picture::Picture, st7789::St7789};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+use mipidsi::options::Rotation;
+use plotlet::live::StripChart;
+use plotlet_embedded::BusMeter;
+
+const ROTATIONS: [Rotation; 4] =
+    [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
+
+#[test]
+fn a_window_costs_eleven_bytes_and_a_pixel_two() {
+    let (mut driver, mut panel) = St7789::connect(Rotation::Deg0);
+    driver.fill_solid(&Rectangle::new(Point::new(3, 300), Size::new(7, 5)), Rgb565::RED).unwrap();
+    assert_eq!(panel.receive(), 11 + 2 * 35);
+    Pixel(Point::new(239, 0), Rgb565::BLUE).draw(&mut driver).unwrap();
+    assert_eq!(panel.receive(), 11 + 2);
+    let picture = panel.picture();
+    assert_eq!(picture.count(Rgb565::RED), 35);
+    assert_eq!(picture.at(Point::new(9, 304)), Rgb565::RED);
+    assert_eq!(picture.at(Point::new(239, 0)), Rgb565::BLUE);
+}
+
+#[test]
+fn the_decoder_scrolls_between_the_fixed_areas() {
+    let (mut driver, mut panel) = St7789::connect(Rotation::Deg90);
+    let marks = [5, 12, 100, 310].map(|x| Pixel(Point::new(x, 7), Rgb565::RED));
+    driver.draw_iter(marks).unwrap();
+    driver.set_vertical_scroll_region(10, 20).unwrap();
+    driver.set_vertical_scroll_offset(10 + 4).unwrap();
+    let picture = panel.picture();
+    let shown = (0..320).filter(|&x| picture.at(Point::new(x, 7)) == Rgb565::RED);
+    assert_eq!(shown.collect::<Vec<_>>(), [5, 96, 298, 310]);
+}
+
+#[test]
+fn strip_updates_arrive_and_cost_what_the_meter_says() {
+    for (rotation, sweeps) in ROTATIONS.into_iter().zip([false, true, true, false]) {
+        let (driver, mut panel) = St7789::connect(rotation);
+        let mut meter = BusMeter::new(driver);
+        // Partly off the screen, where a driver's coordinates would wrap.
+        let area = Rectangle::new(Point::new(-7, 20), Size::new(260, 200));
+        let builder = StripChart::<i16, 60>::builder(area).legend();
+        let mut strip = if sweeps { builder.sweep() } else { builder }.build();
+        for index in 0..90 {
+            strip.push(index * 37 % 101 + index);
+            strip.update(&mut meter).unwrap();
+            let sent = panel.receive();
+            assert!(sent > 0);
+            assert_eq!(sent, meter.take_traffic().bytes);
+            if index % 11 == 1 {
+                let mut expected = Picture::new(meter.bounding_box().size, Rgb565::MAGENTA);
+                strip.clone().redraw(&mut expected).unwrap();
+                panel.picture().assert_same(&expected);
+            }
+        }
+    }
+}
