@@ -1,10 +1,13 @@
 //! What plotlet's charts need on real display panels, with no heap.
 //!
+//! [`Bands`] draws any chart without flicker, and with a [`Tracker`] sends only what changed.
 //! [`BusMeter`] tells what any drawing costs on the bus to the panel.
 #![no_std]
 
+mod bands;
 mod bus_meter;
 mod color;
 
+pub use bands::{BandFrame, Bands, Tracker};
 pub use bus_meter::{BusMeter, Traffic};
 pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};

@@ -16,6 +16,8 @@ pub enum Error {
     TimesMixedWithNumbers,
     /// A scale has more than [`MAX_CATEGORIES`](crate::scale::MAX_CATEGORIES) that were not listed.
     TooManyCategories,
+    /// A buffer that was lent for drawing has no room.
+    BufferEmpty,
     /// A logarithmic range reaches or crosses zero.
     LogRangeIncludesZero,
     /// A logarithm's base is not a finite number above 1.
@@ -48,6 +50,7 @@ impl fmt::Display for Error {
             Self::TooManyCategories => {
                 "a scale has more than 32 categories; list them in `Scale::categories`"
             }
+            Self::BufferEmpty => "the buffer that was lent for drawing is empty",
             Self::LogRangeIncludesZero => "a logarithmic range cannot reach or cross zero",
             Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
             Self::UtcOffsetInvalid => "the offset from UTC must be within 1,440 minutes",

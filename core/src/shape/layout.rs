@@ -17,7 +17,7 @@ pub struct Layout<'s> {
     plot: Rect,
     bounds: Rect,
     detail: Detail,
-    theme: &'s Theme,
+    pub(super) theme: &'s Theme,
 }
 
 impl<'s> Layout<'s> {

@@ -91,6 +91,21 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         Layout::new(&self.shape, self.rect(), self.theme, canvas)
     }
 
+    /// The same in place, which spares a small stack a copy.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn fit<'s>(&'s self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error> {
+        layout.theme = self.theme;
+        layout.fit(&self.shape, self.rect(), canvas)
+    }
+
+    /// Whether it covers all of its rectangle.
+    pub const fn has_background(&self) -> bool {
+        self.has_background && self.theme.background().alpha() == 255
+    }
+
     /// Draws the background and the chart, as far as they are inside the canvas's clip.
     ///
     /// # Errors

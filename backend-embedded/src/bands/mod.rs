@@ -1,0 +1,109 @@
+//! Any chart through a small buffer, so that each pixel reaches the panel once, in its final colour.
+
+mod calls;
+mod frame;
+mod notes;
+mod smooth;
+mod surface;
+mod tracker;
+
+pub use frame::BandFrame;
+pub use tracker::Tracker;
+
+use embedded_graphics::{
+    draw_target::DrawTarget,
+    pixelcolor::{PixelColor, Rgb888},
+};
+use plotlet::{
+    DrawError,
+    shape::{Placed, Shape},
+};
+
+/// Draws charts to a display through a buffer that you lend. [`BandFrame`] does it step by step.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+/// use plotlet::{DrawError, prelude::*};
+/// use plotlet_embedded::Bands;
+///
+/// fn show<D: DrawTarget<Color = Rgb565>>(lcd: &mut D, values: &[i16]) -> Result<(), DrawError<D::Error>> {
+///     let mut buffer = [Rgb565::BLACK; 320 * 4];
+///     Bands::new(&mut buffer).draw(&line(values).axes().at(lcd.bounding_box()), lcd)
+/// }
+/// ```
+#[must_use]
+pub struct Bands<'b, C> {
+    buffer: &'b mut [C],
+    notes: &'b mut [u8],
+    is_smooth: bool,
+}
+
+impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
+    /// With a buffer of any length. A few rows is usual; a longer one means fewer passes.
+    pub const fn new(buffer: &'b mut [C]) -> Self {
+        Self { buffer, notes: &mut [], is_smooth: false }
+    }
+
+    /// See [`BandFrame::smooth`].
+    pub const fn smooth(mut self, is_smooth: bool) -> Self {
+        self.is_smooth = is_smooth;
+        self
+    }
+
+    /// See [`BandFrame::notes`].
+    pub const fn notes(mut self, notes: &'b mut [u8]) -> Self {
+        self.notes = notes;
+        self
+    }
+
+    /// Sends every pixel of the chart.
+    ///
+    /// # Errors
+    ///
+    /// If the display fails, a setting is bad, or the buffer is empty.
+    pub fn draw<S: Shape, D: DrawTarget<Color = C>>(
+        &mut self,
+        chart: &Placed<S, C>,
+        display: &mut D,
+    ) -> Result<(), DrawError<D::Error>> {
+        let mut frame = BandFrame::new(chart)
+            .within(display.bounding_box())
+            .smooth(self.is_smooth)
+            .notes(self.notes);
+        send(&mut frame, self.buffer, display)
+    }
+
+    /// Sends the tiles that differ from the last frame that `tracker` saw.
+    ///
+    /// # Errors
+    ///
+    /// As for [`draw`](Self::draw). The next update then sends every pixel.
+    pub fn update<S: Shape, D: DrawTarget<Color = C>, const TILES: usize>(
+        &mut self,
+        chart: &Placed<S, C>,
+        tracker: &mut Tracker<TILES>,
+        display: &mut D,
+    ) -> Result<(), DrawError<D::Error>> {
+        let mut frame = BandFrame::new(chart)
+            .within(display.bounding_box())
+            .smooth(self.is_smooth)
+            .notes(self.notes)
+            .tracked(tracker);
+        send(&mut frame, self.buffer, display)
+    }
+}
+
+fn send<S: Shape, C, D: DrawTarget<Color = C>>(
+    frame: &mut BandFrame<S, C>,
+    buffer: &mut [C],
+    display: &mut D,
+) -> Result<(), DrawError<D::Error>>
+where
+    C: PixelColor + From<Rgb888> + Into<Rgb888>,
+{
+    while let Some(area) = frame.next(buffer)? {
+        let pixels = buffer.iter().copied().take((area.size.width * area.size.height) as usize);
+        display.fill_contiguous(&area, pixels).map_err(DrawError::Display)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,279 @@
+//! A frame's drawing calls, written down once so that each band replays only those that touch it.
+//!
+//! A note is its length, its area, a tag, a colour, a detail such as a hatch, and its own data.
+
+use plotlet::{
+    canvas::{Fill, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle},
+    style::{Color, Dash, Hatch, Marker},
+};
+
+use super::calls::{Call, Sink, near, points};
+
+const HEAD: usize = 16;
+/// A thin line is cut into notes of this many points, so that a band can skip most of it.
+const THREAD_POINTS: usize = 17;
+
+const RECT: u8 = 0;
+const FILL: u8 = 1;
+const STROKE: u8 = 2;
+const THREAD: u8 = 3;
+const MARKER: u8 = 4;
+const TEXT: u8 = 5;
+const BACKDROP: u8 = 6;
+
+#[rustfmt::skip]
+const HATCHES: [Hatch; 8] = [Hatch::Solid, Hatch::Rising, Hatch::Dots, Hatch::Checker, Hatch::Horizontal, Hatch::Falling, Hatch::Vertical, Hatch::Grid];
+#[rustfmt::skip]
+const MARKERS: [Marker; 8] = [Marker::Circle, Marker::Square, Marker::Triangle, Marker::Cross, Marker::Diamond, Marker::Plus, Marker::Ring, Marker::InvertedTriangle];
+const DASHES: [Dash; 5] = [Dash::Solid, Dash::Dashed, Dash::Dotted, Dash::DashDot, Dash::LongDash];
+const ROLES: [TextRole; 2] = [TextRole::Label, TextRole::Title];
+
+pub(super) struct Notes<'n> {
+    bytes: &'n mut [u8],
+    used: usize,
+    /// Whether every call so far is here.
+    pub(super) are_whole: bool,
+}
+
+impl<'n> Notes<'n> {
+    pub(super) const fn new(bytes: &'n mut [u8]) -> Self {
+        Self { are_whole: !bytes.is_empty(), bytes, used: 0 }
+    }
+
+    fn put<const N: usize>(&mut self, bytes: [u8; N]) {
+        match self.bytes.get_mut(self.used..).and_then(<[u8]>::first_chunk_mut) {
+            Some(place) => (*place, self.used) = (bytes, self.used + N),
+            None => self.are_whole = false,
+        }
+    }
+
+    fn put_position(&mut self, at: Position) {
+        self.put(at.x.to_le_bytes());
+        self.put(at.y.to_le_bytes());
+    }
+
+    /// A style that the tables lack cannot be noted.
+    fn code<T: PartialEq>(&mut self, table: &[T], value: T) -> u8 {
+        let index = table.iter().position(|known| *known == value);
+        self.are_whole &= index.is_some();
+        index.unwrap_or(0) as u8
+    }
+
+    fn open(&mut self, tag: u8, color: Color, detail: u8) -> usize {
+        let (start, [red, green, blue]) = (self.used, color.channels());
+        self.put([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, tag, detail, red, green, blue, color.alpha()]);
+        start
+    }
+
+    fn close(&mut self, start: usize, area: Rect) {
+        let end = core::mem::replace(&mut self.used, start);
+        self.are_whole &= end - start <= i16::MAX as usize;
+        if self.are_whole && !area.is_empty() {
+            for field in [(end - start) as i32, area.top, area.bottom, area.left, area.right] {
+                self.put((field as i16).to_le_bytes());
+            }
+            self.used = end;
+        }
+    }
+
+    /// `is_smooth` tells whether lines need their fractions of a pixel.
+    pub(super) fn add(&mut self, mut area: Rect, call: Call, is_smooth: bool) {
+        let (tag, color, detail) = match call {
+            _ if !self.are_whole => return,
+            Call::Stroke(path, stroke) if !is_smooth && self.add_thread(area, path, stroke) => {
+                return;
+            }
+            Call::Rect(fill) => (RECT, fill.color, self.code(&HATCHES, fill.hatch)),
+            Call::Fill(_, fill) => (FILL, fill.color, self.code(&HATCHES, fill.hatch)),
+            Call::Stroke(_, stroke) => (STROKE, stroke.color, self.code(&DASHES, stroke.dash)),
+            Call::Marker(marker, .., fill) => (
+                MARKER,
+                fill.color,
+                self.code(&MARKERS, marker) << 4 | self.code(&HATCHES, fill.hatch),
+            ),
+            Call::Text(_, _, style) => (TEXT, style.color, self.code(&ROLES, style.role)),
+            Call::Backdrop(color) => (BACKDROP, color, 0),
+        };
+        let start = self.open(tag, color, detail);
+        match call {
+            Call::Fill(path, _) => area = area.intersection(self.put_path(path, 0.0)),
+            Call::Stroke(path, stroke) => {
+                area = area.intersection(self.put_path(path, stroke.width))
+            }
+            Call::Marker(_, center, size, _) => {
+                self.put_position(center);
+                self.put(size.to_le_bytes());
+            }
+            Call::Text(text, corner, style) => {
+                self.put_position(corner);
+                self.put(style.angle.to_le_bytes());
+                text.bytes().for_each(|byte| self.put([byte]));
+            }
+            Call::Rect(_) | Call::Backdrop(_) => {}
+        }
+        self.close(start, area);
+    }
+
+    /// Returns what it may touch.
+    fn put_path(&mut self, path: &dyn Path, width: f32) -> Rect {
+        self.put(width.to_le_bytes());
+        let mut hull = None;
+        path.trace(&mut |segment| {
+            self.put([match segment {
+                Segment::Close => 0,
+                Segment::Move(_) => 1,
+                Segment::Line(_) => 2,
+                Segment::Curve(..) => 3,
+            }]);
+            for at in points(segment) {
+                self.put_position(at);
+                let around = near(at, width.abs() / 2.0 + 1.0);
+                hull = Some(hull.map_or(around, |hull: Rect| hull.union(around)));
+            }
+        });
+        hull.unwrap_or_default()
+    }
+
+    /// A thin, solid, opaque line of straight pieces needs only the pixels of its points. Tells
+    /// whether it is one.
+    fn add_thread(&mut self, clip: Rect, path: &dyn Path, stroke: Stroke) -> bool {
+        let mut is_thread = stroke.width > 0.0
+            && stroke.width < 1.5
+            && stroke.dash == Dash::Solid
+            && stroke.color.alpha() == 255;
+        if !is_thread {
+            return false;
+        }
+        let (first, mut start, mut count, mut hull, mut last) =
+            (self.used, self.used, 0, Rect::default(), (0, 0));
+        path.trace(&mut |segment| {
+            let is_near =
+                |at: Position| (0.0..8_000.0).contains(&at.x) && (0.0..8_000.0).contains(&at.y);
+            let (at, is_new) = match segment {
+                Segment::Move(at) if is_near(at) => (at, true),
+                Segment::Line(at) if is_near(at) && count > 0 => (at, false),
+                _ => return is_thread = false,
+            };
+            let pixel = (at.x as i32, at.y as i32);
+            let goes_on = !is_new && count == THREAD_POINTS;
+            if is_new || goes_on {
+                self.close(start, hull.intersection(clip));
+                (start, count) = (self.open(THREAD, stroke.color, 0), 0);
+            }
+            for (x, y) in goes_on.then_some(last).into_iter().chain([pixel]) {
+                self.put((x as u32 | (y as u32) << 16).to_le_bytes());
+                let cell = Rect::new(x, y, x + 1, y + 1);
+                (hull, count) = (if count == 0 { cell } else { hull.union(cell) }, count + 1);
+            }
+            last = pixel;
+        });
+        self.close(start, hull.intersection(clip));
+        if !is_thread {
+            self.used = first;
+        }
+        is_thread
+    }
+
+    /// Hands on the calls that touch `band`.
+    pub(super) fn replay(&self, band: Rect, sink: &mut Sink) {
+        let mut rest = self.bytes.get(..self.used).unwrap_or(&[]);
+        while let Some(head) = rest.first_chunk::<HEAD>() {
+            let field = |at: usize| i32::from(i16::from_le_bytes([head[2 * at], head[2 * at + 1]]));
+            let Some((note, later)) = rest.split_at_checked((field(0) as usize).max(HEAD)) else {
+                return;
+            };
+            rest = later;
+            if field(1) < band.bottom
+                && field(2) > band.top
+                && field(3) < band.right
+                && field(4) > band.left
+            {
+                read(
+                    head,
+                    note.get(HEAD..).unwrap_or(&[]),
+                    Rect::new(field(3), field(1), field(4), field(2)),
+                    sink,
+                );
+            }
+        }
+    }
+}
+
+/// The data of one note.
+#[derive(Clone, Copy)]
+struct Data<'d>(&'d [u8]);
+
+impl Data<'_> {
+    fn take<const N: usize>(&mut self) -> Option<[u8; N]> {
+        let (&bytes, rest) = self.0.split_first_chunk()?;
+        self.0 = rest;
+        Some(bytes)
+    }
+
+    fn float(&mut self) -> f32 {
+        self.take().map_or(f32::NAN, f32::from_le_bytes)
+    }
+
+    fn position(&mut self) -> Position {
+        Position::new(self.float(), self.float())
+    }
+}
+
+impl Path for Data<'_> {
+    fn trace(&self, pen: &mut dyn FnMut(Segment)) {
+        let mut data = *self;
+        while let Some([tag]) = data.take() {
+            pen(match tag {
+                0 => Segment::Close,
+                1 => Segment::Move(data.position()),
+                2 => Segment::Line(data.position()),
+                _ => Segment::Curve(data.position(), data.position(), data.position()),
+            });
+        }
+    }
+}
+
+#[inline(never)]
+fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
+    let [.., tag, detail, red, green, blue, alpha] = *head;
+    let (color, detail, mut data) =
+        (Color::rgb(red, green, blue).with_alpha(alpha), usize::from(detail), Data(data));
+    let fill = Fill::new(color, HATCHES[detail % HATCHES.len()]);
+    match tag {
+        RECT => sink(area, Call::Rect(fill)),
+        FILL | STROKE => {
+            let stroke = Stroke::new(color, data.float()).dashed(DASHES[detail % DASHES.len()]);
+            sink(
+                area,
+                if tag == FILL { Call::Fill(&data, fill) } else { Call::Stroke(&data, stroke) },
+            );
+        }
+        THREAD => {
+            let path = |pen: &mut dyn FnMut(Segment)| {
+                for (index, &[x_low, x_high, y_low, y_high]) in
+                    data.0.as_chunks().0.iter().enumerate()
+                {
+                    let middle = |bytes| f32::from(u16::from_le_bytes(bytes)) + 0.5;
+                    let at = Position::new(middle([x_low, x_high]), middle([y_low, y_high]));
+                    pen(if index == 0 { Segment::Move(at) } else { Segment::Line(at) });
+                }
+            };
+            sink(area, Call::Stroke(&path, Stroke::new(color, 1.0)));
+        }
+        MARKER => sink(
+            area,
+            Call::Marker(
+                MARKERS[(detail >> 4) % MARKERS.len()],
+                data.position(),
+                data.float(),
+                fill,
+            ),
+        ),
+        TEXT => {
+            let (corner, angle) = (data.position(), data.take().map_or(0, i16::from_le_bytes));
+            let style = TextStyle::new(color, ROLES[detail % ROLES.len()]).turned(angle);
+            sink(area, Call::Text(core::str::from_utf8(data.0).unwrap_or(""), corner, style));
+        }
+        _ => sink(area, Call::Backdrop(color)),
+    }
+}

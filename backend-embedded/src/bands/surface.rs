@@ -1,0 +1,80 @@
+use embedded_graphics::pixelcolor::{PixelColor, Rgb888, raw::RawData};
+use plotlet::{
+    canvas::{Rect, Surface},
+    style::Color,
+};
+
+/// One band of a chart, in the lent buffer.
+pub(super) struct Band<'b, C> {
+    pub(super) rect: Rect,
+    /// Row by row.
+    pub(super) pixels: &'b mut [C],
+}
+
+impl<C> Band<'_, C> {
+    /// Calls `paint` with each row of a rectangle, or once for rows that follow each other.
+    #[inline(always)]
+    fn rows(&mut self, rect: Rect, mut paint: impl FnMut(&mut [C])) {
+        let stride = (self.rect.right - self.rect.left) as usize;
+        let (width, height) =
+            ((rect.right - rect.left) as usize, (rect.bottom - rect.top) as usize);
+        let (length, count) = if width == stride { (width * height, 1) } else { (width, height) };
+        let mut start =
+            (rect.top - self.rect.top) as usize * stride + (rect.left - self.rect.left) as usize;
+        for _ in 0..count {
+            if let Some(row) = self.pixels.get_mut(start..start + length) {
+                paint(row);
+            }
+            start += stride;
+        }
+    }
+}
+
+impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Surface for Band<'_, C> {
+    fn bounds(&self) -> Rect {
+        self.rect
+    }
+
+    fn fill(&mut self, rect: Rect, color: Color) {
+        let native = |color: Color| C::from(Rgb888::from(color));
+        if color.alpha() < 255 {
+            // Neighbours are mostly alike, and then share one blend.
+            let mut last = None;
+            return self.rows(rect, |row| {
+                for pixel in row {
+                    let known = last.filter(|&(under, _)| under == *pixel);
+                    *pixel = last
+                        .insert(known.unwrap_or_else(|| {
+                            (*pixel, native(color.over((*pixel).into().into())))
+                        }))
+                        .1;
+                }
+            });
+        }
+        let color = native(color);
+        self.rows(rect, |row| {
+            // Optimising for size would otherwise leave a loop of one pixel a turn.
+            let (chunks, rest) = row.as_chunks_mut::<8>();
+            chunks.iter_mut().for_each(|chunk| {
+                *chunk = [color, color, color, color, color, color, color, color]
+            });
+            rest.fill(color);
+        });
+    }
+
+    fn write(&mut self, rect: Rect, pixels: &[Color]) {
+        let mut colors = pixels.iter().map(|&color| C::from(Rgb888::from(color)));
+        self.rows(rect, |row| {
+            row.iter_mut().zip(&mut colors).for_each(|(pixel, color)| *pixel = color)
+        });
+    }
+
+    fn blends(&self) -> bool {
+        // With only a few colours, a blend would be rounded away.
+        C::Raw::BITS_PER_PIXEL > 2
+    }
+
+    fn is_monochrome(&self) -> bool {
+        C::Raw::BITS_PER_PIXEL == 1
+    }
+}
