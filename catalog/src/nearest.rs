@@ -8,6 +8,9 @@ pub(crate) fn nearest<'n>(
     let letters =
         |name: &str| name.chars().take(200).flat_map(char::to_lowercase).collect::<Vec<_>>();
     let typed = letters(typed);
+    if typed.is_empty() {
+        return None;
+    }
     let unlikeness = |name: &'n str| {
         let letters = letters(name);
         let is_part = typed.len() > 2 && letters.windows(typed.len()).any(|part| part == typed);

@@ -161,7 +161,6 @@ fn errors_name_the_line_and_the_flag() {
         (&b"a,b\n1,\"x\n2,y\n"[..], "line 2: the quote that opens column 2 is not closed"),
         (b"a,b\n1,w\n1,\"x\n2,\"y\"\n3,z\n", "line 3: the quote that opens column 2"),
         (b"a,b\n1,2\n3,4,5\n6,7\n", "line 3: this row has 3 cells, and the table 2 columns"),
-        (b"v\n1,5\n2,25\n", "--decimal ,"),
         (b"k,v\na,oops\nb,2\nc,3\n", "--header 1 or --header 2"),
         (b"\xef\xbb\xbfa,b\n1,2\n3,\xff\n", "line 3: this is not valid UTF-8; use --encoding"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\x02\x08\x06", "not text"),
@@ -177,6 +176,7 @@ fn errors_name_the_line_and_the_flag() {
 fn options_settle_it() {
     let options = ReadOptions::new;
     for (text, options, table) in [
+        ("v\n1,5\n2,25\n", options(), "v=1.5 2.25"),
         ("v\n1,5\n2,25\n", options().decimal(','), "v=1.5 2.25"),
         ("1,2\n3,4\n", options().header(Header::Line(1)), "1=3|2=4"),
         ("a,b\nc,d\n", options().header(Header::None), "column 1=a c|column 2=b d"),
