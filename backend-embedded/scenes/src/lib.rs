@@ -4,6 +4,7 @@
 #![no_std]
 
 mod charts;
+pub mod examples;
 mod strip;
 
 pub use charts::{Still, election, exchange_rates, log_and_time};

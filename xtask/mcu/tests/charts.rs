@@ -4,6 +4,7 @@ mod common;
 
 use common::{assert_equals_host, signal};
 use plotlet_mcu::{Baggage, Chip, Firmware, Mode, Program};
+use plotlet_scenes::examples::{EveryNth, weather_station::WeatherStation};
 
 const ONLY_IF_ASKED_FOR: [&str; 3] =
     ["plotlet::scale::log::", "plotlet::scale::calendar", "libm::math::log"];
@@ -34,4 +35,11 @@ fn linear_axes_link_no_logarithm_and_no_calendar() {
 fn composed_charts_draw_the_hosts_pixels() {
     assert_equals_host("election", plotlet_scenes::election);
     assert_equals_host("exchange-rates", plotlet_scenes::exchange_rates);
+}
+
+/// The M0 has 16 KB of RAM, so this also shows that it fits.
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn the_weather_station_draws_the_hosts_pixels() {
+    assert_equals_host("weather-station", || EveryNth::<_>(WeatherStation::empty()));
 }

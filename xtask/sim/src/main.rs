@@ -1,5 +1,6 @@
 //! `cargo xtask sim`: plays live charts on a simulated display.
 
+mod example;
 mod feed;
 mod input;
 mod options;
@@ -13,6 +14,7 @@ use embedded_graphics::pixelcolor::*;
 use feed::Feed;
 use input::Input;
 use options::{Options, Span};
+use player::Fed;
 use plotlet_image::ColorDepth;
 use scene::{PanelColor, dashboard, signals};
 use std::process::ExitCode;
@@ -32,6 +34,9 @@ fn run() -> Result<()> {
         println!("{}", options::HELP);
         return Ok(());
     };
+    if let Some(name) = &options.example {
+        return example::play(name, &options);
+    }
     match options.display.depth() {
         ColorDepth::Mono => simulate::<BinaryColor>(&options),
         ColorDepth::Gray2 => simulate::<Gray2>(&options),
@@ -47,9 +52,11 @@ fn run() -> Result<()> {
 fn simulate<C: PanelColor>(options: &Options) -> Result<()> {
     let size = options.display.size();
     let budget = feed::frame_budget(size);
+    let display = options.display.to_string();
     let Some(path) = &options.input else {
         let feed = Feed::recorded(dashboard::rows()?, dashboard::SPAN, budget);
-        return player::play(dashboard::scene::<C>(size), feed, options);
+        let scene = dashboard::scene::<C>(size);
+        return player::play(Fed { scene, feed }, size, &display, options);
     };
 
     let Input { signals, rows, stream } = Input::open(path, &options.columns)?;
@@ -66,5 +73,5 @@ fn simulate<C: PanelColor>(options: &Options) -> Result<()> {
         Some(stream) => Feed::live(rows, stream),
         None => Feed::recorded(rows, span, budget),
     };
-    player::play(scene, feed, options)
+    player::play(Fed { scene, feed }, size, &display, options)
 }

@@ -9,8 +9,10 @@ pub(crate) const HELP: &str = "\
 Plays live charts on a simulated display: in a window where there is a screen, and always to
 sim.gif and, for the last frame, sim.png. With no input it plays a dashboard of sample data.
 
-Usage: cargo xtask sim [OPTIONS]
+Usage: cargo xtask sim [EXAMPLE] [OPTIONS]
 
+  EXAMPLE          A whole screen on simulated signals, with the mouse as touch: weather-station,
+                   oscilloscope, oled, e-paper or process
   --input FILE     Rows separated by commas, tabs, semicolons or spaces, with or without a header.
                    `-` streams standard input until it ends or Ctrl-C is pressed.
   --column NAME    A column to draw, by name or by number from 1; repeatable. Columns share a
@@ -25,6 +27,7 @@ Usage: cargo xtask sim [OPTIONS]
   -h, --help       Print this";
 
 pub(crate) struct Options {
+    pub(crate) example: Option<String>,
     pub(crate) input: Option<PathBuf>,
     pub(crate) columns: Vec<String>,
     pub(crate) span: Option<Span>,
@@ -63,6 +66,7 @@ impl Options {
     /// Reads the process's arguments. `None` means that help was asked for.
     pub(crate) fn parse() -> Result<Option<Self>> {
         let mut options = Self {
+            example: None,
             input: None,
             columns: Vec::new(),
             span: None,
@@ -72,6 +76,7 @@ impl Options {
             out: PathBuf::from("target/sim"),
             headless: false,
         };
+        let mut has_display = false;
         let mut parser = lexopt::Parser::from_env();
         while let Some(argument) = parser.next()? {
             match argument {
@@ -84,6 +89,7 @@ impl Options {
                 }
                 Long("sweep") => options.sweep = true,
                 Long("display") => {
+                    has_display = true;
                     options.display = parser.value()?.string()?.parse().context("--display")?;
                 }
                 Long("frames") => {
@@ -95,10 +101,15 @@ impl Options {
                 }
                 Long("out") => options.out = parser.value()?.into(),
                 Long("headless") => options.headless = true,
+                Value(name) if options.example.is_none() => options.example = Some(name.string()?),
                 Short('h') | Long("help") => return Ok(None),
                 _ => bail!("{}; see `cargo xtask sim --help`", argument.unexpected()),
             }
         }
+        ensure!(
+            options.example.is_none() || (options.input.is_none() && !has_display),
+            "an example has its own signals and display, so it takes no --input or --display"
+        );
         let shapes_input = !options.columns.is_empty() || options.span.is_some() || options.sweep;
         ensure!(
             options.input.is_some() || !shapes_input,

@@ -8,6 +8,7 @@ use crate::{
     window::Window,
 };
 use anyhow::Result;
+use embedded_graphics::geometry::{Point, Size};
 use plotlet_embedded::BusMeter;
 use plotlet_image::Screen;
 use signal_hook::{consts::TERM_SIGNALS, flag};
@@ -21,39 +22,81 @@ use std::{
     time::Instant,
 };
 
+/// Something to play, frame by frame.
+pub(crate) trait Show<C> {
+    /// Draws the next frame. `mouse` is `None` with no window, and holds a point while pressed.
+    fn step(&mut self, mouse: Option<Option<Point>>, panel: &mut Panel<C>) -> Result<Step>;
+
+    /// Whether `step` itself waits for the frame's time to pass.
+    fn keeps_time(&self) -> bool {
+        false
+    }
+}
+
+pub(crate) enum Step {
+    Drew { rows: usize },
+    Idle,
+    Ended,
+    BrokeOff(anyhow::Error),
+}
+
+/// Strip charts, and the rows that they show.
+pub(crate) struct Fed<'a, C> {
+    pub(crate) scene: Scene<'a, C>,
+    pub(crate) feed: Feed,
+}
+
+impl<C: PanelColor> Show<C> for Fed<'_, C> {
+    fn step(&mut self, _mouse: Option<Option<Point>>, panel: &mut Panel<C>) -> Result<Step> {
+        Ok(match self.feed.next_frame() {
+            Ok(Some(rows)) if rows.is_empty() => Step::Idle,
+            Ok(Some(rows)) => {
+                rows.iter().for_each(|row| self.scene.push(row));
+                self.scene.update(panel)?;
+                Step::Drew { rows: rows.len() }
+            }
+            Ok(None) => Step::Ended,
+            Err(error) => Step::BrokeOff(error),
+        })
+    }
+
+    fn keeps_time(&self) -> bool {
+        self.feed.is_live()
+    }
+}
+
 pub(crate) fn play<C: PanelColor>(
-    mut scene: Scene<'_, C>,
-    mut feed: Feed,
+    mut show: impl Show<C>,
+    size: Size,
+    display: &str,
     options: &Options,
 ) -> Result<()> {
     let interrupted = catch_interrupts()?;
-    let mut panel: Panel<C> = BusMeter::new(Screen::new(options.display.size())?);
-    let mut recording = Recording::start(options)?;
-    let mut window = if options.headless { None } else { Window::open(options.display) };
+    let mut panel: Panel<C> = BusMeter::new(Screen::new(size)?);
+    let mut recording = Recording::start(size, display, options)?;
+    let mut window = if options.headless { None } else { Window::open(size, display) };
     let mut picture = panel.inner().to_image();
     let mut is_wanted = true;
     let mut outcome = Ok(());
 
     while is_wanted && Some(recording.frames()) != options.frames {
         let due = Instant::now() + FRAME_TIME;
-        match feed.next_frame() {
-            Ok(Some(rows)) if rows.is_empty() => recording.hold(&picture)?,
-            Ok(Some(rows)) => {
-                rows.iter().for_each(|row| scene.push(row));
-                scene.update(&mut panel)?;
+        match show.step(window.as_ref().map(Window::finger), &mut panel)? {
+            Step::Idle => recording.hold(&picture)?,
+            Step::Drew { rows } => {
                 picture = panel.inner().to_image();
-                recording.add(&picture, rows.len(), panel.take_traffic().bytes)?;
+                recording.add(&picture, rows, panel.take_traffic().bytes)?;
             }
-            Ok(None) => break,
+            Step::Ended => break,
             // What came before a port was unplugged is still saved.
-            Err(error) => {
+            Step::BrokeOff(error) => {
                 outcome = Err(error.context("the input broke off"));
                 break;
             }
         }
         if let Some(window) = &mut window {
             is_wanted = window.show(&picture);
-            if !feed.is_live() {
+            if !show.keeps_time() {
                 thread::sleep(due.saturating_duration_since(Instant::now()));
             }
         }

@@ -3,11 +3,12 @@
 use crate::feed::{FRAME_TIME, frame_budget};
 use crate::options::Options;
 use anyhow::{Context, Result};
-use plotlet_image::{DisplaySpec, Gif, image::RgbImage, save_png};
+use embedded_graphics::geometry::Size;
+use plotlet_image::{Gif, image::RgbImage, save_png};
 use std::{fs, path::PathBuf, time::Duration};
 
 pub(crate) struct Recording {
-    display: DisplaySpec,
+    display: String,
     gif: Gif,
     gif_path: PathBuf,
     /// The most frames in the GIF, as a stream may run for days.
@@ -20,16 +21,16 @@ pub(crate) struct Recording {
 }
 
 impl Recording {
-    pub(crate) fn start(options: &Options) -> Result<Self> {
-        let Options { out, display, frames, .. } = options;
+    pub(crate) fn start(size: Size, display: &str, options: &Options) -> Result<Self> {
+        let Options { out, frames, .. } = options;
         fs::create_dir_all(out)
             .with_context(|| format!("cannot make the folder {}", out.display()))?;
         let gif_path = out.join("sim.gif");
         Ok(Self {
-            display: *display,
-            gif: Gif::create(&gif_path, display.size())?,
+            display: display.to_owned(),
+            gif: Gif::create(&gif_path, size)?,
             gif_path,
-            limit: frames.unwrap_or(frame_budget(display.size())),
+            limit: frames.unwrap_or(frame_budget(size)),
             frames: 0,
             rows: 0,
             first_bytes: 0,
@@ -80,7 +81,9 @@ impl Recording {
 
         println!("display     {}", self.display);
         println!("frames      {}", self.frames);
-        println!("rows        {}", self.rows);
+        if self.rows > 0 {
+            println!("rows        {}", self.rows);
+        }
         print!("bus bytes   {} for the first frame", self.first_bytes);
         if self.frames > 1 {
             let mean = self.later_bytes / (self.frames as u64 - 1);

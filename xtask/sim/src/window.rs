@@ -1,8 +1,8 @@
 //! The simulated display on the desktop.
 
-use embedded_graphics::geometry::Size;
-use minifb::{Key, Scale, WindowOptions};
-use plotlet_image::{DisplaySpec, image::RgbImage};
+use embedded_graphics::geometry::{Point, Size};
+use minifb::{Key, MouseButton, MouseMode, Scale, WindowOptions};
+use plotlet_image::image::RgbImage;
 use std::env;
 
 pub(crate) struct Window {
@@ -13,12 +13,12 @@ pub(crate) struct Window {
 
 impl Window {
     /// Opens a window, if there is a screen to open it on.
-    pub(crate) fn open(display: DisplaySpec) -> Option<Self> {
+    pub(crate) fn open(size: Size, display: &str) -> Option<Self> {
         let uses_x11 = cfg!(all(unix, not(target_os = "macos")));
         if uses_x11 && env::var_os("DISPLAY").is_none_or(|name| name.is_empty()) {
             return None;
         }
-        let Size { width, height } = display.size();
+        let Size { width, height } = size;
         let scale = match width.max(height) {
             0..=200 => Scale::X4,
             201..=480 => Scale::X2,
@@ -31,6 +31,12 @@ impl Window {
             .ok()?;
         window.set_target_fps(0);
         Some(Self { window, pixels: Vec::new() })
+    }
+
+    /// The display's pixel under the mouse, while its left button is down.
+    pub(crate) fn finger(&self) -> Option<Point> {
+        let (x, y) = self.window.get_mouse_pos(MouseMode::Clamp)?;
+        self.window.get_mouse_down(MouseButton::Left).then_some(Point::new(x as i32, y as i32))
     }
 
     /// Shows `picture`. Returns false once the user has closed the window.
