@@ -2,11 +2,15 @@
 
 mod common;
 
-use common::{picture::Picture, st7789::St7789};
+use common::{
+    charts::{day, five_lines},
+    picture::Picture,
+    st7789::St7789,
+};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use mipidsi::options::Rotation;
-use plotlet::live::StripChart;
-use plotlet_embedded::BusMeter;
+use plotlet::{Compose, live::StripChart};
+use plotlet_embedded::{Bands, BusMeter, Tracker};
 
 const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -58,4 +62,38 @@ fn strip_updates_arrive_and_cost_what_the_meter_says() {
             }
         }
     }
+}
+
+#[test]
+fn a_banded_chart_arrives_with_each_pixel_once() {
+    for rotation in ROTATIONS {
+        let (driver, mut panel) = St7789::connect(rotation);
+        let mut meter = BusMeter::new(driver);
+        let chart = five_lines().at(meter.bounding_box());
+        Bands::new(&mut [Rgb565::BLACK; 960 * 2]).draw(&chart, &mut meter).unwrap();
+        // 76,800 pixels make 40 bands of 1,920.
+        assert_eq!(panel.receive(), 40 * 11 + 76_800 * 2);
+        assert_eq!(meter.traffic().bytes, 40 * 11 + 76_800 * 2);
+        let mut expected = Picture::new(meter.bounding_box().size, Rgb565::MAGENTA);
+        chart.draw(&mut expected).unwrap();
+        panel.picture().assert_same(&expected);
+    }
+}
+
+#[test]
+fn tracked_updates_leave_the_picture_of_a_whole_draw() {
+    let (driver, mut panel) = St7789::connect(Rotation::Deg90);
+    let mut meter = BusMeter::new(driver);
+    let (mut buffer, mut tracker) = ([Rgb565::BLACK; 320 * 6], Tracker::<300>::new());
+    let sent = [12, 12, 15].map(|last| {
+        let chart = day(last).at(meter.bounding_box());
+        Bands::new(&mut buffer).smooth(true).update(&chart, &mut tracker, &mut meter).unwrap();
+        let sent = panel.receive();
+        assert_eq!(sent, meter.take_traffic().bytes);
+        let mut expected = Picture::new(meter.bounding_box().size, Rgb565::MAGENTA);
+        Bands::new(&mut buffer).smooth(true).draw(&chart, &mut expected).unwrap();
+        panel.picture().assert_same(&expected);
+        sent
+    });
+    assert!(sent[1] == 0 && 0 < sent[2] && sent[2] < sent[0], "{sent:?}");
 }

@@ -2,5 +2,6 @@
 #![allow(dead_code, reason = "each test uses a part")]
 
 pub(crate) mod bus;
+pub(crate) mod charts;
 pub(crate) mod picture;
 pub(crate) mod st7789;
