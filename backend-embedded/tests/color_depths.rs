@@ -150,8 +150,10 @@ fn a_ramp_brightens_step_by_step_in_one_bit_and_in_two() {
     assert!(levels.is_sorted_by(|a, b| a < b), "{levels:?}");
 }
 
-/// Every mix of the display's own colours is shown to within `tolerance` a channel.
-fn check_mixes<C: Depth + Dither>(mix: fn(u8) -> Rgb888, tolerance: i32) {
+/// Mixes of colours that lie `step` apart on the display are shown faithfully.
+fn check_mixes<C: Depth + Dither>(mix: fn(u8) -> Rgb888, step: i32) {
+    // Half of a sixteenth of a step, plus one for rounding.
+    let tolerance = step / 32 + 1;
     let area = Rectangle::new(Point::zero(), Size::new(4, 4));
     for color in (0..=255).map(mix) {
         let mut picture = blank::<C>(area);
@@ -167,12 +169,11 @@ fn check_mixes<C: Depth + Dither>(mix: fn(u8) -> Rgb888, tolerance: i32) {
 
 #[test]
 fn dithering_keeps_the_mean_colour() {
-    // Half of a sixteenth of the step between two levels, plus one for rounding.
-    check_mixes::<Gray2>(|level| Rgb888::new(level, level, level), 85 / 32 + 1);
-    check_mixes::<Gray4>(|level| Rgb888::new(level, level, level), 17 / 32 + 1);
-    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(level, level, level), 255 / 32 + 1);
-    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(255, level, level), 255 / 32 + 1);
-    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(level, 0, 0), 255 / 32 + 1);
+    check_mixes::<Gray2>(|level| Rgb888::new(level, level, level), 85);
+    check_mixes::<Gray4>(|level| Rgb888::new(level, level, level), 17);
+    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(level, level, level), 255);
+    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(255, level, level), 255);
+    check_mixes::<BlackWhiteRed>(|level| Rgb888::new(level, 0, 0), 255);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use plotlet::style::Color;
 
 /// Bayer's matrix, spread evenly between 0 and 255.
 const THRESHOLDS: [[u8; 4]; 4] =
-    [[8, 136, 40, 168], [200, 72, 232, 104], [56, 184, 24, 152], [248, 120, 216, 88]];
+    [[7, 135, 39, 167], [199, 71, 231, 103], [55, 183, 23, 151], [247, 119, 215, 87]];
 const LOWEST: u8 = THRESHOLDS[0][0];
 const HIGHEST: u8 = THRESHOLDS[3][0];
 
