@@ -7,7 +7,9 @@
 mod bands;
 mod bus_meter;
 mod color;
+mod over;
 
-pub use bands::{BandFrame, Bands, Tracker};
+pub use bands::{BandFrame, BandSink, Bands, Tracker};
 pub use bus_meter::{BusMeter, Traffic};
 pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};
+pub use over::{Around, Backdrop, BufferTooSmall, Patch, SeeThrough};

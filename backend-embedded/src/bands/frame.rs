@@ -234,6 +234,12 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         Ok(Some(area))
     }
 
+    /// Whether a band follows the one that was given last.
+    pub(super) fn has_more(&self) -> bool {
+        let has_run = |tracker: &&mut dyn Track| tracker.run_from(self.next_tile).is_some();
+        !self.pending.is_empty() || self.tracker.as_ref().is_some_and(has_run)
+    }
+
     /// The next rectangle of at most `capacity` pixels.
     fn advance(&mut self, capacity: i32) -> Option<Rect> {
         if self.pending.is_empty() {

@@ -1,12 +1,14 @@
 //! Any chart through a small buffer, so that each pixel reaches the panel once, in its final colour.
 
 mod calls;
+mod flush;
 mod frame;
 mod notes;
 mod smooth;
 mod surface;
 mod tracker;
 
+pub use flush::BandSink;
 pub use frame::BandFrame;
 pub use tracker::Tracker;
 
