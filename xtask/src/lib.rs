@@ -5,5 +5,7 @@ pub mod toolchain;
 
 /// The folder of our firmware, a cargo workspace that builds only for Cortex-M.
 pub const FIRMWARE: &str = "backend-embedded/firmware";
+/// The folder of the Raspberry Pi Pico's firmware, another such workspace.
+pub const PICO: &str = "backend-embedded/pico";
 /// The folder of the other libraries' firmware, another such workspace.
 pub const PEERS: &str = "xtask/peers";

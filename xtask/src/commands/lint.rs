@@ -4,8 +4,8 @@ use super::{Command, only_help};
 use anyhow::Result;
 use std::fs;
 use xtask::{
-    FIRMWARE, PEERS, shell,
-    toolchain::{self, CORTEX_M4F, Cross},
+    FIRMWARE, PEERS, PICO, shell,
+    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -27,7 +27,7 @@ fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
         return Ok(());
     }
-    for workspace in [".", FIRMWARE, PEERS] {
+    for workspace in [".", FIRMWARE, PEERS, PICO] {
         check("rustfmt", workspace, toolchain::rustfmt()?.args(["--all", "--check"]))?;
     }
     let biome = ["exec", "--no", "--", "biome", "ci", "--error-on-warnings", "."];
@@ -64,6 +64,9 @@ fn check_firmware() -> Result<()> {
     let mut with_features = cargo("clippy")?;
     with_features.args(programs).arg("--all-features").args(DENY_WARNINGS);
     check("clippy with all features", FIRMWARE, &mut with_features)?;
+    let mut pico = Cross::set_up(CORTEX_M0)?.cargo("clippy")?;
+    pico.env("CARGO_TARGET_DIR", &folder).arg("--release").args(DENY_WARNINGS);
+    check("clippy", PICO, &mut pico)?;
     check("rustdoc", FIRMWARE, cargo("doc")?.args(DOC))
 }
 
