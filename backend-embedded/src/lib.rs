@@ -8,8 +8,10 @@ mod bands;
 mod bus_meter;
 mod color;
 mod over;
+mod hardware_scroll;
 
 pub use bands::{BandFrame, BandSink, Bands, Tracker};
 pub use bus_meter::{BusMeter, Traffic};
 pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};
 pub use over::{Around, Backdrop, BufferTooSmall, Patch, SeeThrough};
+pub use hardware_scroll::{HardwareScroll, ScrollAxis, ScrollCommand};

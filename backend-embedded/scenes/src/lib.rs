@@ -8,7 +8,8 @@ pub mod examples;
 mod strip;
 
 pub use charts::{Still, election, exchange_rates, log_and_time};
-pub use strip::{Dashboard, PLOT, Strip};
+pub use plotlet_embedded::ScrollCommand;
+pub use strip::{Dashboard, PLOT, ScrolledStrip, Strip};
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::DrawError;

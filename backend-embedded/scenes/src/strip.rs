@@ -7,6 +7,7 @@ use plotlet::{
     canvas::Margins,
     live::{StripBuilder, StripChart, Trace},
 };
+use plotlet_embedded::{HardwareScroll, ScrollAxis, ScrollCommand};
 
 /// Where every library's plot lies on the panel.
 pub const PLOT: Rectangle = Rectangle::new(Point::new(50, 20), Size::new(240, 200));
@@ -42,6 +43,28 @@ impl Scene<1> for Strip {
     ) -> Result<(), DrawError<D::Error>> {
         self.0.push(value);
         self.0.update(display)
+    }
+}
+
+/// [`Strip::scroll`], moved by the panel's controller.
+pub struct ScrolledStrip(Strip, HardwareScroll);
+
+impl ScrolledStrip {
+    /// The chart before its first sample.
+    pub const fn empty() -> Self {
+        Self(Strip::scroll(), HardwareScroll::new(ScrollAxis::LeftToRight))
+    }
+
+    /// Takes a sample and brings the display up to date.
+    pub fn step<D: DrawTarget<Color = Rgb565>>(
+        &mut self,
+        value: i16,
+        display: &mut D,
+        send: impl FnMut(&mut D, ScrollCommand) -> Result<(), D::Error>,
+    ) -> Result<(), DrawError<D::Error>> {
+        let Self(Strip(chart), scroll) = self;
+        chart.push(value);
+        scroll.update(chart, display, send)
     }
 }
 

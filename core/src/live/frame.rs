@@ -20,7 +20,7 @@ pub(super) struct Frame {
     /// How far into its column the tip is, where a column is `slots` wide.
     phase: u32,
     /// Where the tip is, from the left of the plot.
-    tip_x: i32,
+    pub(super) tip_x: i32,
 }
 
 impl Frame {

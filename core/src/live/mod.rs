@@ -27,6 +27,7 @@ mod runs;
 mod scaled;
 mod segment;
 mod settings;
+mod shifted;
 mod span;
 mod strip;
 mod sweep;

@@ -42,7 +42,7 @@ pub(super) struct Shown<T: Sample, const TRACES: usize> {
     pub(super) layout: Layout,
     /// There is none before the first update.
     pub(super) rows: Option<RowMap<T>>,
-    x_ticks: XTicks,
+    pub(super) x_ticks: XTicks,
     /// How many columns that a sweep is about to erase have their lines in the scratch.
     pub(super) erasable: u8,
 }
@@ -70,11 +70,18 @@ pub(super) struct Replaced {
     /// Whether values have moved to other rows.
     pub(super) rescaled: bool,
     /// Only if they have moved.
-    x_ticks: Option<XTicks>,
-    frame: Frame,
+    pub(super) x_ticks: Option<XTicks>,
+    pub(super) frame: Frame,
     /// Whether these must be sent whole.
     pub(super) header: bool,
     y_axis: bool,
+}
+
+impl Replaced {
+    #[inline(always)]
+    pub(super) fn nothing(frame: Frame) -> Self {
+        Self { rescaled: false, x_ticks: None, frame, header: false, y_axis: false }
+    }
 }
 
 impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {
@@ -90,21 +97,28 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         let mut surface = DisplaySurface::new(display, self.config.settings.area);
         // Passed on as an argument, `monochrome` stays a constant, and colour firmware drops its code.
         let (bounds, monochrome) = (surface.bounds(), surface.is_monochrome());
+        let mut old = Replaced::nothing(self.frame);
+        self.prepare(&mut old, bounds, monochrome)?;
+        self.send(&old, monochrome, &mut surface);
+        self.finish(surface.finish())
+    }
+
+    /// Works out the new picture, and notes in `old` what it replaces.
+    #[inline(always)]
+    pub(super) fn prepare(
+        &mut self,
+        old: &mut Replaced,
+        bounds: Rect,
+        monochrome: bool,
+    ) -> Result<(), Error> {
         let shown = &mut self.shown;
         if shown.bounds != bounds || shown.monochrome != monochrome {
             (shown.bounds, shown.monochrome, self.invalid) = (bounds, monochrome, true);
         }
-        let mut old = Replaced {
-            rescaled: false,
-            x_ticks: None,
-            frame: self.frame,
-            header: false,
-            y_axis: false,
-        };
 
         let inputs = self.inputs();
         if self.invalid || self.shown.inputs != inputs {
-            self.lay_out(&mut old, monochrome)?;
+            self.lay_out(old, monochrome)?;
             self.shown.inputs = inputs;
         }
         let (sweep, plot) = (self.config.settings.sweep, &self.shown.layout.plot);
@@ -113,36 +127,46 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         if self.invalid || self.timeline.timed {
             self.place_x_ticks(&mut old.x_ticks);
         }
+        Ok(())
+    }
 
+    #[inline(always)]
+    pub(super) fn send<D: DrawTarget<Color: From<Rgb888>>>(
+        &mut self,
+        old: &Replaced,
+        monochrome: bool,
+        surface: &mut DisplaySurface<D>,
+    ) {
         let is_usual = !(self.invalid || old.rescaled || monochrome) && old.x_ticks.is_none();
         if let Some(scaler) = self.config.scaler {
-            scaler.send(self, &old, monochrome, &mut surface);
+            scaler.send(self, old, monochrome, surface);
         } else {
             let sweeper = self.config.sweeper.filter(|_| is_usual);
-            if !sweeper.is_some_and(|advance| advance(self, &old.frame, &mut surface)) {
+            if !sweeper.is_some_and(|advance| advance(self, &old.frame, surface)) {
                 self.shown.erasable = 0;
                 let decorator = self.config.decorator;
-                self.send_plot(&old, monochrome, None, |comparison, scratch, look| {
+                self.send_plot(old, monochrome, None, |comparison, scratch, look| {
                     // Known from the display's type, so colour firmware can do without this painter.
                     match if surface.is_monochrome() {
                         Some(decorated::send as _)
                     } else {
                         decorator
                     } {
-                        None => {
-                            plain::send(comparison, scratch, (look.theme, look.pens), &mut surface)
-                        }
-                        Some(send) => send(comparison, scratch, look, &mut surface),
+                        None => plain::send(comparison, scratch, (look.theme, look.pens), surface),
+                        Some(send) => send(comparison, scratch, look, surface),
                     }
                 });
             }
             if !is_usual || old.y_axis || old.header || self.config.settings.legend {
-                self.send_chrome(&old, monochrome, None, &mut surface);
+                self.send_chrome(old, monochrome, None, surface);
             }
         }
         self.channels.iter_mut().for_each(|channel| channel.shown = channel.tip);
         self.cursor.lag = 0;
-        let outcome = surface.finish();
+    }
+
+    #[inline(always)]
+    pub(super) fn finish<E>(&mut self, outcome: Result<(), E>) -> Result<(), DrawError<E>> {
         self.invalid = outcome.is_err();
         outcome.map_err(DrawError::Display)
     }

@@ -64,6 +64,10 @@ pub const CASES: &[Case] = &[
             goal(Ram, 6_000),
         ],
     ),
+    peer("lvgl", "bars", Program::Lvgl("lvgl-bars")),
+    peer("lvgl", "full", Program::Lvgl("lvgl-full")),
+    ours("hardware-scroll", 1, &[goal(BusBytes, 600)]),
+    peer("lvgl", "hardware-scroll", Program::Lvgl("lvgl-noise")),
 ];
 
 impl Case {

@@ -1,8 +1,8 @@
 //! The panel's picture, rebuilt from the windows that the firmware streams out.
 
 use crate::protocol::{HEIGHT, WIDTH};
-use anyhow::{Context, Result};
-use std::{fs::File, io::BufWriter, path::Path};
+use anyhow::{Context, Result, ensure};
+use std::{fs::File, io::BufWriter, ops::Range, path::Path};
 
 /// What the panel shows. It starts magenta, so that a pixel never drawn stands out.
 pub struct Picture {
@@ -12,6 +12,9 @@ pub struct Picture {
     width: u32,
     height: u32,
     written: u32,
+    /// The columns that scroll, and how far to the left they have gone round.
+    ring: Range<usize>,
+    turn: usize,
 }
 
 impl Picture {
@@ -20,7 +23,7 @@ impl Picture {
 
     pub(crate) fn new() -> Self {
         let pixels = vec![Self::UNDRAWN; (WIDTH * HEIGHT) as usize];
-        Self { pixels, left: 0, top: 0, width: 0, height: 0, written: 0 }
+        Self { pixels, left: 0, top: 0, width: 0, height: 0, written: 0, ring: 0..0, turn: 0 }
     }
 
     /// RGB565, row by row.
@@ -37,12 +40,37 @@ impl Picture {
         self.width * self.height
     }
 
+    pub(crate) fn set_scroll_area(&mut self, [left, right]: [u32; 2]) -> Result<()> {
+        ensure!(left + right < WIDTH, "it left no column to scroll");
+        self.turn_to(0);
+        self.ring = left as usize..(WIDTH - right) as usize;
+        Ok(())
+    }
+
+    pub(crate) fn set_scroll_offset(&mut self, [column]: [u32; 1]) -> Result<()> {
+        ensure!(self.ring.contains(&(column as usize)), "it scrolled to a fixed column");
+        self.turn_to(column as usize - self.ring.start);
+        Ok(())
+    }
+
+    fn turn_to(&mut self, turn: usize) {
+        for row in self.pixels.chunks_mut(WIDTH as usize) {
+            row[self.ring.clone()].rotate_right(self.turn);
+            row[self.ring.clone()].rotate_left(turn);
+        }
+        self.turn = turn;
+    }
+
     /// Writes the window's next pixel.
     pub(crate) fn put(&mut self, color: u16) {
         let x = (self.written % self.width).checked_add_signed(self.left).filter(|&x| x < WIDTH);
         let y = (self.written / self.width).checked_add_signed(self.top).filter(|&y| y < HEIGHT);
         if let (Some(x), Some(y)) = (x, y) {
-            self.pixels[(y * WIDTH + x) as usize] = color;
+            let (mut x, Range { start, end }) = (x as usize, self.ring.clone());
+            if self.ring.contains(&x) {
+                x = start + (x + end - 2 * start - self.turn) % (end - start);
+            }
+            self.pixels[(y * WIDTH) as usize + x] = color;
         }
         self.written += 1;
     }

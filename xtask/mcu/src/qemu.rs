@@ -79,6 +79,8 @@ fn decode(mut input: impl Read, mut on_frame: impl FnMut(&Picture) -> Result<()>
                 input.read_exact(&mut bytes)?;
                 bytes.as_chunks().0.iter().for_each(|&pair| picture.put(u16::from_le_bytes(pair)));
             }
+            protocol::SCROLL_AREA => picture.set_scroll_area(words(&mut input)?)?,
+            protocol::SCROLL_OFFSET => picture.set_scroll_offset(words(&mut input)?)?,
             protocol::FRAME => on_frame(&picture)?,
             protocol::PROGRAM_COUNTER => {
                 let [address] = words(&mut input)?;

@@ -4,8 +4,11 @@ mod common;
 
 use common::{assert_equals_host, screen, signal};
 use embedded_graphics::prelude::*;
-use plotlet_mcu::{Baggage, CASES, Case, Chip, Firmware, Mode};
-use plotlet_scenes::{Dashboard, PLOT, Scene, Strip};
+use plotlet_mcu::{
+    Baggage, CASES, Case, Chip, Firmware, Mode, Program,
+    protocol::{WARM_UP, noise},
+};
+use plotlet_scenes::{Dashboard, PANEL, PLOT, Scene, Strip};
 
 fn our_cases() -> impl Iterator<Item = &'static Case> {
     CASES.iter().filter(|case| case.library == "plotlet")
@@ -75,4 +78,21 @@ fn every_figure_is_within_its_limit() {
         }
     }
     assert!(missed.is_empty(), "{missed:#?}");
+}
+
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn hardware_scroll_shows_the_software_plot() {
+    let (signal, program) = (signal(), Program::Plotlet("hardware-scroll"));
+    let firmware = Firmware::build(program, Chip::M4, Mode::Capture, &signal).unwrap();
+    let (mut strip, mut host, mut index) = (Strip::scroll(), screen(), 0);
+    let run = firmware.watch(|picture| {
+        strip.step(index, [noise(index)], &mut host)?;
+        index += 1;
+        let above_x_labels = PANEL.size.width as usize * PLOT.rows().end as usize;
+        let expected = host.pixels()[..above_x_labels].iter().map(|color| color.into_storage());
+        anyhow::ensure!(expected.eq(picture.pixels()[..above_x_labels].iter().copied()), "{index}");
+        Ok(())
+    });
+    assert_eq!(run.unwrap().frames + WARM_UP, index);
 }

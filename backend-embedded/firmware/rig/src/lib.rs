@@ -12,6 +12,7 @@ mod signal;
 mod stack;
 
 pub use panel::Panel;
+pub use protocol::noise;
 
 use clock::Clock;
 use protocol::{FRAME, REPORT, WARM_UP};

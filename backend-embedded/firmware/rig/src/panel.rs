@@ -2,7 +2,7 @@
 
 use crate::{
     host,
-    protocol::{BUFFER, FILL, HEIGHT, PIXEL, WIDTH, WINDOW},
+    protocol::{BUFFER, FILL, HEIGHT, PIXEL, SCROLL_AREA, SCROLL_OFFSET, WIDTH, WINDOW},
 };
 use core::{convert::Infallible, hint::black_box};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
@@ -31,6 +31,18 @@ impl Panel {
         let count = self.open(area);
         host::capture(&[BUFFER]);
         host::capture_bytes(black_box(&pixels[..2 * count as usize]));
+    }
+
+    /// Fixes columns on the left and the right: a command and three 16-bit numbers.
+    pub fn set_scroll_area(&mut self, left: u16, right: u16) {
+        host::capture(&[SCROLL_AREA, black_box(left).into(), black_box(right).into()]);
+        self.bus_bytes += 7;
+    }
+
+    /// Scrolls the columns between them: a command and one 16-bit number.
+    pub fn set_scroll_offset(&mut self, column: u16) {
+        host::capture(&[SCROLL_OFFSET, black_box(column).into()]);
+        self.bus_bytes += 3;
     }
 
     /// Counts a window with its pixels, and returns how many they are.

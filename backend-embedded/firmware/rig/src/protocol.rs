@@ -24,3 +24,15 @@ pub const PROGRAM_COUNTER: u32 = 6;
 /// The last record: frames measured, their timer ticks, the slowest one's ticks, their bus bytes,
 /// the stack's peak and the heap's peak.
 pub const REPORT: u32 = 7;
+/// Sets the columns that do not scroll: how many on the left, how many on the right.
+pub const SCROLL_AREA: u32 = 8;
+/// Scrolls: the column of memory that shows first after the fixed ones.
+pub const SCROLL_OFFSET: u32 = 9;
+
+/// Sample number `index` of white noise, spread evenly over ±400 and the same in every run.
+pub fn noise(index: u32) -> i16 {
+    const SEED: u32 = 1;
+    let stir = |bits: u32| (bits ^ bits >> 15).wrapping_mul(0x9e37_79b1);
+    let bits = stir(stir(stir(index.wrapping_add(SEED))));
+    (((bits >> 16) * 801) >> 16) as i16 - 400
+}

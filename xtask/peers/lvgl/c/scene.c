@@ -1,10 +1,11 @@
-/* The scroll and sweep scenes in LVGL: a chart and two scales, through a 24-line buffer. */
+/* The scenes in LVGL: a chart and two scales, through a 24-line buffer. */
 #include "lvgl.h"
 
 #define EXPORT __attribute__((used, externally_visible))
 
 enum { PANEL_WIDTH = 320, PANEL_HEIGHT = 240, BUFFER_LINES = 24, SAMPLES = 240 };
 enum { PLOT_X = 50, PLOT_Y = 20, PLOT_WIDTH = 240, PLOT_HEIGHT = 200, Y_LIMIT = 400, TICKS = 5 };
+enum { BARS = 12, BAR_GAP = 4 };
 
 void panel_send(void *panel, const lv_area_t *area, const uint8_t *pixels);
 
@@ -35,7 +36,7 @@ static lv_obj_t *add_scale(lv_scale_mode_t mode, int32_t min, int32_t max)
     return scale;
 }
 
-static void add_chart(void)
+static void add_chart(uint32_t points, int32_t min, lv_chart_update_mode_t mode)
 {
     chart = lv_chart_create(lv_screen_active());
     lv_obj_set_pos(chart, PLOT_X, PLOT_Y);
@@ -45,18 +46,16 @@ static void add_chart(void)
     lv_obj_set_style_bg_opa(chart, LV_OPA_COVER, LV_PART_MAIN);
     lv_obj_set_style_line_color(chart, lv_color_hex(0x303840), LV_PART_MAIN);
     lv_obj_set_style_line_width(chart, 1, LV_PART_MAIN);
-    lv_obj_set_style_line_width(chart, 1, LV_PART_ITEMS);
-    lv_obj_set_style_size(chart, 0, 0, LV_PART_INDICATOR);
     lv_chart_set_div_line_count(chart, TICKS, 0);
-    lv_chart_set_point_count(chart, SAMPLES);
-    lv_chart_set_axis_range(chart, LV_CHART_AXIS_PRIMARY_Y, -Y_LIMIT, Y_LIMIT);
-    lv_chart_set_update_mode(chart, sweeping ? LV_CHART_UPDATE_MODE_CIRCULAR : LV_CHART_UPDATE_MODE_SHIFT);
+    lv_chart_set_point_count(chart, points);
+    lv_chart_set_axis_range(chart, LV_CHART_AXIS_PRIMARY_Y, min, Y_LIMIT);
+    lv_chart_set_update_mode(chart, mode);
     series = lv_chart_add_series(chart, lv_color_hex(0x56b4e9), LV_CHART_AXIS_PRIMARY_Y);
 }
 
-EXPORT void scene_start(bool sweep)
+/* Returns the X axis. */
+static lv_obj_t *add_screen(int32_t y_min)
 {
-    sweeping = sweep;
     lv_init();
     lv_display_t *display = lv_display_create(PANEL_WIDTH, PANEL_HEIGHT);
     lv_display_set_buffers(display, buffer, NULL, sizeof buffer, LV_DISPLAY_RENDER_MODE_PARTIAL);
@@ -65,13 +64,52 @@ EXPORT void scene_start(bool sweep)
     lv_obj_set_style_bg_opa(lv_screen_active(), LV_OPA_COVER, LV_PART_MAIN);
 
     /* The scales come first, so they lie beneath the chart and are not redrawn with it. */
-    lv_obj_t *y = add_scale(LV_SCALE_MODE_VERTICAL_LEFT, -Y_LIMIT, Y_LIMIT);
+    lv_obj_t *y = add_scale(LV_SCALE_MODE_VERTICAL_LEFT, y_min, Y_LIMIT);
     lv_obj_set_pos(y, 0, PLOT_Y);
     lv_obj_set_size(y, PLOT_X, PLOT_HEIGHT);
     lv_obj_t *x = add_scale(LV_SCALE_MODE_HORIZONTAL_BOTTOM, -SAMPLES, 0);
     lv_obj_set_pos(x, PLOT_X, PLOT_Y + PLOT_HEIGHT);
     lv_obj_set_size(x, PLOT_WIDTH, PANEL_HEIGHT - PLOT_Y - PLOT_HEIGHT);
-    add_chart();
+    return x;
+}
+
+EXPORT void scene_start(bool sweep)
+{
+    sweeping = sweep;
+    add_screen(-Y_LIMIT);
+    add_chart(SAMPLES, -Y_LIMIT, sweep ? LV_CHART_UPDATE_MODE_CIRCULAR : LV_CHART_UPDATE_MODE_SHIFT);
+    lv_obj_set_style_line_width(chart, 1, LV_PART_ITEMS);
+    lv_obj_set_style_size(chart, 0, 0, LV_PART_INDICATOR);
+}
+
+EXPORT void bars_start(void)
+{
+    static const char *months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul",
+                                   "Aug", "Sep", "Oct", "Nov", "Dec", NULL};
+    lv_obj_t *x = add_screen(0);
+    lv_scale_set_total_tick_count(x, BARS);
+    lv_scale_set_text_src(x, months);
+    /* From the middle of the first bar to the middle of the last. */
+    int32_t bar_width = (PLOT_WIDTH - (BARS - 1) * BAR_GAP) / BARS;
+    lv_obj_set_x(x, PLOT_X + bar_width / 2);
+    lv_obj_set_width(x, PLOT_WIDTH - bar_width);
+    /* In the circular mode a new value invalidates only its own bar. */
+    add_chart(BARS, 0, LV_CHART_UPDATE_MODE_CIRCULAR);
+    lv_chart_set_type(chart, LV_CHART_TYPE_BAR);
+    lv_obj_set_style_pad_column(chart, BAR_GAP, LV_PART_MAIN);
+    lv_chart_set_all_values(chart, series, 0);
+}
+
+EXPORT void bars_step(uint32_t index, int32_t value, void *panel)
+{
+    current_panel = panel;
+    lv_chart_set_series_value_by_id(chart, series, index % BARS, LV_MIN(LV_ABS(value), Y_LIMIT));
+    lv_refr_now(NULL);
+}
+
+EXPORT void scene_invalidate(void)
+{
+    lv_obj_invalidate(lv_screen_active());
 }
 
 EXPORT void scene_step(int32_t value, void *panel)
