@@ -17,7 +17,7 @@ The signal (by default the start of data/signal.csv):
 
 What to run (each may be repeated; by default everything):
   --only LIBRARY   plotlet, embedded-charts or lvgl
-  --scene NAME     scroll, sweep or dashboard
+  --scene NAME     One of those in docs/performance.md, such as scroll
   --chip NAME      m4 or m0
 
   --profile        Also list instructions by function and by line, and flash by symbol

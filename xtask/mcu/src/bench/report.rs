@@ -47,7 +47,7 @@ pub(crate) fn print_goals(rows: &[Row]) {
             let value = figures.get(goal.figure);
             let verdict = if value <= goal.limit { "met" } else { "MISSED" };
             let (name, value, limit) = (goal.figure.name(), grouped(value), grouped(goal.limit));
-            println!("{verdict:<7}{:<10}{name:<13}{value:>9}, must reach {limit}", case.scene);
+            println!("{verdict:<7}{:<16}{name:<13}{value:>9}, must reach {limit}", case.scene);
         }
     }
 }
