@@ -14,6 +14,8 @@ use xtask::{FIRMWARE, PEERS, shell, toolchain::Cross};
 pub enum Program {
     /// One of plotlet's.
     Plotlet(&'static str),
+    /// The one that draws only the type of chart with this name.
+    Footprint(&'static str),
     /// An example of the rig itself.
     Rig(&'static str),
     /// A peer written in Rust, in a package of the same name.
@@ -48,6 +50,7 @@ impl Firmware {
 
         let (workspace, package, kind, subfolder, name) = match program {
             Program::Plotlet(name) => (FIRMWARE, "plotlet-firmware", "--bin", "", name),
+            Program::Footprint(_) => (FIRMWARE, "plotlet-firmware", "--bin", "", "footprint"),
             Program::Rig(name) => (FIRMWARE, "plotlet-rig", "--example", "examples", name),
             Program::Peer(name) => (PEERS, name, "--bin", "", name),
             Program::Lvgl(name) => (PEERS, "lvgl-peer", "--bin", "", name),
@@ -63,6 +66,9 @@ impl Firmware {
         cargo.args(["--quiet", "--release", "--package", package, kind, name]);
         cargo.args(["--features", features, "--target-dir"]).arg(&folder);
         cargo.env("PLOTLET_SIGNAL", signal.write_for_firmware()?);
+        if let Program::Footprint(chart) = program {
+            cargo.env("PLOTLET_CHART", chart);
+        }
         if let Program::Lvgl(_) = program {
             cargo.env("LVGL_OBJECT", lvgl::compile(&folder.join("lvgl"))?);
         }

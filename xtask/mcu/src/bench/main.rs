@@ -1,5 +1,6 @@
 //! `cargo xtask bench mcu`: plotlet and its peers on emulated Cortex-M chips.
 
+mod footprint;
 mod options;
 mod report;
 
@@ -18,6 +19,9 @@ fn main() -> ExitCode {
 
 fn bench() -> Result<()> {
     let options = Options::from_env()?;
+    if options.footprint {
+        return footprint::print_table();
+    }
     let cases = options.cases()?;
     let columns = cases.iter().map(|(case, _)| case.signals).max().unwrap_or(1);
     let signal = Signal::load(&options.selection, columns)?;

@@ -21,6 +21,7 @@ What to run (each may be repeated; by default everything):
   --chip NAME      m4 or m0
 
   --profile        Also list instructions by function and by line, and flash by symbol
+  --footprint      Instead, print the flash and RAM that each type of chart adds on the m4
   --no-pictures    Skip the second build and run that saves each last frame
 
 Writes target/bench/mcu.json, and pictures and profiles to target/bench/mcu/.";
@@ -29,6 +30,7 @@ Writes target/bench/mcu.json, and pictures and profiles to target/bench/mcu/.";
 pub(crate) struct Options {
     pub(crate) selection: Selection,
     pub(crate) profile: bool,
+    pub(crate) footprint: bool,
     pub(crate) no_pictures: bool,
     libraries: Vec<String>,
     scenes: Vec<String>,
@@ -57,6 +59,7 @@ impl Options {
                     options.chips.push(one_of("chip", &mut parser, known)?);
                 }
                 Long("profile") => options.profile = true,
+                Long("footprint") => options.footprint = true,
                 Long("no-pictures") => options.no_pictures = true,
                 Short('h') | Long("help") => {
                     println!("{HELP}");

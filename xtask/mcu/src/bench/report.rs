@@ -63,7 +63,7 @@ pub(crate) fn to_json(rows: &[Row]) -> Value {
     rows.iter().map(object).collect()
 }
 
-fn grouped(number: u64) -> String {
+pub(crate) fn grouped(number: u64) -> String {
     match number {
         0..1000 => number.to_string(),
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
