@@ -8,7 +8,7 @@ use crate::{
 use anyhow::{Result, bail};
 use embedded_graphics::geometry::Point;
 use plotlet_scenes::examples::{
-    Demo, e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope,
+    Demo, e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
     weather_station::WeatherStation,
 };
 
@@ -19,6 +19,7 @@ const EXAMPLES: &[(&str, Play)] = &[
     ("oscilloscope", |options| run(Oscilloscope::empty(), "rgb565", options)),
     ("oled", |options| run(AirMonitor::empty(), "mono", options)),
     ("e-paper", |options| run(SolarDay::empty(), "black-white-red", options)),
+    ("process", |options| run(ProcessView::empty(), "rgb565", options)),
 ];
 
 pub(crate) fn play(name: &str, options: &Options) -> Result<()> {

@@ -218,3 +218,17 @@ fn ctrl_c_on_a_silent_stream_keeps_the_pictures() {
     assert_eq!(run.figures("rows"), [3]);
     assert!(run.rows_with(FIRST_TRACE).len() > 50);
 }
+
+#[test]
+fn an_unknown_example_lists_those_that_play() {
+    let refusal = run("", &["barometer"]);
+    assert!(!refusal.succeeded);
+    let (_, names) = refusal.complaints.trim().split_once("the examples are ").unwrap();
+    assert!(names.starts_with("weather-station, oscilloscope"));
+    for name in names.split(", ") {
+        let run = run("", &[name, "--frames", "8"]);
+        assert_eq!(run.figures("frames"), [8], "{name}");
+        assert!(run.gif_frames() > 1 && run.figures("bus bytes")[1] > 0, "{name}");
+    }
+    assert!(run("", &["oled", "--display", "64x64:mono"]).complaints.contains("its own"));
+}

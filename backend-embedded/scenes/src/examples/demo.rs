@@ -1,8 +1,8 @@
 //! Runs the examples on simulated signals.
 
 use super::{
-    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, simulated,
-    weather_station::WeatherStation,
+    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
+    simulated, weather_station::WeatherStation,
 };
 use crate::{PANEL, Scene};
 use embedded_graphics::{
@@ -129,6 +129,16 @@ impl Demo for SolarDay {
             let (made, used) = simulated::solar(frame / 6);
             self.record(frame as usize / 6, made, used);
         }
+    }
+
+    show!();
+}
+
+impl Demo for ProcessView {
+    type Color = Rgb565;
+
+    fn advance(&mut self, frame: u32) {
+        steps(frame, 140).for_each(|step| self.record(simulated::plant(step)));
     }
 
     show!();

@@ -6,6 +6,7 @@ mod demo;
 pub mod e_paper;
 pub mod oled;
 pub mod oscilloscope;
+pub mod process;
 pub mod simulated;
 pub mod weather_station;
 

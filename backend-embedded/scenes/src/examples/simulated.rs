@@ -1,6 +1,6 @@
 //! Made-up signals: nothing here was measured. Integer arithmetic makes them alike on every chip.
 
-use super::{oscilloscope::SAMPLES, weather_station::Weather};
+use super::{oscilloscope::SAMPLES, process::Plant, weather_station::Weather};
 
 /// Close to a sine, between `-height` and `height`.
 fn wave(time: u32, period: u32, height: i32) -> i32 {
@@ -55,4 +55,12 @@ pub fn solar(hour: u32) -> (f32, f32) {
     let sun = wave(hour + 25 - hour / 24 * 24, 30, 36).max(0) * (92 + noise(hour, 10)) / 100;
     let meal = |at: u32, height: i32| height / (1 + (hour % 24).abs_diff(at).pow(2) as i32);
     (sun as f32 / 10.0, (4 + meal(7, 13) + meal(12, 6) + meal(19, 23)) as f32 / 10.0)
+}
+
+/// A tank at 25 frames a second, which fills slowly and drains fast.
+pub fn plant(frame: u32) -> Plant {
+    let (phase, millis) = (frame % 100, frame.wrapping_mul(40));
+    let is_filling = phase < 66;
+    let level = 18 + if is_filling { phase } else { (100 - phase) * 66 / 34 };
+    Plant { millis, level: level as u8, is_filling }
 }
