@@ -109,7 +109,25 @@ fn five_lines_have_five_dashes_in_one_bit() {
         strip.update(&mut picture).unwrap();
     }
     assert_eq!(dashes(&picture), expected);
-    on_oled(five_lines()).save("oled-lines");
+}
+
+#[test]
+fn the_legend_shows_each_dash_whole_in_one_bit() {
+    let picture = on_oled(five_lines());
+    picture.save("oled-lines");
+    let legend: String = picture.pixels[..128 * 20]
+        .iter()
+        .map(|pixel| if pixel.is_on() { '#' } else { '.' })
+        .collect();
+    for swatch in [
+        ".###################.",
+        ".#####...#####...###.",
+        ".#.#.#.#.#.#.#.#.#.#.",
+        ".########...##...###.",
+        ".############....###.",
+    ] {
+        assert!(legend.contains(swatch), "no {swatch}");
+    }
 }
 
 #[test]

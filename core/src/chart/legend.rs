@@ -33,6 +33,7 @@ pub struct WithLegend<S> {
 #[derive(Clone, Copy)]
 struct Flow {
     line: i32,
+    swatch: i32,
     in_rows: bool,
     /// The most room that all of them may take.
     width: i32,
@@ -40,16 +41,12 @@ struct Flow {
 }
 
 impl Flow {
-    const fn swatch(&self) -> i32 {
-        self.line * 3 / 2
-    }
-
     const fn pitch(&self) -> i32 {
         self.line + (self.line + 2) / 4
     }
 
     const fn indent(&self) -> i32 {
-        self.swatch() + self.line / 3 + 1
+        self.swatch + self.line / 3 + 1
     }
 
     fn caption<'t>(&self, name: &'t str, frame: &Frame) -> Caption<'t> {
@@ -141,13 +138,16 @@ fn site(
 ) -> Option<(Flow, Rect)> {
     let (line, Frame { plot, bounds, .. }) =
         (canvas.font_metrics(TextRole::Label).height.max(1), *frame);
+    let swatch = swatch_width(shape, frame, line);
+    // Long swatches may take another row, rather than push entries out.
+    let part = if swatch > line * 3 / 2 { 3 } else { 4 };
     let (in_rows, width, height) = match place {
         _ if frame.detail >= Detail::Untitled => return None,
         Legend::Beside(side) if side.is_vertical() => (false, bounds.width() / 3, plot.height()),
-        Legend::Beside(_) => (true, bounds.width(), (bounds.height() / 4).max(line)),
+        Legend::Beside(_) => (true, bounds.width(), (bounds.height() / part).max(line)),
         Legend::Inside(..) => (false, plot.width() * 2 / 3, plot.height() - 2 * line),
     };
-    let flow = Flow { line, in_rows, width, height };
+    let flow = Flow { line, swatch, in_rows, width, height };
     let size =
         flow.arrange(shape, frame, &|caption| caption.measure(canvas).width(), &mut |_, _, _| {}).0;
     let (width, height) = (size.width(), size.height());
@@ -177,6 +177,23 @@ fn site(
     (!area.is_empty()).then_some((flow, area))
 }
 
+/// Where only its dash tells a line from the rest, a long pattern shows whole and starts again.
+fn swatch_width(shape: &dyn Shape, frame: &Frame, line: i32) -> i32 {
+    let (mut width, mut index) = (line * 3 / 2, 0);
+    shape.series(&mut |series| {
+        let is_line = matches!(series.symbol, Symbol::Line | Symbol::MarkedLine);
+        if is_line && frame.theme.is_patterned() && !series.name.is_empty() {
+            let lengths = frame.style(index, series).dash.lengths();
+            let period: i32 = lengths.iter().copied().map(i32::from).sum();
+            if period >= line * 3 / 2 {
+                width = width.max(period + 3);
+            }
+        }
+        index += 1;
+    });
+    width
+}
+
 const fn moved(rect: Rect, by: Rect) -> Rect {
     Rect::sized(rect.left + by.left, rect.top + by.top, rect.width(), rect.height())
 }
@@ -195,7 +212,7 @@ fn draw(shape: &dyn Shape, (flow, area): (Flow, Rect), frame: &Frame, canvas: &m
             caption = caption.color(frame.theme.axis());
         }
         let (left, y) = (place.left as f32, middle(place));
-        let centre = Position::new(left + (flow.swatch() / 2) as f32 + 0.5, y);
+        let centre = Position::new(left + (flow.swatch / 2) as f32 + 0.5, y);
         if matches!(series.symbol, Symbol::Line | Symbol::MarkedLine) {
             let width = if canvas.is_smooth()
                 || (!frame.theme.is_patterned() && style.dash.lengths().is_empty())
@@ -205,7 +222,7 @@ fn draw(shape: &dyn Shape, (flow, area): (Flow, Rect), frame: &Frame, canvas: &m
                 1.0
             };
             let ends =
-                [Position::new(left + 0.5, y), Position::new(left + flow.swatch() as f32 - 0.5, y)];
+                [Position::new(left + 0.5, y), Position::new(left + flow.swatch as f32 - 0.5, y)];
             canvas.stroke_path(&ends, Stroke::new(style.color, width).dashed(style.dash));
         }
         match series.symbol {
@@ -220,7 +237,7 @@ fn draw(shape: &dyn Shape, (flow, area): (Flow, Rect), frame: &Frame, canvas: &m
                 let patch = Rect::sized(
                     place.left + flow.line / 4,
                     y as i32 - side / 2,
-                    flow.swatch() - flow.line / 4,
+                    flow.swatch - flow.line / 4,
                     side,
                 );
                 canvas.fill_rect(patch, Fill::new(style.color, style.hatch));
