@@ -11,7 +11,7 @@ use image::{ImageBuffer, Pixel, Rgb, RgbImage, Rgba, RgbaImage, imageops};
 use plotlet::{
     Compose,
     canvas::Canvas,
-    shape::{Focus, Placed, Shape},
+    shape::{Focus, Layout, Placed, Shape},
     style::Theme,
 };
 use std::{
@@ -232,7 +232,9 @@ impl<'a> Picture<'a> {
     pub(crate) fn paint(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let placed = self.placed::<Rgb888>();
         let placed = if self.has_background { placed } else { placed.without_background() };
-        Ok(placed.paint(&placed.layout(canvas)?, canvas)?)
+        let mut layout = Layout::blank(&Theme::LIGHT);
+        placed.fit_on(&mut layout, canvas)?;
+        Ok(placed.paint(&layout, canvas)?)
     }
 
     pub(crate) fn placed<C>(&self) -> Placed<'a, &'a dyn Shape, C> {

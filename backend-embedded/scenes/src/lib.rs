@@ -3,10 +3,12 @@
 //! They build for the host too, where tests compare the pixels.
 #![no_std]
 
+mod banded;
 mod charts;
 pub mod examples;
 mod strip;
 
+pub use banded::{Banded, Full, Months};
 pub use charts::{Still, election, exchange_rates, log_and_time};
 pub use plotlet_embedded::ScrollCommand;
 pub use strip::{Dashboard, PLOT, ScrolledStrip, Strip};

@@ -12,7 +12,7 @@ use plotlet_embedded::{HardwareScroll, ScrollAxis, ScrollCommand};
 /// Where every library's plot lies on the panel.
 pub const PLOT: Rectangle = Rectangle::new(Point::new(50, 20), Size::new(240, 200));
 
-const MARGINS: Margins = Margins::new(50, 20, 30, 20);
+pub(crate) const MARGINS: Margins = Margins::new(50, 20, 30, 20);
 const SAMPLES: usize = 240;
 const MS_PER_SAMPLE: u32 = 10;
 

@@ -40,6 +40,7 @@ pub struct BandFrame<'f, S, C> {
     /// The part of the chart that shows.
     visible: Rect,
     is_smooth: bool,
+    is_plot_only: bool,
     notes: Notes<'f>,
     tracker: Option<&'f mut dyn Track>,
     given_layout: Option<&'f Layout<'f>>,
@@ -61,6 +62,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
             chart,
             visible: Rect::new(0, 0, side(size.width), side(size.height)),
             is_smooth: false,
+            is_plot_only: false,
             notes: Notes::new(&mut []),
             tracker: None,
             given_layout: None,
@@ -98,7 +100,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     }
 
     /// Lends room to note the frame's drawing calls, so that the chart is gone through once and not
-    /// for each band. A rectangle takes 16 bytes, a label about 30, and a point of a thin line 5.
+    /// for each band. A rectangle takes 16 bytes, a label about 30, and a point of a thin line 3.
     /// If they do not fit, the picture is the same but slower.
     #[inline(always)]
     pub fn notes(mut self, notes: &'f mut [u8]) -> Self {
@@ -121,6 +123,14 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         self
     }
 
+    /// Leaves out all but the plot, for a chart whose axes, title and legend are on the display
+    /// already. Their labels are then not even worked out.
+    #[inline(always)]
+    pub fn plot_only(mut self) -> Self {
+        self.is_plot_only = true;
+        self
+    }
+
     /// Lays the chart out and finds what has changed. The first band does this itself; call it
     /// before a buffer is on the stack, since it is the step that needs the most.
     ///
@@ -132,13 +142,16 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         if self.is_prepared {
             return Ok(());
         }
-        let Self { chart, visible, is_smooth, .. } = *self;
+        let Self { chart, mut visible, is_smooth, .. } = *self;
         let mut nothing = Band::<C> { rect: Rect::default(), pixels: &mut [] };
         let measure = &chart.canvas(&mut nothing);
         if self.given_layout.is_none() {
-            chart.fit(&mut self.layout, measure)?;
+            chart.fit_on(&mut self.layout, measure)?;
         }
         let (layout, notes) = (self.given_layout.unwrap_or(&self.layout), &mut self.notes);
+        if self.is_plot_only {
+            visible = visible.intersection(layout.frame().plot);
+        }
         if notes.are_whole {
             chart.paint(
                 layout,

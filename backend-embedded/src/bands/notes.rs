@@ -134,8 +134,8 @@ impl<'n> Notes<'n> {
         hull.unwrap_or_default()
     }
 
-    /// A thin, solid, opaque line of straight pieces needs only the pixels of its points. Tells
-    /// whether it is one.
+    /// A thin, solid, opaque line of short, straight pieces needs only its first pixel and then a
+    /// step for each point: five bits across and eleven down. Tells whether it is one.
     fn add_thread(&mut self, clip: Rect, path: &dyn Path, stroke: Stroke) -> bool {
         let mut is_thread = stroke.width > 0.0
             && stroke.width < 1.5
@@ -155,15 +155,18 @@ impl<'n> Notes<'n> {
                 _ => return is_thread = false,
             };
             let pixel = (at.x as i32, at.y as i32);
-            let goes_on = !is_new && count == THREAD_POINTS;
-            if is_new || goes_on {
+            if is_new || count == THREAD_POINTS {
                 self.close(start, hull.intersection(clip));
-                (start, count) = (self.open(THREAD, stroke.color, 0), 0);
+                last = if is_new { pixel } else { last };
+                (start, count) = (self.open(THREAD, stroke.color, 0), 1);
+                self.put((last.0 as u32 | (last.1 as u32) << 16).to_le_bytes());
+                hull = Rect::sized(last.0, last.1, 1, 1);
             }
-            for (x, y) in goes_on.then_some(last).into_iter().chain([pixel]) {
-                self.put((x as u32 | (y as u32) << 16).to_le_bytes());
-                let cell = Rect::new(x, y, x + 1, y + 1);
-                (hull, count) = (if count == 0 { cell } else { hull.union(cell) }, count + 1);
+            if !is_new {
+                let (right, down) = (pixel.0 - last.0, pixel.1 - last.1);
+                is_thread &= (-16..16).contains(&right) && (-1024..1024).contains(&down);
+                self.put(((down << 5 | right & 31) as i16).to_le_bytes());
+                (hull, count) = (hull.union(Rect::sized(pixel.0, pixel.1, 1, 1)), count + 1);
             }
             last = pixel;
         });
@@ -178,16 +181,16 @@ impl<'n> Notes<'n> {
     pub(super) fn replay(&self, band: Rect, sink: &mut Sink) {
         let mut rest = self.bytes.get(..self.used).unwrap_or(&[]);
         while let Some(head) = rest.first_chunk::<HEAD>() {
-            let field = |at: usize| i32::from(i16::from_le_bytes([head[2 * at], head[2 * at + 1]]));
+            let fields = head.as_chunks().0;
+            let field = |at: usize| i32::from(i16::from_le_bytes(fields[at]));
             let Some((note, later)) = rest.split_at_checked((field(0) as usize).max(HEAD)) else {
                 return;
             };
             rest = later;
-            if field(1) < band.bottom
-                && field(2) > band.top
-                && field(3) < band.right
-                && field(4) > band.left
-            {
+            if field(1) >= band.bottom || field(2) <= band.top {
+                continue;
+            }
+            if field(3) < band.right && field(4) > band.left             {
                 read(
                     head,
                     note.get(HEAD..).unwrap_or(&[]),
@@ -250,12 +253,14 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
         }
         THREAD => {
             let path = |pen: &mut dyn FnMut(Segment)| {
-                for (index, &[x_low, x_high, y_low, y_high]) in
-                    data.0.as_chunks().0.iter().enumerate()
-                {
-                    let middle = |bytes| f32::from(u16::from_le_bytes(bytes)) + 0.5;
-                    let at = Position::new(middle([x_low, x_high]), middle([y_low, y_high]));
-                    pen(if index == 0 { Segment::Move(at) } else { Segment::Line(at) });
+                let mut steps = data.0.as_chunks().0.iter().map(|&bytes| i16::from_le_bytes(bytes));
+                let mut middle = || f32::from(steps.next().unwrap_or(0)) + 0.5;
+                let mut at = Position::new(middle(), middle());
+                pen(Segment::Move(at));
+                for step in steps {
+                    at.x += f32::from(step << 11 >> 11);
+                    at.y += f32::from(step >> 5);
+                    pen(Segment::Line(at));
                 }
             };
             sink(area, Call::Stroke(&path, Stroke::new(color, 1.0)));

@@ -12,6 +12,13 @@ pub(super) struct Band<'b, C> {
 }
 
 impl<C> Band<'_, C> {
+    /// Where a rectangle's first pixel is.
+    #[inline(always)]
+    fn index(&self, rect: Rect) -> usize {
+        let Rect { left, top, right, .. } = self.rect;
+        ((rect.top - top) * (right - left) + rect.left - left) as usize
+    }
+
     /// Calls `paint` with each row of a rectangle, or once for rows that follow each other.
     #[inline(always)]
     fn rows(&mut self, rect: Rect, mut paint: impl FnMut(&mut [C])) {
@@ -19,8 +26,7 @@ impl<C> Band<'_, C> {
         let (width, height) =
             ((rect.right - rect.left) as usize, (rect.bottom - rect.top) as usize);
         let (length, count) = if width == stride { (width * height, 1) } else { (width, height) };
-        let mut start =
-            (rect.top - self.rect.top) as usize * stride + (rect.left - self.rect.left) as usize;
+        let mut start = self.index(rect);
         for _ in 0..count {
             if let Some(row) = self.pixels.get_mut(start..start + length) {
                 paint(row);
@@ -52,13 +58,29 @@ impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Surface for Band<'_, C> {
             });
         }
         let color = native(color);
+        if rect.right - rect.left == 1 {
+            // Steep lines come as many of these.
+            let stride = (self.rect.right - self.rect.left) as usize;
+            let mut at = self.index(rect);
+            for _ in rect.top..rect.bottom {
+                if let Some(pixel) = self.pixels.get_mut(at) {
+                    *pixel = color;
+                }
+                at += stride;
+            }
+            return;
+        }
+        let pair = core::hint::black_box([color; 2]);
         self.rows(rect, |row| {
-            // Optimising for size would otherwise leave a loop of one pixel a turn.
-            let (chunks, rest) = row.as_chunks_mut::<8>();
-            chunks.iter_mut().for_each(|chunk| {
-                *chunk = [color, color, color, color, color, color, color, color]
-            });
-            rest.fill(color);
+            // Optimising for size would otherwise leave a loop of one store for each pixel.
+            let (pairs, odd) = row.as_chunks_mut::<2>();
+            let (chunks, rest) = pairs.as_chunks_mut::<16>();
+            for chunk in chunks {
+                let p = pair;
+                *chunk = [p, p, p, p, p, p, p, p, p, p, p, p, p, p, p, p];
+            }
+            rest.fill(pair);
+            odd.fill(color);
         });
     }
 

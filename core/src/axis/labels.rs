@@ -3,7 +3,7 @@
 use super::Axis;
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, sine},
+    canvas::{Canvas, Position, Rect, floor, sine},
     scale::{Format, Mapping, Ticks},
     shape::{Align, Caption, Frame, Measured, Side},
     style::Color,
@@ -106,7 +106,7 @@ impl Labelling<'_> {
         };
         let caption = Caption::new(text, color).turned(self.angle).align(along, Align::Middle);
         let caption = caption.within(self.width, self.lines).measure(canvas);
-        let pixel = libm::floorf(position) + 0.5;
+        let pixel = floor(position) as f32 + 0.5;
         let mut anchor =
             if side.is_vertical() { Position::new(0.0, pixel) } else { Position::new(pixel, 0.0) };
         let (area, edge) = (caption.area(anchor), side.strip(plot, self.distance, self.distance));
@@ -123,7 +123,11 @@ impl Labelling<'_> {
             Side::Bottom => (back, edge.top - area.top),
         };
         (anchor.x, anchor.y) = (anchor.x + right as f32, anchor.y + down as f32);
-        Placed { text, caption, anchor, area: caption.area(anchor) }
+        let area = match self.angle {
+            0 => Rect::sized(area.left + right, area.top + down, area.width(), area.height()),
+            _ => caption.area(anchor),
+        };
+        Placed { text, caption, anchor, area }
     }
 
     /// Whether two labels leave each other enough air.
@@ -142,10 +146,13 @@ impl Labelling<'_> {
         if -gap(one.area, other.area).min(gap(other.area, one.area)) >= air {
             return true;
         }
+        if self.angle % 90 == 0 {
+            return false;
+        }
         // Slanting labels lie side by side, though their boxes overlap.
         let degrees = i32::from(self.angle.abs()) + if side.is_vertical() { 90 } else { 0 };
         let across = (one.anchor - other.anchor).abs() * sine(degrees);
-        self.angle % 90 != 0 && across >= one.height.max(other.height) as f32 + 1.0
+        across >= one.height.max(other.height) as f32 + 1.0
     }
 }
 

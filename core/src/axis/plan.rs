@@ -63,7 +63,7 @@ impl<'s> Site<'s> {
     }
 
     /// `inner` is the room of the shape that the axis is around.
-    pub(super) fn plan(&self, inner: Room, canvas: &dyn Canvas) -> Result<Plan<'s>, Error> {
+    pub(super) fn plan(&self, inner: Room, is_drawn: bool, canvas: &dyn Canvas) -> Result<Plan<'s>, Error> {
         let Self { axis, frame, line } = *self;
         let (side, is_categorical) = (axis.side, axis.mapping(frame).category_count().is_some());
         let is_plain = !is_categorical && !frame.is_secondary && !axis.is_range_frame;
@@ -95,16 +95,20 @@ impl<'s> Site<'s> {
         self.keep_clear_of_corners(&mut labelling, canvas);
         let mut survey = Survey::default();
         let mut room = inner;
-        if axis.labels {
+        // The labels of numbers decide where the grid is.
+        let is_fitted = !frame.is_plot_only || (is_drawn && grid != Grid::None && !is_categorical);
+        if axis.labels && is_fitted {
             survey = if is_categorical {
                 self.fit_names(&mut labelling, canvas)?
             } else {
                 self.fit_numbers(&mut labelling, canvas)?
             };
-        } else {
+        } else if !(is_categorical && frame.is_plot_only) {
             // For its errors.
             axis.mapping(frame).ticks(&axis.ticks, &format, &mut |_| {})?;
         }
+        // Whether an outer axis stands off then does not depend on which labels fit.
+        depth = depth.max(offset + i32::from(axis.labels));
         if survey.count > 0 {
             depth = side.distance(frame.plot, survey.area);
             room = side.ends().into_iter().fold(room, |room, end| {
@@ -221,6 +225,7 @@ impl<'s> Site<'s> {
         }
     }
 
+    #[inline(never)]
     fn fit_numbers(
         &self,
         labelling: &mut Labelling<'s>,
@@ -256,6 +261,7 @@ impl<'s> Site<'s> {
     }
 
     /// Names stay level if they can, wrapped if need be. Otherwise they are turned, and then thinned.
+    #[inline(never)]
     fn fit_names(&self, labelling: &mut Labelling, canvas: &dyn Canvas) -> Result<Survey, Error> {
         let Self { axis, frame, line } = *self;
         let count = axis.mapping(frame).category_count().unwrap_or(0).clamp(1, 1 << 24) as i32;

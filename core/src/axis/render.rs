@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect},
+    canvas::{Canvas, Position, Rect, floor},
     forward_shape,
     shape::{Detail, Frame, Room, Shape, Side},
     style::Color,
@@ -23,7 +23,7 @@ pub struct WithAxis<'a, S> {
 impl<S: Shape> Shape for WithAxis<'_, S> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         let inner = self.shape.measure(frame, canvas)?;
-        let room = Site::new(&self.axis, frame, canvas).plan(inner, canvas)?.room;
+        let room = Site::new(&self.axis, frame, canvas).plan(inner, false, canvas)?.room;
         Ok(if frame.detail == Detail::Bare { inner } else { room })
     }
 
@@ -43,8 +43,11 @@ fn draw(
     if frame.detail == Detail::Bare || frame.plot.is_empty() {
         return shape.draw(frame, canvas);
     }
-    let site = Site::new(axis, frame, canvas);
-    let plan = site.plan(shape.measure(frame, canvas)?, canvas)?;
+    let own = &Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
+    let site = Site::new(axis, own, canvas);
+    // By reference, since each move would be another copy on a small stack.
+    let plan = site.plan(shape.measure(own, canvas)?, true, canvas);
+    let plan = plan.as_ref().map_err(|&error| error)?;
     let mut inner = *frame;
     inner.others.lined = [0, 1, 2, 3].map(|side| frame.others.lined[side] || plan.room.lined[side]);
     let painter = Painter { site, plan, lined: inner.others.lined };
@@ -59,7 +62,7 @@ fn draw(
 
 struct Painter<'p> {
     site: Site<'p>,
-    plan: Plan<'p>,
+    plan: &'p Plan<'p>,
     /// The sides of the plot that have an axis line.
     lined: [bool; 4],
 }
@@ -70,7 +73,7 @@ impl Painter<'_> {
         let (Site { axis, frame, .. }, labelling) = (&self.site, &self.plan.labelling);
         let mut last = None;
         axis.mapping(frame).ticks(&labelling.ticks, &labelling.format, &mut |tick| {
-            let pixel = libm::floorf(tick.position()) as i32;
+            let pixel = floor(tick.position());
             // Minor ticks that have no room would run together.
             if tick.is_major() || last.is_none_or(|last: i32| (pixel - last).abs() > 1) {
                 visit(pixel, tick.is_major());
@@ -111,7 +114,7 @@ impl Painter<'_> {
     }
 
     fn line_and_marks(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (Site { axis, frame, .. }, plan) = (&self.site, &self.plan);
+        let (Site { axis, frame, .. }, plan) = (&self.site, self.plan);
         let (side, color) = (axis.side, axis.color.unwrap_or(frame.theme.axis()));
         let start = plan.offset + i32::from(plan.has_line);
         let whole = side.strip(frame.plot.grown(1), plan.offset - 1, start + plan.mark_length - 1);
@@ -119,7 +122,7 @@ impl Painter<'_> {
             return Ok(());
         }
         let mut fill = |rect: Rect| canvas.fill_rect(rect.intersection(frame.bounds), color.into());
-        let span = axis.data_span(frame).map(|span| span.map(|end| libm::floorf(end) as i32));
+        let span = axis.data_span(frame).map(|span| span.map(floor));
         let span = span.map(|[from, to]| from.min(to)..=from.max(to));
         let mut line = side.strip(frame.plot, plan.offset, start);
         for end in
@@ -152,7 +155,7 @@ impl Painter<'_> {
     }
 
     fn labels(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (Site { axis, frame, .. }, Plan { labelling, survey, .. }) = (&self.site, &self.plan);
+        let (Site { axis, frame, .. }, Plan { labelling, survey, .. }) = (&self.site, self.plan);
         // Some labels without the others would mislead, but one at an end can be spared.
         if survey.count == 0
             || axis.side.distance(survey.area, frame.bounds) < 0

@@ -26,6 +26,7 @@ pub use geometry::{MAX_SIZE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
 pub use raster::Raster;
+pub(crate) use raster::grid::{first_center, floor};
 pub use surface::{DisplaySurface, Surface};
 pub use text_font::TextFont;
 

@@ -9,7 +9,7 @@ use super::{Hit, Nearest, Probe, Spot, View};
 use crate::{
     Error,
     canvas::{Position, Rect, Surface},
-    shape::{Placed, Shape},
+    shape::{Layout, Placed, Shape},
     style::Color,
 };
 
@@ -33,6 +33,20 @@ impl Surface for Nowhere {
 }
 
 impl<S: Shape, C: PixelColor> Placed<'_, S, C> {
+    /// Works out the layout, to [`paint`](Self::paint) with or to keep for later frames. It is
+    /// written in place, which spares a small stack a copy.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn fit<'s>(&self, layout: &mut Layout<'s>) -> Result<(), Error>
+    where
+        Self: 's,
+    {
+        let mut surface = Nowhere { is_monochrome: C::Raw::BITS_PER_PIXEL == 1 };
+        self.fit_on(layout, &self.canvas(&mut surface))
+    }
+
     /// The middle of a pixel of the display, as a position on the chart.
     pub fn locate(&self, point: Point) -> Position {
         let corner = self.bounding_box().top_left;

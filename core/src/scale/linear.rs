@@ -136,6 +136,9 @@ impl Linear {
     #[inline(never)]
     fn other_share(&self, value: Value) -> f32 {
         if let Repr::Exact(exact) = value.0 {
+            if let Some(share) = self.small_share(exact) {
+                return share;
+            }
             let fine = self.domain.refined();
             if let Some(units) = exact.floor_at(fine.exponent) {
                 let (distance, span) = (
@@ -146,6 +149,14 @@ impl Linear {
             }
         }
         value.to_f64().map_or(f32::NAN, |value| self.double_share(value))
+    }
+
+    /// Most ticks are few enough whole units for `f32` to hold exactly.
+    fn small_share(&self, exact: Decimal) -> Option<f32> {
+        let Domain { start, end, exponent } = self.domain;
+        let small = |units: i64| (units.unsigned_abs() < 1 << 24).then_some(units as i32 as f32);
+        let units = (exact.exponent() >= exponent).then(|| exact.floor_at(exponent))??;
+        Some(small(units.checked_sub(start)?)? / small(end.checked_sub(start)?)?)
     }
 
     pub(super) fn value_at(&self, share: f64) -> Value<'static> {
@@ -169,7 +180,14 @@ impl Narrow {
     #[inline(always)]
     fn whole_share(&self, value: i128) -> f32 {
         let distance = value - self.whole.0;
-        let distance = i32::try_from(distance).map_or_else(|_| distance as f32, |near| near as f32);
+        let distance = i32::try_from(distance).map_or_else(|_| far(distance), |near| near as f32);
         distance * self.factor + self.whole.1
     }
+}
+
+/// The compiler would otherwise make this slow conversion for every value, in case it is wanted.
+#[cold]
+#[inline(never)]
+fn far(distance: i128) -> f32 {
+    core::hint::black_box(distance) as f32
 }

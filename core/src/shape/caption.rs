@@ -1,7 +1,7 @@
 //! Text that is measured, wrapped, shortened and aligned, in pixels.
 
 use crate::{
-    canvas::{Canvas, Position, Rect, TextRole, TextStyle, sine},
+    canvas::{Canvas, Position, Rect, TextRole, TextStyle, first_center, sine},
     style::Color,
 };
 
@@ -188,16 +188,14 @@ impl Measured<'_> {
         if style.angle == 0 {
             return Position::new(anchor.x + along, anchor.y + across);
         }
-        let degrees = i32::from(style.angle).rem_euclid(360);
-        let (sin, cos) = (sine(degrees), sine(degrees + 90));
-        Position::new(anchor.x + along * cos + across * sin, anchor.y - along * sin + across * cos)
+        turned(anchor, along, across, style.angle)
     }
 
     /// The pixels that it may ink, with its anchor at `anchor`.
     pub fn area(&self, anchor: Position) -> Rect {
         let (width, height) = (self.width as f32, self.height as f32);
         // Pixel fonts start on the pixel whose centre is the first past the corner.
-        let snap = |position: f32| libm::ceilf(position.clamp(-1e6, 1e6) - 0.5) as i32;
+        let snap = |position: f32| first_center(position.clamp(-1e6, 1e6));
         if self.caption.style.angle == 0 {
             let corner = self.locate(anchor, 0.0, 0.0);
             return Rect::sized(snap(corner.x), snap(corner.y), self.width, self.height);
@@ -234,6 +232,15 @@ impl Measured<'_> {
             number += 1;
         }
     }
+}
+
+/// Apart, so that level text does not pay for the sines.
+#[cold]
+#[inline(never)]
+fn turned(anchor: Position, along: f32, across: f32, angle: i16) -> Position {
+    let degrees = i32::from(angle).rem_euclid(360);
+    let (sin, cos) = (sine(degrees), sine(degrees + 90));
+    Position::new(anchor.x + along * cos + across * sin, anchor.y - along * sin + across * cos)
 }
 
 const fn share(align: Align) -> f32 {

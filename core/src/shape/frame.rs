@@ -1,6 +1,6 @@
 use super::{Emphasis, Focus, Room, Series, Shape};
 use crate::{
-    canvas::{Canvas, Position, Rect},
+    canvas::{Canvas, Position, Rect, floor},
     scale::{Datum, Mapping},
     style::{Color, SeriesStyle, Theme},
 };
@@ -47,6 +47,8 @@ pub struct Frame<'f> {
     pub(crate) first_series: usize,
     /// Whether another scale already has the grid.
     pub(crate) is_secondary: bool,
+    /// Whether the room around the plot is of no interest, so that labels need not be fitted.
+    pub(crate) is_plot_only: bool,
 }
 
 impl Frame<'_> {
@@ -117,7 +119,7 @@ pub(super) fn pixels(mapping: &Mapping, from: f32, to: f32) -> (i32, i32) {
     if from.is_nan() || to.is_nan() {
         return (0, 0);
     }
-    let floor = |position: f32| libm::floorf(position.clamp(-1e6, 1e6)) as i32;
+    let floor = |position: f32| floor(position.clamp(-1e6, 1e6));
     match mapping.category_count() {
         Some(_) => {
             let start = floor(from.min(to) + 0.5);

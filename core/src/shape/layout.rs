@@ -175,6 +175,7 @@ impl<'s> Layout<'s> {
             focus: None,
             others: Room::NONE,
             is_secondary: false,
+            is_plot_only: false,
         }
     }
 

@@ -55,8 +55,9 @@ pub struct FixedMargins<S> {
 
 impl<S: Shape> FixedMargins<S> {
     /// With the most detail that fits. Failing that, each part leaves out what it has no room for.
+    #[inline(never)]
     fn inner<'f>(&self, frame: &Frame<'f>, canvas: &dyn Canvas) -> Result<Frame<'f>, Error> {
-        let (mut inner, own) = (*frame, Room::from(self.margins));
+        let (mut inner, own) = (Frame { is_plot_only: false, ..*frame }, Room::from(self.margins));
         for detail in [Detail::Full, Detail::Compact, Detail::Untitled] {
             inner.detail = detail.max(frame.detail);
             let needed = self.shape.measure(&inner, canvas)?;
@@ -70,7 +71,8 @@ impl<S: Shape> FixedMargins<S> {
 
 impl<S: Shape> Shape for FixedMargins<S> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let height = self.shape.measure(frame, canvas)?.plot_height();
+        let plot_only = Frame { is_plot_only: true, ..*frame };
+        let height = self.shape.measure(&plot_only, canvas)?.plot_height();
         let mut room = Room::from(self.margins).wanting_height(height.unwrap_or(0));
         room.is_fixed = true;
         Ok(room)

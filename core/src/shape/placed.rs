@@ -82,21 +82,12 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         Raster::new(surface, self.fonts[0], self.fonts[1])
     }
 
-    /// Works out the layout, for [`paint`](Self::paint) or for pointing.
+    /// [`fit`](Self::fit) with the text sizes of another canvas.
     ///
     /// # Errors
     ///
     /// If a setting is bad.
-    pub fn layout(&self, canvas: &dyn Canvas) -> Result<Layout<'_>, Error> {
-        Layout::new(&self.shape, self.rect(), self.theme, canvas)
-    }
-
-    /// The same in place, which spares a small stack a copy.
-    ///
-    /// # Errors
-    ///
-    /// If a setting is bad.
-    pub fn fit<'s>(&'s self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error> {
+    pub fn fit_on<'s>(&self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error> where Self: 's {
         layout.theme = self.theme;
         layout.fit(&self.shape, self.rect(), canvas)
     }

@@ -52,6 +52,8 @@ pub const CASES: &[Case] = &[
     ),
     peer("embedded-charts", "scroll", Program::Peer("embedded-charts-scroll")),
     peer("lvgl", "scroll", Program::Lvgl("lvgl-scroll")),
+    ours("bars", 1, &[goal(BusBytes, 4_000), goal(Ram, 8_000)]),
+    ours("full", 1, &[goal(Instructions, 800_000), goal(Ram, 8_000)]),
     ours("sweep", 1, &[goal(Instructions, 1_500), goal(BusBytes, 100)]),
     peer("lvgl", "sweep", Program::Lvgl("lvgl-sweep")),
     ours(

@@ -4,7 +4,7 @@ use crate::{
     host,
     protocol::{BUFFER, FILL, HEIGHT, PIXEL, SCROLL_AREA, SCROLL_OFFSET, WIDTH, WINDOW},
 };
-use core::{convert::Infallible, hint::black_box};
+use core::{convert::Infallible, hint::black_box, slice};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 const WINDOW_BYTES: u32 = 11;
@@ -24,6 +24,14 @@ impl Panel {
 
     pub(crate) fn take_bus_bytes(&mut self) -> u32 {
         core::mem::take(&mut self.bus_bytes)
+    }
+
+    /// Hands over all the pixels of a window.
+    pub fn send_pixels(&mut self, area: &Rectangle, pixels: &[Rgb565]) {
+        const { assert!(size_of::<Rgb565>() == 2) };
+        // SAFETY: a pixel is a `u16` and nothing else.
+        let bytes = unsafe { slice::from_raw_parts(pixels.as_ptr().cast(), size_of_val(pixels)) };
+        self.send_buffer(area, bytes);
     }
 
     /// Hands over all the pixels of a window, two little-endian bytes each.

@@ -10,13 +10,13 @@ pub(super) const DRAWABLE: Rect = Rect::new(-32_000, -32_000, 32_000, 32_000);
 
 /// The pixel that holds `value`, saturating. NaN gives 0.
 #[inline(always)]
-pub(super) fn floor(value: f32) -> i32 {
+pub(crate) fn floor(value: f32) -> i32 {
     let whole = value as i32;
     if whole as f32 > value { whole.saturating_sub(1) } else { whole }
 }
 
 /// The first pixel whose centre is at or after `value`, saturating.
-pub(super) fn first_center(value: f32) -> i32 {
+pub(crate) fn first_center(value: f32) -> i32 {
     floor(0.5 - value).saturating_neg()
 }
 

@@ -3,7 +3,7 @@
 
 mod brush;
 mod edges;
-mod grid;
+pub(super) mod grid;
 mod marker;
 mod mask;
 mod polygon;

@@ -19,7 +19,7 @@ use crate::{
     Error,
     canvas::{Canvas, Path, Position, Segment, Stroke, TextRole},
     scale::{Extent, Format},
-    style::{Marker, SeriesStyle},
+    style::{Color, Marker, SeriesStyle},
 };
 
 /// A line through points, in their order. A gap breaks it, and it is cut where it leaves the plot.
@@ -133,6 +133,19 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
         shows_ends.then(|| Ends::of(self.points.points(), frame, &Format::auto()))?
     }
 
+    // These two are apart, so that an ordinary line does not have their text on the stack.
+    #[inline(never)]
+    fn room_of_ends(&self, frame: &Frame, canvas: &dyn Canvas) -> Option<Room> {
+        Some(self.ends(frame)?.room(frame, canvas))
+    }
+
+    #[inline(never)]
+    fn draw_ends(&self, color: Color, frame: &Frame, canvas: &mut dyn Canvas) {
+        if let Some(ends) = self.ends(frame) {
+            ends.draw(color, &mut Written::default(), frame, canvas);
+        }
+    }
+
     fn draw_markers(&self, size: i32, frame: &Frame, canvas: &mut dyn Canvas) {
         let (style, density) = (self.style(frame), canvas.density());
         let mut last = None;
@@ -203,7 +216,8 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
             return Err(Error::SettingOutOfRange);
         }
         let markers = Room::around(self.marker_size(frame, canvas) / 2);
-        Ok(self.ends(frame).map_or(markers, |ends| ends.room(frame, canvas)))
+        let ends = (frame.detail == Detail::Bare).then(|| self.room_of_ends(frame, canvas));
+        Ok(ends.flatten().unwrap_or(markers))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
@@ -220,8 +234,8 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
         if size > 0 {
             frame.clipped(canvas, size / 2, |canvas| self.draw_markers(size, frame, canvas));
         }
-        if let Some(ends) = self.ends(frame) {
-            ends.draw(color, &mut Written::default(), frame, canvas);
+        if frame.detail == Detail::Bare {
+            self.draw_ends(color, frame, canvas);
         }
         Ok(())
     }

@@ -59,13 +59,14 @@ impl<'p> Thinner<'p> {
                 if !starts_part {
                     (self.pen)(Segment::Line(to));
                 }
-                self.enter(starts_part, to);
+                self.enter(column, starts_part, to);
             }
         }
     }
 
-    fn enter(&mut self, starts_part: bool, at: Position) {
-        let (column, first, top, bottom, last) = (self.column(at.x), at, at, at, at);
+    #[inline(always)]
+    fn enter(&mut self, column: i32, starts_part: bool, at: Position) {
+        let (first, top, bottom, last) = (at, at, at, at);
         self.visit =
             Some(Visit { column, starts_part, first, top, bottom, is_top_later: false, last });
     }
@@ -77,7 +78,7 @@ impl<'p> Thinner<'p> {
         }
         self.flush();
         (self.pen)(Segment::Curve(first, second, to));
-        self.enter(false, to);
+        self.enter(self.column(to.x), false, to);
     }
 
     /// Ends a part. One that lies wholly on ink is dropped, so many gaps make no long path.
@@ -101,13 +102,18 @@ impl<'p> Thinner<'p> {
         if starts_part {
             (self.pen)(Segment::Move(first));
         }
-        let mut at = first;
-        for next in if is_top_later { [bottom, top, last] } else { [top, bottom, last] } {
-            if next != at {
-                (self.pen)(Segment::Line(next));
-                at = next;
+        let (second, third) = if is_top_later { (bottom, top) } else { (top, bottom) };
+        let mut step = |from: Position, to: Position| {
+            if to != from {
+                (self.pen)(Segment::Line(to));
             }
+        };
+        // Most visits of a short line are one point.
+        if top.y != bottom.y {
+            step(first, second);
+            step(second, third);
         }
+        step(third, last);
         let (known, high, low) = self.inked;
         let (top, bottom) = (pixel(top.y, self.density), pixel(bottom.y, self.density));
         if known == column && top <= low && bottom >= high {
