@@ -7,11 +7,11 @@
 mod bands;
 mod bus_meter;
 mod color;
-mod over;
 mod hardware_scroll;
+mod over;
 
 pub use bands::{BandFrame, BandSink, Bands, Tracker};
 pub use bus_meter::{BusMeter, Traffic};
 pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};
-pub use over::{Around, Backdrop, BufferTooSmall, Patch, SeeThrough};
 pub use hardware_scroll::{HardwareScroll, ScrollAxis, ScrollCommand};
+pub use over::{Around, Backdrop, BufferTooSmall, Patch, SeeThrough};

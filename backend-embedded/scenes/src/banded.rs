@@ -2,7 +2,11 @@
 
 use crate::{PANEL, Scene, strip::MARGINS};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
-use plotlet::{DrawError, Error, prelude::*, shape::{Layout, Placed}};
+use plotlet::{
+    DrawError, Error,
+    prelude::*,
+    shape::{Layout, Placed},
+};
 use plotlet_embedded::{BandFrame, Tracker};
 
 /// Takes a band's pixels, row by row.
@@ -49,13 +53,18 @@ pub struct Months {
     values: [i16; 12],
     is_started: bool,
     layout: Layout<'static>,
-    tracker: Tracker<120>,
+    tracker: Tracker<80>,
 }
 
 impl Default for Months {
     #[inline(always)]
     fn default() -> Self {
-        Self { values: [0; 12], is_started: false, layout: Layout::blank(&Theme::DARK), tracker: Tracker::new() }
+        Self {
+            values: [0; 12],
+            is_started: false,
+            layout: Layout::blank(&Theme::DARK),
+            tracker: Tracker::new(),
+        }
     }
 }
 
@@ -66,34 +75,33 @@ impl Months {
         bars(NAMES.iter().copied().zip(self.values)).y_range(0..=400).axes().at(PANEL)
     }
 
-    /// Draws the whole screen, and keeps the layout: neither the scales nor the labels will change.
+    /// Neither the scales nor the labels will change, so this is done once.
     #[inline(never)]
-    fn start(&mut self, send: &mut Send) -> Result<(), Error> {
-        let chart = self.chart();
-        chart.fit(&mut self.layout)?;
-        self.is_started = true;
-        send_all(&chart, &self.layout, send)
+    fn lay_out(&mut self) -> Result<(), Error> {
+        self.chart().fit(&mut self.layout)
     }
 
     #[inline(never)]
-    fn update(&mut self, send: &mut Send) -> Result<(), Error> {
-        let (chart, mut notes) = (self.chart(), [0; 400]);
-        let frame = BandFrame::new(&chart).laid_out(&self.layout).plot_only();
-        let mut frame = frame.notes(&mut notes).tracked(&mut self.tracker);
+    fn draw(&mut self, send: &mut Send) -> Result<(), Error> {
+        let (chart, mut notes) = (self.chart(), [0; 900]);
+        let mut frame = BandFrame::new(&chart).laid_out(&self.layout).notes(&mut notes);
+        if self.is_started {
+            frame = frame.plot_only().tracked(&mut self.tracker);
+        }
         frame.prepare()?;
-        send_bands::<256>(&mut frame, send)
+        send_bands::<320>(&mut frame, send)
     }
-}
-
-#[inline(never)]
-fn send_all(chart: &Placed<impl Shape, Rgb565>, layout: &Layout, send: &mut Send) -> Result<(), Error> {
-    send_bands::<320>(&mut BandFrame::new(chart).laid_out(layout), send)
 }
 
 impl Banded for Months {
     fn frame(&mut self, index: u32, sample: i16, send: &mut Send) -> Result<(), Error> {
         self.values[index as usize % 12] = sample.saturating_abs().min(400);
-        if self.is_started { self.update(send) } else { self.start(send) }
+        if !self.is_started {
+            self.lay_out()?;
+        }
+        self.draw(send)?;
+        self.is_started = true;
+        Ok(())
     }
 }
 

@@ -190,7 +190,7 @@ impl<'n> Notes<'n> {
             if field(1) >= band.bottom || field(2) <= band.top {
                 continue;
             }
-            if field(3) < band.right && field(4) > band.left             {
+            if field(3) < band.right && field(4) > band.left {
                 read(
                     head,
                     note.get(HEAD..).unwrap_or(&[]),

@@ -75,9 +75,9 @@ impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Surface for Band<'_, C> {
             // Optimising for size would otherwise leave a loop of one store for each pixel.
             let (pairs, odd) = row.as_chunks_mut::<2>();
             let (chunks, rest) = pairs.as_chunks_mut::<16>();
-            for chunk in chunks {
-                let p = pair;
-                *chunk = [p, p, p, p, p, p, p, p, p, p, p, p, p, p, p, p];
+            for [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p] in chunks {
+                (*a, *b, *c, *d, *e, *f, *g, *h) = (pair, pair, pair, pair, pair, pair, pair, pair);
+                (*i, *j, *k, *l, *m, *n, *o, *p) = (pair, pair, pair, pair, pair, pair, pair, pair);
             }
             rest.fill(pair);
             odd.fill(color);

@@ -113,7 +113,8 @@ impl<const TILES: usize> Track for Tracker<TILES> {
             core::mem::take(&mut self.is_valid) && core::mem::replace(&mut self.grid, grid) == grid;
         self.grid = grid;
         let mut hashes = [seed; TILES];
-        source(&mut |area, call| Tiles { grid, hashes: &mut hashes }.add(area, call))?;
+        let mut tiles = Tiles { grid, hashes: &mut hashes, backdrop: 0 };
+        source(&mut |area, call| tiles.add(area, call))?;
         for (old, new) in self.hashes.iter_mut().zip(&hashes) {
             *old = new & !1 | u32::from(!is_known || (*old ^ new) > 1);
         }
@@ -194,6 +195,8 @@ impl Hasher for Mix {
 struct Tiles<'t> {
     grid: Grid,
     hashes: &'t mut [u32],
+    /// The hash of the colour that the calls from here on are mixed with.
+    backdrop: u32,
 }
 
 impl Tiles<'_> {
@@ -210,6 +213,7 @@ impl Tiles<'_> {
             area.top - rect.top,
             area.bottom - rect.top,
         );
+        let mix = mix.with(self.backdrop);
         let part = |start: i32, end: i32, tile: i32| {
             (start.max(tile * side) << 16 | end.min((tile + 1) * side)) as u32
         };
@@ -230,7 +234,7 @@ impl Tiles<'_> {
     fn add(&mut self, area: Rect, call: Call) {
         match call {
             Call::Rect(fill) => self.touch(area, Mix(1).and(fill)),
-            Call::Backdrop(color) => self.touch(area, Mix(2).and(color)),
+            Call::Backdrop(color) => self.backdrop = Mix(2).and(color).0,
             Call::Text(text, corner, style) => {
                 self.touch(area, Mix(3).and((text, style)).at(corner))
             }

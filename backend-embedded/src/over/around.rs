@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 /// A display with a hole in it, so that an animation does not draw over the chart on top of it.
@@ -37,7 +39,23 @@ impl<D: DrawTarget> DrawTarget for Around<'_, D> {
         if self.hole.intersection(area).is_zero_sized() {
             return self.display.fill_contiguous(area, colors);
         }
-        self.draw_iter(area.points().zip(colors).map(|(point, color)| Pixel(point, color)))
+        let (hole, mut colors) = (self.hole.intersection(area), colors.into_iter());
+        let Range { start, end } = area.columns();
+        for y in area.rows() {
+            let gap = if hole.rows().contains(&y) { hole.columns() } else { end..end };
+            for (run, is_shown) in
+                [(start..gap.start, true), (gap.clone(), false), (gap.end..end, true)]
+            {
+                let mut pixels = colors.by_ref().take(run.len());
+                if is_shown && !run.is_empty() {
+                    let row =
+                        Rectangle::new(Point::new(run.start, y), Size::new(run.len() as u32, 1));
+                    self.display.fill_contiguous(&row, &mut pixels)?;
+                }
+                pixels.for_each(drop);
+            }
+        }
+        Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: D::Color) -> Result<(), D::Error> {

@@ -39,14 +39,14 @@ pub(super) struct Survey {
 }
 
 /// An axis in a frame.
-pub(super) struct Site<'s> {
+pub(super) struct Site<'s, 'f> {
     pub(super) axis: &'s Axis<'s>,
-    pub(super) frame: &'s Frame<'s>,
+    pub(super) frame: &'f Frame<'f>,
     pub(super) line: i32,
 }
 
-impl<'s> Site<'s> {
-    pub(super) fn new(axis: &'s Axis<'s>, frame: &'s Frame<'s>, canvas: &dyn Canvas) -> Self {
+impl<'s, 'f> Site<'s, 'f> {
+    pub(super) fn new(axis: &'s Axis<'s>, frame: &'f Frame<'f>, canvas: &dyn Canvas) -> Self {
         Self { axis, frame, line: canvas.font_metrics(TextRole::Label).height.max(1) }
     }
 
@@ -63,7 +63,12 @@ impl<'s> Site<'s> {
     }
 
     /// `inner` is the room of the shape that the axis is around.
-    pub(super) fn plan(&self, inner: Room, is_drawn: bool, canvas: &dyn Canvas) -> Result<Plan<'s>, Error> {
+    pub(super) fn plan(
+        &self,
+        inner: Room,
+        is_drawn: bool,
+        canvas: &dyn Canvas,
+    ) -> Result<Plan<'s>, Error> {
         let Self { axis, frame, line } = *self;
         let (side, is_categorical) = (axis.side, axis.mapping(frame).category_count().is_some());
         let is_plain = !is_categorical && !frame.is_secondary && !axis.is_range_frame;
@@ -77,14 +82,12 @@ impl<'s> Site<'s> {
         let mark_length = if has_marks { (line / 3).max(2) } else { 0 };
         let mut depth = offset + i32::from(has_line) + mark_length;
 
-        let mut format = axis.format;
-        format.compact = frame.detail >= Detail::Compact;
         // On the right, a mark that is too near would read as a minus sign.
         let is_wide = side == Side::Right || (side == Side::Left && !has_marks);
         let distance = depth + if is_wide { 2 * gap } else { gap };
         let mut labelling = Labelling {
             ticks: axis.ticks,
-            format,
+            format: axis.format,
             stride: 1,
             angle: axis.angle.unwrap_or(0),
             width: i32::MAX,
@@ -92,6 +95,7 @@ impl<'s> Site<'s> {
             distance,
             overhang: None,
         };
+        labelling.format.compact = frame.detail >= Detail::Compact;
         self.keep_clear_of_corners(&mut labelling, canvas);
         let mut survey = Survey::default();
         let mut room = inner;
@@ -105,7 +109,7 @@ impl<'s> Site<'s> {
             };
         } else if !(is_categorical && frame.is_plot_only) {
             // For its errors.
-            axis.mapping(frame).ticks(&axis.ticks, &format, &mut |_| {})?;
+            axis.mapping(frame).ticks(&axis.ticks, &labelling.format, &mut |_| {})?;
         }
         // Whether an outer axis stands off then does not depend on which labels fit.
         depth = depth.max(offset + i32::from(axis.labels));
@@ -139,6 +143,7 @@ impl<'s> Site<'s> {
         }
     }
 
+    #[inline(never)]
     fn title(&self, canvas: &dyn Canvas) -> Option<Measured<'s>> {
         let Self { axis, frame, .. } = *self;
         if axis.title.is_empty() || frame.detail >= Detail::Untitled {
@@ -153,29 +158,45 @@ impl<'s> Site<'s> {
         Some(title).filter(|title| title.height() > 0)
     }
 
+    /// The position and footprint of a range frame's first and last labels.
+    #[inline(never)]
+    fn ends(
+        &self,
+        labelling: &Labelling,
+        canvas: &dyn Canvas,
+    ) -> Result<[Option<(f32, Footprint)>; 2], Error> {
+        let (axis, frame, mut ends) = (self.axis, self.frame, [None; 2]);
+        if let Some(span) = axis.data_span(frame) {
+            labelling.texts(
+                axis,
+                frame,
+                &|position| span.contains(&position),
+                &mut |text, position| {
+                    let label = labelling.place(
+                        axis.side,
+                        frame.plot,
+                        (text, self.text_color()),
+                        position,
+                        canvas,
+                    );
+                    ends[usize::from(position != span[0])] =
+                        Some((position, label.footprint(axis.side)));
+                },
+            )?;
+        }
+        Ok(ends)
+    }
+
     /// Calls `visit` with each label in its place. A range frame's ends push their neighbours out.
     pub(super) fn labels(
         &self,
         labelling: &Labelling,
-        wanted: &dyn Fn(f32) -> bool,
         canvas: &mut Reach,
         visit: &mut dyn FnMut(&Placed, &mut Reach),
     ) -> Result<(), Error> {
         let (side, plot, color) = (self.axis.side, self.frame.plot, self.text_color());
-        let mut ends: [Option<(f32, Footprint)>; 2] = [None; 2];
-        if let Some(span) = self.axis.data_span(self.frame) {
-            labelling.texts(
-                self.axis,
-                self.frame,
-                &|position| span.contains(&position),
-                &mut |text, position| {
-                    let label = labelling.place(side, plot, (text, color), position, canvas.text());
-                    ends[usize::from(position != span[0])] =
-                        Some((position, label.footprint(side)));
-                },
-            )?;
-        }
-        labelling.texts(self.axis, self.frame, wanted, &mut |text, position| {
+        let ends = self.ends(labelling, canvas.text())?;
+        labelling.texts(self.axis, self.frame, &|_| true, &mut |text, position| {
             let label = labelling.place(side, plot, (text, color), position, canvas.text());
             let is_clear = |&(at, end): &(f32, Footprint)| {
                 at == position || labelling.are_apart(side, (end, label.footprint(side)), self.line)
@@ -193,7 +214,7 @@ impl<'s> Site<'s> {
     fn survey(&self, labelling: &Labelling, canvas: &dyn Canvas) -> Result<Survey, Error> {
         let side = self.axis.side;
         let (mut survey, mut last, mut last_text) = (Survey::default(), None, Text::new());
-        self.labels(labelling, &|_| true, &mut Reach::Measure(canvas), &mut |label, _| {
+        self.labels(labelling, &mut Reach::Measure(canvas), &mut |label, _| {
             survey.area =
                 if survey.count == 0 { label.area } else { survey.area.union(label.area) };
             survey.count += 1;
@@ -225,6 +246,13 @@ impl<'s> Site<'s> {
         }
     }
 
+    /// About so many intervals, or only the two ends.
+    #[inline(never)]
+    fn ask_for(&self, count: Option<u32>, labelling: &mut Labelling<'s>) {
+        labelling.ticks =
+            count.map_or(Ticks::intervals(1), |count| self.axis.ticks.with_count(count));
+    }
+
     #[inline(never)]
     fn fit_numbers(
         &self,
@@ -234,29 +262,27 @@ impl<'s> Site<'s> {
         let Some(wanted) = labelling.ticks.wanted(self.axis.mapping(self.frame)) else {
             return self.thin(labelling, canvas);
         };
-        let mut attempt = |ticks| {
-            labelling.ticks = ticks;
+        let mut attempt = |count: Option<u32>| {
+            self.ask_for(count, labelling);
             self.survey(labelling, canvas)
         };
-        let (ticks, mut count) = (self.axis.ticks, wanted);
-        let mut survey = attempt(ticks.with_count(count))?;
+        let mut count = wanted;
+        let mut survey = attempt(Some(count))?;
         while survey.is_crowded && count > 1 {
             count = count * 3 / 4;
-            survey = attempt(ticks.with_count(count))?;
+            survey = attempt(Some(count))?;
         }
         if survey.count >= 2 && !survey.is_crowded {
             return Ok(survey);
         }
         // One label does not give the scale. Finer ticks may fit after all, or else the two ends.
-        for ticks in
-            [ticks.with_count(wanted + 1), ticks.with_count(2 * wanted + 1), Ticks::intervals(1)]
-        {
-            let survey = attempt(ticks)?;
+        for count in [Some(wanted + 1), Some(2 * wanted + 1), None] {
+            let survey = attempt(count)?;
             if survey.count >= 2 && !survey.is_crowded {
                 return Ok(survey);
             }
         }
-        labelling.ticks = ticks.with_count(count.max(2));
+        self.ask_for(Some(count.max(2)), labelling);
         self.thin(labelling, canvas)
     }
 

@@ -43,14 +43,13 @@ fn draw(
     if frame.detail == Detail::Bare || frame.plot.is_empty() {
         return shape.draw(frame, canvas);
     }
-    let own = &Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
-    let site = Site::new(axis, own, canvas);
+    let mut inner = Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
     // By reference, since each move would be another copy on a small stack.
-    let plan = site.plan(shape.measure(own, canvas)?, true, canvas);
+    let plan = Site::new(axis, &inner, canvas).plan(shape.measure(&inner, canvas)?, true, canvas);
     let plan = plan.as_ref().map_err(|&error| error)?;
-    let mut inner = *frame;
+    inner.is_plot_only = frame.is_plot_only;
     inner.others.lined = [0, 1, 2, 3].map(|side| frame.others.lined[side] || plan.room.lined[side]);
-    let painter = Painter { site, plan, lined: inner.others.lined };
+    let painter = Painter { site: Site::new(axis, frame, canvas), plan, lined: inner.others.lined };
     painter.grid(Grid::Under, canvas)?;
     shape.draw(&inner, canvas)?;
     painter.grid(Grid::Over, canvas)?;
@@ -61,7 +60,7 @@ fn draw(
 }
 
 struct Painter<'p> {
-    site: Site<'p>,
+    site: Site<'p, 'p>,
     plan: &'p Plan<'p>,
     /// The sides of the plot that have an axis line.
     lined: [bool; 4],
@@ -163,7 +162,7 @@ impl Painter<'_> {
         {
             return Ok(());
         }
-        self.site.labels(labelling, &|_| true, &mut Reach::Draw(canvas), &mut |label, canvas| {
+        self.site.labels(labelling, &mut Reach::Draw(canvas), &mut |label, canvas| {
             if let (Reach::Draw(canvas), true) = (canvas, frame.bounds.holds(label.area)) {
                 label.caption.draw(*canvas, label.anchor);
             }

@@ -87,7 +87,10 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     /// # Errors
     ///
     /// If a setting is bad.
-    pub fn fit_on<'s>(&self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error> where Self: 's {
+    pub fn fit_on<'s>(&self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error>
+    where
+        Self: 's,
+    {
         layout.theme = self.theme;
         layout.fit(&self.shape, self.rect(), canvas)
     }

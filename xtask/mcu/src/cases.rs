@@ -28,7 +28,7 @@ pub struct Goal {
     /// Its limit on the reference recording that docs/performance.md names.
     pub limit: u64,
     /// Its limit in the tests, which play the project's own sample. Scrolling that busier signal
-    /// sends 1.5 to 2.5 times the bytes. The dashboard's flash has 2% of slack for other compilers.
+    /// sends 1.5 to 2.5 times the bytes. Limits with nothing to spare have 2% of slack for other compilers.
     pub limit_on_sample: u64,
 }
 
@@ -52,8 +52,6 @@ pub const CASES: &[Case] = &[
     ),
     peer("embedded-charts", "scroll", Program::Peer("embedded-charts-scroll")),
     peer("lvgl", "scroll", Program::Lvgl("lvgl-scroll")),
-    ours("bars", 1, &[goal(BusBytes, 4_000), goal(Ram, 8_000)]),
-    ours("full", 1, &[goal(Instructions, 800_000), goal(Ram, 8_000)]),
     ours("sweep", 1, &[goal(Instructions, 1_500), goal(BusBytes, 100)]),
     peer("lvgl", "sweep", Program::Lvgl("lvgl-sweep")),
     ours(
@@ -66,7 +64,18 @@ pub const CASES: &[Case] = &[
             goal(Ram, 6_000),
         ],
     ),
+    // The instructions must be fewer than LVGL's.
+    ours(
+        "bars",
+        1,
+        &[goal(Instructions, 64_000), goal(BusBytes, 4_000), goal(Ram, 8_000).on_sample(8_160)],
+    ),
     peer("lvgl", "bars", Program::Lvgl("lvgl-bars")),
+    ours(
+        "full",
+        1,
+        &[goal(Instructions, 800_000).on_sample(905_000), goal(Ram, 8_000).on_sample(8_160)],
+    ),
     peer("lvgl", "full", Program::Lvgl("lvgl-full")),
     ours("hardware-scroll", 1, &[goal(BusBytes, 600)]),
     peer("lvgl", "hardware-scroll", Program::Lvgl("lvgl-noise")),
