@@ -34,6 +34,12 @@ impl From<TableError> for Error {
     }
 }
 
+impl From<plotlet_analysis::Error> for Error {
+    fn from(error: plotlet_analysis::Error) -> Self {
+        Self::Data(error.to_string())
+    }
+}
+
 impl Error {
     /// `what` is not among `names`.
     pub(crate) fn unknown<'n>(

@@ -12,7 +12,7 @@ pub struct Sample {
 }
 
 macro_rules! tables {
-    ($($name:literal),+) => { &[$(($name, include_str!(concat!("../data/", $name, ".csv")))),+] };
+    ($($name:literal,)+) => { &[$(($name, include_str!(concat!("../data/", $name, ".csv")))),+] };
 }
 
 impl Sample {
@@ -24,7 +24,7 @@ impl Sample {
         "electricity",
         "temperature",
         "countries",
-        "fortnights"
+        "fortnights",
     );
 
     /// On one of the built-in [`TABLES`](Self::TABLES) by its name, or on the text of a table of your own.

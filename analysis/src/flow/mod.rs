@@ -1,0 +1,1 @@
+//! Rows across several steps or dimensions.

@@ -1,0 +1,1 @@
+//! Trees, as branches or as nested areas.

@@ -1,0 +1,14 @@
+//! Charts whose layout needs working memory. They are [shapes](plotlet::shape::Shape) like any other,
+//! and need a heap but no operating system.
+#![no_std]
+
+extern crate alloc;
+
+mod error;
+pub mod flow;
+pub mod hierarchy;
+pub mod points;
+pub mod series;
+pub mod similarity;
+
+pub use error::Error;

@@ -1,0 +1,1 @@
+//! Many points: their density, their outlines, their cells and their spread.

@@ -1,0 +1,1 @@
+//! Series and tasks along time.
