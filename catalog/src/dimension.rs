@@ -26,6 +26,7 @@ pub struct Dimension {
     /// How many columns are picked for it when none is given.
     picks: usize,
     preference: Option<Preference>,
+    order: fn(&mut [Column]),
 }
 
 impl Dimension {
@@ -40,7 +41,16 @@ impl Dimension {
 
     /// A dimension that takes one column, which is picked if none is given.
     pub const fn required(name: &'static str, kinds: &'static [Kind], help: &'static str) -> Self {
-        Self { name, help, kinds, is_required: true, is_many: false, picks: 1, preference: None }
+        Self {
+            name,
+            help,
+            kinds,
+            is_required: true,
+            is_many: false,
+            picks: 1,
+            preference: None,
+            order: |_| {},
+        }
     }
 
     /// A dimension that may go without.
@@ -60,6 +70,13 @@ impl Dimension {
     #[must_use]
     pub const fn preferring(mut self, preference: Preference) -> Self {
         self.preference = Some(preference);
+        self
+    }
+
+    /// How to order the columns that are picked for it. Those that are given keep their order.
+    #[must_use]
+    pub const fn ordered(mut self, order: fn(&mut [Column])) -> Self {
+        self.order = order;
         self
     }
 
@@ -136,7 +153,9 @@ impl Dimension {
         if best.is_empty() && self.is_required {
             best.extend(free.iter().take(self.picks));
         }
-        best.into_iter().cloned().collect()
+        let mut best = Vec::from_iter(best.into_iter().cloned());
+        (self.order)(&mut best);
+        best
     }
 }
 

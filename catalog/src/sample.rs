@@ -25,6 +25,7 @@ impl Sample {
         "temperature",
         "countries",
         "fortnights",
+        "flare",
     );
 
     /// On one of the built-in [`TABLES`](Self::TABLES) by its name, or on the text of a table of your own.

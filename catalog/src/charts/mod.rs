@@ -6,6 +6,7 @@ mod candlestick;
 mod dot_plot;
 mod gauge;
 mod heatmap;
+mod hierarchy;
 mod histogram;
 mod line;
 mod pie;
@@ -22,6 +23,7 @@ pub use candlestick::CANDLESTICK;
 pub use dot_plot::DOT_PLOT;
 pub use gauge::GAUGE;
 pub use heatmap::HEATMAP;
+pub use hierarchy::{CIRCLE_PACKING, CIRCULAR_DENDROGRAM, DENDROGRAM, SUNBURST, TREEMAP};
 pub use histogram::HISTOGRAM;
 pub use line::LINE;
 pub use pie::{DONUT, PIE};
@@ -48,6 +50,11 @@ pub(crate) static ALL: &[&crate::ChartType] = &[
     &PIE,
     &DONUT,
     &GAUGE,
+    &TREEMAP,
+    &SUNBURST,
+    &CIRCLE_PACKING,
+    &DENDROGRAM,
+    &CIRCULAR_DENDROGRAM,
     &SPARKLINE,
     &SMALL_MULTIPLES,
     &SCATTER_MATRIX,
