@@ -70,13 +70,12 @@ pub(super) fn pack(radii: &[f64], stretch: f64) -> (Vec<Circle>, Vec<Circle>) {
         };
         chain.push(*circle);
         sums = add(sums, moments(circle));
-        let middle = (sums[1] / sums[0], sums[2] / sums[0]);
+        // The next goes where one like this would be nearest to the middle.
         let remoteness = |index: usize| {
-            let (a, b) = (chain[index.checked_sub(1).unwrap_or(chain.len() - 1)], chain[index]);
-            let share = a.radius / (a.radius + b.radius);
-            let (x, y) =
-                (a.x + (b.x - a.x) * share - middle.0, a.y + (b.y - a.y) * share - middle.1);
-            x * x / (stretch * stretch) + y * y
+            let before = &chain[index.checked_sub(1).unwrap_or(chain.len() - 1)];
+            let spot = Circle::touching(before, &chain[index], circle.radius);
+            let (x, y) = ((spot.x - sums[1] / sums[0]) / stretch, spot.y - sums[2] / sums[0]);
+            x * x + y * y
         };
         let scores = (0..chain.len()).map(|index| (remoteness(index), index));
         let nearest = scores.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0, |(_, index)| index);

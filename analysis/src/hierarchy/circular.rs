@@ -3,7 +3,7 @@ use core::f32::consts::TAU;
 
 use plotlet::{
     Error,
-    canvas::{Canvas, Position, Rect, Segment, Wedge},
+    canvas::{Canvas, Position, Rect, Segment, Stroke},
     shape::{Align, Frame, Inspector, LabelPlacer, Room, Series, Shape, Symbol},
 };
 
@@ -57,24 +57,19 @@ fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
 impl Plan {
     /// Leaves the parent outward, swings round within one level, and runs straight on.
     fn link(&self, from: (f32, f32), to: (f32, f32), level: f32, pen: &mut dyn FnMut(Segment)) {
-        let (start, step) = (from.1 * self.radius, level * self.radius);
-        let at = |turns: f32, levels: f32| self.center.toward(turns, start + step * levels);
-        let sweep = to.0 - from.0;
-        pen(Segment::Move(at(from.0, 0.0)));
-        if start > 0.0 && sweep.abs() > 0.1 {
-            // One curve would cut across the middle.
-            let bend = 0.04_f32.copysign(sweep);
-            pen(Segment::Curve(
-                at(from.0, 0.3),
-                at(from.0 + bend / 3.0, 0.5),
-                at(from.0 + bend, 0.5),
+        // Bent in polar coordinates: one Bézier curve would cut across the middle.
+        let (sweep, end) = (to.0 - from.0, from.1 + level);
+        let length = sweep.abs() * TAU * end * self.radius;
+        let count = if from.1 > 0.0 { (libm::sqrtf(length) * 3.0).min(64.0) as u8 } else { 0 };
+        pen(Segment::Move(self.center.toward(from.0, from.1 * self.radius)));
+        for step in 1..=count {
+            let t = f32::from(step) / f32::from(count);
+            let (round, out) = (t * t * (3.0 - 2.0 * t), t * (1.5 - t * (1.5 - t)));
+            pen(Segment::Line(
+                self.center.toward(from.0 + sweep * round, (from.1 + level * out) * self.radius),
             ));
-            Wedge::arc(self.center, start + step / 2.0, (from.0 + bend, to.0 - bend), pen);
-            pen(Segment::Curve(at(to.0 - bend / 3.0, 0.5), at(to.0, 0.7), at(to.0, 1.0)));
-        } else if start > 0.0 {
-            pen(Segment::Curve(at(from.0, 0.5), at(to.0, 0.5), at(to.0, 1.0)));
         }
-        if start <= 0.0 || to.1 > from.1 + level * 1.5 {
+        if count == 0 || to.1 > end + level / 2.0 {
             pen(Segment::Line(self.center.toward(to.0, to.1 * self.radius)));
         }
     }
@@ -118,22 +113,36 @@ impl Plan {
         });
     }
 
-    /// On their dots, where a name is no broader than its family.
+    /// On their dots, where a name is no broader than its family, and else along their links.
     fn label_parents(&self, cluster: &Cluster, frame: &Frame, canvas: &mut dyn Canvas) {
-        let mut placer = LabelPlacer::<256>::new(frame.plot);
-        for (parent, node) in cluster.named_parents() {
-            let breadth = cluster.breadths[parent] * TAU * self.names;
+        let (line, mut placer) = (line_height(canvas), LabelPlacer::<256>::new(frame.plot));
+        let mut claim = |area: Rect| placer.is_free(area) && placer.take(area);
+        'parents: for (parent, node) in cluster.named_parents() {
+            let (turns, out) = cluster.places[parent];
+            let sweep = cluster.breadths[parent] * TAU;
             for text in wordings(&node.name, None) {
-                let label = cluster
-                    .caption(frame, node, &text)
-                    .align(Align::Start, Align::Start)
-                    .measure(canvas);
+                let caption = cluster.caption(frame, node, &text).align(Align::Start, Align::Start);
+                let label = caption.measure(canvas);
                 let plate = centered(plate_size(&label, canvas), self.points[parent]);
-                let fits = plate.width() as f32 <= breadth && self.surrounds(plate);
-                if fits && placer.is_free(plate) && placer.take(plate) {
+                if plate.width() as f32 <= sweep * self.names
+                    && self.surrounds(plate)
+                    && claim(plate)
+                {
                     write_on_plate(frame, canvas, &label, plate);
-                    break;
+                    continue 'parents;
                 }
+            }
+            let end = out * self.radius - line / 3.0;
+            let label = outward(cluster.caption(frame, node, &node.name), turns + 0.5)
+                .within(i32::MAX, 1)
+                .measure(canvas);
+            let start = end - label.width() as f32;
+            let is_clear =
+                start > cluster.places[node.parent].1 * self.radius + line && sweep * end >= line;
+            let ends = [start, end].map(|radius| self.center.toward(turns, radius));
+            if canvas.is_smooth() && is_clear && claim(label.area(ends[1])) {
+                canvas.stroke_path(&ends, Stroke::new(frame.theme.background(), line * 0.8));
+                label.draw(canvas, ends[1]);
             }
         }
     }

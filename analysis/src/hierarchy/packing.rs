@@ -137,7 +137,7 @@ fn label_parent(
         return;
     }
     let caption = Caption::new(&node.name, frame.theme.text()).align(Align::Start, Align::Start);
-    let Some(label) = shortened(caption, radius * 2.2, canvas) else { return };
+    let Some(label) = shortened(caption, radius * 2.8, canvas) else { return };
     let plates =
         [0.0, 0.5].map(|turns| centered(plate_size(&label, canvas), center.toward(turns, radius)));
     if let Some(plate) = plates.into_iter().find(|&plate| taken.is_free(plate) && taken.take(plate))
