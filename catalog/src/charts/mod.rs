@@ -3,6 +3,7 @@
 mod area;
 mod bar;
 mod candlestick;
+mod density;
 mod dot_plot;
 mod gauge;
 mod heatmap;
@@ -15,11 +16,13 @@ mod scatter_matrix;
 pub mod shared;
 mod small_multiples;
 mod sparkline;
+mod spread;
 mod uncertainty;
 
 pub use area::AREA;
 pub use bar::{BAR, PAIRED_BAR};
 pub use candlestick::CANDLESTICK;
+pub use density::{CONTOUR, CONVEX_HULL, HEXBIN, VORONOI};
 pub use dot_plot::DOT_PLOT;
 pub use gauge::GAUGE;
 pub use heatmap::HEATMAP;
@@ -31,6 +34,7 @@ pub use scatter::{BUBBLE, CONNECTED_SCATTER, SCATTER};
 pub use scatter_matrix::SCATTER_MATRIX;
 pub use small_multiples::SMALL_MULTIPLES;
 pub use sparkline::SPARKLINE;
+pub use spread::{BEESWARM, BOX};
 pub use uncertainty::{ERROR_BAND, ERROR_BAR};
 
 pub(crate) static ALL: &[&crate::ChartType] = &[
@@ -42,7 +46,13 @@ pub(crate) static ALL: &[&crate::ChartType] = &[
     &SCATTER,
     &BUBBLE,
     &CONNECTED_SCATTER,
+    &CONTOUR,
+    &HEXBIN,
+    &CONVEX_HULL,
+    &VORONOI,
     &DOT_PLOT,
+    &BEESWARM,
+    &BOX,
     &ERROR_BAR,
     &ERROR_BAND,
     &CANDLESTICK,

@@ -5,8 +5,9 @@ use plotlet::prelude::*;
 use super::shared::{COLOR, LABEL, color_groups, labels};
 use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
 
-const X: Dimension = Dimension::required("x", Dimension::CONTINUOUS, "The position across");
-const Y: Dimension = Dimension::required("y", Dimension::CONTINUOUS, "The position up");
+pub(super) const X: Dimension =
+    Dimension::required("x", Dimension::CONTINUOUS, "The position across");
+pub(super) const Y: Dimension = Dimension::required("y", Dimension::CONTINUOUS, "The position up");
 const SIZE_HELP: &str = "The area of each point";
 const OPTIONS: &[&[ChartOption]] = &[
     &[ChartOption::number(
