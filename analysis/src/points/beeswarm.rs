@@ -112,6 +112,11 @@ impl Beeswarm {
         Ok(checked(self.size, 0.0)?.unwrap_or(usual).min(1e4))
     }
 
+    /// How far a dot may reach past the plot.
+    fn overhang(&self, canvas: &dyn Canvas) -> Result<f32, Error> {
+        Ok(self.largest(canvas)?.min(line_height(canvas)) / 2.0)
+    }
+
     /// The width of a row's dot, when that of the largest is `largest`.
     fn size(&self, row: usize, largest: f32, canvas: &dyn Canvas) -> f32 {
         marker_size((largest * self.width(row)).max(LEAST_SIZE.min(largest)), canvas)
@@ -157,8 +162,13 @@ impl Beeswarm {
                 dot.radius = (size + gap.min(1.0)) / 2.0;
             }
         };
-        let (count, wanted) =
-            (swarms.iter().map(|(_, dots)| dots.len()).sum::<usize>(), self.largest(canvas)?);
+        let dots = || swarms.iter().flat_map(|(_, dots)| dots);
+        let ((start, end), overhang) =
+            (self.lanes.along(frame).positions(), self.overhang(canvas)?);
+        // A large dot near an end of the scale must stay off the axis beyond it.
+        let room = |dot: &Dot| (dot.along - start).abs().min((dot.along - end).abs()) + overhang;
+        let limits = dots().map(|dot| 2.0 * room(dot) / self.width(dot.row));
+        let (count, wanted) = (dots().count(), limits.fold(self.largest(canvas)?, f32::min));
         let smaller = |&size: &f32| (size > LEAST_SIZE).then(|| (size * 0.9).max(LEAST_SIZE));
         for largest in successors((count <= MOST_PACKED).then_some(wanted), smaller) {
             resize(swarms, largest);
@@ -186,11 +196,11 @@ impl Shape for Beeswarm {
     }
 
     fn measure(&self, _frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        Ok(Room::around((self.largest(canvas)?.min(line_height(canvas)) / 2.0) as i32))
+        Ok(Room::around(self.overhang(canvas)? as i32))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (bees, reach) = (self.bees(frame, canvas)?, self.largest(canvas)? as i32 / 2 + 1);
+        let (bees, reach) = (self.bees(frame, canvas)?, self.overhang(canvas)? as i32 + 1);
         frame.clipped(canvas, reach, |canvas| {
             canvas.set_clip(canvas.clip().intersection(frame.bounds));
             for Bee { row, at, size } in bees {

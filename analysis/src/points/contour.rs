@@ -132,7 +132,8 @@ impl Contour {
         let (count, is_grouped) = (self.cloud.len(), self.cloud.groups.count() > 1);
         let alpha = if canvas.is_smooth() && !frame.theme.is_patterned() { 170 } else { 255 };
         let ink = (!is_grouped).then(|| frame.theme.text().with_alpha(alpha));
-        let size = line_height(canvas) * if is_grouped { 0.4 } else { 0.25 };
+        let size =
+            line_height(canvas) * if is_grouped || frame.theme.is_patterned() { 0.4 } else { 0.25 };
         (ink, Some(marker_size(if count < 2000 { size } else { size / 2.0 }, canvas)))
     }
 }

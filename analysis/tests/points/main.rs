@@ -125,6 +125,13 @@ fn a_swarm_that_cannot_fit_is_as_wide_as_its_numbers() {
 }
 
 #[test]
+fn a_large_dot_at_the_end_of_the_scale_shrinks_to_stay_whole() {
+    let swarm = beeswarm(&[20.5, 200.0]).areas(&[9.0, 1.0]).point_size(100.0);
+    let (_, size) = Record::of(&swarm.x_range(0.5..=400.5)).markers[0];
+    assert!((40.0..55.0).contains(&size), "{size}");
+}
+
+#[test]
 fn a_box_has_tukeys_whiskers() {
     let values = [60.0, 100.0, 110.0, 120.0, NAN, 130.0, 140.0, 150.0, 210.0, 211.0, 9.0];
     let plot = box_plot(values.map(|value| (0, 0, value)));
