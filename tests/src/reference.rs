@@ -7,19 +7,26 @@ use std::{
 
 /// Asks a script in `tests/reference` one question a line, and returns the numbers of each answer.
 ///
-/// It needs Node.js and the packages there, which `cargo xtask test` installs.
+/// It needs Node.js, or Python for a `.py` script, and the packages listed there,
+/// which `cargo xtask test` installs.
 pub fn ask_reference(script: &str, questions: &[String]) -> Vec<Vec<f64>> {
-    let mut node = Command::new("node")
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let is_python = script.ends_with(".py");
+    let program =
+        if is_python { folder.join("../target/python/bin/python") } else { "node".into() };
+    let mut child = Command::new(&program)
         .arg(script)
-        .current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("reference"))
+        // Without its cache, Python compiles scikit-learn anew for every question.
+        .env_remove("PYTHONDONTWRITEBYTECODE")
+        .current_dir(folder.join("reference"))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
-        .expect("cannot start node; `cargo xtask test` installs it");
-    let mut input = node.stdin.take().expect("it is piped");
+        .unwrap_or_else(|_| panic!("cannot start {program:?}; `cargo xtask test` installs it"));
+    let mut input = child.stdin.take().expect("it is piped");
     let output = thread::scope(|scope| {
         scope.spawn(move || input.write_all(questions.join("\n").as_bytes()));
-        node.wait_with_output().expect("node has started")
+        child.wait_with_output().expect("it has started")
     });
     assert!(output.status.success(), "{script} failed; `cargo xtask test` installs its packages");
     let numbers = |line: &str| {

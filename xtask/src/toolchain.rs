@@ -6,7 +6,7 @@
 use crate::shell;
 use anyhow::{Result, bail, ensure};
 use std::{
-    env,
+    env, fs,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -66,6 +66,37 @@ pub fn reference_npm() -> Result<Command> {
         shell::run(npm()?.args(["ci", "--no-audit", "--no-fund"]))?;
     }
     npm()
+}
+
+/// Python with the packages of `tests/reference/requirements.txt`, in a virtual environment under
+/// `target/` that is made first if it is not current.
+pub fn reference_python() -> Result<Command> {
+    let folder = shell::target_dir().join("python");
+    let python = || Command::new(folder.join("bin/python"));
+    let (wanted, installed) =
+        (shell::root().join("tests/reference/requirements.txt"), folder.join("requirements.txt"));
+    let is_current = fs::read(&installed).ok() == Some(fs::read(&wanted)?);
+    if !is_current || !shell::succeeds(python().arg("--version")) {
+        // Debian's Python can make an environment only with a further package.
+        if !shell::succeeds(Command::new("python3").args(["-c", "import ensurepip"])) {
+            let packages = ["python3", "python3-venv", "ca-certificates"];
+            install_from_debian("Python with venv", &packages, "brew install python")?;
+        }
+        eprintln!("Installing scikit-learn in {}: pip install", folder.display());
+        shell::run(Command::new("python3").args(["-m", "venv", "--clear"]).arg(&folder))?;
+        let mut pip = python();
+        pip.args([
+            "-m",
+            "pip",
+            "install",
+            "--quiet",
+            "--disable-pip-version-check",
+            "--no-compile",
+        ]);
+        shell::run(pip.args(["--only-binary", ":all:", "--requirement"]).arg(&wanted))?;
+        fs::copy(wanted, installed)?;
+    }
+    Ok(python())
 }
 
 impl Tool {

@@ -18,8 +18,8 @@ Run every test: those of plain `cargo test`, and the firmware under QEMU.
 
 Usage: cargo xtask test
 
-It first installs QEMU, Node.js, d3 and Rust's Cortex-M targets if they are missing, or names
-the command that does.";
+It first installs QEMU, Node.js, d3, Python, scikit-learn and Rust's Cortex-M targets if they are
+missing, or names the command that does.";
 
 fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
@@ -27,6 +27,7 @@ fn run(args: &[String]) -> Result<()> {
     }
     QEMU.command()?;
     toolchain::reference_npm()?;
+    toolchain::reference_python()?;
     Cross::set_up(CORTEX_M4F)?;
     Cross::set_up(CORTEX_M0)?;
 

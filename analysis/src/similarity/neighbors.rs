@@ -1,0 +1,197 @@
+//! The exact nearest neighbours of each row, in memory that grows with the rows alone.
+//!
+//! Rows that lie together are kept in blocks. A block is skipped if its box is too far away, and
+//! otherwise compared with the row in one vectorised pass.
+
+use alloc::{vec, vec::Vec};
+
+use super::Measurements;
+
+const BLOCK: usize = 32;
+/// About how many cells one step compares at worst, and the most rows that it takes.
+const STEP_CELLS: usize = 20_000_000;
+const STEP_ROWS: usize = 128;
+
+/// One column of a block.
+type Lanes = [f32; BLOCK];
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Neighbor {
+    pub(super) row: u32,
+    pub(super) squared_distance: f32,
+}
+
+#[derive(Clone)]
+pub(super) struct Search {
+    /// The rows, block by block.
+    order: Vec<u32>,
+    width: usize,
+    /// Each block's columns. Lanes past the last row are infinitely far.
+    cells: Vec<Lanes>,
+    /// For each column, the least and the greatest value in each block.
+    boxes: Vec<Vec<[f32; 2]>>,
+    wanted: usize,
+    done: usize,
+}
+
+impl Search {
+    /// For `wanted` neighbours, from 1 to all of the other rows. `rows` must be centred.
+    pub(super) fn new(rows: &Measurements, wanted: usize) -> Self {
+        let (order, width) = (block_order(rows), rows.width);
+        let (mut cells, mut boxes) = (Vec::new(), vec![Vec::new(); width]);
+        for block in order.chunks(BLOCK) {
+            for (column, boxes) in boxes.iter_mut().enumerate() {
+                let mut lanes = [f32::INFINITY; BLOCK];
+                for (lane, &row) in lanes.iter_mut().zip(block) {
+                    *lane = rows.row(row as usize)[column] as f32;
+                }
+                boxes.push(range(lanes[..block.len()].iter().copied()));
+                cells.push(lanes);
+            }
+        }
+        Self { order, width, cells, boxes, wanted, done: 0 }
+    }
+
+    pub(super) fn progress(&self) -> f32 {
+        self.done as f32 / self.order.len() as f32
+    }
+
+    /// Tells `found` the neighbours of a few more rows, in no order. False after the last.
+    pub(super) fn step(&mut self, mut found: impl FnMut(usize, &[Neighbor])) -> bool {
+        let count = (STEP_CELLS / BLOCK / self.cells.len()).clamp(1, STEP_ROWS);
+        let (end, mut nearest) = ((self.done + count).min(self.order.len()), Vec::new());
+        for place in self.done..end {
+            self.find(place, &mut nearest);
+            found(self.order[place] as usize, &nearest);
+        }
+        self.done = end;
+        end < self.order.len()
+    }
+
+    fn find(&self, place: usize, nearest: &mut Vec<Neighbor>) {
+        let (home, block) =
+            (place / BLOCK, |index| &self.cells[index * self.width..][..self.width]);
+        let point = Vec::from_iter(block(home).iter().map(|lanes| lanes[place % BLOCK]));
+        let (gaps, mut limit) = (self.gaps(&point), f32::INFINITY);
+        nearest.clear();
+        // Outward from its own block, so that the limit falls early.
+        let outward = (0..gaps.len()).flat_map(|by| [home + by, home.wrapping_sub(by + 1)]);
+        for index in outward.filter(|&index| index < gaps.len()) {
+            if gaps[index] >= limit {
+                continue;
+            }
+            let distances = squared_distances(&point, block(index));
+            for (&row, squared_distance) in self.order[index * BLOCK..].iter().zip(distances) {
+                if squared_distance < limit && row != self.order[place] {
+                    nearest.push(Neighbor { row, squared_distance });
+                }
+            }
+            if nearest.len() >= 2 * self.wanted {
+                limit = self.trim(nearest);
+            }
+        }
+        self.trim(nearest);
+    }
+
+    /// The squared distance to each block's box.
+    fn gaps(&self, point: &[f32]) -> Vec<f32> {
+        let mut gaps = vec![0.0; self.cells.len() / self.width];
+        for (&value, boxes) in point.iter().zip(&self.boxes) {
+            for (sum, &range) in gaps.iter_mut().zip(boxes) {
+                *sum += squared_gap(value, range);
+            }
+        }
+        gaps
+    }
+
+    /// Keeps as many as are wanted, and returns the squared distance of the farthest.
+    fn trim(&self, nearest: &mut Vec<Neighbor>) -> f32 {
+        // The bits of floats that are not negative are in the same order as the floats.
+        let key = |one: &Neighbor| {
+            u64::from(one.squared_distance.to_bits()) << u32::BITS | u64::from(one.row)
+        };
+        let limit = nearest.select_nth_unstable_by_key(self.wanted - 1, key).1.squared_distance;
+        nearest.truncate(self.wanted);
+        limit
+    }
+}
+
+fn squared_distances(point: &[f32], block: &[Lanes]) -> Lanes {
+    let mut sums = [0.0; BLOCK];
+    for (value, lanes) in point.iter().zip(block) {
+        for (sum, other) in sums.iter_mut().zip(lanes) {
+            *sum += (other - value) * (other - value);
+        }
+    }
+    sums
+}
+
+/// The square of how far a value lies outside a range.
+#[inline(always)]
+pub(super) fn squared_gap(value: f32, [low, high]: [f32; 2]) -> f32 {
+    let raised = if value < low { low } else { value };
+    let gap = value - if raised > high { high } else { raised };
+    gap * gap
+}
+
+/// The least and the greatest.
+pub(super) fn range(values: impl Iterator<Item = f32>) -> [f32; 2] {
+    values.fold([f32::INFINITY, f32::NEG_INFINITY], |[low, high], value| {
+        [if value < low { value } else { low }, if value > high { value } else { high }]
+    })
+}
+
+/// The rows, halved again and again along the column that varies most among a sample of them.
+fn block_order(rows: &Measurements) -> Vec<u32> {
+    let mut order = Vec::from_iter(0..rows.len() as u32);
+    let cell = |row: u32, column: usize| rows.row(row as usize)[column];
+    let mut parts = vec![&mut order[..]];
+    while let Some(part) = parts.pop() {
+        if part.len() > BLOCK {
+            let spread = |column| {
+                let sample = part.iter().step_by(part.len() / BLOCK);
+                let [low, high] = range(sample.map(|&row| cell(row, column) as f32));
+                (high - low).to_bits()
+            };
+            let column = (0..rows.width).max_by_key(|&column| spread(column)).unwrap_or(0);
+            part.sort_by(|&a, &b| cell(a, column).total_cmp(&cell(b, column)));
+            let (first, second) = part.split_at_mut((part.len() / 2).next_multiple_of(BLOCK));
+            parts.extend([first, second]);
+        }
+    }
+    order
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{super::measurements::squared_distance, *};
+
+    #[test]
+    fn finds_what_comparing_every_pair_finds() {
+        plotlet_tests::for_each_seed(12, |rng| {
+            let (count, levels) = (rng.usize(8..300), rng.choice([3, 1000]).unwrap());
+            let columns = Vec::from_iter(
+                (0..rng.usize(1..6))
+                    .map(|_| Vec::from_iter((0..count).map(|_| f64::from(rng.u32(..levels))))),
+            );
+            let columns = Vec::from_iter(columns.iter().map(Vec::as_slice));
+            let (rows, wanted) =
+                (Measurements::new(&columns).unwrap().centered(), rng.usize(1..count));
+            let (mut search, mut seen) = (Search::new(&rows, wanted), vec![0; count]);
+            while search.step(|row, nearest| {
+                let sorted = |others: &mut dyn Iterator<Item = usize>| {
+                    let distance = |other| squared_distance(rows.row(row), rows.row(other));
+                    let mut distances = Vec::from_iter(others.map(distance));
+                    distances.sort_by(f64::total_cmp);
+                    distances
+                };
+                let all = sorted(&mut (0..count).filter(|&other| other != row));
+                let found = sorted(&mut nearest.iter().map(|one| one.row as usize));
+                assert_eq!(found.len(), wanted);
+                assert!(found.iter().zip(all).all(|(found, best)| (found - best).abs() < 1e-5));
+                seen[row] += 1;
+            }) {}
+            assert_eq!(seen, vec![1; count]);
+        });
+    }
+}
