@@ -63,6 +63,18 @@ impl Catalog {
     ///
     /// If a setting is bad, a column is missing or of the wrong kind, or the data does not suit the chart.
     pub fn prepare(&self, description: &Description, table: &Table) -> Result<Chart, Error> {
+        let mut chart = self.start(description, table)?;
+        chart.settle();
+        Ok(chart)
+    }
+
+    /// The same, but a layout that takes a while is only begun. The chart draws its current state,
+    /// and [`Chart::step`] moves it on.
+    ///
+    /// # Errors
+    ///
+    /// As for [`prepare`](Self::prepare).
+    pub fn start(&self, description: &Description, table: &Table) -> Result<Chart, Error> {
         let chart = self.check(description)?;
         if table.rows() == 0 {
             return Err(Error::Data("the table has no rows".into()));

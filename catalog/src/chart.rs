@@ -6,12 +6,45 @@ use crate::{Description, Input};
 pub type Show<'s> = dyn FnMut(&dyn Shape) + 's;
 
 /// Prepared data, and how it becomes a shape. Shapes borrow their data, so it is made on demand.
-pub struct Drawing(Box<dyn Fn(&mut Show) + Send + Sync>);
+pub struct Drawing(Box<dyn Stepped>);
 
 impl Drawing {
     /// `draw` owns the data, and calls `show` once with a shape that borrows it.
     pub fn new(draw: impl Fn(&mut Show) + Send + Sync + 'static) -> Self {
-        Self(Box::new(draw))
+        Self::stepped(Still(draw))
+    }
+
+    /// One whose layout takes a while, and can be shown on the way.
+    pub fn stepped(layout: impl Stepped + 'static) -> Self {
+        Self(Box::new(layout))
+    }
+}
+
+/// A layout that is worked out in steps, for [`Drawing::stepped`].
+pub trait Stepped: Send + Sync {
+    /// Calls `show` once with the current state.
+    fn show(&self, show: &mut Show);
+
+    /// Does some milliseconds of the work, and returns whether any is left.
+    fn step(&mut self) -> bool;
+
+    /// How much of the work is done, from 0 to 1.
+    fn progress(&self) -> f32;
+}
+
+struct Still<F>(F);
+
+impl<F: Fn(&mut Show) + Send + Sync> Stepped for Still<F> {
+    fn show(&self, show: &mut Show) {
+        (self.0)(show);
+    }
+
+    fn step(&mut self) -> bool {
+        false
+    }
+
+    fn progress(&self) -> f32 {
+        1.0
     }
 }
 
@@ -57,6 +90,22 @@ impl Chart {
         }
     }
 
+    /// Does a short slice of the layout's work, and returns whether any is left. Only a chart from
+    /// [`Catalog::start`](crate::Catalog::start) can have any, and most have none.
+    pub fn step(&mut self) -> bool {
+        self.drawing.0.step()
+    }
+
+    /// How much of the layout's work is done: from 0, to 1 once it is settled.
+    pub fn progress(&self) -> f32 {
+        self.drawing.0.progress()
+    }
+
+    /// Does all of the layout's work that is left.
+    pub fn settle(&mut self) {
+        while self.step() {}
+    }
+
     /// Lends `then` the whole chart as a shape.
     pub fn with_shape<R>(&self, then: impl FnOnce(&dyn Shape) -> R) -> R {
         let (mut then, mut outcome) = (Some(then), None);
@@ -70,7 +119,7 @@ impl Chart {
     }
 
     fn show(&self, show: &mut Show) {
-        (self.drawing.0)(&mut |shape| {
+        self.drawing.0.show(&mut |shape| {
             let with_legend = self.legend.map(|place| shape.legend_at(place));
             let shape = with_legend.as_ref().map_or(shape, |shape| shape);
             show(&shape.title(&self.title).subtitle(&self.subtitle));

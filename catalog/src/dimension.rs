@@ -107,6 +107,17 @@ impl Dimension {
             && chosen.first().is_some_and(|key| 2 * key.groups().names.len() <= key.len())
     }
 
+    /// The [`Preference`] of a dimension that states none: neither constant, nor a count of rows, nor
+    /// a code, nor a damaged column of numbers.
+    pub fn is_measurement(column: &Column, _chosen: &[Column]) -> bool {
+        let values = column.values();
+        let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
+        let is_code = column.kind() == Kind::Number && Self::is_grouping(column, &[]);
+        column.misfit().is_none()
+            && !is_code
+            && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
+    }
+
     fn check(&self, column: &Column) -> Result<(), Error> {
         if self.kinds.contains(&column.kind()) {
             return Ok(());
@@ -143,7 +154,7 @@ impl Dimension {
             .flat_map(|&kind| table.columns().iter().filter(move |column| column.kind() == kind))
             .filter(is_free)
             .collect();
-        let preference = self.preference.unwrap_or(is_measurement);
+        let preference = self.preference.unwrap_or(Self::is_measurement);
         let mut best: Vec<_> = free
             .iter()
             .copied()
@@ -157,14 +168,6 @@ impl Dimension {
         (self.order)(&mut best);
         best
     }
-}
-
-/// Neither constant, nor a count of rows, nor a code, nor a damaged column of numbers.
-fn is_measurement(column: &Column, _chosen: &[Column]) -> bool {
-    let values = column.values();
-    let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
-    let is_code = column.kind() == Kind::Number && Dimension::is_grouping(column, &[]);
-    column.misfit().is_none() && !is_code && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
 }
 
 /// The columns of each dimension: those given, checked, and others picked.

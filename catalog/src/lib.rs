@@ -38,7 +38,7 @@ pub mod table;
 pub use aggregate::Aggregate;
 pub use axes::{Along, Axes};
 pub use catalog::Catalog;
-pub use chart::{Chart, Drawing, Show};
+pub use chart::{Chart, Drawing, Show, Stepped};
 pub use chart_type::ChartType;
 pub use description::Description;
 pub use dimension::{Dimension, Preference};

@@ -7,6 +7,7 @@ use crate::{
     Result, console,
     destination::{Destination, write},
     look::Look,
+    progress,
     request::Request,
 };
 
@@ -19,7 +20,7 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     let reading = request.source.read(&request.description.reading)?;
     tell_notes(&reading.notes);
     split_lists(&mut request.description, &reading.table);
-    let chart = catalog.prepare(&request.description, &reading.table)?;
+    let mut chart = catalog.start(&request.description, &reading.table)?;
     drop(reading);
     if !chart.picked().is_empty() {
         let flags =
@@ -27,6 +28,7 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
         console::tell(&format!("picked{}", String::from_iter(flags)));
     }
     tell_notes(chart.notes());
+    progress::settle(&mut chart);
 
     let picture = chart.with_shape(|shape| look.encode(shape))?;
     if let Some(path) = &destination.description {

@@ -1,28 +1,64 @@
-//! A progress bar for a read that takes a while.
+//! A progress bar for work that takes a while.
 
 use std::{
     io::{self, IsTerminal, Read, Write},
     time::{Duration, Instant},
 };
 
+use plotlet_catalog::Chart;
+
 const DELAY: Duration = Duration::from_millis(400);
 const INTERVAL: Duration = Duration::from_millis(100);
 const WIDTH: usize = 30;
 
-/// Shows on a terminal how much has been read, and clears its line when it is dropped.
+/// A line on a terminal that is written over, and cleared when it is dropped.
+struct Status {
+    /// None if there is no terminal.
+    due: Option<Instant>,
+    shown: usize,
+}
+
+impl Status {
+    fn new() -> Self {
+        Self { due: io::stderr().is_terminal().then(|| Instant::now() + DELAY), shown: 0 }
+    }
+
+    fn update(&mut self, line: impl FnOnce() -> String) {
+        if self.due.is_some_and(|due| Instant::now() >= due) {
+            let line = line();
+            (self.due, self.shown) = (Some(Instant::now() + INTERVAL), line.len());
+            let _ = write!(io::stderr(), "\r{line}");
+        }
+    }
+}
+
+impl Drop for Status {
+    fn drop(&mut self) {
+        if self.shown > 0 {
+            let _ = write!(io::stderr(), "\r{}\r", " ".repeat(self.shown));
+        }
+    }
+}
+
+/// Settles a chart, and shows on a terminal how far it is.
+pub(crate) fn settle(chart: &mut Chart) {
+    let mut status = Status::new();
+    while chart.step() {
+        status.update(|| format!("placing {}", bar((chart.progress() * 100.0) as usize)));
+    }
+}
+
+/// Shows on a terminal how much has been read.
 pub(crate) struct Progress<R> {
     input: R,
     done: u64,
     total: Option<u64>,
-    /// None if there is no terminal.
-    due: Option<Instant>,
-    is_shown: bool,
+    status: Status,
 }
 
 impl<R> Progress<R> {
     pub(crate) fn new(input: R, total: Option<u64>) -> Self {
-        let due = io::stderr().is_terminal().then(|| Instant::now() + DELAY);
-        Self { input, done: 0, total, due, is_shown: false }
+        Self { input, done: 0, total, status: Status::new() }
     }
 }
 
@@ -30,19 +66,8 @@ impl<R: Read> Read for Progress<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.input.read(buffer)?;
         self.done += count as u64;
-        if self.due.is_some_and(|due| Instant::now() >= due) {
-            (self.due, self.is_shown) = (Some(Instant::now() + INTERVAL), true);
-            let _ = write!(io::stderr(), "\r{}", line(self.done, self.total));
-        }
+        self.status.update(|| line(self.done, self.total));
         Ok(count)
-    }
-}
-
-impl<R> Drop for Progress<R> {
-    fn drop(&mut self) {
-        if self.is_shown {
-            let _ = write!(io::stderr(), "\r{}\r", " ".repeat(line(self.done, self.total).len()));
-        }
     }
 }
 
@@ -51,8 +76,11 @@ fn line(done: u64, total: Option<u64>) -> String {
     let Some(total) = total.filter(|&total| total > 0) else {
         return format!("reading {megabytes} MB");
     };
-    let percent = (done.min(total) * 100 / total) as usize;
-    format!("reading [{:WIDTH$}] {percent:3}% {megabytes} MB", "=".repeat(percent * WIDTH / 100))
+    format!("reading {} {megabytes} MB", bar((done.min(total) * 100 / total) as usize))
+}
+
+fn bar(percent: usize) -> String {
+    format!("[{:WIDTH$}] {percent:3}%", "=".repeat(percent * WIDTH / 100))
 }
 
 #[cfg(test)]

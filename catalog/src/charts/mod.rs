@@ -14,6 +14,7 @@ mod pie;
 mod scatter;
 mod scatter_matrix;
 pub mod shared;
+mod similarity_map;
 mod small_multiples;
 mod sparkline;
 mod spread;
@@ -32,6 +33,7 @@ pub use line::LINE;
 pub use pie::{DONUT, PIE};
 pub use scatter::{BUBBLE, CONNECTED_SCATTER, SCATTER};
 pub use scatter_matrix::SCATTER_MATRIX;
+pub use similarity_map::SIMILARITY_MAP;
 pub use small_multiples::SMALL_MULTIPLES;
 pub use sparkline::SPARKLINE;
 pub use spread::{BEESWARM, BOX};
@@ -68,4 +70,5 @@ pub(crate) static ALL: &[&crate::ChartType] = &[
     &SPARKLINE,
     &SMALL_MULTIPLES,
     &SCATTER_MATRIX,
+    &SIMILARITY_MAP,
 ];
