@@ -20,4 +20,9 @@ const KINDS: &[Command] = &[
         summary: "Milliseconds for lines of up to ten million points, beside plotters",
         run: |args| shell::hand_over("plotlet-host", Profile::Release, args),
     },
+    Command {
+        name: "similarity",
+        summary: "Milliseconds and trustworthiness of t-SNE, beside scikit-learn",
+        run: |args| shell::hand_over("plotlet-similarity", Profile::Release, args),
+    },
 ];
