@@ -11,7 +11,7 @@ fn table() -> Table {
         column("plant_id", |row| 900.0 - row * row),
         column("height", f64::sin),
         column("target", |row| row % 3.0),
-        column("mass", f64::ln),
+        column("mass", |row| (row - 1.0).ln()),
         Column::text("name", "a b c d e f g h i j k l".split(' ')),
     ])
     .unwrap()
@@ -28,12 +28,13 @@ fn picks_the_measures_but_no_keys_and_notes_what_it_leaves() {
         chart.notes(),
         [
             "left out 1 of 12 rows, because `mass` is missing",
+            "left out 1 of 12 rows, because a measure is infinite",
             "`perplexity` has no effect unless `method` is `tsne`"
         ]
     );
     let description = description.option("method", "tsne").option("perplexity", "4");
     let error = Catalog::standard().start(&description, &table()).err().unwrap();
-    assert_eq!(error.to_string(), "too few rows for t-SNE's perplexity: 11, where it takes 13");
+    assert_eq!(error.to_string(), "too few rows for t-SNE's perplexity: 10, where it takes 13");
 }
 
 #[test]
