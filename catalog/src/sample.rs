@@ -26,6 +26,7 @@ impl Sample {
         "countries",
         "fortnights",
         "flare",
+        "monarchs",
     );
 
     /// On one of the built-in [`TABLES`](Self::TABLES) by its name, or on the text of a table of your own.

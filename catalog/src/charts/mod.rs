@@ -1,15 +1,20 @@
 //! plotlet's own chart types, a file for each. They use nothing that yours cannot.
 
+mod alluvial;
 mod area;
 mod bar;
+mod bump;
 mod candlestick;
 mod density;
 mod dot_plot;
+mod gantt;
 mod gauge;
 mod heatmap;
 mod hierarchy;
 mod histogram;
+mod horizon;
 mod line;
+mod parallel_coordinates;
 mod pie;
 mod scatter;
 mod scatter_matrix;
@@ -18,18 +23,25 @@ mod similarity_map;
 mod small_multiples;
 mod sparkline;
 mod spread;
+mod streamgraph;
+mod timeline;
 mod uncertainty;
 
+pub use alluvial::ALLUVIAL;
 pub use area::AREA;
 pub use bar::{BAR, PAIRED_BAR};
+pub use bump::BUMP;
 pub use candlestick::CANDLESTICK;
 pub use density::{CONTOUR, CONVEX_HULL, HEXBIN, VORONOI};
 pub use dot_plot::DOT_PLOT;
+pub use gantt::GANTT;
 pub use gauge::GAUGE;
 pub use heatmap::HEATMAP;
 pub use hierarchy::{CIRCLE_PACKING, CIRCULAR_DENDROGRAM, DENDROGRAM, SUNBURST, TREEMAP};
 pub use histogram::HISTOGRAM;
+pub use horizon::HORIZON;
 pub use line::LINE;
+pub use parallel_coordinates::PARALLEL_COORDINATES;
 pub use pie::{DONUT, PIE};
 pub use scatter::{BUBBLE, CONNECTED_SCATTER, SCATTER};
 pub use scatter_matrix::SCATTER_MATRIX;
@@ -37,6 +49,7 @@ pub use similarity_map::SIMILARITY_MAP;
 pub use small_multiples::SMALL_MULTIPLES;
 pub use sparkline::SPARKLINE;
 pub use spread::{BEESWARM, BOX};
+pub use streamgraph::STREAMGRAPH;
 pub use uncertainty::{ERROR_BAND, ERROR_BAR};
 
 pub(crate) static ALL: &[&crate::ChartType] = &[
@@ -71,4 +84,10 @@ pub(crate) static ALL: &[&crate::ChartType] = &[
     &SMALL_MULTIPLES,
     &SCATTER_MATRIX,
     &SIMILARITY_MAP,
+    &STREAMGRAPH,
+    &BUMP,
+    &HORIZON,
+    &GANTT,
+    &ALLUVIAL,
+    &PARALLEL_COORDINATES,
 ];

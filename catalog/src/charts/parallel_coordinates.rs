@@ -1,0 +1,60 @@
+use plotlet_analysis::flow::{Variable, parallel_coordinates};
+
+use super::shared::{COLOR, color_groups};
+use crate::{
+    ChartType, Dimension, Drawing, Error, Input, Sample,
+    table::{Column, Kind},
+};
+
+/// `parallel-coordinates`
+pub static PARALLEL_COORDINATES: ChartType =
+    ChartType::new("parallel-coordinates", "Parallel coordinates", prepare)
+        .described("Many measures at once, with an axis for each and a line for each row")
+        .with_dimensions(&[
+            Dimension::required(
+                "columns",
+                &[Kind::Number, Kind::Date, Kind::Text],
+                "An axis for each",
+            )
+            .many(8),
+            COLOR,
+        ])
+        .with_sample(
+            Sample::of("penguins")
+                .columns(&[
+                    ("columns", "island"),
+                    ("columns", "beak length (mm)"),
+                    ("columns", "beak depth (mm)"),
+                    ("columns", "flipper length (mm)"),
+                    ("columns", "body mass (g)"),
+                    ("color", "species"),
+                ])
+                .options(&[("title", "Palmer penguins")]),
+        );
+
+fn variable(column: &Column) -> Variable {
+    match column.kind() {
+        Kind::Number => Variable::numbers(&column.title(), &column.values()),
+        Kind::Date => Variable::times(&column.title(), &column.values()),
+        _ => {
+            let groups = column.groups();
+            Variable::categories(&column.title(), &groups.indices, &groups.name_list())
+        }
+    }
+}
+
+fn prepare(input: &Input) -> Result<Drawing, Error> {
+    let (columns, groups) = (input.columns("columns"), color_groups(input, "color")?);
+    let shape = parallel_coordinates(columns.iter().map(variable))?;
+    let shape = shape.groups(&groups.indices, &groups.name_list());
+    let broken = (0..input.rows())
+        .filter(|&row| columns.iter().any(|column| column.is_missing(row)))
+        .count();
+    if broken > 0 {
+        input.note(format!(
+            "the lines of {broken} of {} rows break where a cell is missing",
+            input.rows()
+        ));
+    }
+    Ok(Drawing::new(move |show| show(&shape)))
+}
