@@ -66,8 +66,11 @@ fn prepare(input: &Input, is_band: bool) -> Result<Drawing, Error> {
     let (along, xs) = positions(input, "x");
     let axes =
         Axes::new(input, along, input.optional("y").map_or(Along::numbers(""), Along::column))?;
+    // With a colour of its own the band takes no turn, so the line has the same hue.
+    let wash = Theme::LIGHT.series(0).color;
     Ok(Drawing::new(move |show| match is_band {
-        true => axes.show(&overlay((band(&xs, &low, &high), line((&xs, &y)))).round_y(), show),
+        true => axes
+            .show(&overlay((band(&xs, &low, &high).color(wash), line((&xs, &y)))).round_y(), show),
         false => axes.show(&error_bars((&xs, &y), Uncertainty::Between(&low, &high)), show),
     }))
 }

@@ -1,6 +1,9 @@
 //! The example charts: one short file each in `examples/`, with a sentence and a `chart` function.
 
 pub mod data;
+mod samples;
+
+pub use samples::{sample, samples_page};
 
 use anyhow::Result;
 use embedded_graphics::{
@@ -80,7 +83,8 @@ impl Example {
 pub fn page() -> String {
     let mut page = String::from(
         "# Gallery\n\n`cargo xtask gallery` draws these charts to `target/gallery/` and writes this page. Each is a file of\n\
-         `xtask/gallery/examples/`, and `data` holds the project's [sample data](../catalog/data/README.md).\n\n",
+         `xtask/gallery/examples/`, and `data` holds the project's [sample data](../catalog/data/README.md). The\n\
+         catalogue's charts, hierarchies and flows among them, have [a page of their own](charts.md).\n\n",
     );
     let links: Vec<_> =
         EXAMPLES.iter().map(|Example { name, .. }| format!("[{name}](#{name})")).collect();

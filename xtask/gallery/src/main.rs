@@ -1,8 +1,10 @@
 //! `cargo xtask gallery`.
 
 use anyhow::{Context, Result, bail};
-use plotlet_gallery::{EXAMPLES, Example, page};
+use plotlet_catalog::Catalog;
+use plotlet_gallery::{EXAMPLES, Example, page, sample, samples_page};
 use plotlet_image::{
+    Picture,
     image::{
         Rgb, RgbImage,
         codecs::png::{CompressionType, FilterType, PngEncoder},
@@ -19,7 +21,8 @@ Draw the example charts.
 Usage: cargo xtask gallery [NAME...]
 
 Writes target/gallery/NAME.png, and to target/gallery/sizes/NAME.png the same chart on three
-displays. With no names it draws them all and rewrites docs/gallery.md and its pictures.";
+displays. With no names it draws them all, and each chart of the catalogue too, and rewrites
+docs/gallery.md, docs/charts.md and their pictures.";
 
 fn main() -> ExitCode {
     shell::exit_code(run(&env::args().skip(1).collect::<Vec<_>>()))
@@ -52,6 +55,23 @@ fn run(names: &[String]) -> Result<()> {
         for example in EXAMPLES {
             let path = folder.join(format!("{}.png", example.name));
             save_small(&example.smooth((640, 384))?, &path).context(example.name)?;
+        }
+        draw_samples()?;
+    }
+    Ok(())
+}
+
+fn draw_samples() -> Result<()> {
+    fs::write(shell::root().join("docs/charts.md"), samples_page())?;
+    let folders =
+        [shell::root().join("docs/img/charts"), shell::target_dir().join("gallery/charts")];
+    folders.iter().try_for_each(fs::create_dir_all)?;
+    for chart in Catalog::standard().charts() {
+        let image = sample(chart)
+            .context(chart.name)?
+            .with_shape(|shape| Picture::new(shape, (800, 480)).to_image())?;
+        for folder in &folders {
+            save_small(&image, &folder.join(format!("{}.png", chart.name)))?;
         }
     }
     Ok(())

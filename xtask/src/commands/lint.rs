@@ -61,6 +61,8 @@ fn check_firmware() -> Result<()> {
     for workspace in [FIRMWARE, PEERS] {
         check("clippy", workspace, cargo("clippy")?.args(programs).args(DENY_WARNINGS))?;
     }
+    // No firmware links it, so this is what shows that it needs no operating system.
+    check("clippy for Cortex-M", "analysis", cargo("clippy")?.args(DENY_WARNINGS))?;
     let mut with_features = cargo("clippy")?;
     with_features.args(programs).arg("--all-features").args(DENY_WARNINGS);
     check("clippy with all features", FIRMWARE, &mut with_features)?;
