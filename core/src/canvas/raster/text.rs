@@ -28,10 +28,7 @@ pub(super) fn draw(brush: &mut Brush, font: &dyn Font, text: &str, corner: Posit
     {
         return;
     }
-    // A clip that is no wider than a word of the mask bounds the text as well as measuring would.
-    let clip = brush.clip();
-    let right = if clip.width() <= 32 { clip.right } else { left.saturating_add(font.width(text)) };
-    mask::paint(brush, Rect::new(left, top, right, top.saturating_add(height)), &mut |mask| {
+    mask::paint(brush, Rect::sized(left, top, font.width(text), height), &mut |mask| {
         let tile = mask.tile();
         let window = Rect::sized(tile.left - left, tile.top - top, tile.width(), tile.height());
         font.rasterize(text, window, &mut |x, y| {
