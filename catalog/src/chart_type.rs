@@ -69,6 +69,10 @@ impl ChartType {
 
     /// Its own options, and then the title's and the legend's, which every chart has.
     pub fn options(&self) -> impl Iterator<Item = &'static ChartOption> + Clone + use<> {
-        self.options.iter().copied().flatten().chain(FIGURE)
+        let own = self.options.iter().copied().flatten();
+        let names = own.clone().map(|option| option.name);
+        own.chain(
+            FIGURE.iter().filter(move |option| !names.clone().any(|name| name == option.name)),
+        )
     }
 }

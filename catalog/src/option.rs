@@ -36,14 +36,17 @@ pub enum OptionKind {
 pub(crate) const FIGURE: &[ChartOption] = &[
     ChartOption::text("title", "A title above the chart"),
     ChartOption::text("subtitle", "A quieter line under the title"),
-    ChartOption::choice(
-        "legend",
-        &["top", "right", "bottom", "left", "inside", "none"],
-        "Where the legend goes",
-    ),
+    ChartOption::LEGEND,
 ];
 
 impl ChartOption {
+    /// Every chart has it. One that names its series itself can declare it again, with another default.
+    pub const LEGEND: Self = Self::choice(
+        "legend",
+        &["top", "right", "bottom", "left", "inside", "none"],
+        "Where the legend goes",
+    );
+
     /// Off unless it is given.
     pub const fn flag(name: &'static str, help: &'static str) -> Self {
         Self { name, help, kind: OptionKind::Flag, default: "false" }

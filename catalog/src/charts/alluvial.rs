@@ -1,8 +1,8 @@
 use plotlet_analysis::flow::{alluvial, alluvial_steps};
 
-use super::{shared::is_called, timeline::SelfNamed};
+use super::shared::is_called;
 use crate::{
-    ChartType, Dimension, Drawing, Error, Input, Sample,
+    ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
     table::{Column, Groups, Kind},
 };
 
@@ -38,6 +38,7 @@ pub static ALLUVIAL: ChartType = ChartType::new("alluvial", "Alluvial diagram", 
                 || is_called(column, &["value", "count", "freq", "amount"])
         }),
     ])
+    .with_options(&[&[ChartOption::LEGEND.or("none")]])
     .with_sample(
         Sample::of("penguins")
             .columns(&[("steps", "island"), ("steps", "species"), ("steps", "sex")])
@@ -94,6 +95,5 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         let steps = Vec::from_iter(cells.iter().map(|(title, cells)| (*title, &cells[..])));
         alluvial_steps(&steps, sizes.as_deref())?
     };
-    let shape = SelfNamed::new(input, shape);
     Ok(Drawing::new(move |show| show(&shape)))
 }

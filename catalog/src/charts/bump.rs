@@ -2,7 +2,7 @@ use plotlet_analysis::series::{bump, bump_ribbons};
 
 use super::{
     shared::{SERIES, X, Y},
-    timeline::{SelfNamed, X_OPTIONS, bottom_axis, named_pivot},
+    timeline::{X_OPTIONS, bottom_axis, named_pivot},
 };
 use crate::{Aggregate, ChartOption, ChartType, Drawing, Error, Input, Sample};
 
@@ -23,6 +23,7 @@ pub static BUMP: ChartType = ChartType::new("bump", "Bump chart", prepare)
                 "Whether the greatest value or the least is first",
             ),
             Aggregate::OPTION,
+            ChartOption::LEGEND.or("none"),
         ],
         X_OPTIONS,
     ])
@@ -39,7 +40,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         "ribbon" => bump_ribbons(&pivot.positions(), pivot.named())?,
         _ => bump(&pivot.positions(), pivot.named()),
     };
-    let shape = SelfNamed::new(input, shape.least_first(input.text("sort") == "ascending"));
+    let shape = shape.least_first(input.text("sort") == "ascending");
     let with_axis = bottom_axis(input, pivot.along)?;
     Ok(Drawing::new(move |show| with_axis(&shape, show)))
 }

@@ -1,6 +1,6 @@
 //! What the charts that write their own names along one axis share.
 
-use plotlet::{forward_shape, prelude::*, shape::Series};
+use plotlet::prelude::*;
 
 use crate::{Along, Axes, ChartOption, Error, Input, Pivot, Show};
 
@@ -30,28 +30,4 @@ pub(super) fn bottom_axis(
     Ok(move |shape: &dyn Shape, show: &mut Show| {
         axes.scaled(shape, &mut |shape| show(&shape.axis(axes.axes().0)));
     })
-}
-
-/// A shape that writes its series' names itself. It has a legend only if one is placed elsewhere
-/// than at the top, where it is by default.
-pub(super) struct SelfNamed<S> {
-    shape: S,
-    is_listed: bool,
-}
-
-impl<S> SelfNamed<S> {
-    pub(super) fn new(input: &Input, shape: S) -> Self {
-        Self { shape, is_listed: input.text("legend") != "top" }
-    }
-}
-
-impl<S: Shape> Shape for SelfNamed<S> {
-    fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.shape.series(&mut |&(mut series)| {
-            series.name = if self.is_listed { series.name } else { "" };
-            visit(&series);
-        });
-    }
-
-    forward_shape!(shape: extent, measure, draw, inspect);
 }
