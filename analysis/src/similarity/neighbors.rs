@@ -8,9 +8,11 @@ use alloc::{vec, vec::Vec};
 use super::Measurements;
 
 const BLOCK: usize = 32;
-/// About how many cells one step compares at worst, and the most rows that it takes.
+/// Rows that search together, so that a block is fetched from memory once for them all.
+const BATCH: usize = 16;
+/// About how many cells one step compares at worst, and the most batches that it takes.
 const STEP_CELLS: usize = 20_000_000;
-const STEP_ROWS: usize = 128;
+const STEP_BATCHES: usize = 8;
 
 /// One column of a block.
 type Lanes = [f32; BLOCK];
@@ -19,6 +21,16 @@ type Lanes = [f32; BLOCK];
 pub(super) struct Neighbor {
     pub(super) row: u32,
     pub(super) squared_distance: f32,
+}
+
+/// One row's search.
+struct Query {
+    row: u32,
+    point: Vec<f32>,
+    gaps: Vec<f32>,
+    /// A row at this squared distance is no longer among the nearest.
+    limit: f32,
+    nearest: Vec<Neighbor>,
 }
 
 #[derive(Clone)]
@@ -58,39 +70,50 @@ impl Search {
 
     /// Tells `found` the neighbours of a few more rows, in no order. False after the last.
     pub(super) fn step(&mut self, mut found: impl FnMut(usize, &[Neighbor])) -> bool {
-        let count = (STEP_CELLS / BLOCK / self.cells.len()).clamp(1, STEP_ROWS);
-        let (end, mut nearest) = ((self.done + count).min(self.order.len()), Vec::new());
-        for place in self.done..end {
-            self.find(place, &mut nearest);
-            found(self.order[place] as usize, &nearest);
+        let batches = STEP_CELLS / (BATCH * BLOCK) / self.cells.len();
+        let end = (self.done + batches.clamp(1, STEP_BATCHES) * BATCH).min(self.order.len());
+        for first in (self.done..end).step_by(BATCH) {
+            let mut batch =
+                Vec::from_iter((first..end.min(first + BATCH)).map(|at| self.query(at)));
+            self.find(first / BLOCK, &mut batch);
+            for mut query in batch {
+                self.trim(&mut query.nearest);
+                found(query.row as usize, &query.nearest);
+            }
         }
         self.done = end;
         end < self.order.len()
     }
 
-    fn find(&self, place: usize, nearest: &mut Vec<Neighbor>) {
-        let (home, block) =
-            (place / BLOCK, |index| &self.cells[index * self.width..][..self.width]);
-        let point = Vec::from_iter(block(home).iter().map(|lanes| lanes[place % BLOCK]));
-        let (gaps, mut limit) = (self.gaps(&point), f32::INFINITY);
-        nearest.clear();
-        // Outward from its own block, so that the limit falls early.
-        let outward = (0..gaps.len()).flat_map(|by| [home + by, home.wrapping_sub(by + 1)]);
-        for index in outward.filter(|&index| index < gaps.len()) {
-            if gaps[index] >= limit {
-                continue;
-            }
-            let distances = squared_distances(&point, block(index));
-            for (&row, squared_distance) in self.order[index * BLOCK..].iter().zip(distances) {
-                if squared_distance < limit && row != self.order[place] {
-                    nearest.push(Neighbor { row, squared_distance });
+    fn block(&self, index: usize) -> &[Lanes] {
+        &self.cells[index * self.width..][..self.width]
+    }
+
+    fn query(&self, place: usize) -> Query {
+        let point =
+            Vec::from_iter(self.block(place / BLOCK).iter().map(|lanes| lanes[place % BLOCK]));
+        let (row, gaps) = (self.order[place], self.gaps(&point));
+        Query { row, point, gaps, limit: f32::INFINITY, nearest: Vec::new() }
+    }
+
+    fn find(&self, home: usize, batch: &mut [Query]) {
+        let blocks = self.cells.len() / self.width;
+        // Outward from their own block, so that the limits fall early.
+        let outward = (0..blocks).flat_map(|by| [home + by, home.wrapping_sub(by + 1)]);
+        for index in outward.filter(|&index| index < blocks) {
+            let (block, rows) = (self.block(index), &self.order[index * BLOCK..]);
+            for query in batch.iter_mut().filter(|query| query.gaps[index] < query.limit) {
+                let Some(distances) = squared_distances(query, block) else { continue };
+                for (&row, squared_distance) in rows.iter().zip(distances) {
+                    if squared_distance < query.limit && row != query.row {
+                        query.nearest.push(Neighbor { row, squared_distance });
+                    }
+                }
+                if query.nearest.len() >= 2 * self.wanted {
+                    query.limit = self.trim(&mut query.nearest);
                 }
             }
-            if nearest.len() >= 2 * self.wanted {
-                limit = self.trim(nearest);
-            }
         }
-        self.trim(nearest);
     }
 
     /// The squared distance to each block's box.
@@ -116,14 +139,23 @@ impl Search {
     }
 }
 
-fn squared_distances(point: &[f32], block: &[Lanes]) -> Lanes {
+/// None as soon as the whole block is beyond the limit.
+#[inline(never)]
+fn squared_distances(query: &Query, block: &[Lanes]) -> Option<Lanes> {
+    const STRETCH: usize = 16;
     let mut sums = [0.0; BLOCK];
-    for (value, lanes) in point.iter().zip(block) {
-        for (sum, other) in sums.iter_mut().zip(lanes) {
-            *sum += (other - value) * (other - value);
+    for (values, columns) in query.point.chunks(STRETCH).zip(block.chunks(STRETCH)) {
+        for (value, lanes) in values.iter().zip(columns) {
+            for (sum, other) in sums.iter_mut().zip(lanes) {
+                *sum += (other - value) * (other - value);
+            }
+        }
+        // Without a branch for each lane.
+        if !sums.iter().fold(false, |is_near, &sum| is_near | (sum < query.limit)) {
+            return None;
         }
     }
-    sums
+    Some(sums)
 }
 
 /// The square of how far a value lies outside a range.
@@ -171,7 +203,7 @@ mod tests {
         plotlet_tests::for_each_seed(12, |rng| {
             let (count, levels) = (rng.usize(8..300), rng.choice([3, 1000]).unwrap());
             let columns = Vec::from_iter(
-                (0..rng.usize(1..6))
+                (0..rng.usize(1..6).pow(2))
                     .map(|_| Vec::from_iter((0..count).map(|_| f64::from(rng.u32(..levels))))),
             );
             let columns = Vec::from_iter(columns.iter().map(Vec::as_slice));
