@@ -27,7 +27,7 @@ pub struct Mapping<'a> {
 }
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
+#[allow(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
 pub(super) enum Map<'a> {
     Linear(Linear),
     Bands(Bands<'a>),
