@@ -4,38 +4,22 @@ use plotlet::{
     canvas::{Position, Segment},
     style::Marker,
 };
-use std::f32::consts::{FRAC_1_SQRT_2, TAU};
+use std::f32::consts::TAU;
 
 /// A marker `size` across, about the origin. A hole winds the other way, so either rule fills it.
 pub(crate) fn outline(marker: Marker, size: f32) -> Vec<Segment> {
     let (radius, mut segments) = (size / 2.0, Vec::new());
-    let mut polygon = |corners: &[(f32, f32)]| {
-        segments.extend(corners.iter().enumerate().map(|(index, (x, y))| {
-            let at = Position::new(x * radius, y * radius);
-            if index == 0 { Segment::Move(at) } else { Segment::Line(at) }
-        }));
+    for (index, (x, y)) in marker.corners().iter().enumerate() {
+        let at = Position::new(x * radius, y * radius);
+        segments.push(if index == 0 { Segment::Move(at) } else { Segment::Line(at) });
+    }
+    if segments.is_empty() {
+        circle(&mut segments, radius, 1.0);
+    } else {
         segments.push(Segment::Close);
-    };
-    let arm = 0.24;
-    let plus = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(cos, sin)| {
-        [(1.0, -arm), (1.0, arm), (arm, arm)].map(|(x, y)| (x * cos - y * sin, x * sin + y * cos))
-    });
-    match marker {
-        // Smaller than its box, to weigh as much as a disc.
-        Marker::Square => polygon(&[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)]),
-        Marker::Triangle => polygon(&[(0.0, -1.0), (1.0, 0.8), (-1.0, 0.8)]),
-        Marker::InvertedTriangle => polygon(&[(0.0, 1.0), (-1.0, -0.8), (1.0, -0.8)]),
-        Marker::Diamond => polygon(&[(0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)]),
-        Marker::Plus => polygon(plus.as_flattened()),
-        Marker::Cross => {
-            let turn = |(x, y)| ((x - y) * FRAC_1_SQRT_2, (x + y) * FRAC_1_SQRT_2);
-            polygon(plus.map(|corners| corners.map(turn)).as_flattened());
-        }
-        Marker::Ring => {
-            circle(&mut segments, radius, 1.0);
-            circle(&mut segments, hole(size), -1.0);
-        }
-        _ => circle(&mut segments, radius, 1.0),
+    }
+    if marker == Marker::Ring {
+        circle(&mut segments, marker.hole(size), -1.0);
     }
     segments
 }
@@ -51,11 +35,6 @@ pub(crate) fn trace(marker: Marker, center: Position, size: f32, pen: &mut dyn F
             Segment::Close => Segment::Close,
         });
     }
-}
-
-/// The radius of the hole in a ring `size` across.
-pub(crate) fn hole(size: f32) -> f32 {
-    (size / 2.0 - 1.0 - size / 24.0).max(0.0)
 }
 
 fn circle(segments: &mut Vec<Segment>, radius: f32, direction: f32) {

@@ -78,7 +78,7 @@ fn symbol(look: Look, center: Position) -> String {
         Marker::Circle => data.circle(point(center), size / 2.0, true),
         Marker::Ring => {
             data.circle(point(center), size / 2.0, true);
-            data.circle(point(center), marker::hole(size), false);
+            data.circle(point(center), Marker::Ring.hole(size), false);
         }
         other => marker::trace(other, center, size, &mut |segment| match segment {
             Segment::Move(to) => data.move_to(point(to)),

@@ -9,6 +9,7 @@
 
 mod arc;
 mod builtin;
+mod fence;
 mod font;
 mod geometry;
 mod paint;
@@ -20,6 +21,7 @@ mod text_font;
 pub use arc::Wedge;
 pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
+pub use fence::trace_fenced;
 pub use font::{Font, FontMetrics};
 pub(crate) use geometry::sine;
 pub use geometry::{MAX_SIZE, Margins, Position, Rect};

@@ -1,3 +1,5 @@
+use core::f32::consts::FRAC_1_SQRT_2;
+
 /// The symbol that marks a data point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -22,6 +24,37 @@ pub enum Marker {
 }
 
 impl Marker {
+    /// The corners of its outline in a box from -1 to 1, for a smooth canvas. A round one has none.
+    #[rustfmt::skip]
+    pub const fn corners(self) -> &'static [(f32, f32)] {
+        // Half an arm's width; and turned by 45°, an arm's two corners and the notch beside it.
+        const ARM: f32 = 0.24;
+        const FAR: f32 = (1.0 + ARM) * FRAC_1_SQRT_2;
+        const NEAR: f32 = (1.0 - ARM) * FRAC_1_SQRT_2;
+        const NOTCH: f32 = 2.0 * ARM * FRAC_1_SQRT_2;
+        match self {
+            Self::Circle | Self::Ring => &[],
+            // Smaller than its box, to weigh as much as a disc.
+            Self::Square => &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
+            Self::Triangle => &[(0.0, -1.0), (1.0, 0.8), (-1.0, 0.8)],
+            Self::InvertedTriangle => &[(0.0, 1.0), (-1.0, -0.8), (1.0, -0.8)],
+            Self::Diamond => &[(0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)],
+            Self::Plus => &[
+                (1.0, -ARM), (1.0, ARM), (ARM, ARM), (ARM, 1.0), (-ARM, 1.0), (-ARM, ARM),
+                (-1.0, ARM), (-1.0, -ARM), (-ARM, -ARM), (-ARM, -1.0), (ARM, -1.0), (ARM, -ARM),
+            ],
+            Self::Cross => &[
+                (FAR, NEAR), (NEAR, FAR), (0.0, NOTCH), (-NEAR, FAR), (-FAR, NEAR), (-NOTCH, 0.0),
+                (-FAR, -NEAR), (-NEAR, -FAR), (0.0, -NOTCH), (NEAR, -FAR), (FAR, -NEAR), (NOTCH, 0.0),
+            ],
+        }
+    }
+
+    /// The radius of its hole on a smooth canvas, when it is `size` across. Only a ring has one.
+    pub const fn hole(self, size: f32) -> f32 {
+        if matches!(self, Self::Ring) { (size / 2.0 - 1.0 - size / 24.0).max(0.0) } else { 0.0 }
+    }
+
     /// Whether the pixel at `x`, `y` of a marker's box, `size` pixels square, is inked.
     pub(crate) const fn covers(self, size: u8, x: i32, y: i32) -> bool {
         let size = size as i32;
