@@ -81,6 +81,7 @@ impl Catalog {
         }
         let (mut columns, mut rows) =
             (map_columns(chart.dimensions, description, table)?, table.rows());
+        let mut kept_rows = None;
         if !description.filters.is_empty() {
             let kept = matching_rows(table, &description.filters)?;
             if kept.is_empty() {
@@ -90,9 +91,9 @@ impl Catalog {
                 )));
             }
             columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
-            rows = kept.len();
+            (rows, kept_rows) = (kept.len(), Some(kept));
         }
         let input = Input { chart, description, columns, rows, notes: Default::default() };
-        Ok(Chart::new((chart.prepare)(&input)?, input))
+        Ok(Chart::new((chart.prepare)(&input)?, input, kept_rows))
     }
 }

@@ -57,10 +57,12 @@ pub struct Chart {
     description: Description,
     picked: Vec<(&'static str, String)>,
     notes: Vec<String>,
+    /// The rows that met the filters, if there are any.
+    kept_rows: Option<Vec<usize>>,
 }
 
 impl Chart {
-    pub(crate) fn new(drawing: Drawing, input: Input) -> Self {
+    pub(crate) fn new(drawing: Drawing, input: Input, kept_rows: Option<Vec<usize>>) -> Self {
         let legend = match input.text("legend") {
             "none" => None,
             "inside" => Some(Legend::Inside(Align::End, Align::Start)),
@@ -87,6 +89,7 @@ impl Chart {
             description,
             picked,
             notes: input.notes.into_inner(),
+            kept_rows,
         }
     }
 
@@ -129,6 +132,11 @@ impl Chart {
     /// Its description with every column named, picked or not: the one to save.
     pub const fn description(&self) -> &Description {
         &self.description
+    }
+
+    /// The table's row that a mark stands for, in a chart that [marks rows](crate::ChartType::marks_rows).
+    pub fn table_row(&self, row: usize) -> usize {
+        self.kept_rows.as_ref().and_then(|kept| kept.get(row).copied()).unwrap_or(row)
     }
 
     /// The dimensions that were given no column, each with the one that was picked for it.

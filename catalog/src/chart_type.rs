@@ -16,6 +16,8 @@ pub struct ChartType {
     pub dimensions: &'static [Dimension],
     /// An example.
     pub sample: Sample,
+    /// Whether each of its marks is one row of the table, so that brushes can link it to others.
+    pub marks_rows: bool,
     options: &'static [&'static [ChartOption]],
     pub(crate) prepare: fn(&Input) -> Result<Drawing, Error>,
 }
@@ -34,6 +36,7 @@ impl ChartType {
             description: "",
             dimensions: &[],
             sample: Sample::of(""),
+            marks_rows: false,
             options: &[],
             prepare,
         }
@@ -57,6 +60,13 @@ impl ChartType {
     #[must_use]
     pub const fn with_options(mut self, options: &'static [&'static [ChartOption]]) -> Self {
         self.options = options;
+        self
+    }
+
+    /// Says that a [`Mark`](plotlet::shape::Mark)'s `row` is its row of the [`Input`].
+    #[must_use]
+    pub const fn marking_rows(mut self) -> Self {
+        self.marks_rows = true;
         self
     }
 

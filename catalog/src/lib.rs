@@ -20,11 +20,15 @@ mod catalog;
 mod chart;
 mod chart_type;
 pub mod charts;
+#[cfg(feature = "json")]
+mod declarations;
 mod description;
 mod dimension;
 mod error;
 mod filter;
 mod input;
+#[cfg(feature = "image")]
+mod look;
 mod nearest;
 mod option;
 mod pivot;
@@ -44,6 +48,8 @@ pub use description::Description;
 pub use dimension::{Dimension, Preference};
 pub use error::Error;
 pub use input::Input;
+#[cfg(feature = "image")]
+pub use look::Look;
 pub use option::{ChartOption, OptionKind};
 pub use pivot::Pivot;
 pub use sample::Sample;

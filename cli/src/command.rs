@@ -9,7 +9,7 @@ use plotlet_catalog::{
 };
 use plotlet_image::MAX_SIDE;
 
-use crate::look::Look;
+use plotlet_catalog::Look;
 
 const EXAMPLES: &str = "\
 Examples:

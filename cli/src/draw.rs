@@ -1,12 +1,12 @@
 //! Reads, draws and writes.
 
 use clap::ArgMatches;
-use plotlet_catalog::{Catalog, Description, Table};
+use plotlet::shape::Shape;
+use plotlet_catalog::{Catalog, Description, Look, Table};
 
 use crate::{
     Result, console,
-    destination::{Destination, write},
-    look::Look,
+    destination::{Destination, Format, write},
     progress,
     request::Request,
 };
@@ -15,7 +15,14 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     // Whatever can be refused without the table is refused first.
     catalog.check(&request.description)?;
     let destination = Destination::new(&request, flags)?;
-    let look = Look::new(&request.description, destination.format)?;
+    let look = Look::new(&request.description)?;
+    let encode = |shape: &dyn Shape| match destination.format {
+        Format::Png => look.to_png(shape),
+        Format::Svg => look.to_svg(shape).map(String::into_bytes),
+    };
+    if destination.format == Format::Svg {
+        encode(&None::<&dyn Shape>)?;
+    }
 
     let reading = request.source.read(&request.description.reading)?;
     tell_notes(&reading.notes);
@@ -30,7 +37,7 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     tell_notes(chart.notes());
     progress::settle(&mut chart);
 
-    let picture = chart.with_shape(|shape| look.encode(shape))?;
+    let picture = chart.with_shape(encode)?;
     if let Some(path) = &destination.description {
         write(path, chart.description().to_json().as_bytes())?;
     }

@@ -1,11 +1,8 @@
 //! `plotlet inspect`: how a table was read.
 
 use clap::ArgMatches;
-use plotlet_catalog::{
-    read::Reading,
-    table::{Cells, Column, Kind},
-};
-use serde_json::{Value, json};
+use plotlet_catalog::{read::Reading, table::Cells};
+use serde_json::Value;
 
 use crate::{Result, console, request::apply_reading, source::Source};
 
@@ -13,37 +10,12 @@ pub(crate) fn run(flags: &ArgMatches) -> Result {
     let mut settings = Vec::new();
     apply_reading(&mut settings, flags);
     let reading = Source::named(flags)?.read(&settings)?;
-    let report = if flags.get_flag("json") { as_json(&reading) } else { as_text(&reading) };
+    let json = reading.to_json();
+    let report = if flags.get_flag("json") { json } else { as_text(&reading, &json.parse()?) };
     console::print(report.as_bytes())
 }
 
-fn as_json(reading: &Reading) -> String {
-    let column = |column: &Column| {
-        let [min, max] = extent(column);
-        json!({
-            "name": column.name(),
-            "type": column.kind().name(),
-            "missing": column.missing(),
-            "min": min,
-            "max": max,
-            "unit": Some(column.unit()).filter(|unit| !unit.is_empty()),
-        })
-    };
-    let report = json!({
-        "rows": reading.table.rows(),
-        "columns": Vec::from_iter(reading.table.columns().iter().map(column)),
-        "format": reading.format.name(),
-        "encoding": reading.encoding,
-        "separator": reading.separator,
-        "decimal": reading.decimal,
-        "header": reading.header_line,
-        "sheet": reading.sheet,
-        "notes": reading.notes,
-    });
-    format!("{report:#}\n")
-}
-
-fn as_text(reading: &Reading) -> String {
+fn as_text(reading: &Reading, json: &Value) -> String {
     let facts = [
         Some(format!("rows: {}", reading.table.rows())),
         Some(format!("format: {}", reading.format.name())),
@@ -58,10 +30,10 @@ fn as_text(reading: &Reading) -> String {
         facts.into_iter().flatten().chain(notes).map(|line| console::printable(&line) + "\n");
 
     let mut rows = vec![["#", "name", "type", "missing", "min", "max"].map(String::from)];
-    for (number, column) in (1..).zip(reading.table.columns()) {
-        let [min, max] = extent(column).map(|end| match end {
+    for (number, column) in (1_usize..).zip(reading.table.columns()) {
+        let [min, max] = ["min", "max"].map(|end| match &json["columns"][number - 1][end] {
             Value::Null => String::new(),
-            Value::String(date) => date,
+            Value::String(date) => date.clone(),
             number => number.to_string(),
         });
         let kind = match column.cells() {
@@ -72,22 +44,4 @@ fn as_text(reading: &Reading) -> String {
         rows.push([format!("{number}"), column.title(), kind, missing, min, max]);
     }
     format!("{}\n{}", String::from_iter(lines), console::aligned(&rows))
-}
-
-/// The least and the greatest finite value: numbers, ISO dates, or null.
-fn extent(column: &Column) -> [Value; 2] {
-    let values = column.values();
-    let rows = (0..values.len()).filter(|&row| values[row].is_finite());
-    let order = |a: &usize, b: &usize| values[*a].total_cmp(&values[*b]);
-    [rows.clone().min_by(order), rows.max_by(order)].map(|row| match row {
-        None => Value::Null,
-        Some(row) if column.kind() == Kind::Date => {
-            let date = column.label(row).replace(' ', "T");
-            json!(if date.matches(':').count() == 1 { date + ":00" } else { date })
-        }
-        Some(row) if values[row].fract() == 0.0 && values[row].abs() < 1e15 => {
-            json!(values[row] as i64)
-        }
-        Some(row) => json!(values[row]),
-    })
 }

@@ -6,7 +6,6 @@ mod destination;
 mod draw;
 mod inspect;
 mod list;
-mod look;
 mod progress;
 mod request;
 mod source;

@@ -3,10 +3,10 @@
 use std::{fs, path::PathBuf};
 
 use clap::ArgMatches;
-use plotlet_catalog::{ChartType, Description, read::ReadOptions};
+use plotlet_catalog::{ChartType, Description, Look, read::ReadOptions};
 use plotlet_image::MAX_SIDE;
 
-use crate::{Result, look::Look, source::Source};
+use crate::{Result, source::Source};
 
 /// What to draw, and from what.
 pub(crate) struct Request {

@@ -29,19 +29,26 @@ fn prepare(description: Description) -> Result<Chart, String> {
 
 /// Each mark as its name, its X and its Y.
 fn marks(chart: &Chart) -> Vec<String> {
-    struct List(Vec<String>);
-    impl Inspector for List {
+    marks_as(chart, |frame, mark| {
+        let (x, y) =
+            (frame.x.label(mark.x, &Format::plain()), frame.y.label(mark.y, &Format::plain()));
+        format!("{} {x} {y}", mark.name).trim().into()
+    })
+}
+
+/// What `read` makes of each mark, sorted.
+fn marks_as<T: Ord>(chart: &Chart, read: impl Fn(&Frame, &Mark) -> T) -> Vec<T> {
+    struct List<'r, T>(Vec<T>, &'r dyn Fn(&Frame, &Mark) -> T);
+    impl<T> Inspector for List<'_, T> {
         fn mark(&mut self, frame: &Frame, mark: &Mark) {
-            let (x, y) =
-                (frame.x.label(mark.x, &Format::plain()), frame.y.label(mark.y, &Format::plain()));
-            self.0.push(format!("{} {x} {y}", mark.name).trim().into());
+            self.0.push(self.1(frame, mark));
         }
     }
     use embedded_graphics::{geometry::*, pixelcolor::Rgb888};
     let mut screen = Screen::<Rgb888>::new(Size::zero()).unwrap();
     let mut surface = DisplaySurface::new(&mut screen, Default::default());
     let (canvas, mut list) =
-        (Raster::new(&mut surface, &PixelFont::REGULAR, &PixelFont::BOLD), List(Vec::new()));
+        (Raster::new(&mut surface, &PixelFont::REGULAR, &PixelFont::BOLD), List(Vec::new(), &read));
     chart.with_shape(|shape| {
         let layout = Layout::new(shape, Rect::new(0, 0, 400, 300), &Theme::LIGHT, &canvas).unwrap();
         shape.inspect(&layout.frame(), &canvas, &mut list).unwrap();
@@ -212,5 +219,29 @@ fn every_chart_draws_awkward_tables_or_says_why_not() {
             }
         }
         assert!(drawn > 0, "{} drew nothing", chart.name);
+    }
+}
+
+#[test]
+fn marks_that_are_rows_keep_their_rows_past_gaps_and_filters() {
+    let column = |name: &str, step: f64| {
+        let mut values = Vec::from_iter((0..12).map(|row| (f64::from(row) * step) % 7.3));
+        values[3] = NAN;
+        Column::numbers(name, values)
+    };
+    let kept = Column::text("kept", (0..12).map(|row| if row == 1 { "no" } else { "yes" }));
+    let table =
+        Table::new(vec![column("a", 1.7), column("b", 2.9), column("c", 4.1), kept]).unwrap();
+    let catalog = Catalog::standard();
+    let linked = Vec::from_iter(catalog.charts().iter().filter(|chart| chart.marks_rows));
+    assert_eq!(linked.len(), 10);
+    for chart_type in linked {
+        let name = chart_type.name;
+        let chart = catalog.prepare(&Description::new(name).filter("kept=yes"), &table).unwrap();
+        let mut rows = marks_as(&chart, |_, mark| chart.table_row(mark.row));
+        rows.dedup();
+        // Parallel coordinates draw what a row with gaps has left.
+        rows.retain(|&row| row != 3 || name != "parallel-coordinates");
+        assert_eq!(rows, [0, 2, 4, 5, 6, 7, 8, 9, 10, 11], "{name}");
     }
 }

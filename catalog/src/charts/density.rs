@@ -70,6 +70,7 @@ pub static HEXBIN: ChartType = ChartType::new("hexbin", "Hexagonal bins", prepar
 /// `convex-hull`
 pub static CONVEX_HULL: ChartType = ChartType::new("convex-hull", "Convex hulls", prepare_hull)
     .described("A scatter plot with an outline around each group")
+    .marking_rows()
     .with_dimensions(&[X, Y, COLOR, LABEL])
     .with_options(&[&[POINT_SIZE], Axes::OPTIONS])
     .with_sample(
@@ -79,6 +80,7 @@ pub static CONVEX_HULL: ChartType = ChartType::new("convex-hull", "Convex hulls"
 /// `voronoi`
 pub static VORONOI: ChartType = ChartType::new("voronoi", "Voronoi diagram", prepare_voronoi)
     .described("A cell for each point, of all that is nearer to it than to any other")
+    .marking_rows()
     .with_dimensions(&[X, Y, COLOR, LABEL])
     .with_options(&[&[POINT_SIZE], Axes::OPTIONS])
     .with_sample(

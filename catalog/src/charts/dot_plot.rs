@@ -6,6 +6,7 @@ use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Inpu
 /// `dot-plot`
 pub static DOT_PLOT: ChartType = ChartType::new("dot-plot", "Dot plot", prepare)
     .described("Every value of one measure along an axis, in a row for each category")
+    .marking_rows()
     .with_dimensions(&[
         Dimension::required("x", Dimension::CONTINUOUS, "The values"),
         Dimension::optional("y", Dimension::CATEGORY, "A row for each of its values")

@@ -10,6 +10,7 @@ use crate::{
 pub static PARALLEL_COORDINATES: ChartType =
     ChartType::new("parallel-coordinates", "Parallel coordinates", prepare)
         .described("Many measures at once, with an axis for each and a line for each row")
+        .marking_rows()
         .with_dimensions(&[
             Dimension::required(
                 "columns",

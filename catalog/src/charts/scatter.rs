@@ -23,6 +23,7 @@ const OPTIONS: &[&[ChartOption]] = &[
 pub static SCATTER: ChartType =
     ChartType::new("scatter", "Scatter plot", |input| prepare(input, false))
         .described("How two measures go together, with a point for each row")
+        .marking_rows()
         .with_dimensions(&[
             X,
             Y,
@@ -45,6 +46,7 @@ pub static SCATTER: ChartType =
 pub static BUBBLE: ChartType =
     ChartType::new("bubble", "Bubble chart", |input| prepare(input, false))
         .described("A scatter plot whose points show a third measure by their area")
+        .marking_rows()
         .with_dimensions(&[
             X,
             Y,
@@ -68,6 +70,7 @@ pub static BUBBLE: ChartType =
 pub static CONNECTED_SCATTER: ChartType =
     ChartType::new("connected-scatter", "Connected scatter plot", |input| prepare(input, true))
         .described("The path that two measures take together, in the order of the rows")
+        .marking_rows()
         .with_dimensions(&[
             X,
             Y,

@@ -9,6 +9,7 @@ const MOST_COLUMNS: usize = 32;
 pub static SCATTER_MATRIX: ChartType =
     ChartType::new("scatter-matrix", "Scatterplot matrix", prepare)
         .described("Every pair of several measures, with one pair shown large if you like")
+        .marking_rows()
         .with_dimensions(&[
             Dimension::required("columns", Dimension::NUMBER, "The measures").many(4),
             COLOR,

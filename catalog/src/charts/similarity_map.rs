@@ -15,6 +15,7 @@ const MOST_LABELED: usize = 64;
 /// `similarity-map`
 pub static SIMILARITY_MAP: ChartType = ChartType::new("similarity-map", "Similarity map", prepare)
     .described("Rows of many measures, placed so that similar ones are near")
+    .marking_rows()
     .with_dimensions(&[
         Dimension::required("columns", Dimension::NUMBER, "The measures; without it, all of them")
             .many(usize::MAX)

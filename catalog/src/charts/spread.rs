@@ -14,6 +14,7 @@ use crate::{
 /// `beeswarm`
 pub static BEESWARM: ChartType = ChartType::new("beeswarm", "Beeswarm", prepare_beeswarm)
     .described("Every value of one measure as a dot, moved aside so that none hides another")
+    .marking_rows()
     .with_dimensions(&[
         Dimension::required("x", Dimension::CONTINUOUS, "The values"),
         Dimension::optional("y", Dimension::CATEGORY, "A swarm for each of its values")

@@ -8,6 +8,7 @@ mod json;
 mod layout;
 mod options;
 mod reading;
+mod report;
 mod row;
 mod rows;
 mod settings;

@@ -3,14 +3,12 @@
 use std::io::Cursor;
 
 use plotlet::{shape::Shape, style::Theme};
-use plotlet_catalog::{ChartOption, Description};
 use plotlet_image::{DisplaySpec, Picture, Typeface, image::ImageFormat};
 
-use crate::{Result, destination::Format};
+use crate::{ChartOption, Description, Error};
 
 /// A description's size, theme and `picture` settings, checked.
-pub(crate) struct Look {
-    format: Format,
+pub struct Look {
     size: (u32, u32),
     theme: &'static Theme,
     density: f32,
@@ -23,7 +21,8 @@ pub(crate) struct Look {
 }
 
 impl Look {
-    pub(crate) const SETTINGS: &[ChartOption] = &[
+    /// What [`Description::picture`] may hold.
+    pub const SETTINGS: &[ChartOption] = &[
         ChartOption::number("density", 0.25, 16.0, "Pixels of a PNG to one of the chart's").or("1"),
         ChartOption::text("font", "A TrueType or OpenType font for all text"),
         ChartOption::number("font-size", 4.0, 200.0, "The labels' size in pixels"),
@@ -36,7 +35,12 @@ impl Look {
         ChartOption::number("enlarge", 1.0, 64.0, "Makes each of a display's pixels this wide"),
     ];
 
-    pub(crate) fn new(description: &Description, format: Format) -> Result<Self> {
+    /// The look that a description asks for.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad, or its font cannot be read.
+    pub fn new(description: &Description) -> Result<Self, Error> {
         let settings = &description.picture;
         ChartOption::check_all(Self::SETTINGS.iter(), settings)?;
         let text = |wanted: &str| {
@@ -44,41 +48,52 @@ impl Look {
         };
         let number = |name| text(name).and_then(|value| value.trim().parse::<f32>().ok());
         let look = Self {
-            format,
             size: description.size,
             theme: description.find_theme()?,
             density: number("density").unwrap_or(1.0),
-            font: text("font").map(Typeface::open).transpose()?,
+            font: text("font").map(Typeface::open).transpose().map_err(failed)?,
             font_size: number("font-size"),
             is_transparent: text("transparent") == Some("true"),
             is_scalable: text("scalable") == Some("true"),
-            display: text("display").map(str::parse).transpose()?,
+            display: text("display").map(str::parse).transpose().map_err(failed)?,
             enlargement: number("enlarge").unwrap_or(1.0) as u32,
         };
         if number("enlarge").is_some_and(|factor| factor.fract() != 0.0) {
-            return Err("--enlarge must be a whole number".into());
+            return Err(failed("--enlarge must be a whole number"));
         }
         if look.display.is_none() && look.enlargement != 1 {
-            return Err("--enlarge needs --display; --density sharpens a smooth picture".into());
+            return Err(failed("--enlarge needs --display; --density sharpens a smooth picture"));
         }
-        if look.display.is_some() && format == Format::Svg {
-            return Err("--display shows pixels, so it needs a PNG".into());
-        }
-        look.picture(&None::<&dyn Shape>).image_size()?;
+        look.picture(&None::<&dyn Shape>).image_size().map_err(failed)?;
         Ok(look)
     }
 
-    pub(crate) fn encode(&self, shape: &dyn Shape) -> Result<Vec<u8>> {
+    /// The bytes of a PNG file.
+    ///
+    /// # Errors
+    ///
+    /// If one of the shape's settings is bad.
+    pub fn to_png(&self, shape: &dyn Shape) -> Result<Vec<u8>, Error> {
         let (picture, mut png) = (self.picture(shape), Cursor::new(Vec::new()));
-        match self.format {
-            Format::Svg if self.is_scalable => return Ok(picture.scalable().to_svg()?.into()),
-            Format::Svg => return Ok(picture.to_svg()?.into()),
-            Format::Png if self.is_transparent => {
-                picture.to_rgba_image()?.write_to(&mut png, ImageFormat::Png)?;
-            }
-            Format::Png => picture.to_image()?.write_to(&mut png, ImageFormat::Png)?,
+        match self.is_transparent {
+            true => picture.to_rgba_image().map_err(failed)?.write_to(&mut png, ImageFormat::Png),
+            false => picture.to_image().map_err(failed)?.write_to(&mut png, ImageFormat::Png),
         }
+        .map_err(failed)?;
         Ok(png.into_inner())
+    }
+
+    /// An SVG document.
+    ///
+    /// # Errors
+    ///
+    /// If one of the shape's settings is bad, or the look is a display's.
+    pub fn to_svg(&self, shape: &dyn Shape) -> Result<String, Error> {
+        if self.display.is_some() {
+            return Err(failed("--display shows pixels, so it needs a PNG"));
+        }
+        let picture = self.picture(shape);
+        if self.is_scalable { picture.scalable() } else { picture }.to_svg().map_err(failed)
     }
 
     fn picture<'a>(&'a self, shape: &'a dyn Shape) -> Picture<'a> {
@@ -94,4 +109,8 @@ impl Look {
         }
         if self.is_transparent { picture.without_background() } else { picture }
     }
+}
+
+fn failed(cause: impl ToString) -> Error {
+    Error::Setting(cause.to_string())
 }
