@@ -1,0 +1,65 @@
+use plotlet_catalog::{
+    Chart, Description, Table,
+    table::{Cells, Column, Kind, Misfit},
+};
+use wasm_bindgen::prelude::*;
+
+use crate::{catalog, thrown};
+
+/// A description and a table, put together piece by piece.
+#[wasm_bindgen]
+pub struct Request {
+    pub(crate) description: Description,
+    columns: Vec<Column>,
+}
+
+#[wasm_bindgen]
+impl Request {
+    /// With no settings and no columns.
+    #[wasm_bindgen(constructor)]
+    pub fn new(chart: String, theme: String, width: u32, height: u32) -> Self {
+        let mut description = Description::new(chart);
+        (description.theme, description.size) = (theme, (width, height));
+        Self { description, columns: Vec::new() }
+    }
+
+    /// Adds to a field of the description. A filter has no name.
+    pub fn set(&mut self, field: &str, name: String, value: String) {
+        let description = &mut self.description;
+        match field {
+            "columns" => &mut description.columns,
+            "options" => &mut description.options,
+            "reading" => &mut description.reading,
+            "picture" => &mut description.picture,
+            _ => return description.filters.push(value),
+        }
+        .push((name, value));
+    }
+
+    /// Adds a column of numbers, or of dates' milliseconds.
+    pub fn numbers(&mut self, name: String, unit: String, values: Vec<f64>, is_date: bool) {
+        let cells = if is_date { Cells::Date(values) } else { Cells::Number(values) };
+        self.columns.push(Column::new(name, cells).with_unit(unit));
+    }
+
+    /// Adds a column of texts: each different one, and which of them each row has.
+    pub fn text(&mut self, name: String, unit: String, names: Vec<String>, codes: Vec<u32>) {
+        self.columns.push(Column::new(name, Cells::Text { names, codes }).with_unit(unit));
+    }
+
+    /// Names the cell that made the last column text.
+    pub fn misfit(&mut self, is_date: bool, line: u32, column: usize, text: String) {
+        let expected = if is_date { Kind::Date } else { Kind::Number };
+        let misfit = Misfit { expected, line: line.into(), column, text };
+        let last = self.columns.pop().map(|last| last.with_misfit(misfit));
+        self.columns.extend(last);
+    }
+}
+
+impl Request {
+    /// A chart that has yet to settle, and how many rows its table has.
+    pub(crate) fn start(self) -> Result<(Chart, usize), JsError> {
+        let table = Table::new(self.columns).map_err(thrown)?;
+        Ok((catalog().start(&self.description, &table).map_err(thrown)?, table.rows()))
+    }
+}

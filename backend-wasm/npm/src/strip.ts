@@ -1,0 +1,183 @@
+/** A live chart: the latest samples, as a line chart. */
+
+import { type Rule, TEXT, between, checkFields, listOf, need } from "./check.js";
+import { toTable } from "./columns.js";
+import { type Model, engineFor } from "./engine.js";
+import { mount } from "./mount.js";
+import { toRequest } from "./request.js";
+import { planStage } from "./stage.js";
+import type { Description, Settings, Strip, StripOptions } from "./types.js";
+
+const MOST_SAMPLES = 4_000_000;
+const AGO = "\u0000ago";
+/** Samples with one time would be averaged, so each is at least a microsecond after the last. */
+const TICK_MS = 0.001;
+/** The Y axis shrinks once the data spans less than this share of it. */
+const SLACK = 0.4;
+
+const OPTIONS: Record<keyof StripOptions, Rule> = {
+  traces: listOf("a list of names", TEXT[1]),
+  samples: between(2, MOST_SAMPLES),
+  seconds: between(0.001, 1e9),
+  range: listOf("two numbers", Number.isFinite, 2),
+  title: TEXT,
+  unit: TEXT,
+  theme: TEXT,
+};
+
+/** Columns that grow at the end and are cut at the start, each in constant time on average. */
+class History {
+  private columns: Float64Array[];
+  private start = 0;
+  private end = 0;
+
+  constructor(count: number) {
+    this.columns = Array.from({ length: count }, () => new Float64Array());
+  }
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  column(index: number): Float64Array {
+    return (this.columns[index] as Float64Array).subarray(this.start, this.end);
+  }
+
+  time(row: number): number {
+    return this.columns[0]?.[this.start + row] ?? Number.NaN;
+  }
+
+  push(time: number, values: ArrayLike<number>): void {
+    if (this.end === this.columns[0]?.length) {
+      this.columns = this.columns.map((_, index) => {
+        const larger = new Float64Array(2 * this.length + 64);
+        larger.set(this.column(index));
+        return larger;
+      });
+      [this.start, this.end] = [0, this.length];
+    }
+    this.columns.forEach((column, index) => {
+      column[this.end] = index === 0 ? time : (values[index - 1] as number);
+    });
+    this.end++;
+  }
+
+  drop(count: number): void {
+    this.start += count;
+  }
+}
+
+/** The range to keep: it grows with the data at once, and shrinks only when much of it is empty. */
+function steady([low, high]: readonly [number, number], traces: Float64Array[]): [number, number] {
+  let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const values of traces) {
+    for (const value of values) {
+      if (!Number.isFinite(value)) continue;
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+  }
+  const isKept = most - least >= SLACK * (high - low);
+  return isKept ? [Math.min(low, least), Math.max(high, most)] : [least, most];
+}
+
+/**
+ * A chart that scrolls as samples are pushed. It keeps every spike, however many samples a pixel has.
+ *
+ * @example
+ * const live = await strip("#gyro", { seconds: 10, unit: "°/s" });
+ * live.push(12.5);
+ */
+export async function strip(
+  target: HTMLElement | string,
+  options: StripOptions = {},
+  settings: Settings = {},
+): Promise<Strip> {
+  const makeStage = planStage(target, settings);
+  checkFields(options, "options", OPTIONS);
+  const { seconds, range, title = "", unit, theme = "light" } = options;
+  const traces = [...(options.traces ?? ["value"])];
+  const areDistinct = traces.length > 0 && new Set(traces).size === traces.length;
+  need(areDistinct, "traces", "one or more different names", traces.join());
+  need(!(seconds && options.samples), "samples", "left out if `seconds` is given", options.samples);
+  const samples = seconds ? MOST_SAMPLES : Math.round(options.samples ?? 500);
+  const lone = traces.length === 1 ? options.traces?.[0] : undefined;
+  const description: Description = {
+    chart: "line",
+    theme,
+    columns: { x: AGO, y: traces },
+    options: {
+      title,
+      "x-label": seconds ? "seconds" : "samples",
+      "x-range": `${seconds ? -seconds : 1 - samples}..0`,
+      "y-label": [lone, unit].filter(Boolean).join(", ") || "none",
+      "y-range": range?.join("..") ?? "",
+    },
+  };
+  const engine = await engineFor("line");
+  const history = new History(1 + traces.length);
+  let held: [number, number] = [Number.NaN, Number.NaN];
+  /** What is added to times, so that a clock that is set back or wraps still runs forward. */
+  let shift = 0;
+  let isStale = false;
+
+  const modelOf = (context: CanvasRenderingContext2D): Model => {
+    const { length } = history;
+    const newest = history.time(length - 1);
+    const ago = history.column(0).map((time, row) => (seconds ? (time - newest) / 1000 : row + 1 - length));
+    const values = traces.map((_, index) => history.column(index + 1));
+    const table = toTable([
+      { name: AGO, values: length ? ago : [0] },
+      ...traces.map((name, index) => ({ name, values: (length && values[index]) || [null] })),
+    ]);
+    const model = new engine.Figure(toRequest(engine.Request, description, table), context);
+    held = steady(held, values);
+    model.hold(...held);
+    return model;
+  };
+
+  const presenter = mount(makeStage(), settings, modelOf);
+  const { context, face } = presenter.stage;
+  const label = [title, `live chart of ${traces.join(", ")}`].filter(Boolean).join(". ");
+  face.setAttribute("aria-label", settings.label ?? label);
+  presenter.beforeFrame.unshift(() => {
+    if (!isStale) return;
+    isStale = false;
+    presenter.show(modelOf(context), true);
+  });
+  const changed = (): void => {
+    isStale = true;
+    presenter.schedule();
+  };
+  const figure = presenter.figure();
+
+  return {
+    ...figure,
+    draw(): void {
+      if (isStale) presenter.swap(modelOf(context));
+      isStale = false;
+      figure.draw();
+    },
+    push(sample, time = performance.now()): void {
+      const values = presenter.model && (typeof sample === "number" ? [sample] : sample);
+      const isWhole = values?.length === traces.length && typeof values !== "string";
+      need(isWhole, "sample", `${traces.length} number${traces.length > 1 ? "s" : ""}`, sample);
+      for (let index = 0; index < values.length; index++) {
+        need(typeof values[index] === "number", "sample", "numbers", values[index]);
+      }
+      need(Number.isFinite(time), "time", "a number of milliseconds", time);
+      const last = history.length ? history.time(history.length - 1) : Number.NEGATIVE_INFINITY;
+      if (time + shift < last - 1000) shift = last - time;
+      const now = Math.max(time + shift, last + TICK_MS);
+      history.push(now, values);
+      if (history.length > samples) history.drop(1);
+      // One sample before the window stays, so that the line reaches its edge.
+      while (seconds && history.length > 2 && history.time(1) < now - seconds * 1000) history.drop(1);
+      changed();
+    },
+    clear(): void {
+      if (presenter.model) history.drop(history.length);
+      changed();
+    },
+  };
+}
