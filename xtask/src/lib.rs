@@ -7,5 +7,7 @@ pub mod toolchain;
 pub const FIRMWARE: &str = "backend-embedded/firmware";
 /// The folder of the Raspberry Pi Pico's firmware, another such workspace.
 pub const PICO: &str = "backend-embedded/pico";
+/// The folder of the npm project that builds the package and the page.
+pub const WEB: &str = "backend-wasm";
 /// The folder of the other libraries' firmware, another such workspace.
 pub const PEERS: &str = "xtask/peers";

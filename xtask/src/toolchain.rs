@@ -3,7 +3,7 @@
 //! rustup comes first. Where it cannot download, Debian's Rust does the job: it ships the source
 //! of the standard library, which cargo then builds for the target.
 
-use crate::shell;
+use crate::{WEB, shell};
 use anyhow::{Result, bail, ensure};
 use std::{
     env, fs,
@@ -15,6 +15,8 @@ use std::{
 pub const CORTEX_M4F: &str = "thumbv7em-none-eabihf";
 /// Rust's target for the Cortex-M0.
 pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
+/// Rust's target for browsers.
+pub const WASM: &str = "wasm32-unknown-unknown";
 
 const DEBIAN_BIN: &str = "/usr/bin";
 const DEBIAN_RUST: &[&str] = &["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
@@ -29,17 +31,24 @@ const DEBIAN_RUST_FILES: &[&str] = &[
 /// A program from outside Rust, and where to get it.
 pub struct Tool {
     program: &'static str,
+    /// An environment variable that can name the program instead.
+    setting: Option<&'static str>,
     debian_packages: &'static [&'static str],
     homebrew: &'static str,
 }
 
 /// The emulator that runs the firmware.
-pub const QEMU: Tool =
-    Tool { program: "qemu-system-arm", debian_packages: &["qemu-system-arm"], homebrew: "qemu" };
+pub const QEMU: Tool = Tool {
+    program: "qemu-system-arm",
+    setting: None,
+    debian_packages: &["qemu-system-arm"],
+    homebrew: "qemu",
+};
 
 /// The C compiler for Cortex-M.
 pub const ARM_GCC: Tool = Tool {
     program: "arm-none-eabi-gcc",
+    setting: None,
     debian_packages: &["gcc-arm-none-eabi", "libnewlib-arm-none-eabi"],
     homebrew: "--cask gcc-arm-embedded",
 };
@@ -47,22 +56,72 @@ pub const ARM_GCC: Tool = Tool {
 /// Turns firmware addresses into source lines.
 pub const ARM_ADDR2LINE: Tool = Tool {
     program: "arm-none-eabi-addr2line",
+    setting: None,
     debian_packages: &["binutils-arm-none-eabi"],
     homebrew: "arm-none-eabi-binutils",
 };
 
+/// The browser that the web tests drive.
+pub const CHROMIUM: Tool = Tool {
+    program: "chromium",
+    setting: Some("PLOTLET_CHROMIUM"),
+    debian_packages: &["chromium", "fonts-dejavu-core"],
+    homebrew: "--cask chromium",
+};
+
 /// Installs and runs JavaScript packages. It brings Node.js.
-const NPM: Tool = Tool { program: "npm", debian_packages: &["nodejs", "npm"], homebrew: "node" };
+const NPM: Tool =
+    Tool { program: "npm", setting: None, debian_packages: &["nodejs", "npm"], homebrew: "node" };
+
+/// The npm package that stands in for a Node.js that is too old.
+const NODE: &str = "node@22.12.0";
 
 /// `npm` in `tests/reference`, whose locked packages are installed first if they are not current.
 pub fn reference_npm() -> Result<Command> {
-    let npm = || -> Result<Command> {
+    with_packages("d3 and Biome", || {
         let mut command = NPM.command()?;
         command.current_dir(shell::root().join("tests/reference"));
         Ok(command)
-    };
+    })
+}
+
+/// `npm` in `backend-wasm`, whose locked packages are installed first if they are not current.
+pub fn web_npm() -> Result<Command> {
+    with_packages("TypeScript, Playwright and the other web tools", || in_web(NPM.command()?))
+}
+
+/// `node` in `backend-wasm`. Call [`web_npm`] first.
+pub fn web_node() -> Result<Command> {
+    in_web(Command::new("node"))
+}
+
+/// Runs a command in `backend-wasm`, with a Node.js that its tools accept. Debian 12's is too old,
+/// so there a newer one comes from npm, into `target/`.
+fn in_web(mut command: Command) -> Result<Command> {
+    const IS_RECENT: &str = "const [major, minor] = process.versions.node.split('.').map(Number);
+        process.exit((major === 20 && minor >= 19) || major * 1000 + minor >= 22012 ? 0 : 1)";
+    let is_recent = |node: &Path| shell::succeeds(Command::new(node).args(["-e", IS_RECENT]));
+    if !is_recent(Path::new("node")) {
+        let folder = shell::target_dir().join("node");
+        let programs = folder.join("node_modules/node/bin");
+        if !is_recent(&programs.join("node")) {
+            eprintln!("Installing Node.js in {}: npm install {NODE}", folder.display());
+            fs::create_dir_all(&folder)?;
+            let mut npm = NPM.command()?;
+            npm.args(["install", "--no-audit", "--no-fund", NODE, "--prefix"]);
+            shell::run(npm.arg(&folder))?;
+        }
+        let path = env::var_os("PATH").unwrap_or_default();
+        command
+            .env("PATH", env::join_paths([programs].into_iter().chain(env::split_paths(&path)))?);
+    }
+    command.current_dir(shell::root().join(WEB));
+    Ok(command)
+}
+
+fn with_packages(what: &str, npm: impl Fn() -> Result<Command>) -> Result<Command> {
     if !shell::succeeds(npm()?.arg("ls")) {
-        eprintln!("Installing d3 and Biome: npm ci");
+        eprintln!("Installing {what}: npm ci");
         shell::run(npm()?.args(["ci", "--no-audit", "--no-fund"]))?;
     }
     npm()
@@ -102,6 +161,11 @@ pub fn reference_python() -> Result<Command> {
 impl Tool {
     /// A command that runs the program, which is installed first if it is missing.
     pub fn command(&self) -> Result<Command> {
+        if let Some((setting, program)) = self.setting.and_then(|s| Some((s, env::var_os(s)?))) {
+            let works = shell::succeeds(Command::new(&program).arg("--version"));
+            ensure!(works, "{setting} names `{}`, which does not run", program.display());
+            return Ok(Command::new(program));
+        }
         if !shell::succeeds(Command::new(self.program).arg("--version")) {
             let elsewhere = format!("brew install {}", self.homebrew);
             install_from_debian(self.program, self.debian_packages, &elsewhere)?;

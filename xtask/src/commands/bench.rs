@@ -1,6 +1,6 @@
 //! `cargo xtask bench KIND`: each kind of benchmark is a package of its own.
 
-use super::{Command, dispatch};
+use super::{Command, dispatch, web};
 use xtask::shell::{self, Profile};
 
 pub(super) const COMMAND: Command = Command {
@@ -19,6 +19,11 @@ const KINDS: &[Command] = &[
         name: "host",
         summary: "Milliseconds for lines of up to ten million points, beside plotters",
         run: |args| shell::hand_over("plotlet-host", Profile::Release, args),
+    },
+    Command {
+        name: "web",
+        summary: "Milliseconds for a line of a million points in Chromium, beside uPlot",
+        run: |args| web::run(&["bench"], args),
     },
     Command {
         name: "similarity",

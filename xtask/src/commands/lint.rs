@@ -1,22 +1,22 @@
 //! `cargo xtask lint`: rustfmt, clippy and rustdoc on every workspace.
 
-use super::{Command, only_help};
+use super::{Command, only_help, web};
 use anyhow::Result;
 use std::fs;
 use xtask::{
-    FIRMWARE, PEERS, PICO, shell,
+    FIRMWARE, PEERS, PICO, WEB, shell,
     toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross},
 };
 
 pub(super) const COMMAND: Command = Command {
     name: "lint",
-    summary: "Check all code with rustfmt, clippy, rustdoc and Biome",
+    summary: "Check all code with rustfmt, clippy, rustdoc, Biome and tsc",
     run,
 };
 
 const HELP: &str = "\
 Check all Rust code with rustfmt, clippy and rustdoc, tests and firmware included, and the
-JavaScript with Biome. A warning fails.
+JavaScript and TypeScript with Biome and tsc. A warning fails.
 
 Usage: cargo xtask lint";
 
@@ -40,7 +40,18 @@ fn run(args: &[String]) -> Result<()> {
     let everything = ["--workspace", "--all-targets", "--all-features"];
     check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
     check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;
-    check_firmware()
+    check_firmware()?;
+    check_web()
+}
+
+fn check_web() -> Result<()> {
+    check("Biome", WEB, toolchain::web_npm()?.args(["run", "--silent", "lint"]))?;
+    // With all features, as above, the bindings leave out everything that draws on a canvas.
+    let basic = ["--package", "plotlet-js"];
+    check("clippy with no features", WEB, toolchain::clippy()?.args(basic).args(DENY_WARNINGS))?;
+    // The types of the glue come from the build, which the tests then use too.
+    web::run(&["build"], &[])?;
+    check("tsc", WEB, toolchain::web_npm()?.args(["run", "--silent", "types"]))
 }
 
 fn check_firmware() -> Result<()> {

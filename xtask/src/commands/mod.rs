@@ -5,6 +5,7 @@ mod gallery;
 mod lint;
 mod sim;
 mod test;
+mod web;
 
 use anyhow::{Result, bail};
 
@@ -16,7 +17,7 @@ pub(crate) struct Command {
 }
 
 pub(crate) const ALL: &[Command] =
-    &[sim::COMMAND, test::COMMAND, gallery::COMMAND, bench::COMMAND, lint::COMMAND];
+    &[sim::COMMAND, web::COMMAND, test::COMMAND, gallery::COMMAND, bench::COMMAND, lint::COMMAND];
 
 /// Runs the command that the first argument names, or prints the list.
 pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> Result<()> {

@@ -1,0 +1,62 @@
+// `cargo xtask bench web`: times plotlet and uPlot in one page, and weighs the downloads.
+
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { launch } from "../scripts/chromium.js";
+import { PACKAGE, TARGET, WEB } from "../scripts/paths.js";
+import { serve } from "../scripts/server.js";
+import { gzipped } from "../scripts/sizes.js";
+
+const [DIST, UPLOT] = [join(PACKAGE, "dist"), join(WEB, "node_modules/uplot/dist")];
+const RESULTS = join(TARGET, "bench");
+
+async function measure() {
+  const browser = await launch();
+  const { server, origin } = await serve({
+    "/": join(WEB, "bench"),
+    "/plotlet/": DIST,
+    "/uplot/": UPLOT,
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1400, height: 1600 } });
+    await page.goto(origin);
+    const rows = await page.evaluate(() => window.measure());
+    for (const { library, scene } of rows) {
+      const path = join(RESULTS, "web", `${scene}-${library}.png`);
+      await page.locator(`#${library}`).screenshot({ path });
+    }
+    return rows;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** A module with its glue and all the JavaScript of the entry that loads it. */
+function bundle(module, otherEntry) {
+  const scripts = readdirSync(DIST).filter((file) => file.endsWith(".js") && file !== otherEntry);
+  const files = [...scripts, `wasm/${module}.js`, `wasm/${module}_bg.wasm`];
+  return files.map((file) => join(DIST, file));
+}
+
+const rows = await measure();
+writeFileSync(join(RESULTS, "web.json"), `${JSON.stringify(rows, null, 2)}\n`);
+const line = (name, kind, value) =>
+  console.log(name.padEnd(10) + kind.padEnd(10) + value.padStart(14));
+
+line("library", "scene", "median ms");
+for (const { library, scene, ms } of rows) line(library, scene, ms.toFixed(1));
+const [ours, theirs] = rows.map((row) => row.ms);
+const verdict = ours <= theirs ? "met" : "MISSED";
+console.log(`\n${verdict}: ${(theirs / ours).toFixed(2)}x uPlot's speed, must reach 1x\n`);
+
+line("library", "bundle", "bytes gzipped");
+for (const [library, name, files] of [
+  ["plotlet", "basic", bundle("basic", "tools.js")],
+  ["plotlet", "charts", bundle("charts", "tools.js")],
+  ["plotlet", "tools", bundle("tools", "index.js")],
+  ["uplot", "all", ["uPlot.iife.min.js", "uPlot.min.css"].map((file) => join(UPLOT, file))],
+]) {
+  line(library, name, gzipped(files).toLocaleString("en"));
+}
+console.log(`\nThe figures are in ${RESULTS}/web.json, and the last frames in ${RESULTS}/web`);

@@ -1,0 +1,89 @@
+// Makes the package and the site from the TypeScript and the modules that are built already.
+// With `--pack` it also writes the package's types and its tarball.
+
+import { execSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { PACKAGE, ROOT, SITE, TARBALL, WASM, WEB } from "./paths.js";
+
+const isPacked = process.argv.includes("--pack");
+const OUTPUT = { format: "esm", target: "es2022", minify: true, logLevel: "warning" };
+
+/** Leaves imports to the browser: the glue, and the package where the page uses it. */
+const apart = {
+  name: "apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/wasm\/\w+\.js$/ }, ({ path }) => ({
+      path: path.replace(/.*\/wasm\//, "./wasm/"),
+      external: true,
+    }));
+    onResolve({ filter: /^plotlet(\/tools)?$/ }, ({ path }) => ({
+      path: `./plotlet/${path.split("/")[1] ?? "index"}.js`,
+      external: true,
+    }));
+  },
+};
+
+function bundle(folder, entries, outdir) {
+  const entryPoints = entries.map((name) => join(WEB, folder, `${name}.ts`));
+  return build({ ...OUTPUT, entryPoints, outdir, bundle: true, splitting: true, plugins: [apart] });
+}
+
+async function copyModules(names, folder) {
+  const outdir = join(folder, "wasm");
+  for (const name of names) {
+    const glue = join(WASM, `${name}.js`);
+    if (!existsSync(glue)) {
+      console.warn(`The module \`${name}\` is not built: cargo xtask web build ${name}`);
+      continue;
+    }
+    await build({ ...OUTPUT, entryPoints: [glue], outdir });
+    cpSync(join(WASM, `${name}_bg.wasm`), join(outdir, `${name}_bg.wasm`));
+    cpSync(join(WASM, `${name}.d.ts`), join(outdir, `${name}.d.ts`));
+  }
+}
+
+function copyLicences(folder) {
+  for (const [from, to] of [
+    ["LICENSE-MIT", "LICENSE-MIT"],
+    ["LICENSE-APACHE", "LICENSE-APACHE"],
+    ["backend-image/fonts/OFL.txt", "licenses/Inter-OFL.txt"],
+    ["catalog/data/README.md", "licenses/sample-tables.md"],
+  ]) {
+    cpSync(join(ROOT, from), join(folder, to));
+  }
+}
+
+async function makePackage() {
+  const dist = join(PACKAGE, "dist");
+  rmSync(PACKAGE, { recursive: true, force: true });
+  await bundle("npm/src", ["index", "tools"], dist);
+  await copyModules(["basic", "charts", "tools"], dist);
+  for (const file of ["package.json", "README.md"]) {
+    cpSync(join(WEB, "npm", file), join(PACKAGE, file));
+  }
+  copyLicences(PACKAGE);
+}
+
+function pack() {
+  execSync("npm exec --no -- tsc --project npm", { cwd: WEB, stdio: "inherit" });
+  const file = execSync("npm pack --silent", { cwd: PACKAGE, encoding: "utf8" });
+  renameSync(join(PACKAGE, file.trim()), TARBALL);
+}
+
+async function makeSite() {
+  const filter = (path) => !path.endsWith(".d.ts");
+  rmSync(SITE, { recursive: true, force: true });
+  cpSync(join(PACKAGE, "dist"), join(SITE, "plotlet"), { recursive: true, filter });
+  copyLicences(join(SITE, "plotlet"));
+  for (const file of readdirSync(join(WEB, "page"))) {
+    if (/\.(html|css|svg)$/.test(file)) cpSync(join(WEB, "page", file), join(SITE, file));
+  }
+  await copyModules(["demos"], SITE);
+  await bundle("page/src", ["main", "live", "worker"], SITE);
+}
+
+await makePackage();
+if (isPacked) pack();
+await makeSite();
