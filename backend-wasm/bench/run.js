@@ -1,6 +1,6 @@
 // `cargo xtask bench web`: times plotlet and uPlot in one page, and weighs the downloads.
 
-import { readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launch } from "../scripts/chromium.js";
 import { PACKAGE, TARGET, WEB } from "../scripts/paths.js";
@@ -33,9 +33,9 @@ async function measure() {
 }
 
 /** A module with its glue and all the JavaScript of the entry that loads it. */
-function bundle(module, otherEntry) {
-  const scripts = readdirSync(DIST).filter((file) => file.endsWith(".js") && file !== otherEntry);
-  const files = [...scripts, `wasm/${module}.js`, `wasm/${module}_bg.wasm`];
+function bundle(module, entry) {
+  const chunks = readFileSync(join(DIST, entry), "utf8").match(/chunk-\w+\.js/g);
+  const files = [entry, ...new Set(chunks), `wasm/${module}.js`, `wasm/${module}_bg.wasm`];
   return files.map((file) => join(DIST, file));
 }
 
@@ -52,9 +52,9 @@ console.log(`\n${verdict}: ${(theirs / ours).toFixed(2)}x uPlot's speed, must re
 
 line("library", "bundle", "bytes gzipped");
 for (const [library, name, files] of [
-  ["plotlet", "basic", bundle("basic", "tools.js")],
-  ["plotlet", "charts", bundle("charts", "tools.js")],
-  ["plotlet", "tools", bundle("tools", "index.js")],
+  ["plotlet", "basic", bundle("basic", "index.js")],
+  ["plotlet", "charts", bundle("charts", "index.js")],
+  ["plotlet", "tools", bundle("tools", "tools.js")],
   ["uplot", "all", ["uPlot.iife.min.js", "uPlot.min.css"].map((file) => join(UPLOT, file))],
 ]) {
   line(library, name, gzipped(files).toLocaleString("en"));

@@ -1,5 +1,5 @@
 // Makes the package and the site from the TypeScript and the modules that are built already.
-// With `--pack` it also writes the package's types and its tarball.
+// With `--pack` it starts afresh, and also writes the package's types and its tarball.
 
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
@@ -40,7 +40,6 @@ async function copyModules(names, folder) {
     }
     await build({ ...OUTPUT, entryPoints: [glue], outdir });
     cpSync(join(WASM, `${name}_bg.wasm`), join(outdir, `${name}_bg.wasm`));
-    cpSync(join(WASM, `${name}.d.ts`), join(outdir, `${name}.d.ts`));
   }
 }
 
@@ -57,7 +56,6 @@ function copyLicences(folder) {
 
 async function makePackage() {
   const dist = join(PACKAGE, "dist");
-  rmSync(PACKAGE, { recursive: true, force: true });
   await bundle("npm/src", ["index", "tools"], dist);
   await copyModules(["basic", "charts", "tools"], dist);
   for (const file of ["package.json", "README.md"]) {
@@ -74,7 +72,6 @@ function pack() {
 
 async function makeSite() {
   const filter = (path) => !path.endsWith(".d.ts");
-  rmSync(SITE, { recursive: true, force: true });
   cpSync(join(PACKAGE, "dist"), join(SITE, "plotlet"), { recursive: true, filter });
   copyLicences(join(SITE, "plotlet"));
   for (const file of readdirSync(join(WEB, "page"))) {
@@ -84,6 +81,7 @@ async function makeSite() {
   await bundle("page/src", ["main", "live", "worker"], SITE);
 }
 
+if (isPacked) for (const old of [PACKAGE, SITE]) rmSync(old, { recursive: true, force: true });
 await makePackage();
 if (isPacked) pack();
 await makeSite();

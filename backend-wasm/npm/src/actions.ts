@@ -20,7 +20,13 @@ export class Actions {
 
   constructor(readonly presenter: Presenter) {
     this.lastView = this.viewText();
-    presenter.beforeFrame.push(() => this.resting && this.point(this.resting));
+    let { model } = presenter;
+    presenter.beforeFrame.push(() => {
+      // A cursor from a tap or a key would go on showing the values of the table before.
+      const at = this.resting ?? (presenter.model !== model && this.cursor());
+      model = presenter.model;
+      if (at) this.point(at);
+    });
     presenter.onReset.push(() => this.reset());
   }
 
@@ -30,6 +36,13 @@ export class Actions {
     const [series, name, row, x, y, xLabel, yLabel, left, top, distance] = fields;
     if (series === undefined || (near && distance > REACH)) return null;
     return { series, name, row, x, y, xLabel, yLabel, left, top };
+  }
+
+  /** Where the cursor is, but a little inside, since a mark may be on the plot's very edge. */
+  cursor(): Position | undefined {
+    const [mark, { width, height }] = [this.mark(), this.presenter.stage.area];
+    const inward = (at: number, size: number): number => at + Math.sign(size / 2 - at) / 4;
+    return mark ? [inward(mark.left, width), inward(mark.top, height)] : undefined;
   }
 
   /** The values at `at`, on the plot that is at `on`. */
@@ -93,7 +106,10 @@ export class Actions {
     const [values, mark] = [this.values(at, at), this.mark(at)];
     this.tellMark();
     if (values) presenter.emit("click", { x: values[0], y: values[1], mark });
-    if (column !== undefined && row !== undefined) presenter.emit("cell", { column, row });
+    if (column === undefined || row === undefined) return;
+    const focused = presenter.focusedCell();
+    const isAgain = focused?.column === column && focused.row === row;
+    presenter.emit("cell", isAgain ? null : { column, row });
   }
 
   toggle(series: number): void {
@@ -142,10 +158,13 @@ export class Actions {
   }
 
   /** An upright swipe scrolls the page, unless the chart has a use for it. */
+  get usesUprightSwipes(): boolean {
+    const { model, settings } = this.presenter;
+    return !Number.isNaN(model.view()[2]) || settings.drag === "brush";
+  }
+
   claimTouches(): void {
-    const { model, settings, stage } = this.presenter;
-    const movesUp = !Number.isNaN(model.view()[2]) || settings.drag === "brush";
-    stage.claimTouches(movesUp ? "none" : "pan-y");
+    this.presenter.stage.claimTouches(this.usesUprightSwipes ? "none" : "pan-y");
   }
 
   brush(start: Position, end: Position): void {
@@ -171,6 +190,7 @@ export class Actions {
     this.leave();
     this.unbrush();
     this.tellView();
+    if (this.presenter.focusedCell()) this.presenter.emit("cell", null);
     this.presenter.schedule();
   }
 }

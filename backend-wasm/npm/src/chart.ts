@@ -4,16 +4,13 @@ import { need } from "./check.js";
 import { type Table, toTable } from "./columns.js";
 import { type Engine, type Model, engineFor } from "./engine.js";
 import { mount } from "./mount.js";
-import type { Presenter } from "./presenter.js";
+import { presenters } from "./presenter.js";
 import { toDescription, toRequest } from "./request.js";
 import { planStage } from "./stage.js";
 import { between, canMove, prefersStillness, snapshot } from "./transition.js";
 import type { Chart, Data, Description, Settings } from "./types.js";
 
 const TRANSITION_MS = 300;
-
-/** Each chart's presenter, for `link`. */
-export const presenters = new WeakMap<Chart, Presenter>();
 
 interface State {
   engine: Engine;
@@ -38,7 +35,9 @@ function columnsOf(model: Model): Record<string, string[]> {
 
 function textAlternative({ description, table }: State, model: Model): string {
   const { title, subtitle } = description.options ?? {};
-  const roles = Object.entries(columnsOf(model)).map(([role, names]) => `${role}: ${names.join(", ")}`);
+  const roles = Object.entries(columnsOf(model)).map(
+    ([role, names]) => `${role}: ${names.join(", ")}`,
+  );
   const rows = table[0]?.length ?? 0;
   const kind = `${description.chart.replaceAll("-", " ")} chart of ${rows} row${rows === 1 ? "" : "s"}`;
   return [title, subtitle, kind, ...roles].filter(Boolean).join(". ");
@@ -114,9 +113,14 @@ export async function chart(
   });
 
   const figure = presenter.figure();
+  presenter.focusedCell = () => {
+    const { "focus-column": column, "focus-row": row } = state.description.options ?? {};
+    return column && row ? { column: Number(column) - 1, row: Number(row) - 1 } : null;
+  };
   figure.on("cell", (cell) => {
-    const focus = { "focus-column": cell.column + 1, "focus-row": cell.row + 1 };
-    const options = { ...state.description.options, ...focus };
+    const { "focus-column": _column, "focus-row": _row, ...rest } = state.description.options ?? {};
+    const focus = cell && { "focus-column": cell.column + 1, "focus-row": cell.row + 1 };
+    const options = { ...rest, ...focus };
     const next = { ...state, description: { ...state.description, options } };
     become(next, modelOf(next, context), true);
   });
@@ -124,7 +128,11 @@ export async function chart(
   const self: Chart = {
     ...figure,
     get description(): Description {
-      return { version: 1, ...structuredClone(state.description), columns: columnsOf(presenter.model) };
+      return {
+        version: 1,
+        ...structuredClone(state.description),
+        columns: columnsOf(presenter.model),
+      };
     },
     get notes(): string[] {
       return presenter.model.notes() as string[];

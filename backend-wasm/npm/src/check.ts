@@ -6,7 +6,12 @@ function shown(value: unknown): string {
   return typeof value === "object" && value !== null ? "this object" : String(value);
 }
 
-export function need(isGood: unknown, name: string, wanted: string, value: unknown): asserts isGood {
+export function need(
+  isGood: unknown,
+  name: string,
+  wanted: string,
+  value: unknown,
+): asserts isGood {
   if (!isGood) throw new Error(`\`${name}\` must be ${wanted}, not ${shown(value)}`);
 }
 

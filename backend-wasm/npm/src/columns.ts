@@ -29,7 +29,10 @@ export function toTable(data: Data): Table {
   need(isObject(data) || Array.isArray(data), "data", "columns by name, or a list of them", data);
   const columns: readonly Column[] = Array.isArray(data)
     ? data
-    : Object.entries<Cells>(data as Record<string, Cells>).map(([name, values]) => ({ name, values }));
+    : Object.entries<Cells>(data as Record<string, Cells>).map(([name, values]) => ({
+        name,
+        values,
+      }));
   return columns.map(toColumn);
 }
 

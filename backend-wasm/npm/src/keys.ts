@@ -20,14 +20,19 @@ export function listenToKeys(actions: Actions): void {
   const { stage, signal } = presenter;
   let brush: [Position, Position] | undefined;
 
+  /** A brush's corners, such that it holds the mark that it began on. The first is on the plot. */
+  const around = (start: Position, end: Position): [Position, Position] => {
+    const behind = (axis: 0 | 1): number => start[axis] - Math.sign(end[axis] - start[axis]) / 2;
+    const corner: Position = [behind(0), behind(1)];
+    return actions.values(corner, corner) ? [corner, end] : [end, corner];
+  };
+
   /** Tells whether the key means anything. */
   const press = ({ key, shiftKey }: KeyboardEvent): boolean => {
     const { width, height } = stage.area;
     const mark = actions.mark();
     const center: Position = [width / 2, height / 2];
-    // A little inside, since a mark may be on the plot's very edge.
-    const inward = (at: number, to: number): number => at + Math.sign(to - at) / 4;
-    const at: Position = mark ? [inward(mark.left, center[0]), inward(mark.top, center[1])] : center;
+    const at = actions.cursor() ?? center;
     const [arrow, factor] = [ARROWS[key], ZOOMS[key]];
     if (arrow) {
       const moved = ([x, y]: Position, across = NUDGE, down = NUDGE): Position => [
@@ -36,13 +41,14 @@ export function listenToKeys(actions: Actions): void {
       ];
       if (brush) {
         brush[1] = moved(brush[1], width / 40, height / 40);
-        actions.brush(...brush);
+        actions.brush(...around(...brush));
       } else if (!shiftKey) {
         actions.step(arrow[0] === 0, arrow[0] + arrow[1] > 0);
       } else if (mark && presenter.isHeard("drag")) {
         actions.drag(mark, at, at, "start");
         actions.drag(mark, at, moved(at), "move");
         actions.drag(mark, at, moved(at), "end");
+        actions.point(moved(at));
       } else {
         actions.pan(center, moved(center, -width * PAN, -height * PAN));
       }
@@ -56,7 +62,7 @@ export function listenToKeys(actions: Actions): void {
     } else if (key.toLowerCase() === "h" && mark) {
       actions.toggle(mark.series);
     } else if (key.toLowerCase() === "b") {
-      brush = brush ? undefined : [at, at];
+      brush = brush ? undefined : [mark ? [mark.left, mark.top] : at, at];
     } else {
       return false;
     }

@@ -1,5 +1,5 @@
-import { presenters } from "./chart.js";
 import { need } from "./check.js";
+import { presenters } from "./presenter.js";
 import type { Chart } from "./types.js";
 
 /**

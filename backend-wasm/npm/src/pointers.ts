@@ -41,7 +41,8 @@ export function listenToPointers(actions: Actions): void {
   };
 
   const endDrag = (at: Position | undefined): void => {
-    if (press?.mode === "drag" && press.mark && at) actions.drag(press.mark, press.start, at, "end");
+    if (press?.mode === "drag" && press.mark && at)
+      actions.drag(press.mark, press.start, at, "end");
   };
 
   listen("pointerdown", (event, at, isInside) => {
@@ -73,7 +74,8 @@ export function listenToPointers(actions: Actions): void {
       return;
     }
     if (press.mode === "click") {
-      if (distance(press.start, at) <= SLOP[event.pointerType === "touch" ? "touch" : "mouse"]) return;
+      if (distance(press.start, at) <= SLOP[event.pointerType === "touch" ? "touch" : "mouse"])
+        return;
       press.mode = choose(press, event);
       if (press.mode !== "drag") actions.leave();
       else if (press.mark) actions.drag(press.mark, press.start, press.start, "start");
@@ -81,8 +83,9 @@ export function listenToPointers(actions: Actions): void {
     pointers.set(event.pointerId, at);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (press.mode === "pinch" && other) {
-      actions.pan(middle(before, other), middle(at, other));
-      actions.zoom(middle(at, other), distance(at, other) / Math.max(distance(before, other), 1));
+      // Fingers move one at a time, so what is under the other stays. That may be off the plot.
+      const pivot = actions.values(other, other) ? other : middle(at, other);
+      actions.zoom(pivot, distance(at, other) / Math.max(distance(before, other), 1));
     } else if (press.mode === "brush") {
       actions.brush(press.start, at);
     } else if (press.mode === "drag" && press.mark) {
@@ -112,6 +115,15 @@ export function listenToPointers(actions: Actions): void {
       if (isClick) click(at, event.timeStamp);
     });
   }
+
+  // `touch-action` cannot spare just a mark, a pinch, or the chart's part of someone else's canvas.
+  listen("touchmove", (event) => {
+    const [at] = pointers.values();
+    if (!press || !at || !event.cancelable) return;
+    const isLevel = Math.abs(at[0] - press.start[0]) > Math.abs(at[1] - press.start[1]);
+    const isOurs = isLevel || press.mark || press.mode === "pinch" || actions.usesUprightSwipes;
+    if (isOurs) event.preventDefault();
+  });
 
   listen("pointerleave", (event) => {
     // A finger always leaves, and what it tapped must stay readable.

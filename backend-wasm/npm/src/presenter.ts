@@ -3,11 +3,14 @@
 import { need } from "./check.js";
 import type { Model } from "./engine.js";
 import type { Stage } from "./stage.js";
-import type { Area, Events, Figure, Settings } from "./types.js";
+import type { Area, Chart, Events, Figure, Settings } from "./types.js";
 
 const EVENTS = "hover click drag view brush legend cell progress draw error".split(" ");
 /** How long a layout may work in each frame, in milliseconds. */
 const SLICE = 8;
+
+/** Each chart's presenter, for `link`. */
+export const presenters = new WeakMap<Chart, Presenter>();
 
 export class Presenter {
   private current: Model | undefined;
@@ -24,6 +27,8 @@ export class Presenter {
   readonly onReset: (() => void)[] = [];
   /** Whether the reader is dragging a mark, which must then follow at once. */
   isDragging = false;
+  /** The cell that a matrix shows large. */
+  focusedCell = (): Events["cell"] => null;
 
   constructor(
     readonly stage: Stage,
@@ -60,7 +65,8 @@ export class Presenter {
       throw error;
     }
     earlier?.free();
-    if (!this.isSettled) this.schedule();
+    const hasCursor = model.mark(0, 0).length > 0;
+    if (!this.isSettled || hasCursor) this.schedule();
     this.emit("draw", undefined);
   }
 

@@ -16,7 +16,8 @@ const PAIRS: Rule = [
       .every((one) => one === undefined || isPlain(one)),
 ];
 
-const isSide = (side: unknown): boolean => Number.isInteger(side) && between(0, 2 ** 32 - 1)[1](side);
+const isSide = (side: unknown): boolean =>
+  Number.isInteger(side) && between(0, 2 ** 32 - 1)[1](side);
 
 const FIELDS: Record<keyof Description, Rule> = {
   version: ["1, the latest that this plotlet reads", (value) => value === 1],
@@ -58,7 +59,12 @@ export function toRequest<Maker extends Engine["Request"]>(
   description: Description,
   table: Table,
 ): InstanceType<Maker> {
-  const { chart, theme = "light", size: [width, height] = [800, 480], filters = [] } = description;
+  const {
+    chart,
+    theme = "light",
+    size: [width, height] = [800, 480],
+    filters = [],
+  } = description;
   const request = new Request(chart, theme, width, height);
   try {
     for (const field of ["columns", "options", "reading", "picture"] as const) {

@@ -83,14 +83,19 @@ class OwnCanvas extends Stage {
     const most = Math.floor(MOST_PIXELS / Math.max(density, 1));
     const width = Math.min(holder.clientWidth, most);
     if (width > 0) {
+      // In a grid the holder is also as high as `min-height` makes it, which is not its own height.
+      const height = container.computedStyleMap?.().get("height") ?? container.style.height;
+      this.hasOwnHeight ||= String(height).endsWith("px");
       this.hasOwnHeight &&= holder.clientHeight > 0;
-      const usual = this.hasOwnHeight ? 0 : Math.min(Math.max(width * 0.6, Math.min(width, 260)), 480);
+      const usual = this.hasOwnHeight
+        ? 0
+        : Math.min(Math.max(width * 0.6, Math.min(width, 260)), 480);
       const least = Math.round(Math.min(Math.max(wish(width), usual), most));
       const isOuter = least > 0 && getComputedStyle(container).boxSizing === "border-box";
       const frame = isOuter ? framing(container) : 0;
       container.style.minHeight = least > 0 ? `${least + frame}px` : this.minHeight;
-      const height = Math.min(Math.max(holder.clientHeight, least), most);
-      this.area = { x: 0, y: 0, width, height };
+      const fitted = Math.min(Math.max(holder.clientHeight, least), most);
+      this.area = { x: 0, y: 0, width, height: fitted };
     } else {
       this.area = { x: 0, y: 0, width: 0, height: 0 };
     }
@@ -142,7 +147,8 @@ class OwnCanvas extends Stage {
 
 /** The height of an element's padding and borders. */
 function framing(element: HTMLElement): number {
-  const { paddingTop, paddingBottom, borderTopWidth, borderBottomWidth } = getComputedStyle(element);
+  const { paddingTop, paddingBottom, borderTopWidth, borderBottomWidth } =
+    getComputedStyle(element);
   const lengths = [paddingTop, paddingBottom, borderTopWidth, borderBottomWidth];
   return lengths.reduce((sum, length) => sum + Number.parseFloat(length), 0);
 }
@@ -205,7 +211,12 @@ class SharedCanvas extends Stage {
 export function planStage(target: HTMLElement | string, settings: Settings): () => Stage {
   checkFields(settings, "settings", SETTINGS);
   const element = typeof target === "string" ? document.querySelector(target) : target;
-  need(element instanceof HTMLElement, "target", "an element, or a selector that finds one", target);
+  need(
+    element instanceof HTMLElement,
+    "target",
+    "an element, or a selector that finds one",
+    target,
+  );
   const { area, density } = settings;
   if (element instanceof HTMLCanvasElement) {
     return () => new SharedCanvas(element, area && { ...area }, density);

@@ -124,7 +124,9 @@ export async function strip(
   const modelOf = (context: CanvasRenderingContext2D): Model => {
     const { length } = history;
     const newest = history.time(length - 1);
-    const ago = history.column(0).map((time, row) => (seconds ? (time - newest) / 1000 : row + 1 - length));
+    const ago = history
+      .column(0)
+      .map((time, row) => (seconds ? (time - newest) / 1000 : row + 1 - length));
     const values = traces.map((_, index) => history.column(index + 1));
     const table = toTable([
       { name: AGO, values: length ? ago : [0] },
@@ -172,7 +174,8 @@ export async function strip(
       history.push(now, values);
       if (history.length > samples) history.drop(1);
       // One sample before the window stays, so that the line reaches its edge.
-      while (seconds && history.length > 2 && history.time(1) < now - seconds * 1000) history.drop(1);
+      while (seconds && history.length > 2 && history.time(1) < now - seconds * 1000)
+        history.drop(1);
       changed();
     },
     clear(): void {

@@ -39,9 +39,19 @@ export async function readTable(
   try {
     const report: Omit<Reading, "data"> = JSON.parse(table.report());
     const data = report.columns.map(({ name, type, unit }, index): Column => {
-      const [numbers, texts, misfit] = [table.numbers(index), table.texts(index), table.misfit(index)];
+      const [numbers, texts, misfit] = [
+        table.numbers(index),
+        table.texts(index),
+        table.misfit(index),
+      ];
       const values = type === "text" ? Array.from(numbers, (code) => texts[code] ?? null) : numbers;
-      return { name, type, values, unit: unit ?? "", ...(misfit && { misfit: JSON.parse(misfit) }) };
+      return {
+        name,
+        type,
+        values,
+        unit: unit ?? "",
+        ...(misfit && { misfit: JSON.parse(misfit) }),
+      };
     });
     return { ...report, data };
   } finally {

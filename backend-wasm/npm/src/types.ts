@@ -136,8 +136,8 @@ export interface Events {
   brush: { rows: Uint32Array | null; from: [Value, Value]; to: [Value, Value] } | null;
   /** A series was hidden or shown. */
   legend: { series: number; hidden: boolean };
-  /** A cell of a scatterplot matrix was focused. Both count from 0. */
-  cell: { column: number; row: number };
+  /** A cell of a scatterplot matrix was focused, counted from 0; or none is any longer. */
+  cell: { column: number; row: number } | null;
   /** How far a similarity map has settled, up to 1. */
   progress: number;
   /** It has been drawn. */

@@ -1,0 +1,52 @@
+// The same gestures by mouse and by finger, as real input events.
+
+export function mouse({ mouse }) {
+  return {
+    point: (at) => mouse.move(...at),
+    tap: (at) => mouse.click(...at),
+    doubleTap: (at) => mouse.dblclick(...at),
+    async drag(from, to) {
+      await mouse.move(...from);
+      await mouse.down();
+      await mouse.move(...to, { steps: 4 });
+      await mouse.up();
+    },
+    /** To twice the size. */
+    async enlarge(at) {
+      await mouse.move(...at);
+      await mouse.wheel(0, -350);
+    },
+  };
+}
+
+export async function finger(page) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, places, timestamp) => {
+    const touchPoints = places.map(([x, y], id) => ({ x, y, id }));
+    return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+  };
+  /** Moves each finger from its first place to its second. */
+  const stroke = async (...ways) => {
+    const places = (share) => ways.map(([a, b]) => a.map((at, i) => at + (b[i] - at) * share));
+    await send("touchStart", places(0));
+    for (const share of [0.25, 0.5, 0.75, 1]) await send("touchMove", places(share));
+    await send("touchEnd", []);
+  };
+  const tap = async (at, time) => {
+    await send("touchStart", [at], time);
+    await send("touchEnd", [], time);
+  };
+  return {
+    point: tap,
+    tap,
+    /** With the times given, since a busy computer would make it two single taps. */
+    async doubleTap(at) {
+      const now = Date.now() / 1000;
+      await tap(at, now - 0.1);
+      await tap(at, now);
+    },
+    drag: (from, to) => stroke([from, to]),
+    enlarge: ([x, y]) =>
+      stroke(...[-1, 1].map((side) => [50, 100].map((reach) => [x + side * reach, y]))),
+  };
+}
