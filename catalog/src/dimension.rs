@@ -125,7 +125,7 @@ impl Dimension {
         let (name, dimension, kinds) = (column.name(), self.name, self.kind_names());
         Err(Error::Data(match column.misfit() {
             Some(cell) => format!(
-                "line {}, column {} (`{name}`): {:?} is not a {}, and `{dimension}` needs a {kinds} column",
+                "line {}, column {} (`{name}`): \"{}\" is not a {}, and `{dimension}` needs a {kinds} column",
                 cell.line,
                 cell.column,
                 cell.text,

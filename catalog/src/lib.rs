@@ -37,6 +37,7 @@ pub mod read;
 mod sample;
 #[cfg(feature = "json")]
 mod saved;
+mod spelling;
 pub mod table;
 
 pub use aggregate::Aggregate;

@@ -1,12 +1,13 @@
 //! What a mistyped name probably meant.
 
+use crate::spelling::lower_case;
+
 /// The name that takes the fewest edits, unless even that one is unlike it.
 pub(crate) fn nearest<'n>(
     typed: &str,
     names: impl IntoIterator<Item = &'n str>,
 ) -> Option<&'n str> {
-    let letters =
-        |name: &str| name.chars().take(200).flat_map(char::to_lowercase).collect::<Vec<_>>();
+    let letters = |name: &str| Vec::from_iter(lower_case(name).chars().take(200));
     let typed = letters(typed);
     if typed.is_empty() {
         return None;

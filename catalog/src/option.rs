@@ -1,6 +1,7 @@
 use plotlet::scale::Time;
 
 use crate::Error;
+pub(crate) use crate::spelling::number;
 
 /// Something that can be set on a chart. Its value is always given as text.
 #[derive(Clone, Copy, Debug)]
@@ -123,11 +124,6 @@ impl ChartOption {
         };
         Err(Error::Setting(format!("`{}` must be {expected}, not `{value}`", self.name)))
     }
-}
-
-/// A finite number.
-pub(crate) fn number(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// The milliseconds of an ISO date, from a year alone down to fractions of a second.

@@ -77,10 +77,9 @@ impl Table {
     /// If there is none.
     pub fn find(&self, name: &str) -> Result<&Column, TableError> {
         let plain = |name: &str| {
-            name.split_whitespace()
-                .flat_map(str::chars)
-                .flat_map(char::to_lowercase)
-                .collect::<String>()
+            let mut plain = crate::spelling::lower_case(name);
+            plain.retain(|letter| !letter.is_whitespace());
+            plain
         };
         let (columns, wanted) = (self.columns.iter(), plain(name));
         let exact = columns.clone().find(|column| column.name() == name);

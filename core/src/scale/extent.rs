@@ -111,7 +111,7 @@ impl<'a> Extent<'a> {
     }
 
     /// Makes room for a value.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn include(&mut self, datum: impl Datum + 'a) {
         match datum.value().0 {
             Repr::Whole(value) => self.whole.include(value),

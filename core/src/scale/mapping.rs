@@ -44,7 +44,7 @@ impl<'a> Mapping<'a> {
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn place(&self, datum: impl Datum) -> f32 {
         let share = match &self.map {
             Map::Linear(linear) => linear.share(datum.value()),

@@ -53,7 +53,7 @@ pub struct Frame<'f> {
 
 impl Frame<'_> {
     /// The position of a point, which is not finite for a gap.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn place(&self, x: impl Datum, y: impl Datum) -> Position {
         Position::new(self.x.place(x), self.y.place(y))
     }
