@@ -200,6 +200,11 @@ impl Cross {
         Ok(Self { target, from_debian: true })
     }
 
+    /// Whether the standard library is built from source, which also allows unstable flags.
+    pub fn rebuilds_std(&self) -> bool {
+        self.from_debian
+    }
+
     /// `cargo SUBCOMMAND --target TARGET`, for `build`, `doc` or `clippy`.
     pub fn cargo(&self, subcommand: &str) -> Result<Command> {
         let mut command = match (self.from_debian, subcommand) {

@@ -1,11 +1,11 @@
 //! `cargo xtask lint`: rustfmt, clippy and rustdoc on every workspace.
 
-use super::{Command, only_help, web};
+use super::{Command, only_help};
 use anyhow::Result;
-use std::fs;
+use std::{fs, thread};
 use xtask::{
     FIRMWARE, PEERS, PICO, WEB, shell,
-    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross},
+    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross, WASM},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -40,8 +40,15 @@ fn run(args: &[String]) -> Result<()> {
     let everything = ["--workspace", "--all-targets", "--all-features"];
     check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
     check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;
-    check_firmware()?;
-    check_web()
+    // Each has long stretches on one core. Only one at a time can install packages, so that is first.
+    Cross::set_up(CORTEX_M4F)?.cargo("clippy")?;
+    Cross::set_up(WASM)?;
+    toolchain::web_npm()?;
+    thread::scope(|scope| {
+        let firmware = scope.spawn(check_firmware);
+        let web = check_web();
+        firmware.join().expect("it has said why").and(web)
+    })
 }
 
 fn check_web() -> Result<()> {
@@ -50,7 +57,8 @@ fn check_web() -> Result<()> {
     let basic = ["--package", "plotlet-js"];
     check("clippy with no features", WEB, toolchain::clippy()?.args(basic).args(DENY_WARNINGS))?;
     // The types of the glue come from the build, which the tests then use too.
-    web::run(&["build"], &[])?;
+    let build = ["run", "--package", "plotlet-web", "--", "build"];
+    check("the web build", WEB, shell::cargo().args(build))?;
     check("tsc", WEB, toolchain::web_npm()?.args(["run", "--silent", "types"]))
 }
 
