@@ -26,7 +26,11 @@ pub(crate) fn set_fill(context: &Context, fill: Fill, density: f32) {
 }
 
 /// Each of the hatch's pixels is a whole number of the canvas's, so that it stays sharp.
-fn pattern(context: &Context, Fill { color, hatch, .. }: Fill, density: f32) -> Option<CanvasPattern> {
+fn pattern(
+    context: &Context,
+    Fill { color, hatch, .. }: Fill,
+    density: f32,
+) -> Option<CanvasPattern> {
     if hatch == Hatch::Solid {
         return None;
     }

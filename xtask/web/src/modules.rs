@@ -23,11 +23,20 @@ pub(crate) struct Module {
 }
 
 pub(crate) const ALL: &[Module] = &[
-    Module { name: "basic", package: "plotlet-js", features: "", shrink: &["-Oz"] },
+    Module {
+        name: "basic",
+        package: "plotlet-js",
+        features: "",
+        shrink: &["-Oz", "--one-caller-inline-max-function-size=0"],
+    },
     Module { name: "charts", package: "plotlet-js", features: "charts", shrink: &[] },
     Module { name: "tools", package: "plotlet-js", features: "tools", shrink: &[] },
     Module { name: "demos", package: "plotlet-demos", features: "", shrink: &[] },
 ];
+
+/// No messages for panics, and one instruction for each copy: together a tenth of the download.
+const SMALLER: &str = " -Zunstable-options -Cpanic=immediate-abort \
+    -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memset=1";
 
 /// What rustc uses. wasm-opt must be told, since the section that lists them is removed.
 const WASM_FEATURES: [&str; 7] = [
@@ -70,7 +79,12 @@ impl Module {
         eprintln!("Building the module `{}`", self.name);
         let mut cargo = cross.cargo("build")?;
         cargo.current_dir(shell::root()).args(["--profile", "web", "--target-dir", "target/wasm"]);
-        cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Ctarget-feature=+simd128");
+        let mut flags = String::from("-Ctarget-feature=+simd128");
+        if cross.rebuilds_std() {
+            flags += SMALLER;
+            cargo.arg("-Zbuild-std-features=optimize_for_size");
+        }
+        cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags);
         cargo.args(["--package", self.package, "--features", self.features]);
         // Cargo otherwise keeps one build of a cdylib, and links it anew for each set of features.
         shell::run(cargo.env("__CARGO_DEFAULT_LIB_METADATA", "web"))?;

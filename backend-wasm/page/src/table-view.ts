@@ -1,0 +1,100 @@
+/** Step 1: how the table was read. */
+
+import type { Column, ColumnType, Reading } from "plotlet";
+import { counted, find, make, showError, showNotes } from "./dom.js";
+import type { Project } from "./project.js";
+
+const ROWS = 5;
+const COLUMNS = 100;
+const FORMATS = { delimited: "", json: "JSON", jsonl: "JSON Lines", xlsx: "workbook" };
+const SEPARATORS: Record<string, string> = {
+  ",": "commas",
+  ";": "semicolons",
+  "\t": "tabs",
+  " ": "spaces",
+};
+
+export function setUpTableView(project: Project): void {
+  const view = find("div", "reading");
+  project.table.watch((table) => {
+    if (!table) return;
+    const { source, origin, reading, error } = table;
+    view.ariaBusy = String(!reading && !error);
+    find("strong", "table-name").textContent =
+      origin === "paste" ? "Pasted table" : source.file.name;
+    find("span", "table-facts").textContent = reading ? facts(reading) : error ? "" : "Reading…";
+    if (!reading && !error) return;
+    showError(find("p", "table-error"), error);
+    showNotes(find("ul", "table-notes"), reading ? notes(reading) : []);
+    find("div", "rows").replaceChildren(...(reading ? [firstRows(reading)] : []));
+    if (error) find("details", "reading-settings").open = true;
+  });
+}
+
+function facts({
+  rows,
+  columns,
+  format,
+  separator,
+  decimal,
+  header,
+  sheet,
+  encoding,
+}: Reading): string {
+  const all = [
+    counted(rows, "row"),
+    counted(columns.length, "column"),
+    FORMATS[format],
+    sheet && `sheet ${sheet}`,
+    separator && `split at ${SEPARATORS[separator] ?? separator}`,
+    decimal === "," && "decimal comma",
+    header ? `names on line ${header}` : format === "delimited" && "no line of names",
+    encoding,
+  ];
+  return all.filter(Boolean).join(" · ");
+}
+
+function notes({ notes, data }: Reading): string[] {
+  const misfits = data.flatMap(({ name, misfit }) =>
+    misfit && !notes.some((note) => note.includes(`\`${name}\``))
+      ? `\`${name}\` is text, since \`${misfit.text}\` on line ${misfit.line} is not a ${misfit.expected}`
+      : [],
+  );
+  const cut = data.length > COLUMNS ? [`only the first ${COLUMNS} columns are shown here`] : [];
+  return [...notes, ...misfits, ...cut];
+}
+
+function firstRows({ columns, data, rows }: Reading): HTMLTableElement {
+  const shown = columns.slice(0, COLUMNS);
+  const heads = shown.map(({ name, type, unit, missing }) => {
+    const kind = [type, unit, missing > 0 && `${missing} missing`].filter(Boolean).join(" · ");
+    return make(
+      "th",
+      { scope: "col", className: type },
+      make("span", {}, name),
+      make("small", {}, kind),
+    );
+  });
+  const lines = Array.from({ length: Math.min(rows, ROWS) }, (_, row) => {
+    const cells = shown.map(({ type }, column) =>
+      make("td", { className: type }, cellText(data[column]?.values[row], type)),
+    );
+    return make("tr", {}, ...cells);
+  });
+  return make(
+    "table",
+    {},
+    make("thead", {}, make("tr", {}, ...heads)),
+    make("tbody", {}, ...lines),
+  );
+}
+
+function cellText(cell: Column["values"][number], type: ColumnType): string {
+  if (cell === null || cell === undefined || Number.isNaN(cell)) return "–";
+  const date = new Date(Number(cell));
+  if (type !== "date" || Number.isNaN(date.getTime())) return String(cell);
+  return date
+    .toISOString()
+    .replace(/(T00:00:00)?(\.000)?Z$/, "")
+    .replace("T", " ");
+}
