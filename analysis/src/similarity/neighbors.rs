@@ -68,7 +68,7 @@ impl Search {
         self.done as f32 / self.order.len() as f32
     }
 
-    /// Tells `found` the neighbours of a few more rows, in no order. False after the last.
+    /// Tells `found` the neighbours of a few more rows, in the order of their rows. False after the last.
     pub(super) fn step(&mut self, mut found: impl FnMut(usize, &[Neighbor])) -> bool {
         let batches = STEP_CELLS / (BATCH * BLOCK) / self.cells.len();
         let end = (self.done + batches.clamp(1, STEP_BATCHES) * BATCH).min(self.order.len());
@@ -78,6 +78,8 @@ impl Search {
             self.find(first / BLOCK, &mut batch);
             for mut query in batch {
                 self.trim(&mut query.nearest);
+                // A selection's order differs between builds of Rust, and the map must not.
+                query.nearest.sort_unstable_by_key(|neighbor| neighbor.row);
                 found(query.row as usize, &query.nearest);
             }
         }

@@ -81,10 +81,14 @@ fn split(points: &mut [Point], first_point: usize, cells: &mut Vec<Cell>) -> Mas
     let [width, height] = bounds(points).map(|[low, high]| high - low);
     cells.push(Cell::default());
     let sums = if points.len() <= LEAF {
+        // A selection's order differs between builds of Rust, and the order of a sum shows in the map.
+        points.sort_unstable_by_key(|point| point.row);
         [0, 1].map(|axis| points.iter().map(|point| point.at[axis]).sum())
     } else {
         let (axis, half) = (usize::from(height > width), (points.len() / 2).next_multiple_of(LEAF));
-        points.select_nth_unstable_by(half, |a, b| a.at[axis].total_cmp(&b.at[axis]));
+        points.select_nth_unstable_by(half, |a, b| {
+            a.at[axis].total_cmp(&b.at[axis]).then(a.row.cmp(&b.row))
+        });
         let (first, second) = points.split_at_mut(half);
         let (a, b) = (split(first, first_point, cells), split(second, first_point + half, cells));
         [0, 1].map(|axis| a.at[axis] * a.count + b.at[axis] * b.count)
