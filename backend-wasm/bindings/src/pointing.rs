@@ -215,7 +215,7 @@ fn value_at(mapping: &Mapping, position: f32) -> JsValue {
 }
 
 fn number(value: Value) -> f64 {
-    value.to_time().map(|time| time.millis() as f64).or(value.to_f64()).unwrap_or(f64::NAN)
+    value.to_f64().unwrap_or(f64::NAN)
 }
 
 fn js_value(value: Value, label: &str) -> JsValue {
