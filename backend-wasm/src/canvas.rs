@@ -5,7 +5,7 @@ use std::{cell::Cell, f64::consts::TAU};
 use plotlet::{
     canvas::{
         Canvas, Fill, FontMetrics, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle,
-        trace_fenced,
+        split_crowded, trace_fenced,
     },
     style::Marker,
 };
@@ -88,9 +88,15 @@ impl<'a> Browser<'a> {
         true
     }
 
-    fn trace(&self, path: &dyn Path, reach: f32, is_filled: bool) {
-        let (context, fence) = (self.context, self.device(self.clip).grown(reach as i32 + 2));
-        trace_fenced(path, self.density, fence, is_filled, &mut |segment| match segment {
+    /// Hands `pen` a path in the canvas's pixels, of which little lies outside the clip.
+    fn trace(&self, path: &dyn Path, reach: f32, is_filled: bool, pen: &mut dyn FnMut(Segment)) {
+        let fence = self.device(self.clip).grown(reach as i32 + 2);
+        trace_fenced(path, self.density, fence, is_filled, pen);
+    }
+
+    fn add(&self, segment: Segment) {
+        let context = self.context;
+        match segment {
             Segment::Move(to) => context.move_to(to.x.into(), to.y.into()),
             Segment::Line(to) => context.line_to(to.x.into(), to.y.into()),
             Segment::Curve(a, b, to) => {
@@ -98,7 +104,7 @@ impl<'a> Browser<'a> {
                 context.bezier_curve_to(ax, ay, bx, by, x, y);
             }
             Segment::Close => context.close_path(),
-        });
+        }
     }
 
     fn use_font(&self, role: TextRole) {
@@ -138,7 +144,7 @@ impl Canvas for Browser<'_> {
 
     fn fill_path(&mut self, path: &dyn Path, fill: Fill) {
         if self.begin(fill) {
-            self.trace(path, 0.0, true);
+            self.trace(path, 0.0, true, &mut |segment| self.add(segment));
             self.context.fill_with_canvas_winding_rule(CanvasWindingRule::Evenodd);
         }
     }
@@ -152,7 +158,12 @@ impl Canvas for Browser<'_> {
         let _ = context.set_line_dash(&Array::from_iter(dashes.map(JsValue::from)));
         context.set_line_width(width.into());
         context.set_stroke_style_str(&ink::css(stroke.color));
-        self.trace(path, width, false);
+        let fenced = |pen: &mut dyn FnMut(Segment)| self.trace(path, width, false, pen);
+        let mut bar = |from: Position, to: Position| {
+            let (across, down) = (to.x - from.x, to.y - from.y);
+            context.fill_rect(from.x.into(), from.y.into(), across.into(), down.into());
+        };
+        split_crowded(&fenced, (stroke, width), &mut bar, &mut |segment| self.add(segment));
         context.stroke();
     }
 

@@ -9,6 +9,7 @@
 
 mod arc;
 mod builtin;
+mod crowded;
 mod fence;
 mod font;
 mod geometry;
@@ -21,6 +22,7 @@ mod text_font;
 pub use arc::Wedge;
 pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
+pub use crowded::split_crowded;
 pub use fence::trace_fenced;
 pub use font::{Font, FontMetrics};
 pub(crate) use geometry::sine;

@@ -1,5 +1,7 @@
 //! Passes over columns of plain numbers, written in lanes so that the compiler uses vectors.
 
+mod plain;
+
 use core::ops::Add;
 
 use super::Extent;
@@ -7,6 +9,9 @@ use crate::value::Number;
 
 /// A microcontroller has neither the vectors nor the data to repay the code.
 pub(crate) const IS_WORTHWHILE: bool = !cfg!(target_os = "none");
+
+/// A browser's build is optimised for size, which neither unrolls lanes nor inlines iterators.
+const IS_PLAIN: bool = cfg!(target_arch = "wasm32");
 
 const LANES: usize = 16;
 /// Small enough that a second look at a block finds it in the cache.
@@ -59,6 +64,9 @@ fn lanes<T: Lane>(start: &[T; LANES], chunks: &[[T; LANES]]) -> [[T; LANES]; 3] 
 /// The least and the greatest in one pass, unless there is a gap.
 #[inline(always)]
 fn bounds<T: Lane>(block: &[T]) -> Option<(T, T)> {
+    if IS_PLAIN {
+        return plain::bounds(block);
+    }
     let is_whole = || block.iter().all(|value| value.is_finite());
     let Some(last) = block.last_chunk() else {
         let values = || block.iter().copied();
@@ -74,6 +82,9 @@ fn bounds<T: Lane>(block: &[T]) -> Option<(T, T)> {
 /// The least of what `pick` makes of each value. It must make no NaN.
 #[inline(never)]
 fn least_of<T: Lane>(block: &[T], pick: impl Fn(T) -> T) -> T {
+    if IS_PLAIN {
+        return plain::least_of(block, pick);
+    }
     let (mut least, (chunks, rest)) = ([T::GREATEST; LANES], block.as_chunks::<LANES>());
     for chunk in chunks {
         for (least, &value) in least.iter_mut().zip(chunk) {
@@ -113,6 +124,9 @@ pub(super) fn extreme_rows<T: Lane>(values: &[T]) -> Option<[usize; 2]> {
 }
 
 fn position<T: Lane>(values: &[T], wanted: T) -> Option<usize> {
+    if IS_PLAIN {
+        return plain::position(values, wanted);
+    }
     let lacks = |chunk: &&[T; LANES]| chunk.iter().fold(true, |all, &one| all & (one != wanted));
     let start = values.as_chunks().0.iter().take_while(lacks).count() * LANES;
     Some(start + values.get(start..)?.iter().position(|&value| value == wanted)?)
@@ -120,6 +134,9 @@ fn position<T: Lane>(values: &[T], wanted: T) -> Option<usize> {
 
 /// Whether no value is NaN or less than the one before it.
 pub(super) fn ascends<T: PartialOrd>(values: &[T]) -> bool {
+    if IS_PLAIN {
+        return plain::ascends(values);
+    }
     let later = values.get(1..).unwrap_or_default();
     values.chunks(BLOCK).zip(later.chunks(BLOCK)).all(|(block, later)| {
         block.iter().zip(later).fold(true, |so_far, (value, next)| so_far & (value <= next))
@@ -141,6 +158,22 @@ mod tests {
                     values[row] = gap;
                     assert_eq!(extreme_rows(&values), None);
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn plain_loops_agree_with_lanes() {
+        let rising = std::vec::Vec::from_iter((0..41).map(f64::from));
+        for (length, row) in (0..=41).flat_map(|length| (0..length).map(move |row| (length, row))) {
+            for odd in [-1.0, 7.0, 99.0, f64::NAN, f64::INFINITY] {
+                let mut values = rising[..length].to_vec();
+                values[row] = odd;
+                assert_eq!(plain::bounds(&values), bounds(&values));
+                assert_eq!(plain::position(&values, 7.0), position(&values, 7.0));
+                assert_eq!(plain::ascends(&values), ascends(&values));
+                let pick = |value: f64| if value > 0.0 { value } else { 50.0 };
+                assert_eq!(plain::least_of(&values, pick), least_of(&values, pick));
             }
         }
     }
