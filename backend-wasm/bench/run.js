@@ -59,4 +59,6 @@ for (const [library, name, files] of [
 ]) {
   line(library, name, gzipped(files).toLocaleString("en"));
 }
+const isSmall = gzipped(bundle("basic", "index.js")) <= 120_000;
+console.log(`\n${isSmall ? "met" : "MISSED"}: basic must be at most 120,000 bytes`);
 console.log(`\nThe figures are in ${RESULTS}/web.json, and the last frames in ${RESULTS}/web`);

@@ -12,7 +12,7 @@ use std::{
 };
 use xtask::{
     WEB, shell,
-    toolchain::{self, CHROMIUM},
+    toolchain::{self, CHROMIUM, Cross, WASM},
 };
 
 const HELP: &str = "\
@@ -83,6 +83,7 @@ fn test(names: &[&str], plotlet: Option<PathBuf>) -> Result<()> {
     CHROMIUM.command()?;
     build(&[])?;
     let mut node = toolchain::web_node()?;
+    node.env("PLOTLET_STD", if Cross::set_up(WASM)?.rebuilds_std() { "rebuilt" } else { "stock" });
     if let Some(plotlet) = plotlet {
         node.env("PLOTLET_COMMAND", plotlet);
     } else {
