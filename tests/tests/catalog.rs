@@ -225,7 +225,7 @@ fn every_chart_draws_awkward_tables_or_says_why_not() {
 #[test]
 fn marks_that_are_rows_keep_their_rows_past_gaps_and_filters() {
     let column = |name: &str, step: f64| {
-        let mut values = Vec::from_iter((0..12).map(|row| (f64::from(row) * step) % 7.3));
+        let mut values = Vec::from_iter((0..12).map(|row| 1.0 + (f64::from(row) * step) % 7.3));
         values[3] = NAN;
         Column::numbers(name, values)
     };
