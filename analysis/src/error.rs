@@ -3,6 +3,7 @@ use core::fmt;
 
 /// Why data cannot be laid out. Each message names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// Links lead from the node of this name back to itself.

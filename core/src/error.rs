@@ -2,13 +2,14 @@ use core::fmt;
 
 /// A setting that cannot be drawn. Bad data is never an error: it leaves a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// An end of an axis range is NaN or infinite.
     RangeNotFinite,
     /// A strip chart's window is under two samples or two milliseconds.
     WindowTooShort,
-    /// The chart is wider or taller than [`MAX_SIZE`](crate::canvas::MAX_SIZE).
+    /// The chart is wider or taller than [`MAX_SIDE`](crate::canvas::MAX_SIDE).
     AreaTooLarge,
     /// One scale has both categories and numbers or times.
     CategoriesMixedWithNumbers,
@@ -68,6 +69,7 @@ impl core::error::Error for Error {}
 
 /// Why a chart did not reach a display whose own error type is `E`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum DrawError<E> {
     /// The display failed.
     Display(E),

@@ -17,6 +17,7 @@ pub struct Patch<'a, C> {
 
 /// A buffer holds fewer pixels than the rectangle that it is to keep.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BufferTooSmall {
     needed: usize,
 }
