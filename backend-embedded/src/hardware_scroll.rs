@@ -1,10 +1,11 @@
 //! Scrolling a strip chart with the panel's controller.
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
-use plotlet::{DrawError, live::StripChart, value::Sample};
+use plotlet::{DrawError, live::StripChart, scale::Sample};
 
 /// How the controller's memory lines, which are what it scrolls, follow each other on the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ScrollAxis {
     /// Line 0 is on the left, as with `mipidsi`'s `Rotation::Deg90`.
     LeftToRight,
@@ -109,7 +110,7 @@ impl HardwareScroll {
                 let ring = Ring { left: plot.top_left.x, width: plot.size.width as i32, turn: 0 };
                 let turn =
                     self.ring.filter(|old| old.has_columns_of(ring)).map_or(0, |old| old.turn);
-                Ring { turn: (turn + columns as i32) % ring.width, ..ring }
+                Ring { turn: (turn + columns as i32).checked_rem(ring.width).unwrap_or(0), ..ring }
             });
             self.turn_to(scrolled.ring, scrolled.display, &mut send)
         });

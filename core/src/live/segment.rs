@@ -1,7 +1,7 @@
 //! The line from slot to slot, as rows in each column. Columns here are indices into the lines.
 
 use super::{history::Slot, layout::RowMap, span::Line};
-use crate::value::{Sample, div_rem};
+use crate::{scale::Sample, value::div_rem};
 
 /// A slot with samples: its column and its first and last rows.
 #[derive(Clone, Copy)]
@@ -49,7 +49,7 @@ pub(super) fn follow<T: Sample>(
     if at.top == at.bottom {
         while index < count && slots[index].min == slots[index].max {
             let row = rows.row(slots[index].min);
-            let [last, line] = &mut lines[index..index + 2] else { break };
+            let Some([last, line]) = lines.get_mut(index..index + 2) else { break };
             meet(last, line, (at.top, at.top), (row, row));
             (at.top, index) = (row, index + 1);
         }
@@ -57,7 +57,7 @@ pub(super) fn follow<T: Sample>(
     }
     while index < count && slots[index].has_samples() {
         let next = Point::new(0, slots[index], |value| rows.row(value));
-        let [last, line] = &mut lines[index..index + 2] else { break };
+        let Some([last, line]) = lines.get_mut(index..index + 2) else { break };
         meet(last, line, (at.top, at.bottom), (next.top, next.bottom));
         (at, index) = (next, index + 1);
     }

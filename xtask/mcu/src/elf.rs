@@ -79,11 +79,14 @@ pub enum Baggage {
     FloatFormatting,
     /// Float arithmetic in software. On the M0 that is any float arithmetic.
     SoftFloat,
+    /// Any way to panic. The linker drops the handler if nothing leads to it.
+    Panic,
 }
 
 impl Baggage {
     /// Every kind.
-    pub const ALL: [Self; 3] = [Self::Allocator, Self::FloatFormatting, Self::SoftFloat];
+    pub const ALL: [Self; 4] =
+        [Self::Allocator, Self::FloatFormatting, Self::SoftFloat, Self::Panic];
 
     fn includes(self, symbol: &str) -> bool {
         let has = |parts: &[&str]| parts.iter().any(|part| symbol.contains(part));
@@ -92,6 +95,7 @@ impl Baggage {
             Self::FloatFormatting => {
                 has(&["fmt::float", "flt2dec", "for f32>::fmt", "for f64>::fmt"])
             }
+            Self::Panic => has(&["core::panicking::", "rust_begin_unwind"]),
             Self::SoftFloat => {
                 has(&["compiler_builtins::float", "libm::", "__aeabi_f", "__aeabi_d"])
                     || symbol.starts_with("__aeabi_") && has(&["2f", "2d"])
@@ -117,6 +121,8 @@ mod tests {
             ("__aeabi_ul2d", Some(SoftFloat)),
             ("__adddf3", Some(SoftFloat)),
             ("__floatsisf", Some(SoftFloat)),
+            ("core::panicking::panic_bounds_check", Some(Panic)),
+            ("__rustc::rust_begin_unwind", Some(Panic)),
             ("__aeabi_uldivmod", None),
             ("__udivmoddi4", None),
             ("__aeabi_memcpy4", None),

@@ -46,7 +46,7 @@ fn dashboard_draws_the_hosts_pixels() {
 
 #[test]
 #[ignore = "needs a Cortex-M toolchain: run `cargo xtask test`"]
-fn integer_charts_link_no_allocator_and_no_float_code() {
+fn integer_charts_link_no_allocator_no_float_code_and_no_panic() {
     // Composed charts place their values with floats.
     for case in our_cases().filter(|case| !["bars", "full"].contains(&case.scene)) {
         for &chip in case.chips {

@@ -28,6 +28,7 @@ impl<const N: usize> Signal<N> {
     }
 
     pub(crate) fn sample(&self, index: u32) -> [i16; N] {
-        self.0.map(|column| i16::from_le_bytes(column[index as usize]))
+        // With no index to check, any panic in a firmware is the chart's.
+        self.0.map(|column| column.get(index as usize).map_or(0, |&bytes| i16::from_le_bytes(bytes)))
     }
 }
