@@ -6,6 +6,7 @@ extern crate alloc;
 
 mod error;
 pub mod flow;
+mod groups;
 pub mod hierarchy;
 pub mod points;
 pub mod series;

@@ -144,14 +144,16 @@ fn play(builder: &Builder, (rotation, axis): (Rotation, ScrollAxis), seed: u64, 
 #[test]
 fn the_viewer_sees_the_software_plot() {
     let (bands, log) = ([Threshold::band(100, 200)], Scale::log(10.0));
-    let thick = [Trace::new().width(5).filled(), Trace::new().markers(Marker::Circle, 7)];
+    let thick = [Trace::new().width(5).filled(), Trace::new().marker(Marker::Circle, 7)];
     let builders = [
         builder().y_range(-400..=400),
         builder().window(50),
         builder().window(1_000),
         builder().time_window(2_400),
         builder().traces(thick).thresholds(&bands),
-        builder().traces([Trace::new().dash(Dash::Dashed), Trace::new().step()]).time_window(900),
+        builder()
+            .traces([Trace::new().dash(Dash::Dashed), Trace::new().stepped()])
+            .time_window(900),
         builder().y_scale(&log),
     ];
     for (builder, seed) in builders.iter().zip(0..) {

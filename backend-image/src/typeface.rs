@@ -94,7 +94,7 @@ pub(crate) struct SizedFont<'a> {
 impl<'a> SizedFont<'a> {
     pub(crate) fn new(typeface: &'a Typeface, stand_in: &'a Typeface, size: f32) -> Self {
         let faces = [typeface.face(), stand_in.face()];
-        let metrics = FontMetrics { height: 0, ascent: 0 };
+        let metrics = FontMetrics::new(0, 0);
         let font = Self { kerning: kerning_tables(&faces[0]), faces, size, metrics };
         Self { metrics: font.measure(), ..font }
     }
@@ -110,7 +110,7 @@ impl<'a> SizedFont<'a> {
         let capital = bounds('H').map_or(0.72 * self.size, |it| self.pixels(0, it.y_max));
         let descent = bounds('p').map_or(0.2 * self.size, |it| -self.pixels(0, it.y_min));
         let ascent = (capital * 8.0 / 7.0).round().clamp(1.0, 2.0 * self.size) as i32;
-        FontMetrics { height: ascent + descent.ceil().clamp(0.0, self.size) as i32, ascent }
+        FontMetrics::new(ascent + descent.ceil().clamp(0.0, self.size) as i32, ascent)
     }
 
     /// Rounded up.
@@ -254,7 +254,7 @@ mod tests {
     #[test]
     fn metrics_follow_the_capitals() {
         // Inter's capitals are 0.727 em and its descenders 0.2 em: 13 × 0.727 × 8/7 = 10.8.
-        assert_eq!(font(13.0).metrics(), FontMetrics { height: 14, ascent: 11 });
+        assert_eq!(font(13.0).metrics(), FontMetrics::new(14, 11));
         assert_eq!(SEMIBOLD.family().unwrap().split(' ').next(), Some("Inter"));
     }
 

@@ -61,7 +61,7 @@ fn a_saved_file_holds_the_document_and_its_title() {
 
 #[test]
 fn text_stays_text() {
-    let style = TextStyle::new(RED, TextRole::Label).turned(90);
+    let style = TextStyle::new(RED, TextRole::Label).angle(90);
     let svg = sketch(|canvas| {
         canvas.draw_text(" </text>  &\"']]>\0\u{1b}\u{ffff}", at(10.0, 40.0), style);
     });
@@ -76,7 +76,7 @@ fn text_stays_text() {
 #[test]
 fn lines_are_relative_broken_at_gaps_and_kept_near() {
     let svg = sketch(|canvas| {
-        let stroke = Stroke::new(RED, 2.0).dashed(Dash::Dashed);
+        let stroke = Stroke::new(RED, 2.0).dash(Dash::Dashed);
         let gap = at(f32::NAN, 0.0);
         canvas
             .stroke_path(&[at(1.5, 2.0), at(2.0, 1.754), gap, at(5.0, 5.0), at(5.0, 9.0)], stroke);

@@ -34,6 +34,6 @@ impl Fonts {
     pub(crate) fn metrics(&self, role: TextRole) -> FontMetrics {
         let size = self.of(role).0;
         let ascent = (size * 0.83 + 0.5) as i32;
-        FontMetrics { height: ascent + (size * 0.22).ceil() as i32, ascent }
+        FontMetrics::new(ascent + (size * 0.22).ceil() as i32, ascent)
     }
 }

@@ -33,7 +33,7 @@ impl Description {
     pub const VERSION: u64 = 1;
 
     /// The themes' names.
-    pub const THEMES: [&str; 4] = ["light", "dark", "mono", "paper"];
+    pub const THEMES: &[&str] = &["light", "dark", "mono", "paper"];
 
     /// A chart of this type, with everything else left to the defaults.
     pub fn new(chart: impl Into<String>) -> Self {
@@ -79,8 +79,9 @@ impl Description {
     pub fn find_theme(&self) -> Result<&'static plotlet::style::Theme, crate::Error> {
         use plotlet::style::Theme;
         let index = Self::THEMES.iter().position(|&name| name == self.theme);
-        let index = index
-            .ok_or_else(|| crate::Error::unknown("theme", &self.theme, Self::THEMES.into_iter()))?;
+        let index = index.ok_or_else(|| {
+            crate::Error::unknown("theme", &self.theme, Self::THEMES.iter().copied())
+        })?;
         Ok([&Theme::LIGHT, &Theme::DARK, &Theme::MONO, &Theme::PAPER][index])
     }
 }

@@ -81,7 +81,7 @@ fn drawing(command: Command) -> Command {
                 "The picture's size, up to {MAX_SIDE} pixels a side [default: {width}x{height}]"
             )),
             flag("theme", "THEME")
-                .value_parser(Description::THEMES)
+                .value_parser(Description::THEMES.to_vec())
                 .help("The colours [default: light, or dark on a display]"),
         ])
         .args(Look::SETTINGS.iter().map(option))

@@ -4,9 +4,9 @@ use embedded_graphics::primitives::Rectangle;
 
 use crate::{
     Error,
+    annotate::{Legend, Titled, WithLegend},
     axis::{Axis, WithAxis},
     canvas::{Canvas, Margins},
-    chart::{Legend, Titled, WithLegend},
     interact::{Brush, Brushed, Cursor, Focused, View, Viewed, WithCursor},
     scale::{Datum, Scale},
     shape::{FixedMargins, Focus, Nest, Padded, Placed, Scaled, Shape, Side, Spaced, Twin},

@@ -5,6 +5,7 @@
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 
+mod annotate;
 pub mod axis;
 pub mod canvas;
 pub mod chart;
@@ -17,7 +18,7 @@ pub mod scale;
 pub mod shape;
 pub mod style;
 mod ticks;
-pub mod value;
+mod value;
 
 pub use compose::Compose;
 pub use error::{DrawError, Error};

@@ -1,7 +1,7 @@
 //! What most charts need: `use plotlet::prelude::*;`. It shares no name with embedded-graphics' prelude.
 
 pub use crate::{
-    Compose,
+    Compose, DrawError,
     axis::{Axis, Grid},
     canvas::Margins,
     chart::{
@@ -11,6 +11,7 @@ pub use crate::{
         heatmap_grid, histogram, lines, paired_bars, pie, rows, rule_x, rule_y, scatter,
         scatter_matrix, small_multiples, sparkline, stacked_area, stacked_bars,
     },
+    live::{StripChart, Threshold, Trace},
     scale::{Format, Scale, Ticks, Time, Value},
     shape::{Align, Curve, Shape, Side, bubble, line, overlay, polygon, text},
     style::{Color, Dash, Hatch, Marker, Theme},

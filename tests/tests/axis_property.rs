@@ -53,7 +53,8 @@ fn values(rng: &mut Rng, count: usize) -> Vec<Value<'static>> {
 }
 
 fn scale(rng: &mut Rng, values: &[Value]) -> Scale<'static> {
-    let is_number = values.iter().all(|value| !value.is_category() && value.to_time().is_none());
+    let is_number =
+        values.iter().all(|value| !value.is_category() && !format!("{value:?}").ends_with("ms"));
     let kinds =
         [Scale::log(10.0), Scale::log(2.5), Scale::symlog(1.0), Scale::sqrt(), Scale::elapsed()];
     let scale = if is_number && rng.u32(..3) == 0 { pick(rng, &kinds) } else { Scale::linear() };

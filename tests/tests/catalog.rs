@@ -157,7 +157,7 @@ fn errors_name_their_cause() {
         let error = prepare(description).err().expect(expected);
         assert!(error.contains(expected), "{error}");
     }
-    let misfit = Misfit { expected: Kind::Number, line: 7, column: 2, text: "1O".into() };
+    let misfit = Misfit::new(Kind::Number, (7, 2), "1O");
     let table = Table::new(vec![
         Column::numbers("t", vec![1.0, 2.0, 3.0]),
         Column::text("v", ["1", "1O", "3"]).with_misfit(misfit),

@@ -21,7 +21,7 @@ fn on_grid(shape: impl Shape) -> Sketch {
 #[test]
 fn markers_are_whole_at_the_edge_and_absent_beyond_it() {
     let points = [(0.0, 0.0), (10.0, 10.0), (10.1, 5.0), (f32::NAN, 5.0)];
-    let chart = scatter(points).marker(Marker::Square).size(7.0).color(RED).x_range(0..=10);
+    let chart = scatter(points).marker(Marker::Square).point_size(7.0).color(RED).x_range(0..=10);
     assert_eq!(Sketch::new(&chart, 80, 60).pixels(RED).len(), 2 * 49);
     let square = bubble(0, 0, 9.0).marker(Marker::Square).color(RED).x_range(0..=1).y_range(0..=1);
     assert_eq!(Sketch::new(&square, 80, 60).pixels(RED).len(), 81);
@@ -64,7 +64,7 @@ fn a_million_points_cost_one_call_a_pixel_and_keep_their_density() {
     // All but the last three are on 50 pixels of the diagonal.
     let place = |row: u32| if row < 999_997 { row % 50 * 4 } else { 199 + row % 2 * 100 };
     let chart = scatter((0..1_000_000).map(|row| (place(row), place(row))))
-        .size(1.0)
+        .point_size(1.0)
         .color(Color::WHITE.with_alpha(51))
         .x_range(0..=299)
         .y_range(0..=299);
@@ -104,9 +104,9 @@ fn a_quarter_of_the_value_is_half_the_diameter_and_stays_on_top() {
 
 #[test]
 fn dots_lie_along_one_axis() {
-    let chart = || dots([0, 30, 100]).size(1.0).color(RED);
+    let chart = || dots([0, 30, 100]).point_size(1.0).color(RED);
     assert_eq!(Sketch::new(&chart(), 101, 11).pixels(RED), [(0, 5), (30, 5), (100, 5)]);
-    let upright = Sketch::new(&chart().upright(true), 11, 101);
+    let upright = Sketch::new(&chart().sideways(false), 11, 101);
     assert_eq!(upright.pixels(RED), [(5, 0), (5, 70), (5, 100)]);
 }
 
@@ -164,7 +164,7 @@ fn bad_settings_are_errors() {
     let error =
         |shape: &dyn Shape| Sketch::try_new(&shape, Size::new(99, 99), &PixelFont::REGULAR).err();
     let shapes: [&dyn Shape; 4] = [
-        &scatter([1]).size(-1.0),
+        &scatter([1]).point_size(-1.0),
         &bubble(0, 0, f32::NAN),
         &bubbles([1], &[1]).largest(f32::INFINITY),
         &heatmap_grid(&[1], 1).diverging(f64::NAN),
@@ -179,7 +179,7 @@ fn awkward_data_draws_at_any_size_with_whole_text() {
     for values in [&[][..], &[3.0], &[f64::NAN], &[-2.0, -7.5, -7.5], &wild] {
         let shapes: [&dyn Shape; 7] = [
             &connected_scatter((values, values)).labels(&labels),
-            &scatter(values).size(f32::MAX),
+            &scatter(values).point_size(f32::MAX),
             &bubbles(values, values).labels(&labels).size_key(true),
             &dots(values).jitter(true),
             &error_bars(values, Uncertainty::PlusMinus(values)),

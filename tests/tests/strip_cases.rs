@@ -219,7 +219,7 @@ fn a_spike_shows_at_every_scroll_offset() {
 
 #[test]
 fn a_sweep_leaves_no_stale_markers() {
-    let markers = Trace::new().markers(Marker::Circle, 4);
+    let markers = Trace::new().marker(Marker::Circle, 4);
     let mut strip = StripChart::<i16, 20>::builder(area(160, 80))
         .y_range(0..=10)
         .sweep()

@@ -54,7 +54,7 @@ fn three_traces_scrolling_in_time() {
 #[test]
 fn a_light_sweep_with_fill_steps_markers_and_thresholds() {
     let thresholds = [Threshold::line(300), Threshold::band(-400, -300)];
-    let traces = [Trace::new().filled().markers(Marker::Circle, 5), Trace::new().step().width(2)];
+    let traces = [Trace::new().filled().marker(Marker::Circle, 5), Trace::new().stepped().width(2)];
     let mut strip = StripChart::<i16, 40, 2>::builder(LCD)
         .y_range(-400..=400)
         .sweep()

@@ -10,9 +10,8 @@ use plotlet::{
     DrawError, Error,
     canvas::{Font, Margins, PixelFont},
     live::{StripChart, Threshold, Trace},
-    scale::{Format, Scale, Ticks},
+    scale::{Format, Sample, Scale, Ticks},
     style::{Color, Dash, Marker, Theme},
-    value::Sample,
 };
 use plotlet_tests::{BusError, Rng, StrictDisplay, for_each_seed};
 use std::{array, fmt::Debug, ops::RangeInclusive};

@@ -18,7 +18,7 @@ fn row(scale: &'static Scale, range: std::ops::RangeInclusive<f32>, value: f32) 
     trace_rows(&draw(&mut strip, &[value; 2])).into_iter().collect()
 }
 
-fn full<T: plotlet::value::Sample>() -> StripBuilder<'static, T, 100> {
+fn full<T: plotlet::scale::Sample>() -> StripBuilder<'static, T, 100> {
     StripChart::builder(area(320, 240))
 }
 

@@ -11,7 +11,8 @@ use plotlet::{
 
 use crate::{
     Error,
-    series::paint::{Groups, Taken, is_hidden, line_height, look},
+    groups::Groups,
+    series::paint::{Taken, is_hidden, line_height, look},
 };
 
 /// A column of values, which has an axis in [`parallel_coordinates`].
@@ -147,7 +148,7 @@ impl Spacing {
 
 impl ParallelCoordinates {
     /// A series for each name, and each row's index among them. A row with no such index is left out.
-    pub fn groups(self, indices: &[usize], names: &[&str]) -> Self {
+    pub fn groups(self, indices: &[usize], names: &[impl AsRef<str>]) -> Self {
         Self { groups: Groups::new(indices, names), ..self }
     }
 
@@ -223,9 +224,7 @@ impl ParallelCoordinates {
                     match *run {
                         [] => {}
                         [lone] => canvas.draw_marker(Marker::Circle, lone, 5.0, color.into()),
-                        _ => {
-                            canvas.stroke_path(&path, Stroke::new(color, width).dashed(style.dash))
-                        }
+                        _ => canvas.stroke_path(&path, Stroke::new(color, width).dash(style.dash)),
                     }
                 }
             }
@@ -298,7 +297,7 @@ impl Shape for ParallelCoordinates {
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.groups.series(Symbol::Line, visit);
+        self.groups.list(Symbol::Line, visit);
     }
 
     /// Each axis is a plot with its own Y scale, on which each row has a mark named for the variable.

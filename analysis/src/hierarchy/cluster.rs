@@ -139,7 +139,7 @@ impl Cluster {
             true => Stroke::new(faded(style.color, 0.6), line_height(canvas) / 12.0),
             false => Stroke::new(style.color, 1.0),
         };
-        canvas.stroke_path(path, stroke.dashed(style.dash));
+        canvas.stroke_path(path, stroke.dash(style.dash));
     }
 
     /// If the leaves differ in size, their dots' areas show it.

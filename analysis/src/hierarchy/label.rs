@@ -107,5 +107,5 @@ pub(super) fn upright(turns: f32) -> (i16, bool) {
 /// Running away from its anchor in a direction, and never upside down.
 pub(super) fn outward(caption: Caption, turns: f32) -> Caption {
     let (angle, is_against) = upright(turns);
-    caption.turned(angle).align(if is_against { Align::End } else { Align::Start }, Align::Middle)
+    caption.angle(angle).align(if is_against { Align::End } else { Align::Start }, Align::Middle)
 }

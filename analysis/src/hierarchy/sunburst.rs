@@ -94,7 +94,7 @@ impl Sector {
         let angles: &[i16] = if may_slant { &[0, radial, around] } else { &[0, 90] };
         for text in wordings(name, None) {
             for &angle in angles {
-                let label = Caption::new(&text, paint.text).turned(angle).measure(canvas);
+                let label = Caption::new(&text, paint.text).angle(angle).measure(canvas);
                 if self.holds(&label, angle) {
                     return write(frame, canvas, &label, self.heart(), paint);
                 }
@@ -104,8 +104,7 @@ impl Sector {
             return;
         }
         let angle = if may_slant { radial } else { 0 };
-        let label =
-            shortened(Caption::new(name, paint.text).turned(angle), thickness - 5.0, canvas);
+        let label = shortened(Caption::new(name, paint.text).angle(angle), thickness - 5.0, canvas);
         if let Some(label) = label.filter(|label| self.holds(label, angle)) {
             write(frame, canvas, &label, self.heart(), paint);
         }

@@ -119,7 +119,7 @@ fn label_leaf(frame: &Frame, canvas: &mut dyn Canvas, node: &Node, cell: Rect, p
     let at = Position::new(room.left as f32, room.top as f32);
     for (angle, along, _) in [level, upright] {
         for text in wordings(&node.name, Some(node.total).filter(|_| angle == 0)) {
-            let caption = Caption::new(&text, paint.text).turned(angle).align(along, Align::Start);
+            let caption = Caption::new(&text, paint.text).angle(angle).align(along, Align::Start);
             let label = caption.measure(canvas);
             if room.holds(label.area(at)) {
                 return write(frame, canvas, &label, at, paint);
@@ -127,7 +127,7 @@ fn label_leaf(frame: &Frame, canvas: &mut dyn Canvas, node: &Node, cell: Rect, p
         }
     }
     let (angle, along, length) = if 2 * room.height() > 3 * room.width() { upright } else { level };
-    let caption = Caption::new(&node.name, paint.text).turned(angle).align(along, Align::Start);
+    let caption = Caption::new(&node.name, paint.text).angle(angle).align(along, Align::Start);
     if let Some(label) = shortened(caption, length as f32, canvas) {
         write(frame, canvas, &label, at, paint);
     }

@@ -10,10 +10,11 @@ use plotlet::{
 };
 
 use super::{
-    cloud::{Groups, checked, line_height, marker_size},
+    cloud::{checked, line_height, marker_size},
     lanes::Lanes,
     swarm::{Dot, pack, squeeze},
 };
+use crate::groups::Groups;
 
 /// More dots than this are squeezed with no attempt to pack them.
 const MOST_PACKED: usize = 20_000;
@@ -89,9 +90,9 @@ impl Beeswarm {
         self
     }
 
-    /// Whether the values run up the Y axis.
-    pub const fn upright(mut self, is_upright: bool) -> Self {
-        self.lanes.is_upright = is_upright;
+    /// Whether its values run across, as they do by default, or up.
+    pub const fn sideways(mut self, is_sideways: bool) -> Self {
+        self.lanes.is_upright = !is_sideways;
         self
     }
 

@@ -8,10 +8,8 @@ use plotlet::{
     style::{Hatch, Marker},
 };
 
-use super::{
-    cloud::{line_height, owned},
-    lanes::Lanes,
-};
+use super::{cloud::line_height, lanes::Lanes};
+use crate::groups::owned;
 
 /// A box for each band and series among rows of `(band, series, value)`, with Tukey's whiskers and a
 /// point for each outlier. [`Scale::categories`](plotlet::scale::Scale::categories) names the bands,

@@ -7,41 +7,11 @@ use plotlet::{
     canvas::{Canvas, Position, Segment, TextRole},
     chart::scatter,
     scale::{Extent, Scale},
-    shape::{Frame, Series, Shape, Symbol},
+    shape::{Frame, Shape},
     style::Color,
 };
 
-/// The series of each row. Without names, all rows are in one.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Groups {
-    indices: Vec<usize>,
-    names: Vec<String>,
-}
-
-impl Groups {
-    pub(super) fn new(indices: &[usize], names: &[impl AsRef<str>]) -> Self {
-        Self { indices: indices.into(), names: owned(names) }
-    }
-
-    pub(super) fn count(&self) -> usize {
-        self.names.len().max(1)
-    }
-
-    pub(super) fn of(&self, row: usize) -> Option<usize> {
-        if self.names.is_empty() {
-            return Some(0);
-        }
-        self.indices.get(row).copied().filter(|&group| group < self.names.len())
-    }
-
-    pub(super) fn name(&self, group: usize) -> &str {
-        self.names.get(group).map_or("", String::as_str)
-    }
-
-    pub(super) fn list(&self, symbol: Symbol, visit: &mut dyn FnMut(&Series)) {
-        (0..self.count()).for_each(|group| visit(&Series::new(self.name(group), symbol)));
-    }
-}
+use crate::groups::Groups;
 
 /// Points, which as a shape are a scatter plot.
 #[derive(Clone, Debug)]
@@ -102,7 +72,7 @@ impl Cloud {
             .map(|texts| Vec::from_iter(texts.iter().map(String::as_str)));
         let shape = scatter(&self.points).groups(&self.groups.indices, &names).labels(&labels);
         let shape = color.into_iter().fold(shape, |shape, color| shape.color(color));
-        then(&self.size.or(size).into_iter().fold(shape, |shape, size| shape.size(size)))
+        then(&self.size.or(size).into_iter().fold(shape, |shape, size| shape.point_size(size)))
     }
 }
 
@@ -130,13 +100,13 @@ macro_rules! cloud_builders {
         /// Makes a series of each of `names`. `indices` has the group of each row; a row with none,
         /// or with one past the names, is left out. Without names there are no groups.
         pub fn groups(mut self, indices: &[usize], names: &[impl AsRef<str>]) -> Self {
-            self.cloud.groups = super::cloud::Groups::new(indices, names);
+            self.cloud.groups = crate::groups::Groups::new(indices, names);
             self
         }
 
         /// Text beside each row's point, for up to 64 of them. One with no free place is left out.
         pub fn labels(mut self, labels: &[impl AsRef<str>]) -> Self {
-            self.cloud.labels = super::cloud::owned(labels);
+            self.cloud.labels = crate::groups::owned(labels);
             self
         }
 
@@ -149,10 +119,6 @@ macro_rules! cloud_builders {
 }
 
 pub(super) use {as_scatter, cloud_builders};
-
-pub(super) fn owned(texts: &[impl AsRef<str>]) -> Vec<String> {
-    texts.iter().map(|text| text.as_ref().into()).collect()
-}
 
 /// The height of a line of labels, which sizes follow.
 pub(super) fn line_height(canvas: &dyn Canvas) -> f32 {

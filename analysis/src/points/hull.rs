@@ -79,7 +79,7 @@ impl Shape for ConvexHull {
                     let path = |pen: &mut dyn FnMut(Segment)| trace_ring(hull, pen);
                     if is_outline {
                         let color = frame.tint(style.color, group, None);
-                        let stroke = Stroke::new(color, outline_width(canvas)).dashed(style.dash);
+                        let stroke = Stroke::new(color, outline_width(canvas)).dash(style.dash);
                         canvas.stroke_path(&path, stroke);
                     } else if !frame.theme.is_patterned() {
                         let color = frame.tint(style.color.with_alpha(40), group, None);

@@ -54,7 +54,7 @@ impl<'a> Key<'a> {
         let (plot, line) = (frame.plot, canvas.font_metrics(TextRole::Label).height);
         // The length of the bar.
         let length = plot.height().min(20 * line);
-        let title = Caption::new(self.title, frame.theme.muted()).turned(90).within(length, 1);
+        let title = Caption::new(self.title, frame.theme.muted()).angle(90).within(length, 1);
         let title = title.align(Align::Middle, Align::Start).measure(canvas);
         let at =
             Position::new((plot.right + taken + line / 3) as f32, (plot.top + length / 2) as f32);

@@ -174,7 +174,7 @@ impl Bump {
         if !self.has_ribbons {
             let width = if canvas.is_smooth() { (size / 5.0).clamp(1.5, 3.5) } else { 2.0 };
             let width = if theme.is_patterned() { 1.0 } else { width };
-            return canvas.stroke_path(&path, Stroke::new(style.color, width).dashed(style.dash));
+            return canvas.stroke_path(&path, Stroke::new(style.color, width).dash(style.dash));
         }
         if theme.is_patterned() || canvas.is_smooth() {
             let edge = if theme.is_patterned() { style.color } else { theme.background() };

@@ -15,9 +15,9 @@ use plotlet::{
 
 use super::{
     gutter::Gutter,
-    paint::{Groups, Taken, fill_area, is_hidden, line_height, look, write_on},
+    paint::{Taken, fill_area, is_hidden, line_height, look, write_on},
 };
-use crate::Error;
+use crate::{Error, groups::Groups};
 
 /// A stretch of time in a lane of a [`gantt()`] chart.
 #[derive(Clone, Copy, Debug)]
@@ -147,7 +147,7 @@ impl Bar {
 
 impl Gantt {
     /// A series for each name, and each task's index among them. A task with no such index is left out.
-    pub fn groups(self, indices: &[usize], names: &[&str]) -> Self {
+    pub fn groups(self, indices: &[usize], names: &[impl AsRef<str>]) -> Self {
         Self { groups: Groups::new(indices, names), ..self }
     }
 
@@ -327,7 +327,7 @@ impl Shape for Gantt {
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.groups.series(Symbol::Area, visit);
+        self.groups.list(Symbol::Area, visit);
     }
 
     /// A mark's X is its task's start, and its name tells the end.

@@ -1,11 +1,11 @@
 //! Drawing steps that the charts of series and of flows share.
 
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 
 use plotlet::{
     canvas::{Canvas, Fill, Path, Position, Rect, Segment, TextRole},
     scale::{Format, Text},
-    shape::{Caption, Curve, Emphasis, Frame, Measured, Series, Symbol},
+    shape::{Caption, Curve, Emphasis, Frame, Measured},
     style::{Hatch, SeriesStyle},
 };
 
@@ -128,30 +128,5 @@ impl Taken {
             && !self.areas.iter().any(|other| other.overlaps(ink));
         self.areas.extend(is_free.then_some(ink));
         is_free
-    }
-}
-
-/// Which colour each row has. Without names, all rows are one series.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Groups {
-    indices: Vec<usize>,
-    names: Vec<String>,
-}
-
-impl Groups {
-    pub(crate) fn new(indices: &[usize], names: &[&str]) -> Self {
-        Self { indices: indices.into(), names: names.iter().map(|&name| name.into()).collect() }
-    }
-
-    /// A row's series. A row that is in no group has none.
-    pub(crate) fn of(&self, row: usize) -> Option<usize> {
-        let index = self.indices.get(row).copied().filter(|&index| index < self.names.len());
-        index.or(self.names.is_empty().then_some(0))
-    }
-
-    pub(crate) fn series(&self, symbol: Symbol, visit: &mut dyn FnMut(&Series)) {
-        let names = self.names.iter().map(String::as_str);
-        let lone = self.names.is_empty().then_some("");
-        names.chain(lone).for_each(|name| visit(&Series::new(name, symbol)));
     }
 }

@@ -1,7 +1,7 @@
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 use super::{Measurements, Method, force::Force, method::Kind, pca::Components, tsne::Tsne};
-use crate::Error;
+use crate::{Error, groups::owned};
 
 /// A point for each row, placed so that similar rows are near. The same rows always give the same map.
 ///
@@ -150,8 +150,4 @@ impl SimilarityMap {
         let slots = self.positions.iter_mut().zip(&self.is_complete).filter(|slot| *slot.1);
         slots.zip(complete).for_each(|((slot, _), at)| *slot = at);
     }
-}
-
-fn owned(texts: &[impl AsRef<str>]) -> Vec<String> {
-    texts.iter().map(|text| text.as_ref().into()).collect()
 }

@@ -21,7 +21,8 @@ impl SimilarityMap {
             .map(|texts| Vec::from_iter(texts.iter().map(String::as_str)));
         let points = scatter(self.positions().iter().map(|&[x, y]| (x, y)));
         let points = points.groups(&self.groups.0, &names).labels(&labels);
-        let points = self.point_size.into_iter().fold(points, |points, size| points.size(size));
+        let points =
+            self.point_size.into_iter().fold(points, |points, size| points.point_size(size));
         let (bottom, left) = (Axis::bottom().title(&self.titles[0]), Axis::left());
         if self.explained_variance().is_some() {
             then(&points.axis(left.title(&self.titles[1])).axis(bottom.grid(Grid::Under)))

@@ -213,7 +213,7 @@ fn awkward_data_draws_at_every_size() {
             &hexbin(values, values),
             &convex_hull(values, values).groups(&groups, &names),
             &voronoi(values, values).labels(&names),
-            &beeswarm(values).areas(values).upright(true),
+            &beeswarm(values).areas(values).sideways(false),
             &box_plot(values.iter().map(|&value| (0, 0, value))),
         ];
         for shape in shapes {

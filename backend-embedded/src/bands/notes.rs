@@ -245,7 +245,7 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
     match tag {
         RECT => sink(area, Call::Rect(fill)),
         FILL | STROKE => {
-            let stroke = Stroke::new(color, data.float()).dashed(DASHES[detail % DASHES.len()]);
+            let stroke = Stroke::new(color, data.float()).dash(DASHES[detail % DASHES.len()]);
             sink(
                 area,
                 if tag == FILL { Call::Fill(&data, fill) } else { Call::Stroke(&data, stroke) },
@@ -276,7 +276,7 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
         ),
         TEXT => {
             let (corner, angle) = (data.position(), data.take().map_or(0, i16::from_le_bytes));
-            let style = TextStyle::new(color, ROLES[detail % ROLES.len()]).turned(angle);
+            let style = TextStyle::new(color, ROLES[detail % ROLES.len()]).angle(angle);
             sink(area, Call::Text(core::str::from_utf8(data.0).unwrap_or(""), corner, style));
         }
         _ => sink(area, Call::Backdrop(color)),

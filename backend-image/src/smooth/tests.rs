@@ -105,7 +105,7 @@ fn patterns_and_the_clip_apply() {
         canvas.fill_path(&[at(-99.0, -9.0), at(99.0, -9.0), at(0.0, 99.0)], white());
     });
     assert_eq!([row(&image, 0), row(&image, 4)], ["##..##..##..##..", "..####.........."]);
-    let dashed = Stroke::new(Color::WHITE, 1.0).dashed(Dash::Dashed);
+    let dashed = Stroke::new(Color::WHITE, 1.0).dash(Dash::Dashed);
     let image = drawn(1.0, |canvas| canvas.stroke_path(&[at(0.0, 0.5), at(40.0, 0.5)], dashed));
     assert_eq!(row(&image, 0), "#####...#####...");
 }
@@ -115,7 +115,7 @@ fn text_stands_on_its_baseline_and_turns_about_its_corner() {
     let style = TextStyle::new(Color::WHITE, TextRole::Label);
     let level = drawn(1.0, |canvas| canvas.draw_text("HEH", at(0.0, 0.0), style));
     assert!(row(&level, 10) != row(&level, 30) && row(&level, 11) == row(&level, 30));
-    let upright = drawn(1.0, |canvas| canvas.draw_text("HEH", at(0.0, 40.0), style.turned(90)));
+    let upright = drawn(1.0, |canvas| canvas.draw_text("HEH", at(0.0, 40.0), style.angle(90)));
     let back = image::imageops::rotate90(&upright);
     assert!(level.iter().zip(back.iter()).all(|(a, b)| a.abs_diff(*b) <= 2));
 }
@@ -140,7 +140,7 @@ fn any_number_draws_inside_the_clip() {
                 pen(Segment::Curve(at(b, a), at(-a, b), at(a, -b)));
             };
             canvas.fill_path(&path, white());
-            canvas.stroke_path(&path, Stroke::new(Color::WHITE, a).dashed(Dash::Dotted));
+            canvas.stroke_path(&path, Stroke::new(Color::WHITE, a).dash(Dash::Dotted));
             canvas.draw_marker(Marker::Ring, at(a, 20.0), b, white());
             canvas.draw_text("x", at(a, b), TextStyle::new(Color::WHITE, TextRole::Title));
             canvas.fill_rect(Rect::new(a as i32, b as i32, i32::MAX, i32::MAX), white());

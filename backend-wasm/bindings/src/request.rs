@@ -50,7 +50,7 @@ impl Request {
     /// Names the cell that made the last column text.
     pub fn misfit(&mut self, is_date: bool, line: u32, column: usize, text: String) {
         let expected = if is_date { Kind::Date } else { Kind::Number };
-        let misfit = Misfit { expected, line: line.into(), column, text };
+        let misfit = Misfit::new(expected, (line.into(), column), text);
         let last = self.columns.pop().map(|last| last.with_misfit(misfit));
         self.columns.extend(last);
     }

@@ -112,6 +112,6 @@ fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
             .groups(&groups.indices, &names)
             .labels(&labels)
             .connected(is_connected);
-        axes.show(&size.into_iter().fold(shape, |shape, size| shape.size(size as f32)), show);
+        axes.show(&size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32)), show);
     }))
 }

@@ -84,7 +84,7 @@ fn prepare_beeswarm(input: &Input) -> Result<Drawing, Error> {
     let mut shape = beeswarm(&x.values())
         .bands(&bands.indices)
         .groups(&groups.indices, &groups.names)
-        .upright(is_upright);
+        .sideways(!is_upright);
     if let Some(areas) = area.map(|column| column.values()) {
         let too_small = areas.iter().filter(|&&area| area <= 0.0).count();
         input.note_left_out(too_small, "their area is not above zero");

@@ -44,6 +44,7 @@ pub enum Cells {
 
 /// The first cell that kept a column from being numbers or dates, though most of it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Misfit {
     /// What the other cells are.
     pub expected: Kind,
@@ -53,6 +54,13 @@ pub struct Misfit {
     pub column: usize,
     /// What it says.
     pub text: String,
+}
+
+impl Misfit {
+    /// The cell at a line and a column, each from 1.
+    pub fn new(expected: Kind, (line, column): (u64, usize), text: impl Into<String>) -> Self {
+        Self { expected, line, column, text: text.into() }
+    }
 }
 
 /// A name and its values. A clone shares them.

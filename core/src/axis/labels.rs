@@ -104,7 +104,7 @@ impl Labelling<'_> {
             (Side::Left, _) | (Side::Bottom, 1..) | (Side::Top, ..0) => Align::End,
             _ => Align::Start,
         };
-        let caption = Caption::new(text, color).turned(self.angle).align(along, Align::Middle);
+        let caption = Caption::new(text, color).angle(self.angle).align(along, Align::Middle);
         let caption = caption.within(self.width, self.lines).measure(canvas);
         let pixel = floor(position) as f32 + 0.5;
         let mut anchor =

@@ -152,7 +152,7 @@ impl<'s, 'f> Site<'s, 'f> {
         let lines =
             3.max(axis.title.bytes().filter(|&byte| byte == b'\n').count().min(7) as i32 + 1);
         let caption = Caption::new(axis.title, axis.color.unwrap_or(frame.theme.text()));
-        let caption = caption.turned(if axis.side.is_vertical() { 90 } else { 0 });
+        let caption = caption.angle(if axis.side.is_vertical() { 90 } else { 0 });
         let title =
             caption.align(Align::Middle, Align::Start).within(self.length(), lines).measure(canvas);
         Some(title).filter(|title| title.height() > 0)

@@ -151,7 +151,7 @@ mod tests {
         let quiet = [(0.1, 0.0), (0.2, 3.0), (0.3, 1.0), (0.4, 2.0), (0.5, 0.0), (0.6, 1.0)];
         let faint = Stroke::new(Color::BLACK.with_alpha(128), 2.0);
         let cases: [(&[_], _); 4] =
-            [(&NOISE, faint), (&NOISE, INK.dashed(Dash::Dashed)), (&steep, INK), (&quiet, INK)];
+            [(&NOISE, faint), (&NOISE, INK.dash(Dash::Dashed)), (&steep, INK), (&quiet, INK)];
         for (points, stroke) in cases {
             let (bars, rest) = split(points, stroke);
             assert_eq!((bars.len(), rest.len()), (0, points.len()));

@@ -9,11 +9,19 @@ use super::Rect;
 
 /// The vertical measures of a line of text, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct FontMetrics {
     /// From the top of the tallest letter to the bottom of the lowest descender.
     pub height: i32,
     /// From the top to the underside of a digit.
     pub ascent: i32,
+}
+
+impl FontMetrics {
+    /// A line's height, and its ascent.
+    pub const fn new(height: i32, ascent: i32) -> Self {
+        Self { height, ascent }
+    }
 }
 
 /// A bitmap font. Every embedded-graphics `MonoFont` is one.

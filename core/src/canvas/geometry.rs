@@ -118,7 +118,7 @@ impl Rect {
 }
 
 /// The greatest width or height of a chart, in pixels.
-pub const MAX_SIZE: u32 = 16_384;
+pub const MAX_SIDE: u32 = 16_384;
 
 /// Room on each side of a rectangle, in pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

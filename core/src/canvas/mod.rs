@@ -26,7 +26,7 @@ pub use crowded::split_crowded;
 pub use fence::trace_fenced;
 pub use font::{Font, FontMetrics};
 pub(crate) use geometry::sine;
-pub use geometry::{MAX_SIZE, Margins, Position, Rect};
+pub use geometry::{MAX_SIDE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
 pub use raster::Raster;

@@ -43,7 +43,7 @@ impl Stroke {
 
     /// The same line with a pattern.
     #[must_use]
-    pub const fn dashed(mut self, dash: Dash) -> Self {
+    pub const fn dash(mut self, dash: Dash) -> Self {
         self.dash = dash;
         self
     }
@@ -80,7 +80,7 @@ impl TextStyle {
 
     /// The same text, turned anticlockwise by `degrees`.
     #[must_use]
-    pub const fn turned(mut self, degrees: i16) -> Self {
+    pub const fn angle(mut self, degrees: i16) -> Self {
         self.angle = degrees;
         self
     }

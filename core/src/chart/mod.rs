@@ -10,14 +10,13 @@ mod error_bars;
 mod gauge;
 mod heatmap;
 mod histogram;
-mod legend;
 mod lines;
 mod pie;
 mod reference;
 mod scatter;
 mod sparkline;
-mod title;
 
+pub use crate::annotate::{Legend, Titled, WithLegend};
 pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use arrange::{
     Cells, ScatterMatrix, SmallMultiples, columns, grid, rows, scatter_matrix, small_multiples,
@@ -33,10 +32,8 @@ pub use error_bars::{ErrorBars, Uncertainty, error_bars};
 pub use gauge::{Gauge, gauge};
 pub use heatmap::{Heatmap, HeatmapRow, heatmap, heatmap_grid};
 pub use histogram::{Bins, Histogram, MAX_BINS, histogram};
-pub use legend::{Legend, WithLegend};
 pub use lines::{LineStyle, Lines, lines};
 pub use pie::{Pie, SliceLabels, donut, pie};
 pub use reference::{Rule, Span, band_x, band_y, rule_x, rule_y};
 pub use scatter::{Bubbles, Dots, Scatter, bubbles, connected_scatter, dots, scatter};
 pub use sparkline::{Sparkline, sparkline};
-pub use title::Titled;

@@ -153,7 +153,7 @@ impl Shape for Rule<'_> {
         let color = self.color.unwrap_or(frame.theme.muted());
         let center = |x: i32, y: i32| Position::new(x as f32 + 0.5, y as f32 + 0.5);
         let path = [center(cells.left, cells.top), center(cells.right - 1, cells.bottom - 1)];
-        canvas.stroke_path(&path, Stroke::new(color, 1.0).dashed(self.dash));
+        canvas.stroke_path(&path, Stroke::new(color, 1.0).dash(self.dash));
 
         let gap = canvas.font_metrics(TextRole::Label).height / 4 + 1;
         let Rect { left, top, right, bottom } = cells;

@@ -167,7 +167,7 @@ impl Readout {
         let dash = if theme.is_patterned() { Dash::Dotted } else { Dash::Solid };
         for (ends, is_level) in [(upright, false), (level, true)] {
             if nearest == Nearest::Point || is_level == self.hit.is_sideways {
-                canvas.stroke_path(&ends, Stroke::new(theme.muted(), 1.0).dashed(dash));
+                canvas.stroke_path(&ends, Stroke::new(theme.muted(), 1.0).dash(dash));
             }
         }
         let size = ((canvas.font_metrics(TextRole::Label).height * 2 / 3) | 1) as f32;

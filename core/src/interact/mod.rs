@@ -10,11 +10,11 @@ mod focus;
 mod marks;
 mod placed;
 mod probe;
-mod view;
+mod zoom;
 
+pub use crate::shape::view::{View, Viewed};
 pub use brush::{Brush, Brushed};
 pub use cursor::{Cursor, WithCursor};
 pub use focus::{Focused, Highlight, Selection};
 pub use marks::{Hit, Nearest, Step};
 pub use probe::{Probe, Spot};
-pub use view::{View, Viewed};

@@ -15,10 +15,9 @@ use super::{
 };
 use crate::{
     canvas::{Font, Margins, Numerals, PixelFont},
-    scale::{Format, Scale, Ticks},
+    scale::{Format, Sample, Scale, Ticks},
     style::{Dash, Theme},
     ticks::Spacing,
-    value::Sample,
 };
 
 /// The settings of a [`StripChart`], before it has room for samples.

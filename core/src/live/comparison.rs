@@ -5,7 +5,7 @@ use super::{
     span::{Line, Span},
     track::{Moment, Track},
 };
-use crate::value::Sample;
+use crate::scale::Sample;
 
 pub(super) const SCRATCH: usize = 64;
 const HALF: usize = SCRATCH / 2;

@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     canvas::Rect,
+    scale::Sample,
     style::{Color, Dash, Hatch, Theme},
-    value::Sample,
 };
 
 /// The opacity of filled traces and of bands.

@@ -5,7 +5,7 @@ use super::{
     history::{Cursor, HeldExtent, SPARE},
     timeline::Timeline,
 };
-use crate::value::Sample;
+use crate::scale::Sample;
 
 impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {
     /// Adds the next sample of each trace, in constant time and without drawing. With a

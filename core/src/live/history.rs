@@ -1,6 +1,6 @@
 //! The samples that are kept: for each trace, a ring of slots with a minimum and a maximum.
 
-use crate::value::Sample;
+use crate::scale::Sample;
 
 /// Slots kept beyond the window, from which the picture on the screen can still be worked out
 /// after that many have been added. Columns whose slots are gone are repainted whole.

@@ -5,9 +5,9 @@ use super::{
 };
 use crate::{
     canvas::Rect,
+    scale::Sample,
     ticks::{Label, Multiples, Notation, Spacing},
     value::Domain,
-    value::Sample,
 };
 
 /// The most ticks on one axis.

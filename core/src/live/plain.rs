@@ -12,8 +12,8 @@ use super::{
 };
 use crate::{
     canvas::{DisplaySurface, Rect},
+    scale::Sample,
     style::Theme,
-    value::Sample,
 };
 
 /// A short window is put together in one word, with an octal digit for the colour of each row:

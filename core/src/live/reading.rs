@@ -1,4 +1,4 @@
-use crate::value::Sample;
+use crate::scale::Sample;
 
 /// One sample for each of a strip chart's traces.
 ///

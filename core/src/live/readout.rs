@@ -1,10 +1,7 @@
 //! The legend's latest values on a chart with the user's scale or format.
 
 use super::{history::Slot, settings::Settings};
-use crate::{
-    ticks::Label,
-    value::{Decimal, Sample},
-};
+use crate::{scale::Sample, ticks::Label, value::Decimal};
 
 /// A bent axis has no one last digit that suits every value, so floats keep this many of their own.
 const DIGITS: i16 = 4;

@@ -15,9 +15,9 @@ use super::{
 use crate::{
     Error,
     canvas::Rect,
-    scale::{Datum, Extent, Format, Mapping, Scale, Tick, Ticks, Value},
+    scale::{Datum, Extent, Format, Mapping, Sample, Scale, Tick, Ticks, Value},
     ticks::Label,
-    value::{Decimal, Number, Sample},
+    value::{Decimal, Number},
 };
 
 /// A row beyond any plot that still fits 16 bits.

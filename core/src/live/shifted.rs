@@ -6,7 +6,7 @@ use super::{StripChart, update::Replaced};
 use crate::{
     DrawError,
     canvas::{DisplaySurface, Surface},
-    value::Sample,
+    scale::Sample,
 };
 
 impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {

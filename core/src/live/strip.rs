@@ -13,7 +13,7 @@ use super::{
     timeline::Timeline,
     update::Shown,
 };
-use crate::{canvas::Margins, ticks::Spacing, value::Sample};
+use crate::{canvas::Margins, scale::Sample, ticks::Spacing};
 
 /// A live chart of the latest samples, which sends the display only the pixels that change.
 ///

@@ -13,7 +13,7 @@ use super::{
     trace::MAX_REACH,
     track::{Moment, Track},
 };
-use crate::{canvas::Rect, value::Sample};
+use crate::{canvas::Rect, scale::Sample};
 
 /// Sends what has changed in the plot since an earlier frame, or nothing if it returns `false`.
 pub(super) type Sweeper<T, const COLUMNS: usize, const TRACES: usize> =

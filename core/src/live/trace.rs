@@ -1,6 +1,6 @@
 use crate::{
+    scale::Sample,
     style::{Color, Dash, Marker, Theme},
-    value::Sample,
 };
 
 /// The furthest that a thick line or a marker reaches sideways from its sample, in pixels.
@@ -63,14 +63,14 @@ impl<'a> Trace<'a> {
 
     /// Marks each sample with a symbol, held to between 1 and 9 pixels across.
     #[must_use]
-    pub const fn markers(mut self, marker: Marker, pixels: u8) -> Self {
+    pub const fn marker(mut self, marker: Marker, pixels: u8) -> Self {
         self.marker = Some((marker, within_reach(pixels)));
         self
     }
 
     /// Holds each value until the next, instead of sloping toward it.
     #[must_use]
-    pub const fn step(mut self) -> Self {
+    pub const fn stepped(mut self) -> Self {
         self.stepped = true;
         self
     }

@@ -10,7 +10,7 @@ use super::{
     segment::{Point, follow, join},
     span::Line,
 };
-use crate::value::Sample;
+use crate::scale::Sample;
 
 pub(super) struct Track<'t, T: Sample> {
     ring: &'t [Slot<T>],

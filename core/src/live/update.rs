@@ -23,10 +23,10 @@ use super::{
 };
 use crate::{
     DrawError, Error,
-    canvas::{DisplaySurface, MAX_SIZE, Rect, Surface},
+    canvas::{DisplaySurface, MAX_SIDE, Rect, Surface},
+    scale::Sample,
     style::Theme,
     value::Domain,
-    value::Sample,
 };
 
 /// What a layout is worked out from: the fixed range, and the extent of the samples.
@@ -194,7 +194,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     #[inline(never)]
     fn lay_out(&mut self, old: &mut Replaced, monochrome: bool) -> Result<(), Error> {
         let (size, held) = (self.config.settings.area.size, self.extent.held);
-        if size.width > MAX_SIZE || size.height > MAX_SIZE {
+        if size.width > MAX_SIDE || size.height > MAX_SIDE {
             return Err(Error::AreaTooLarge);
         }
         if self.timeline.window < 2 {

@@ -67,7 +67,7 @@ impl<'t> Caption<'t> {
     }
 
     /// Turned anticlockwise about its anchor.
-    pub const fn turned(mut self, degrees: i16) -> Self {
+    pub const fn angle(mut self, degrees: i16) -> Self {
         self.style.angle = degrees;
         self
     }

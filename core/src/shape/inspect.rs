@@ -1,7 +1,6 @@
-use super::Frame;
+use super::{Frame, view::View};
 use crate::{
     canvas::{Position, Rect},
-    interact::View,
     scale::{Datum, Value},
 };
 

@@ -1,7 +1,7 @@
 use super::{Detail, Frame, Room, Shape, Side};
 use crate::{
     Error,
-    canvas::{Canvas, MAX_SIZE, Margins, Rect, TextRole},
+    canvas::{Canvas, MAX_SIDE, Margins, Rect, TextRole},
     scale::{Extent, Mapping},
     style::Theme,
 };
@@ -26,7 +26,7 @@ impl<'s> Layout<'s> {
     ///
     /// # Errors
     ///
-    /// If a setting is bad, or the area is larger than [`MAX_SIZE`].
+    /// If a setting is bad, or the area is larger than [`MAX_SIDE`].
     pub fn new(
         shape: &(dyn Shape + 's),
         area: Rect,
@@ -87,7 +87,7 @@ impl<'s> Layout<'s> {
         area: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        let (layout, limit) = (self, MAX_SIZE as i32);
+        let (layout, limit) = (self, MAX_SIDE as i32);
         if area.width().max(area.height()) > limit
             || !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
         {
@@ -196,7 +196,7 @@ pub(crate) fn height_for(
     width: i32,
     canvas: &dyn Canvas,
 ) -> Result<Option<i32>, Error> {
-    let mut height = MAX_SIZE as i32;
+    let mut height = MAX_SIDE as i32;
     // The room around the plot depends a little on the height. After two rounds that only grows.
     for round in 0..6 {
         let layout = Layout::new(shape, Rect::new(0, 0, width, height), &Theme::DARK, canvas)?;
@@ -207,7 +207,7 @@ pub(crate) fn height_for(
         if lack == 0 || (lack < 0 && round > 1) {
             break;
         }
-        height = (height + lack).clamp(1, MAX_SIZE as i32);
+        height = (height + lack).clamp(1, MAX_SIDE as i32);
     }
     Ok(Some(height))
 }

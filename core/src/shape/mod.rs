@@ -22,6 +22,7 @@ mod room;
 mod scaled;
 pub(crate) mod series;
 mod text;
+pub(crate) mod view;
 
 pub use bubble::{Bubble, bubble};
 pub use caption::{Align, Caption, Measured};

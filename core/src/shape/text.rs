@@ -44,7 +44,7 @@ impl<'a, X: Datum, Y: Datum> Note<'a, X, Y> {
 
     /// Turns it anticlockwise.
     pub const fn angle(mut self, degrees: i16) -> Self {
-        self.caption = self.caption.turned(degrees);
+        self.caption = self.caption.angle(degrees);
         self
     }
 

@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::{Notation, Text};
-use crate::value::{Decimal, Number, Sample};
+use crate::value::{Decimal, Number};
 
 /// Your own way to write a number, for [`Format::custom`].
 pub type Formatter<'a> = &'a (dyn Fn(f64, &mut dyn fmt::Write) -> fmt::Result + Sync);
@@ -114,20 +114,6 @@ impl<'a> Format<'a> {
     pub const fn unsigned(mut self) -> Self {
         self.unsigned = true;
         self
-    }
-
-    /// The text of one number: an integer whole, a float to at most six digits. NaN and the
-    /// infinities read `-`.
-    pub fn label<T: Sample>(&self, value: T) -> Text<'static> {
-        if !value.is_finite() {
-            return "-".into();
-        }
-        let value = value.to_decimal();
-        self.alone(if T::IS_INTEGER {
-            value
-        } else {
-            value.rounded(value.magnitude().max(-1000) - 5)
-        })
     }
 
     /// The text of a number with the digits that it needs itself.

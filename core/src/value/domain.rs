@@ -1,4 +1,4 @@
-use super::{Decimal, ROUNDING, Sample, div_rem};
+use super::{Decimal, Number, ROUNDING, div_rem};
 
 /// The values at the two ends of an axis, as counts of a power of ten. It runs backwards if `start`
 /// is the greater.
@@ -17,7 +17,7 @@ impl Domain {
     }
 
     /// The least domain that holds two finite samples.
-    pub(crate) fn of<T: Sample>(start: T, end: T) -> Self {
+    pub(crate) fn of<T: Number>(start: T, end: T) -> Self {
         let (from, to) = (start.to_decimal(), end.to_decimal());
         if T::IS_INTEGER && size_of::<T>() <= 4 {
             return Self::new(from.mantissa(), to.mantissa(), 0);
@@ -115,7 +115,7 @@ mod tests {
         [domain.value(domain.start), domain.value(domain.end)]
     }
 
-    fn widened<T: Sample>(start: T, end: T) -> [Decimal; 2] {
+    fn widened<T: Number>(start: T, end: T) -> [Decimal; 2] {
         let mut domain = Domain::of(start, end);
         domain.widen_if_flat(T::IS_INTEGER);
         ends(domain)

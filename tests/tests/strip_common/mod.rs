@@ -4,7 +4,7 @@ use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use plotlet::{
     canvas::{Margins, PixelFont},
     live::{StripBuilder, StripChart},
-    value::Sample,
+    scale::Sample,
 };
 use plotlet_tests::{StrictDisplay, Word, read_text};
 use std::collections::BTreeSet;

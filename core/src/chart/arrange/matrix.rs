@@ -108,7 +108,7 @@ where
         let points = scatter(xs.iter().copied().zip(ys.iter().copied()));
         let points = points.groups(self.groups.0, self.groups.1);
         match size {
-            Some(size) => points.size(size as f32),
+            Some(size) => points.point_size(size as f32),
             None => points,
         }
     }

@@ -30,9 +30,9 @@ pub struct Dots<'a, D> {
 }
 
 impl<D, Form> Scatter<'_, Dots<'_, D>, Form> {
-    /// Whether the values run up the Y axis.
-    pub const fn upright(mut self, is_upright: bool) -> Self {
-        self.cloud.points.is_upright = is_upright;
+    /// Whether its values run across, as they do by default, or up.
+    pub const fn sideways(mut self, is_sideways: bool) -> Self {
+        self.cloud.points.is_upright = !is_sideways;
         self
     }
 

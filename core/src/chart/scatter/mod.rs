@@ -59,7 +59,7 @@ impl<'a, D: Points<Form>, Form> Scatter<'a, D, Form> {
     }
 
     /// The markers' width in pixels.
-    pub const fn size(mut self, pixels: f32) -> Self {
+    pub const fn point_size(mut self, pixels: f32) -> Self {
         self.size = Some(pixels);
         self
     }
@@ -121,8 +121,7 @@ impl<'a, D: Points<Form>, Form> Scatter<'a, D, Form> {
                 }
             };
             let style = self.cloud.style(frame, group, 170);
-            let stroke =
-                Stroke::new(frame.tint(style.color, group, None), width).dashed(style.dash);
+            let stroke = Stroke::new(frame.tint(style.color, group, None), width).dash(style.dash);
             frame.clipped(canvas, 1, |canvas| canvas.stroke_path(&path, stroke));
         }
     }

@@ -4,8 +4,7 @@ mod plain;
 
 use core::ops::Add;
 
-use super::Extent;
-use crate::value::Number;
+use super::{Extent, Sample};
 
 /// A microcontroller has neither the vectors nor the data to repay the code.
 pub(crate) const IS_WORTHWHILE: bool = !cfg!(target_os = "none");
@@ -19,9 +18,9 @@ const BLOCK: usize = 2048;
 /// An extreme's row is searched for in the stretch that holds it, so this is shorter.
 const STRETCH: usize = 256;
 
-pub(super) trait Lane: Number + Add<Output = Self> {}
+pub(super) trait Lane: Sample + Add<Output = Self> {}
 
-impl<T: Number + Add<Output = T>> Lane for T {}
+impl<T: Sample + Add<Output = T>> Lane for T {}
 
 #[inline(always)]
 fn lesser<T: Lane>(least: T, value: T) -> T {

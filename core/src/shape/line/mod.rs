@@ -223,7 +223,7 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let style = self.style(frame);
         let color = frame.tint(style.color, 0, None);
-        let stroke = Stroke::new(color, self.width_on(canvas)).dashed(style.dash);
+        let stroke = Stroke::new(color, self.width_on(canvas)).dash(style.dash);
         // A wide line without anti-aliasing also changes its pixels half way across a column.
         let is_blocky = stroke.width >= 1.5 && !canvas.is_smooth();
         let density = canvas.density() * if is_blocky { 2.0 } else { 1.0 };

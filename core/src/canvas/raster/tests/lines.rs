@@ -46,7 +46,7 @@ fn thin_lines_ignore_direction_and_thinning() {
 #[test]
 fn dashes_run_on_round_corners_and_across_short_edges() {
     let dashed = |sheet: Sheet, points: &[_], width| {
-        let stroke = Stroke::new(INK, width).dashed(Dash::Dashed);
+        let stroke = Stroke::new(INK, width).dash(Dash::Dashed);
         sheet.with(|canvas| canvas.stroke_path(&polyline(points), stroke))
     };
     let corner = [(0.5, 0.5), (2.5, 0.5), (9.5, 0.5), (9.5, 4.5)];

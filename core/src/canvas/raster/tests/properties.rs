@@ -42,12 +42,12 @@ fn draw_shape(canvas: &mut Raster, seed: u64, wild: usize) {
     let (fill, size) = (Fill::new(color, look.hatch), number(&mut random));
     match random.below(7) {
         0 => canvas.fill_path(&path, fill),
-        1 | 2 => canvas.stroke_path(&path, Stroke::new(color, 1.0).dashed(look.dash)),
-        3 => canvas.stroke_path(&path, Stroke::new(color, size / 6.0).dashed(look.dash)),
+        1 | 2 => canvas.stroke_path(&path, Stroke::new(color, 1.0).dash(look.dash)),
+        3 => canvas.stroke_path(&path, Stroke::new(color, size / 6.0).dash(look.dash)),
         4 => canvas.draw_marker(look.marker, point(&mut random), size, fill),
         5 => {
             let angle = random.pick(&[0, 0, 90, 180, 270, 45, -30, i16::MIN, i16::MAX]);
-            let style = TextStyle::new(color, TextRole::Title).turned(angle);
+            let style = TextStyle::new(color, TextRole::Title).angle(angle);
             canvas.draw_text("Wg 1.5", point(&mut random), style);
         }
         _ => {

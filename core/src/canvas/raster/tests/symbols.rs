@@ -45,7 +45,7 @@ fn a_bubble_is_a_disc_in_few_calls() {
 }
 
 fn written(text: &str, role: TextRole, degrees: i16) -> Sheet {
-    let style = TextStyle::new(INK, role).turned(degrees);
+    let style = TextStyle::new(INK, role).angle(degrees);
     Sheet::new(120, 120).with(|canvas| canvas.draw_text(text, Position::new(60.0, 60.0), style))
 }
 

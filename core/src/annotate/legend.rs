@@ -223,7 +223,7 @@ fn draw(shape: &dyn Shape, (flow, area): (Flow, Rect), frame: &Frame, canvas: &m
             };
             let ends =
                 [Position::new(left + 0.5, y), Position::new(left + flow.swatch as f32 - 0.5, y)];
-            canvas.stroke_path(&ends, Stroke::new(style.color, width).dashed(style.dash));
+            canvas.stroke_path(&ends, Stroke::new(style.color, width).dash(style.dash));
         }
         match series.symbol {
             Symbol::Point | Symbol::MarkedLine => canvas.draw_marker(

@@ -5,17 +5,8 @@ use super::{
     projection::{FloatProjection, IntegerProjection, NarrowProjection},
 };
 
-/// A number that can be charted: any integer of up to 64 bits, `f32` or `f64`.
-///
-/// Samples keep their type. The origin of the axis is subtracted before anything is narrowed, so
-/// large values with small differences stay apart. NaN and the infinities are gaps.
-#[diagnostic::on_unimplemented(note = "a sample is an integer of up to 64 bits, `f32` or `f64`")]
-pub trait Sample: Number {}
-
-impl<T: Number> Sample for T {}
-
-/// What the crate needs of a sample. Other crates cannot name it, which seals [`Sample`].
-pub trait Number: crate::scale::Datum + PartialOrd + Debug + Send + Sync + 'static {
+/// What the crate needs of a sample. Other crates cannot name it, which seals `Sample`.
+pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
     const IS_INTEGER: bool;
     /// For floats, the greatest integer up to which every one can be told from the next, roughly.
     const RESOLUTION: i64 = i64::MAX;

@@ -1,21 +1,21 @@
-//! Zooming and panning.
+//! The part of a chart that shows.
 
 use core::cell::Cell;
 
-use super::{Probe, Spot, probe::covers};
+use super::{Frame, Inspector, Room, Shape, Side};
 use crate::{
     Error,
     canvas::{Canvas, Position, Rect},
     forward_shape,
     scale::{Extent, Mapping, Scale, Value},
-    shape::{Frame, Inspector, Room, Shape, Side},
 };
 
 /// The start and the end of a scale.
 type Ends = (Value<'static>, Value<'static>);
 
 /// The part of a chart that shows. Apply it with [`Compose::viewed`](crate::Compose::viewed), and
-/// change it with [`Probe::zoom`] and [`Probe::pan`], even while charts borrow it.
+/// change it with [`Probe::zoom`](crate::interact::Probe::zoom) and
+/// [`Probe::pan`](crate::interact::Probe::pan), even while charts borrow it.
 ///
 /// It stays within the chart's first scales and its data. A scale of categories does not move.
 #[derive(Clone, Debug)]
@@ -31,7 +31,7 @@ pub struct View {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Window {
+pub(crate) struct Window {
     shown: Ends,
     /// What showed before any zoom.
     home: Ends,
@@ -71,7 +71,13 @@ impl View {
     }
 
     /// Enlarges by `factor`, and brings what is at `from` to `to`.
-    fn changed(&self, frame: &Frame, from: Position, to: Position, factor: f32) -> Windows {
+    pub(crate) fn changed(
+        &self,
+        frame: &Frame,
+        from: Position,
+        to: Position,
+        factor: f32,
+    ) -> Windows {
         [(0, frame.x, from.x, to.x), (1, frame.y, from.y, to.y)].map(|(axis, mapping, from, to)| {
             let window = self.windows[axis].get();
             let is_free = self.moves[axis] && mapping.category_count().is_none();
@@ -116,7 +122,7 @@ impl View {
         }
     }
 
-    fn keep_margins(&self, old_plot: Rect, frame: &Frame) {
+    pub(crate) fn keep_margins(&self, old_plot: Rect, frame: &Frame) {
         let kept = self.margins.get();
         self.margins.set(Side::ALL.map(|side| match side.distance(frame.plot, old_plot) {
             0 => kept[side as usize],
@@ -124,7 +130,7 @@ impl View {
         }));
     }
 
-    fn set(&self, windows: Windows) {
+    pub(crate) fn set(&self, windows: Windows) {
         self.windows.iter().zip(windows).for_each(|(cell, window)| cell.set(window));
         if windows.iter().all(Option::is_none) {
             self.margins.set([0; 4]);
@@ -133,67 +139,6 @@ impl View {
 }
 
 type Windows = [Option<Window>; 2];
-
-impl Probe<'_> {
-    /// Enlarges the chart about a position, or with a factor below 1 shrinks it. Nothing happens
-    /// off the view's plots, or if the factor is not above 0.
-    ///
-    /// # Errors
-    ///
-    /// If a setting is bad.
-    pub fn zoom(&self, view: &View, at: Position, factor: f32) -> Result<(), Error> {
-        if factor > 0.0 { self.shift(view, at, at, factor.clamp(1e-9, 1e3)) } else { Ok(()) }
-    }
-
-    /// Drags what is at `from` to `to`, as far as the view's limits allow.
-    ///
-    /// # Errors
-    ///
-    /// If a setting is bad.
-    pub fn pan(&self, view: &View, from: Position, to: Position) -> Result<(), Error> {
-        self.shift(view, from, to, 1.0)
-    }
-
-    fn shift(&self, view: &View, from: Position, to: Position, factor: f32) -> Result<(), Error> {
-        let (mut number, mut held) = (0, None);
-        self.frames_of(view, &mut |frame| {
-            number += 1;
-            if held.is_none() && covers(frame.plot, from) {
-                held = Some((number, Spot::on(frame, from), view.changed(frame, from, to, factor)));
-            }
-        })?;
-        let Some((wanted, mut spot, mut windows)) = held else { return Ok(()) };
-        // New labels may move the plot, and the held value with it. It is then dragged back.
-        for _ in 0..8 {
-            view.set(windows);
-            let (mut number, mut has_moved) = (0, false);
-            self.frames_of(view, &mut |frame| {
-                number += 1;
-                if number == wanted && frame.plot != spot.plot {
-                    windows = view.changed(frame, frame.place(spot.x, spot.y), to, 1.0);
-                    view.keep_margins(spot.plot, frame);
-                    (spot.plot, has_moved) = (frame.plot, true);
-                }
-            })?;
-            if !has_moved {
-                break;
-            }
-        }
-        Ok(())
-    }
-
-    fn frames_of(&self, view: &View, visit: &mut dyn FnMut(&Frame)) -> Result<(), Error> {
-        struct Frames<'v>(&'v View, &'v mut dyn FnMut(&Frame));
-        impl Inspector for Frames<'_> {
-            fn view(&mut self, frame: &Frame, view: &View) {
-                if core::ptr::eq(view, self.0) {
-                    self.1(frame);
-                }
-            }
-        }
-        self.inspect(&mut Frames(view, visit))
-    }
-}
 
 /// A shape whose scales follow a [`View`]. Made by [`Compose::viewed`](crate::Compose::viewed).
 #[derive(Clone)]

@@ -1,0 +1,7 @@
+//! Titles and legends. They lie beneath [`Compose`](crate::Compose), which the charts use.
+
+mod legend;
+mod title;
+
+pub use legend::{Legend, WithLegend};
+pub use title::Titled;
