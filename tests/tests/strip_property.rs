@@ -124,10 +124,10 @@ fn random_trace(rng: &mut Rng) -> Trace<'static> {
     let mut trace = Trace::new();
     sometimes!(rng, trace:
         2 => name(pick(rng, &["X", "Temp", "A name far too long for the header", "温度"])),
-        4 => step(),
+        4 => stepped(),
         4 => filled(),
         4 => width(rng.u8(..6)),
-        4 => markers(pick(rng, &[Circle, Square, Triangle, Cross, Ring]), rng.u8(..9)),
+        4 => marker(pick(rng, &[Circle, Square, Triangle, Cross, Ring]), rng.u8(..9)),
         4 => color(random_color(rng)),
         5 => dash(pick(rng, &[Dash::Solid, Dash::Dotted, Dash::Dashed, Dash::DashDot])),
     );

@@ -69,7 +69,7 @@ fn halve(digits: u64) -> u64 {
 
 #[cfg(test)]
 mod tests {
-    use crate::value::{Decimal, sample::Number};
+    use crate::value::{Decimal, Number};
 
     #[test]
     fn floats_become_what_was_typed() {

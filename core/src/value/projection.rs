@@ -104,7 +104,7 @@ float_projection!(f32, f64);
 
 #[cfg(test)]
 mod tests {
-    use crate::value::sample::Number;
+    use crate::value::Number;
 
     fn pixel<T: Number>(start: T, end: T, length: i32, value: T) -> i32 {
         value.project(&T::projection(start.to_decimal(), end.to_decimal(), length))
