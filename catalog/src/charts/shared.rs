@@ -96,7 +96,7 @@ pub fn labels(input: &Input) -> Vec<String> {
 
 /// A column as categories, and each row's band.
 pub fn bands(column: &Column) -> (Along, Vec<Value<'static>>) {
-    let Groups { names, indices } = column.groups().with_rest("(none)");
+    let Groups { names, indices, .. } = column.groups().with_rest("(none)");
     (
         Along::categories(column.title(), names),
         indices.into_iter().map(|index| Value::band(index, 0.5)).collect(),

@@ -88,7 +88,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     if let Some(size) = input.number("point-size") {
         map = map.point_size(size as f32);
     }
-    Ok(Drawing::stepped(map))
+    Ok(Drawing::stepped(Settling(map)))
 }
 
 fn method(input: &Input) -> Method {
@@ -110,16 +110,18 @@ fn method(input: &Input) -> Method {
     method
 }
 
-impl Stepped for SimilarityMap {
+struct Settling(SimilarityMap);
+
+impl Stepped for Settling {
     fn show(&self, show: &mut Show) {
-        show(self);
+        show(&self.0);
     }
 
     fn step(&mut self) -> bool {
-        Self::step(self)
+        self.0.step()
     }
 
     fn progress(&self) -> f32 {
-        Self::progress(self)
+        self.0.progress()
     }
 }
