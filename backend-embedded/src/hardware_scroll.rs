@@ -151,7 +151,9 @@ impl HardwareScroll {
         let right = screen.size.width as i32 - left - ring.width;
         let (start, end, turn) = match self.axis {
             _ if ring.width == 0 => (0, 0, 0),
-            ScrollAxis::RightToLeft => (right, left, (ring.width - ring.turn) % ring.width),
+            ScrollAxis::RightToLeft => {
+                (right, left, if ring.turn == 0 { 0 } else { ring.width - ring.turn })
+            }
             _ => (left, right, ring.turn),
         };
         let fixed_start = self.hidden.0.saturating_add(start as u16);
