@@ -18,6 +18,7 @@ mod placed;
 mod placer;
 mod points;
 mod polygon;
+pub mod prelude;
 mod room;
 mod scaled;
 pub(crate) mod series;
