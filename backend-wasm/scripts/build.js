@@ -49,6 +49,7 @@ function copyLicences(folder) {
     ["LICENSE-APACHE", "LICENSE-APACHE"],
     ["backend-image/fonts/OFL.txt", "licenses/Inter-OFL.txt"],
     ["catalog/data/README.md", "licenses/sample-tables.md"],
+    ["catalog/data/LICENSE-flare", "licenses/LICENSE-flare"],
   ]) {
     cpSync(join(ROOT, from), join(folder, to));
   }

@@ -30,7 +30,7 @@ async function assertAppWorks(t, address) {
       return new Set(new Uint32Array(data.buffer)).size;
     }),
   );
-  assert.ok(colorCounts.length === 2 && colorCounts.every((count) => count > 20));
+  assert.ok(colorCounts.length === 3 && colorCounts.every((count) => count > 20));
 }
 
 async function serveFolder(t, folder) {
@@ -65,6 +65,7 @@ test("the tarball has types and licences", () => {
     ["LICENSE-MIT", /Permission is hereby granted/],
     ["LICENSE-APACHE", /Apache License/],
     ["licenses/Inter-OFL.txt", /Open Font License/i],
+    ["licenses/LICENSE-flare", /Regents/],
     ["licenses/sample-tables.md", /Gapminder/],
   ]) {
     assert.match(readFileSync(join(APP, "node_modules/plotlet", file), "utf8"), words);

@@ -9,5 +9,11 @@ pub const FIRMWARE: &str = "backend-embedded/firmware";
 pub const PICO: &str = "backend-embedded/pico";
 /// The folder of the npm project that builds the package and the page.
 pub const WEB: &str = "backend-wasm";
+/// The folder of a user's firmware, another such workspace.
+pub const USER_FIRMWARE: &str = "tests/programs/firmware";
+/// The folder of a user's program for a computer.
+pub const USER_HOST: &str = "tests/programs/host";
+/// The folder of a user's page.
+pub const USER_PAGE: &str = "backend-wasm/tests/fixtures/app";
 /// The folder of the other libraries' firmware, another such workspace.
 pub const PEERS: &str = "xtask/peers";

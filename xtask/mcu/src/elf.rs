@@ -24,7 +24,8 @@ pub(crate) struct Symbol {
 }
 
 impl Elf {
-    pub(crate) fn read(path: &Path) -> Result<Self> {
+    /// Reads an image.
+    pub fn read(path: &Path) -> Result<Self> {
         let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
         let file: ElfFile32 = ElfFile32::parse(&*bytes)?;
         let mut elf = Self { flash: 0, static_ram: 0, symbols: Vec::new() };

@@ -4,8 +4,8 @@ use super::{Command, only_help};
 use anyhow::Result;
 use std::{fs, thread};
 use xtask::{
-    FIRMWARE, PEERS, PICO, WEB, shell,
-    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross, WASM},
+    FIRMWARE, PEERS, PICO, USER_FIRMWARE, WEB, shell,
+    toolchain::{self, CORTEX_M4F, Cross, WASM},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -21,13 +21,16 @@ JavaScript and TypeScript with Biome and tsc. A warning fails.
 Usage: cargo xtask lint";
 
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+/// With the same profile, the checks share their build of Rust's `core`.
+const FIRMWARE_PROFILE: [&str; 4] =
+    ["opt-level='s'", "lto=true", "codegen-units=1", "debug='line-tables-only'"];
 const DOC: [&str; 3] = ["--workspace", "--no-deps", "--lib"];
 
 fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
         return Ok(());
     }
-    for workspace in [".", FIRMWARE, PEERS, PICO] {
+    for workspace in [".", FIRMWARE, PEERS, PICO, USER_FIRMWARE] {
         check("rustfmt", workspace, toolchain::rustfmt()?.args(["--all", "--check"]))?;
     }
     let biome = ["exec", "--no", "--", "biome", "ci", "--error-on-warnings", "."];
@@ -80,14 +83,19 @@ fn check_firmware() -> Result<()> {
     for workspace in [FIRMWARE, PEERS] {
         check("clippy", workspace, cargo("clippy")?.args(programs).args(DENY_WARNINGS))?;
     }
+    // Checking the Pico's for its own chip would mean checking Rust's `core` once more.
+    for workspace in [PICO, USER_FIRMWARE] {
+        check("clippy", workspace, cargo("clippy")?.args(DENY_WARNINGS))?;
+    }
     // No firmware links it, so this is what shows that it needs no operating system.
-    check("clippy for Cortex-M", "analysis", cargo("clippy")?.args(DENY_WARNINGS))?;
+    let mut as_firmware = cargo("clippy")?;
+    for setting in FIRMWARE_PROFILE {
+        as_firmware.args(["--config", &format!("profile.release.{setting}")]);
+    }
+    check("clippy for Cortex-M", "analysis", as_firmware.args(DENY_WARNINGS))?;
     let mut with_features = cargo("clippy")?;
     with_features.args(programs).arg("--all-features").args(DENY_WARNINGS);
     check("clippy with all features", FIRMWARE, &mut with_features)?;
-    let mut pico = Cross::set_up(CORTEX_M0)?.cargo("clippy")?;
-    pico.env("CARGO_TARGET_DIR", &folder).arg("--release").args(DENY_WARNINGS);
-    check("clippy", PICO, &mut pico)?;
     check("rustdoc", FIRMWARE, cargo("doc")?.args(DOC))
 }
 

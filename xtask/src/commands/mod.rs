@@ -3,6 +3,7 @@
 mod bench;
 mod gallery;
 mod lint;
+mod package;
 mod sim;
 mod test;
 mod web;
@@ -16,8 +17,15 @@ pub(crate) struct Command {
     run: fn(&[String]) -> Result<()>,
 }
 
-pub(crate) const ALL: &[Command] =
-    &[sim::COMMAND, web::COMMAND, test::COMMAND, gallery::COMMAND, bench::COMMAND, lint::COMMAND];
+pub(crate) const ALL: &[Command] = &[
+    sim::COMMAND,
+    web::COMMAND,
+    test::COMMAND,
+    gallery::COMMAND,
+    bench::COMMAND,
+    lint::COMMAND,
+    package::COMMAND,
+];
 
 /// Runs the command that the first argument names, or prints the list.
 pub(crate) fn dispatch(prefix: &str, commands: &[Command], args: &[String]) -> Result<()> {

@@ -2,10 +2,10 @@
 
 use super::{Command, only_help, web};
 use anyhow::Result;
-use std::env::consts::EXE_SUFFIX;
+use std::{env::consts::EXE_SUFFIX, path::PathBuf, process, thread};
 use xtask::{
     shell,
-    toolchain::{self, CORTEX_M0, CORTEX_M4F, Cross, QEMU},
+    toolchain::{self, CHROMIUM, CORTEX_M0, CORTEX_M4F, Cross, QEMU, WASM},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -32,17 +32,30 @@ fn run(args: &[String]) -> Result<()> {
     toolchain::reference_python()?;
     Cross::set_up(CORTEX_M4F)?;
     Cross::set_up(CORTEX_M0)?;
+    CHROMIUM.command()?;
+    Cross::set_up(WASM)?;
+    toolchain::web_npm()?;
 
-    // A test that needs more than Rust is marked `#[ignore]`, so plain `cargo test` lists it.
-    let mut cargo = shell::cargo();
-    cargo.current_dir(shell::root());
-    shell::run(cargo.args(["test", "--workspace", "--no-fail-fast", "--", "--include-ignored"]))?;
-    let mut cargo = shell::cargo();
-    cargo.current_dir(shell::root());
-    shell::run(cargo.args(["test", "-p", "plotlet", "--lib", "--features", "micromath", "arc::"]))?;
+    cargo(&["build", "--package", "plotlet-web"])?;
+    cargo(&["test", "--workspace", "--no-run"])?;
+    // The tests and the web build each leave a core idle for minutes.
+    thread::scope(|scope| {
+        let web = scope.spawn(|| shell::run(process::Command::new(built("web")).arg("build")));
+        // A test that needs more than Rust is marked `#[ignore]`, so plain `cargo test` lists it.
+        let tests = cargo(&["test", "--workspace", "--no-fail-fast", "--", "--include-ignored"])
+            .and_then(|()| cargo(&["test", "-p", "plotlet", "--lib", "-F", "micromath", "arc::"]));
+        web.join().expect("it has said why").and(tests)
+    })?;
     // The command's own tests have just built it.
-    let plotlet = shell::target_dir().join(format!("debug/plotlet{EXE_SUFFIX}"));
-    web::run(&["test", "--plotlet"], &[plotlet.display().to_string()])?;
+    web::run(&["test", "--plotlet"], &[built("plotlet").display().to_string()])?;
     println!("All tests passed, firmware and browser included.");
     Ok(())
+}
+
+fn cargo(args: &[&str]) -> Result<()> {
+    shell::run(shell::cargo().current_dir(shell::root()).args(args))
+}
+
+fn built(program: &str) -> PathBuf {
+    shell::target_dir().join(format!("debug/{program}{EXE_SUFFIX}"))
 }

@@ -1,0 +1,25 @@
+//! A user's firmware, from `tests/programs`.
+
+use plotlet_mcu::{Baggage, Elf};
+use xtask::{
+    USER_FIRMWARE, shell,
+    toolchain::{self, CORTEX_M4F, Cross},
+};
+
+/// Unlike the benchmark's scenes it has a fill, markers, thresholds and settings made at run time.
+#[test]
+#[ignore = "needs QEMU: run `cargo xtask test`"]
+fn it_draws_both_traces_and_cannot_panic() {
+    let folder = shell::target_dir().join("firmware");
+    let mut cargo = Cross::set_up(CORTEX_M4F).unwrap().cargo("build").unwrap();
+    cargo.current_dir(shell::root().join(USER_FIRMWARE));
+    shell::run(cargo.args(["--quiet", "--release", "--target-dir"]).arg(&folder)).unwrap();
+
+    let path = folder.join(CORTEX_M4F).join("release/user-firmware");
+    toolchain::run_on_cortex_m4(&path).unwrap();
+    let elf = Elf::read(&path).unwrap();
+    assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");
+    for baggage in Baggage::ALL {
+        assert_eq!(elf.find(baggage), [""; 0]);
+    }
+}
