@@ -107,7 +107,7 @@ impl<'a> Smooth<'a> {
         let dashed = StrokeDash::new(lengths.collect(), 0.0).and_then(|dash| line.dash(&dash, 1.0));
         let (line, window) = (dashed.unwrap_or(line), self.target.clip());
         if thin::WIDTHS.contains(&width) {
-            return thin::cover(&line, width, window);
+            return thin::cover(&line, (stroke, width), window);
         }
         let pen = tiny_skia::Stroke { width, line_join: LineJoin::Round, ..Default::default() };
         outline::cover(&line.stroke(&pen, 2.0)?, FillRule::Winding, window)

@@ -5,6 +5,9 @@ use plotlet::{
     style::Hatch,
 };
 
+/// Pixels that are blended together.
+const RUN: usize = 16;
+
 /// How much of each pixel of `area` a shape covers, row by row.
 #[derive(Default)]
 pub(super) struct Coverage {
@@ -99,32 +102,62 @@ impl<'a> Target<'a> {
             hatched = values.iter().zip(area.left..area.right).map(keep).collect();
             &hatched
         };
-        // Most of a line's box is empty.
-        for (row, values) in row.chunks_mut(32 * channels).zip(values.chunks(32)) {
-            match (values.iter().fold(0, |any, value| any | value), channels) {
-                (0, _) => {}
-                (_, 3) => blend::<3>(row, values, fill),
-                _ => blend::<4>(row, values, fill),
-            }
+        match channels {
+            3 => blend_runs::<3>(row, values, fill),
+            _ => blend_runs::<4>(row, values, fill),
         }
     }
 }
 
+/// Most of a line's box is empty, and most of the rest of a dense one is solid.
+fn blend_runs<const CHANNELS: usize>(row: &mut [u8], values: &[u8], fill: Fill) {
+    let [red, green, blue] = fill.color.channels();
+    let solid = [std::array::from_fn(|at| [red, green, blue, u8::MAX][at]); RUN];
+    let (runs, last) = row.as_chunks_mut::<CHANNELS>().0.as_chunks_mut::<RUN>();
+    let (values, last_values) = values.as_chunks::<RUN>();
+    for (run, values) in runs.iter_mut().zip(values) {
+        match u128::from_le_bytes(*values) {
+            0 => {}
+            u128::MAX if fill.color.alpha() == u8::MAX => *run = solid,
+            _ if CHANNELS == 3 => mix(run, &solid, values, fill.color.alpha()),
+            _ => blend_each(run, values, fill),
+        }
+    }
+    blend_each(last, last_values, fill);
+}
+
+/// [`blend`] for opaque pixels, with no branch, so that it is done in vectors.
+#[inline(always)]
+fn mix<const CHANNELS: usize>(
+    run: &mut [[u8; CHANNELS]; RUN],
+    solid: &[[u8; CHANNELS]; RUN],
+    values: &[u8; RUN],
+    opacity: u8,
+) {
+    let shares = values.map(|value| (u16::from(value) * u16::from(opacity) + 127) / 255);
+    let shares = shares.map(|share| [share; CHANNELS]);
+    let news = solid.as_flattened().iter().zip(shares.as_flattened());
+    for (old, (&new, &share)) in run.as_flattened_mut().iter_mut().zip(news) {
+        *old = ((u16::from(new) * share + u16::from(*old) * (255 - share) + 127) / 255) as u8;
+    }
+}
+
+fn blend_each<const CHANNELS: usize>(pixels: &mut [[u8; CHANNELS]], values: &[u8], fill: Fill) {
+    for (pixel, &value) in pixels.iter_mut().zip(values).filter(|(_, value)| **value > 0) {
+        blend(pixel, value, fill);
+    }
+}
+
 /// Source over destination, with alpha that is not premultiplied, as `image` keeps it.
-fn blend<const CHANNELS: usize>(row: &mut [u8], values: &[u8], fill: Fill) {
-    let (color, opacity) = (fill.color.channels(), u32::from(fill.color.alpha()));
-    for (pixel, &value) in row.as_chunks_mut::<CHANNELS>().0.iter_mut().zip(values) {
-        if value == 0 {
-            continue;
-        }
-        let mut share = (u32::from(value) * opacity + 127) / 255;
-        if let Some(alpha) = pixel.get_mut(3).filter(|alpha| **alpha < u8::MAX) {
-            let total = share + (u32::from(*alpha) * (255 - share) + 127) / 255;
-            *alpha = total as u8;
-            share = (share * 255 + total / 2) / total.max(1);
-        }
-        for (old, new) in pixel.iter_mut().zip(color) {
-            *old = ((u32::from(new) * share + u32::from(*old) * (255 - share) + 127) / 255) as u8;
-        }
+#[inline(always)]
+fn blend<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], value: u8, fill: Fill) {
+    let mut share = (u32::from(value) * u32::from(fill.color.alpha()) + 127) / 255;
+    if let Some(alpha) = pixel.get_mut(3).filter(|alpha| **alpha < u8::MAX) {
+        let total = share + (u32::from(*alpha) * (255 - share) + 127) / 255;
+        *alpha = total as u8;
+        share = (share * 255 + total / 2) / total.max(1);
+    }
+    for (old, new) in pixel.iter_mut().zip(fill.color.channels()) {
+        *old = ((u32::from(new) * share + u32::from(*old) * (255 - share) + 127) / 255) as u8;
     }
 }

@@ -3,7 +3,7 @@
 //! Filling an outline sorts its edges on every row, and a dense line has thousands of them.
 
 use super::target::Coverage;
-use plotlet::canvas::Rect;
+use plotlet::canvas::{Position, Rect, Segment, Stroke, split_crowded};
 use std::ops::RangeInclusive;
 use tiny_skia::{Path, PathSegment, Point};
 
@@ -11,7 +11,7 @@ use tiny_skia::{Path, PathSegment, Point};
 pub(super) const WIDTHS: RangeInclusive<f32> = 1.0..=8.0;
 
 /// The coverage inside `window` of a line with round joins and flat ends.
-pub(super) fn cover(path: &Path, width: f32, window: Rect) -> Option<Coverage> {
+pub(super) fn cover(path: &Path, (stroke, width): (Stroke, f32), window: Rect) -> Option<Coverage> {
     let (bounds, reach) = (path.bounds(), width / 2.0 + 0.5);
     let [left, top, right, bottom] =
         [bounds.left(), bounds.top(), bounds.right(), bounds.bottom()].map(|edge| edge as i32);
@@ -21,25 +21,39 @@ pub(super) fn cover(path: &Path, width: f32, window: Rect) -> Option<Coverage> {
     }
     let values = vec![0; area.width() as usize * area.height() as usize];
     let (mut pen, mut part) = (Pen { coverage: Coverage { area, values }, reach }, Vec::new());
-    for segment in path.segments() {
-        match segment {
-            PathSegment::MoveTo(to) => {
-                pen.draw(&mut part, false);
-                part.push(to);
-            }
-            // A chart's paths have no quadratic curves.
-            PathSegment::LineTo(to) | PathSegment::QuadTo(_, to) => part.push(to),
-            PathSegment::CubicTo(first, second, to) => {
-                part.extend(flattened([*part.last()?, first, second, to]));
-            }
-            PathSegment::Close => {
-                part.extend(part.first().copied());
-                pen.draw(&mut part, true);
-            }
+    let mut bars = Vec::new();
+    let segments = |pen: &mut dyn FnMut(Segment)| path.segments().map(as_segment).for_each(pen);
+    let point = |at: Position| Point::from_xy(at.x, at.y);
+    let mut rest = |segment| match segment {
+        Segment::Move(to) => {
+            pen.draw(&mut part, false);
+            part.push(point(to));
         }
-    }
+        Segment::Line(to) => part.push(point(to)),
+        Segment::Curve(first, second, to) => {
+            let from = part.last().copied().unwrap_or(point(first));
+            part.extend(flattened([from, point(first), point(second), point(to)]));
+        }
+        Segment::Close => {
+            part.extend(part.first().copied());
+            pen.draw(&mut part, true);
+        }
+    };
+    split_crowded(&segments, (stroke, width), &mut |from, to| bars.push((from, to)), &mut rest);
     pen.draw(&mut part, false);
+    bars.into_iter().for_each(|(from, to)| pen.bar(from, to));
     Some(pen.coverage)
+}
+
+fn as_segment(segment: PathSegment) -> Segment {
+    let at = |point: Point| Position::new(point.x, point.y);
+    match segment {
+        PathSegment::MoveTo(to) => Segment::Move(at(to)),
+        // A chart's paths have no quadratic curves.
+        PathSegment::LineTo(to) | PathSegment::QuadTo(_, to) => Segment::Line(at(to)),
+        PathSegment::CubicTo(first, second, to) => Segment::Curve(at(first), at(second), at(to)),
+        PathSegment::Close => Segment::Close,
+    }
 }
 
 /// Points after the start of a curve, whose chords stay within a twentieth of a pixel of it.
@@ -69,6 +83,34 @@ impl Pen {
             self.segment(pair[0], pair[1], ends.map(|is_end| is_end && !is_closed));
         }
         part.clear();
+    }
+
+    /// Inks an upright rectangle, from its top left corner to its bottom right one.
+    fn bar(&mut self, from: Position, to: Position) {
+        let Coverage { area, values } = &mut self.coverage;
+        let span = |low: f32, high: f32, first: i32, end: i32| {
+            let pixel = |at: f32| ((at - first as f32) as i32).clamp(0, end - first);
+            pixel(low)..pixel(high + 1.0)
+        };
+        let share = |low: f32, high: f32, at: i32| {
+            (high.min(at as f32 + 1.0) - low.max(at as f32)).max(0.0)
+        };
+        let (rows, stride) = (span(from.y, to.y, area.top, area.bottom), area.width() as usize);
+        if rows.is_empty() {
+            return;
+        }
+        for column in span(from.x, to.x, area.left, area.right) {
+            let across = share(from.x, to.x, area.left + column) * 255.0;
+            let mut ink = |row: i32, ink: u8| {
+                let value = &mut values[row as usize * stride + column as usize];
+                *value = (*value).max(ink);
+            };
+            for row in [rows.start, rows.end - 1] {
+                ink(row, (across * share(from.y, to.y, area.top + row) + 0.5) as u8);
+            }
+            let whole = (across + 0.5) as u8;
+            (rows.start + 1..rows.end - 1).for_each(|row| ink(row, whole));
+        }
     }
 
     fn segment(&mut self, from: Point, to: Point, is_flat: [bool; 2]) {

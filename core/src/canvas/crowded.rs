@@ -21,21 +21,31 @@ pub fn split_crowded(
         return path.trace(rest);
     }
     let points = [Position::new(0.0, 0.0); MOST_POINTS];
-    let mut splitter =
-        Splitter { bar, rest, width, points, count: 0, is_down: false, before: None };
-    // A part that a bar has broken can no longer be closed by the rasteriser.
+    let mut splitter = Splitter {
+        bar,
+        rest,
+        width,
+        points,
+        count: 0,
+        is_down: false,
+        is_broken: false,
+        before: None,
+    };
     let mut start = None;
     path.trace(&mut |segment| match segment {
         Segment::Line(to) => splitter.add(to),
         Segment::Move(to) => {
             splitter.flush();
-            (splitter.is_down, splitter.before, start) = (false, None, Some(to));
+            (splitter.is_down, splitter.is_broken) = (false, false);
+            (splitter.before, start) = (None, Some(to));
             splitter.add(to);
         }
         Segment::Close | Segment::Curve(..) => {
             splitter.flush();
             match (segment, start) {
-                (Segment::Close, Some(start)) => splitter.draw(Segment::Line(start)),
+                (Segment::Close, Some(start)) if splitter.is_broken => {
+                    splitter.draw(Segment::Line(start))
+                }
                 _ => splitter.draw(segment),
             }
         }
@@ -51,6 +61,8 @@ struct Splitter<'s> {
     points: [Position; MOST_POINTS],
     count: usize,
     is_down: bool,
+    /// Whether the part has a bar, after which the rasteriser no longer knows its start.
+    is_broken: bool,
     /// If the last column was a bar: its last point, top and bottom.
     before: Option<(Position, f32, f32)>,
 }
@@ -100,7 +112,7 @@ impl Splitter<'_> {
             Position::new(middle - half, top - end),
             Position::new(middle + half, bottom + end),
         );
-        self.before = Some((last, top, bottom));
+        (self.before, self.is_broken) = (Some((last, top, bottom)), true);
     }
 }
 

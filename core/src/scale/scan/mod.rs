@@ -14,9 +14,9 @@ const IS_PLAIN: bool = cfg!(target_arch = "wasm32");
 
 const LANES: usize = 16;
 /// Small enough that a second look at a block finds it in the cache.
-const BLOCK: usize = 2048;
+const BLOCK: usize = 4096;
 /// An extreme's row is searched for in the stretch that holds it, so this is shorter.
-const STRETCH: usize = 256;
+const STRETCH: usize = 512;
 
 pub(super) trait Lane: Sample + Add<Output = Self> {}
 
@@ -148,7 +148,7 @@ mod tests {
 
     #[test]
     fn extremes_and_gaps_are_found_in_every_row() {
-        for length in [2, 15, 16, 17, 255, 256, 257, 300, 530] {
+        for length in [2, 15, 16, 17, 511, 512, 513, 600, 1050] {
             for row in 0..length {
                 let (mut values, other) = (std::vec![1.0_f32; length], (row + length / 2) % length);
                 (values[row], values[other]) = (-2.0, 3.0);
