@@ -49,10 +49,10 @@ function textAlternative({ description, table }: State, model: Model): string {
  * @example
  * await chart("#sales", { chart: "bar" }, { fruit: ["pear", "plum"], kg: [2, 3] });
  */
-export async function chart(
+export async function chart<Name extends string>(
   target: HTMLElement | string,
   description: Description | string,
-  data: Data,
+  data: Data<Name>,
   settings: Settings = {},
 ): Promise<Chart> {
   const makeStage = planStage(target, settings);

@@ -26,14 +26,22 @@ export type Table = readonly (NumberColumn | TextColumn)[];
 const MISSING = 0xffff_ffff;
 
 export function toTable(data: Data): Table {
-  need(isObject(data) || Array.isArray(data), "data", "columns by name, or a list of them", data);
-  const columns: readonly Column[] = Array.isArray(data)
-    ? data
-    : Object.entries<Cells>(data as Record<string, Cells>).map(([name, values]) => ({
-        name,
-        values,
-      }));
-  return columns.map(toColumn);
+  const wanted = "columns by name, a list of them, or a list of rows";
+  need(isObject(data) || Array.isArray(data), "data", wanted, data);
+  if (Array.isArray(data) && !data.every(isRow)) return data.map(toColumn);
+  const byName = Array.isArray(data) ? transposed(data) : Object.entries(data);
+  return byName.map(([name, values]) => toColumn({ name, values: values as Cells }));
+}
+
+/** A column's `values` are a list, and a cell never is. */
+function isRow(entry: unknown): boolean {
+  if (!isObject(entry)) return false;
+  return !Array.isArray(entry.values) && !ArrayBuffer.isView(entry.values);
+}
+
+function transposed(rows: readonly Record<string, unknown>[]): [string, unknown][] {
+  const names = new Set(rows.flatMap(Object.keys));
+  return [...names].map((name) => [name, rows.map((row) => row[name])]);
 }
 
 function isMissing(cell: unknown): boolean {

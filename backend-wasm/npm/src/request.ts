@@ -69,7 +69,7 @@ export function toRequest<Maker extends Engine["Request"]>(
   try {
     for (const field of ["columns", "options", "reading", "picture"] as const) {
       for (const [name, values] of Object.entries(description[field] ?? {})) {
-        for (const value of [values].flat()) request.set(field, name, String(value));
+        for (const value of [values ?? []].flat()) request.set(field, name, String(value));
       }
     }
     for (const filter of [filters].flat()) request.set("filters", "", filter);

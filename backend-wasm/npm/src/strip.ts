@@ -47,7 +47,7 @@ class History {
     return this.columns[0]?.[this.start + row] ?? Number.NaN;
   }
 
-  push(time: number, values: ArrayLike<number>): void {
+  push(time: number, values: ArrayLike<number | null>): void {
     if (this.end === this.columns[0]?.length) {
       this.columns = this.columns.map((_, index) => {
         const larger = new Float64Array(2 * this.length + 64);
@@ -57,7 +57,7 @@ class History {
       [this.start, this.end] = [0, this.length];
     }
     this.columns.forEach((column, index) => {
-      column[this.end] = index === 0 ? time : (values[index - 1] as number);
+      column[this.end] = index === 0 ? time : (values[index - 1] ?? Number.NaN);
     });
     this.end++;
   }
@@ -161,11 +161,13 @@ export async function strip(
       figure.draw();
     },
     push(sample, time = performance.now()): void {
-      const values = presenter.model && (typeof sample === "number" ? [sample] : sample);
+      const values =
+        presenter.model && (typeof sample === "number" || sample === null ? [sample] : sample);
       const isWhole = values?.length === traces.length && typeof values !== "string";
       need(isWhole, "sample", `${traces.length} number${traces.length > 1 ? "s" : ""}`, sample);
       for (let index = 0; index < values.length; index++) {
-        need(typeof values[index] === "number", "sample", "numbers", values[index]);
+        const value = values[index];
+        need(typeof value === "number" || value === null, "sample", "numbers or null", value);
       }
       need(Number.isFinite(time), "time", "a number of milliseconds", time);
       const last = history.length ? history.time(history.length - 1) : Number.NEGATIVE_INFINITY;

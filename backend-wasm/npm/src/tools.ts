@@ -60,13 +60,19 @@ export async function readTable(
 }
 
 /** The PNG that `plotlet render` makes. With `picture: { display: "128x64:mono" }`, a panel's pixels. */
-export async function toPng(description: Description | string, data: Data): Promise<Uint8Array> {
+export async function toPng<Name extends string>(
+  description: Description | string,
+  data: Data<Name>,
+): Promise<Uint8Array<ArrayBuffer>> {
   const [module, chart] = await request(description, data);
-  return module.to_png(chart);
+  return module.to_png(chart) as Uint8Array<ArrayBuffer>;
 }
 
 /** The SVG that `plotlet render` makes. */
-export async function toSvg(description: Description | string, data: Data): Promise<string> {
+export async function toSvg<Name extends string>(
+  description: Description | string,
+  data: Data<Name>,
+): Promise<string> {
   const [module, chart] = await request(description, data);
   return module.to_svg(chart);
 }

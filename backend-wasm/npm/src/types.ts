@@ -31,12 +31,21 @@ export interface Column {
   /** `"date"` makes numbers milliseconds since 1970. Otherwise the cells tell. */
   type?: ColumnType;
   unit?: string;
-  /** The first cell that kept a text column from being numbers or dates, for error messages. */
+  /** From `readTable`: the first cell that kept it from being numbers or dates, for errors. */
   misfit?: { expected: ColumnType; line: number; column: number; text: string };
 }
 
-/** A table: cells by the name of their column, or a list of columns. */
-export type Data = Readonly<Record<string, Cells>> | readonly Column[];
+/** One cell of a row. */
+export type Cell = number | string | Date | null | undefined;
+
+/**
+ * A table: cells by the name of their column, a list of columns, or a list of rows as objects.
+ * `Name` is inferred, so that an object whose type is an interface will do.
+ */
+export type Data<Name extends string = string> =
+  | { readonly [name in Name]: Cells }
+  | readonly Column[]
+  | readonly { readonly [name in Name]?: Cell }[];
 
 export type Setting = string | number | boolean;
 
@@ -47,7 +56,7 @@ export interface Description {
   chart: string;
   /** The column or columns of each dimension. Those that are needed and not given are picked. */
   columns?: Readonly<Record<string, string | readonly string[]>>;
-  options?: Readonly<Record<string, Setting>>;
+  options?: Readonly<Record<string, Setting | undefined>>;
   /** Conditions that rows must meet, such as `"year>=2010"`. */
   filters?: readonly string[];
   /** The size of an exported picture. On a page, a chart follows its container. */
@@ -168,9 +177,9 @@ export interface Chart extends Figure {
   /** Rows that were left out or combined. */
   readonly notes: readonly string[];
   /** Replaces the table and draws it. If it has as many rows as before, values move there. */
-  setData(data: Data): void;
+  setData<Name extends string>(data: Data<Name>): void;
   /** Replaces the description, and the table too if one is given. */
-  update(description: Description | string, data?: Data): Promise<void>;
+  update<Name extends string>(description: Description | string, data?: Data<Name>): Promise<void>;
   /** Dims all but these rows of the table, or with `null` none. */
   select(rows: ArrayLike<number> | null): void;
 }
@@ -193,10 +202,10 @@ export interface StripOptions {
 /** A live chart. */
 export interface Strip extends Figure {
   /**
-   * Adds a sample: a number for each trace, with `NaN` for a gap. `time` is in milliseconds, and
+   * Adds a sample: a number for each trace, with `null` or `NaN` for a gap. `time` is in milliseconds, and
    * now by default. It is cheap, since the chart is drawn only once a frame.
    */
-  push(sample: number | ArrayLike<number>, time?: number): void;
+  push(sample: number | null | ArrayLike<number | null>, time?: number): void;
   /** Forgets every sample. */
   clear(): void;
 }
