@@ -17,8 +17,9 @@ pub enum Error {
     /// No column varies, so there is nothing to tell the rows apart by.
     NothingVaries,
     /// The setting of this name is out of its range.
-    SettingOutOfRange(&'static str),
+    OutOfRange(&'static str),
     /// There is not enough of something.
+    #[non_exhaustive]
     TooFew {
         /// Such as `rows`.
         what: &'static str,
@@ -28,6 +29,7 @@ pub enum Error {
         least: usize,
     },
     /// There is more of something than the layout's limit.
+    #[non_exhaustive]
     TooMany {
         /// Such as `rows`.
         what: &'static str,
@@ -46,7 +48,7 @@ impl fmt::Display for Error {
             Self::EndsBeforeStart(name) => write!(formatter, "`{name}` ends before it starts"),
             Self::LengthsDiffer => formatter.write_str("the columns differ in length"),
             Self::NothingVaries => formatter.write_str("every row has the same values"),
-            Self::SettingOutOfRange(name) => write!(formatter, "`{name}` is out of range"),
+            Self::OutOfRange(name) => write!(formatter, "`{name}` is out of range"),
             Self::TooFew { what, count, least } => {
                 write!(formatter, "too few {what}: {count}, where it takes {least}")
             }

@@ -6,6 +6,7 @@ use std::{fmt, io, ops::RangeInclusive, path::PathBuf};
 #[non_exhaustive]
 pub enum Error {
     /// A side of the picture would be longer than [`MAX_SIDE`].
+    #[non_exhaustive]
     TooLarge {
         /// The width asked for.
         width: u64,
@@ -15,6 +16,7 @@ pub enum Error {
     /// A file needs at least one pixel, and an animation at least one frame.
     Empty,
     /// A frame differs in size from the animation.
+    #[non_exhaustive]
     FrameSize {
         /// The width and height of the animation.
         expected: (u32, u32),
@@ -24,6 +26,7 @@ pub enum Error {
     /// A setting of the chart is bad.
     Chart(plotlet::Error),
     /// A setting of the picture is out of range.
+    #[non_exhaustive]
     Setting {
         /// Which one.
         name: &'static str,
@@ -33,6 +36,7 @@ pub enum Error {
         range: RangeInclusive<f32>,
     },
     /// A font could not be loaded.
+    #[non_exhaustive]
     Font {
         /// Its file, if it came from one.
         path: Option<PathBuf>,
@@ -40,11 +44,13 @@ pub enum Error {
         cause: String,
     },
     /// The path's extension names no format that can be written.
+    #[non_exhaustive]
     Format {
         /// The destination.
         path: PathBuf,
     },
     /// The file could not be written. What was at the path before is untouched.
+    #[non_exhaustive]
     Write {
         /// The destination.
         path: PathBuf,

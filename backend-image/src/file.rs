@@ -26,6 +26,7 @@ where
 }
 
 /// Saves any file, which replaces an existing one only once it is complete.
+#[doc(hidden)]
 pub fn save_bytes(bytes: &[u8], path: impl AsRef<Path>) -> Result<(), Error> {
     let (draft, mut file) = Draft::create(path.as_ref())?;
     file.write_all(bytes).map_err(|cause| draft.error(cause))?;

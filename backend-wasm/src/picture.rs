@@ -1,5 +1,5 @@
 use plotlet::{
-    Compose, Error,
+    Compose, Error, Setting,
     canvas::{Canvas, Rect},
     interact::Probe,
     shape::{Focus, Layout, Shape},
@@ -58,7 +58,7 @@ impl<'a> Picture<'a> {
         self
     }
 
-    /// The labels' size, which otherwise grows with the picture's width.
+    /// The labels' size, from 4 to 200. Otherwise it grows with the picture's width, from 11 to 16.
     pub const fn font_size(mut self, pixels: f32) -> Self {
         self.font_size = Some(pixels);
         self
@@ -126,8 +126,11 @@ impl<'a> Picture<'a> {
         // By the width alone, since the height may follow from the text's size.
         let usual = (10 + self.size.0 / 250).clamp(11, 16) as f32;
         let size = self.font_size.unwrap_or(usual);
-        if !(0.05..=64.0).contains(&self.density) || !(1.0..=1000.0).contains(&size) {
-            return Err(Error::SettingOutOfRange);
+        // A page that is zoomed out has a lower density than any image needs.
+        if !(0.05..=64.0).contains(&self.density) {
+            return Err(Error::OutOfRange(Setting::Density));
+        } else if !(4.0..=200.0).contains(&size) {
+            return Err(Error::OutOfRange(Setting::FontSize));
         }
         let fonts = Fonts::new(self.font, size, self.density);
         Ok(Browser::new(context, offset, self.area(), self.density, fonts))

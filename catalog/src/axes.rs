@@ -179,7 +179,7 @@ impl Part {
             "log" => Scale::log(10.0),
             "symlog" => Scale::symlog(1.0),
             "sqrt" => Scale::sqrt(),
-            _ => Scale::linear(),
+            _ => Scale::auto(),
         };
         for (index, end) in ends.into_iter().enumerate().filter(|(_, end)| !end.is_empty()) {
             let value = if along.is_time { option::date(end) } else { option::number(end) };

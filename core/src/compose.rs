@@ -1,4 +1,4 @@
-use core::ops::RangeInclusive;
+use core::ops::{Bound, RangeBounds};
 
 use embedded_graphics::primitives::Rectangle;
 
@@ -26,24 +26,24 @@ pub trait Compose: Shape + Sized {
         Scaled { shape: self, scale, is_vertical: true }
     }
 
-    /// Fixes the X scale from left to right. What lies outside is cut.
-    fn x_range<'a>(self, range: RangeInclusive<impl Datum + 'a>) -> Scaled<'a, Self> {
-        self.x_scale(Scale::linear().range(*range.start(), *range.end()))
+    /// Fixes the X scale from left to right. What lies outside is cut. An open end follows the data.
+    fn x_range<'a, T: Datum + 'a>(self, range: impl RangeBounds<T>) -> Scaled<'a, Self> {
+        self.x_scale(scale_over(range))
     }
 
-    /// Fixes the Y scale from bottom to top. What lies outside is cut.
-    fn y_range<'a>(self, range: RangeInclusive<impl Datum + 'a>) -> Scaled<'a, Self> {
-        self.y_scale(Scale::linear().range(*range.start(), *range.end()))
+    /// Fixes the Y scale from bottom to top. What lies outside is cut. An open end follows the data.
+    fn y_range<'a, T: Datum + 'a>(self, range: impl RangeBounds<T>) -> Scaled<'a, Self> {
+        self.y_scale(scale_over(range))
     }
 
     /// Grows the X scale to round ends.
     fn round_x(self) -> Scaled<'static, Self> {
-        self.x_scale(Scale::linear().rounded())
+        self.x_scale(Scale::auto().rounded())
     }
 
     /// Grows the Y scale to round ends.
     fn round_y(self) -> Scaled<'static, Self> {
-        self.y_scale(Scale::linear().rounded())
+        self.y_scale(Scale::auto().rounded())
     }
 
     /// Adds an axis, outside any that are already on its side.
@@ -166,3 +166,15 @@ pub trait Compose: Shape + Sized {
 }
 
 impl<S: Shape> Compose for S {}
+
+/// A scale runs up to its end, so `0..10` is the same as `0..=10`.
+fn scale_over<'a, T: Datum + 'a>(range: impl RangeBounds<T>) -> Scale<'a> {
+    let mut scale = Scale::auto();
+    if let Bound::Included(&start) | Bound::Excluded(&start) = range.start_bound() {
+        scale = scale.start_at(start);
+    }
+    if let Bound::Included(&end) | Bound::Excluded(&end) = range.end_bound() {
+        scale = scale.end_at(end);
+    }
+    scale
+}

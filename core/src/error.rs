@@ -27,14 +27,58 @@ pub enum Error {
     UtcOffsetInvalid,
     /// The step between ticks is not a finite number above zero.
     TickStepInvalid,
-    /// A padding, a width or a scale's constant is negative, NaN or infinite.
-    SettingOutOfRange,
+    /// This setting is out of its range.
+    OutOfRange(Setting),
     /// A histogram has no bins or too many, or their width is not a finite number above zero.
     BinsInvalid,
     /// A grid has no columns.
     NoColumns,
     /// A selection has no bit for a row.
     SelectionTooSmall,
+}
+
+/// What is [out of range](Error::OutOfRange).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Setting {
+    /// Of a line or a band.
+    Width,
+    /// Of a point, a bubble, a bin or a blur.
+    Size,
+    /// Of a scale.
+    Padding,
+    /// Of a smooth curve.
+    Tension,
+    /// Of a symmetric logarithmic scale.
+    Constant,
+    /// Of diverging colours, or a baseline.
+    Center,
+    /// Of a donut.
+    Hole,
+    /// How many contours or bands there are.
+    Levels,
+    /// Of a canvas's pixels.
+    Density,
+    /// Of labels.
+    FontSize,
+}
+
+impl Setting {
+    const fn rule(self) -> &'static str {
+        match self {
+            Self::Width => "a width must be finite and not negative",
+            Self::Size => "a size or a radius is too small, or not finite",
+            Self::Padding => "a scale's padding must be finite and not negative",
+            Self::Tension => "a curve's tension must be from 0 to 1",
+            Self::Constant => "a symmetric logarithm's constant must be finite and above zero",
+            Self::Center => "a centre or a baseline must be a value that its scale can show",
+            Self::Hole => "a donut's hole must be at least 0 and less than 1",
+            Self::Levels => "there are no levels or bands, or too many",
+            Self::Density => "the pixel density must be from 0.05 to 64",
+            Self::FontSize => "the font size must be from 4 to 200",
+        }
+    }
 }
 
 impl fmt::Display for Error {
@@ -58,9 +102,7 @@ impl fmt::Display for Error {
             Self::SelectionTooSmall => "the selection needs a byte for every eight rows",
             Self::NoColumns => "a grid needs at least one column",
             Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
-            Self::SettingOutOfRange => {
-                "a padding, a width or a scale's constant is negative, NaN or infinite"
-            }
+            Self::OutOfRange(setting) => setting.rule(),
         })
     }
 }

@@ -5,6 +5,9 @@
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 mod annotate;
 pub mod axis;
 pub mod canvas;
@@ -21,4 +24,4 @@ mod ticks;
 mod value;
 
 pub use compose::Compose;
-pub use error::{DrawError, Error};
+pub use error::{DrawError, Error, Setting};

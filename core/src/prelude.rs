@@ -5,8 +5,8 @@ pub use crate::{
     axis::{Axis, Grid},
     canvas::Margins,
     chart::{
-        Arrangement, Bins, Legend, LineStyle, Order, SliceLabels, Uncertainty, ValueLabels, area,
-        band, band_x, band_y, bars, bubbles, candlestick, choose, color_bar, columns,
+        Arrangement, Bins, Legend, LineStyle, Order, SliceLabels, Uncertainty, ValueLabels, Zone,
+        area, band, band_x, band_y, bars, bubbles, candlestick, choose, color_bar, columns,
         connected_scatter, donut, dots, error_bars, gauge, grid, grouped_bars, heatmap,
         heatmap_grid, histogram, lines, paired_bars, pie, rows, rule_x, rule_y, scatter,
         scatter_matrix, small_multiples, sparkline, stacked_area, stacked_bars,

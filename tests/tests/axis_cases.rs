@@ -2,7 +2,7 @@
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::Size};
 use plotlet::{
-    Error,
+    Error, Setting,
     canvas::{PixelFont, Rect, TextFont},
     prelude::*,
 };
@@ -297,5 +297,5 @@ fn bad_settings_name_their_cause() {
         error(&line([1]).axis(Axis::left().ticks(Ticks::every(0, 0)))),
         Some(Error::TickStepInvalid)
     );
-    assert_eq!(error(&line([1]).width(-1.0)), Some(Error::SettingOutOfRange));
+    assert_eq!(error(&line([1]).width(-1.0)), Some(Error::OutOfRange(Setting::Width)));
 }

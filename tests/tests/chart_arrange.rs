@@ -170,7 +170,7 @@ fn check_zoom(chart: impl Shape) {
 }
 
 fn check_zoom_at(chart: impl Shape, at: Point) {
-    let view = View::new(true, true);
+    let view = View::along_both();
     let chart = chart.axes().viewed(&view);
     let chart = placed(&chart, 320, 240);
     let values = |at| {
@@ -211,7 +211,7 @@ fn zooming_holds_the_value_under_the_pointer() {
 
 #[test]
 fn panning_stops_at_the_data() {
-    let view = View::new(true, false);
+    let view = View::along_x();
     let chart = line([(0, 0), (100, 1)]).viewed(&view);
     let (chart, middle) = (placed(&chart, 101, 101), Point::new(50, 50));
     let range = || view.x_range().map(|(a, b)| [a, b].map(|end| end.to_f64().unwrap().round()));

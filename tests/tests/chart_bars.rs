@@ -1,7 +1,7 @@
 //! Bars, histograms, candles, pies and gauges, against values worked out from their definitions.
 
 use embedded_graphics::prelude::Size;
-use plotlet::{Error, canvas::PixelFont, prelude::*};
+use plotlet::{Error, Setting, canvas::PixelFont, prelude::*};
 use plotlet_tests::Sketch;
 
 fn ink(series: usize) -> Color {
@@ -67,8 +67,7 @@ fn a_pyramid_is_symmetric_and_unsigned() {
 
 #[test]
 fn bars_flip_only_when_their_names_are_crowded() {
-    let chart =
-        bars([("Gooseberries", 3), ("Blackcurrants", 4), ("Cherries", 1)]).axes_flipping(true);
+    let chart = bars([("Gooseberries", 3), ("Blackcurrants", 4), ("Cherries", 1)]).axes_flipping();
     let is_sideways = |width| {
         let sketch = Sketch::new(&chart, width, 160);
         sketch.find("Gooseberries").area.bottom < sketch.find("Cherries").area.top
@@ -120,7 +119,7 @@ fn bad_settings_are_errors() {
     for bad in [Bins::Count(0), Bins::Width(0.0), Bins::Width(f64::NAN)] {
         assert_eq!(error(&histogram([1]).bins(bad)), Some(Error::BinsInvalid));
     }
-    assert_eq!(error(&pie([1]).hole(1.0)), Some(Error::SettingOutOfRange));
+    assert_eq!(error(&pie([1]).hole(1.0)), Some(Error::OutOfRange(Setting::Hole)));
     assert_eq!(error(&gauge(1, 0.0..=f32::NAN)), Some(Error::RangeNotFinite));
 }
 

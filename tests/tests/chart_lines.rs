@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::Size;
 use plotlet::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, PixelFont, Position, Rect, Segment, Stroke},
     prelude::*,
     scale::Extent,
@@ -128,7 +128,7 @@ fn only_the_smooth_curve_overshoots() {
     assert!(!stays_between(Curve::Smooth(0.4)));
     let bad = line([1, 2]).curve(Curve::Smooth(NAN));
     let drawn = Sketch::try_new(&bad, Size::new(9, 9), &PixelFont::REGULAR);
-    assert_eq!(drawn.err(), Some(Error::SettingOutOfRange));
+    assert_eq!(drawn.err(), Some(Error::OutOfRange(Setting::Tension)));
 }
 
 #[test]

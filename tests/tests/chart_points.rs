@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::Size;
 use plotlet::{
-    Error,
+    Error, Setting,
     canvas::{PixelFont, Position, Raster, Rect, Surface},
     prelude::*,
     shape::{Emphasis, LabelPlacer, Layout},
@@ -169,7 +169,8 @@ fn bad_settings_are_errors() {
         &bubbles([1], &[1]).largest(f32::INFINITY),
         &heatmap_grid(&[1], 1).diverging(f64::NAN),
     ];
-    assert_eq!(shapes.map(error), [Some(Error::SettingOutOfRange); 4]);
+    let named = [Setting::Size, Setting::Size, Setting::Size, Setting::Center];
+    assert_eq!(shapes.map(error), named.map(|setting| Some(Error::OutOfRange(setting))));
 }
 
 #[test]

@@ -109,3 +109,44 @@ fn errors_come_back_and_a_bad_setting_draws_nothing() {
     display.fail_at(0, 0);
     assert_eq!(Drawable::draw(&line([1, 2]).at(area), &mut display), Err(BusError));
 }
+
+fn picture(shape: &impl Shape) -> Vec<u8> {
+    Sketch::new(shape, 200, 140).to_image().into_raw()
+}
+
+#[test]
+fn owned_data_draws_as_borrowed_data_does() {
+    let rows = [(String::from("pear"), 2.0), (String::from("plum"), 5.0)];
+    let expected = picture(&bars([("pear", 2.0), ("plum", 5.0)]).axes());
+    let boxed: Box<dyn Shape> = Box::new(bars(rows.iter()));
+    assert!(picture(&overlay(vec![boxed]).axes()) == expected);
+    assert!(
+        picture(&bars(Vec::from_iter(rows.iter().map(|(name, kg)| (name, kg)))).axes()) == expected
+    );
+
+    let series = vec![(String::from("a"), vec![1, 3]), (String::from("b"), vec![2, 0])];
+    let expected = picture(&lines(&[0, 1], [("a", [1, 3]), ("b", [2, 0])]).legend());
+    assert!(picture(&lines(&[0, 1], &series).legend()) == expected);
+    assert!(picture(&lines(&[0, 1], &series[..1]).legend()) != expected);
+}
+
+#[test]
+fn an_outer_linear_scale_wins_and_an_open_range_follows_the_data() {
+    let bent = || line([10, 1000]).y_scale(Scale::log(10.0));
+    let labels = |shape: &dyn Shape| Sketch::new(&shape.axis_left(), 200, 140).left().join(" ");
+    assert!(labels(&bent().y_scale(Scale::auto())).contains("100 "));
+    assert_eq!(labels(&bent().y_scale(Scale::linear())), labels(&line([10, 1000])));
+    assert_eq!(labels(&line([8, 10]).y_range(0..)), labels(&line([0, 10])));
+    assert_eq!(labels(&line([0, 2]).y_range(..=10)), labels(&line([0, 10])));
+}
+
+#[test]
+fn bars_word_their_axis_whatever_lies_between() {
+    let pairs = paired_bars(&["Old"], [("Men", [9]), ("Women", [10])]).legend().axes();
+    let sketch = Sketch::new(&pairs, 300, 140);
+    assert_eq!((sketch.below().first(), sketch.below().last()), (Some(&"10"), Some(&"10")));
+    let shares = grouped_bars(&["Old"], [("Men", [9])]).arranged(Arrangement::Shares);
+    assert!(Sketch::new(&shares.clone().title("A").axes(), 200, 140).left().contains(&"100%"));
+    let plain = shares.axis(Axis::left().format(Format::plain()));
+    assert!(Sketch::new(&plain, 200, 140).left().contains(&"1.0"));
+}

@@ -1,7 +1,7 @@
 //! Scales, ticks and labels against values worked out from their definitions.
 
 use plotlet::{
-    Error,
+    Error, Setting,
     scale::{Datum, Extent, Format, Formatter, Mapping, Scale, Ticks, Time, Value},
 };
 
@@ -183,7 +183,7 @@ fn bad_settings_name_their_cause() {
         (Scale::log(10.0).range(0, 5000), Error::LogRangeIncludesZero),
         (Scale::log(1.0), Error::LogBaseInvalid),
         (Scale::log(f64::NAN), Error::LogBaseInvalid),
-        (Scale::symlog(0.0), Error::SettingOutOfRange),
+        (Scale::symlog(0.0), Error::OutOfRange(Setting::Constant)),
         (Scale::time(1441), Error::UtcOffsetInvalid),
         (Scale::linear().end_at(f32::NAN), Error::RangeNotFinite),
         (Scale::linear().range(0, Time::from_millis(1)), Error::TimesMixedWithNumbers),

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     Error,
-    series::paint::{Taken, bend, brief, is_hidden, line_height, look},
+    series::paint::{Taken, bend, brief, is_hidden, look},
 };
 
 /// A Sankey diagram of links, each a source, a target and a size. Links between the same nodes add up.
@@ -121,7 +121,7 @@ impl Alluvial {
 
     fn columns(&self, plot: Rect, canvas: &dyn Canvas) -> Columns {
         let count = self.graph.columns().max(2);
-        let width = (plot.width() / count as i32 / 6).clamp(1, line_height(canvas));
+        let width = (plot.width() / count as i32 / 6).clamp(1, canvas.line_height());
         Columns { plot, count, width, pitch: (plot.width() - width) as f32 / (count - 1) as f32 }
     }
 
@@ -187,7 +187,7 @@ impl Alluvial {
 
     /// Names the greatest nodes first, each in the fullest form that has room on either side.
     fn draw_names(&self, columns: &Columns, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (line, nodes, plot) = (line_height(canvas), &self.graph.nodes, frame.plot);
+        let (line, nodes, plot) = (canvas.line_height(), &self.graph.nodes, frame.plot);
         let mut order = Vec::from_iter(
             (0..nodes.len()).filter(|&node| !is_hidden(frame, self.series[node], None)),
         );
@@ -251,14 +251,14 @@ impl Alluvial {
         let widest =
             last.map(|node| canvas.text_width(&node.name, TextRole::Label)).max().unwrap_or(0);
         let is_crowded = count > 2 && widest * 2 * (count as i32 - 1) > width;
-        let wanted = (widest + line_height(canvas) / 2).min(width * 3 / 10);
+        let wanted = (widest + canvas.line_height() / 2).min(width * 3 / 10);
         if is_crowded && frame.detail < Detail::Bare { wanted } else { 0 }
     }
 
     fn title_height(&self, frame: &Frame, canvas: &dyn Canvas) -> i32 {
         let shows =
             frame.detail < Detail::Untitled && self.titles.iter().any(|title| !title.is_empty());
-        if shows { line_height(canvas) * 4 / 3 } else { 0 }
+        if shows { canvas.line_height() * 4 / 3 } else { 0 }
     }
 
     fn draw_titles(&self, columns: &Columns, frame: &Frame, canvas: &mut dyn Canvas) {

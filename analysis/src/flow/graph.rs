@@ -66,7 +66,7 @@ impl Graph {
                 most: MOST_NODES,
             });
         } else if !links.values().sum::<f64>().is_finite() {
-            return Err(Error::SettingOutOfRange("the total flow"));
+            return Err(Error::OutOfRange("the total flow"));
         }
         for (index, (nodes, value)) in links.into_iter().enumerate() {
             graph.links.push(Link { nodes, value, offsets: [0.0; 2], height: 0.0 });

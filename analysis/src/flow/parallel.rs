@@ -12,7 +12,7 @@ use plotlet::{
 use crate::{
     Error,
     groups::Groups,
-    series::paint::{Taken, is_hidden, line_height, look},
+    series::paint::{Taken, is_hidden, look},
 };
 
 /// A column of values, which has an axis in [`parallel_coordinates`].
@@ -69,7 +69,7 @@ impl Variable {
         }
         let mut extent = Extent::new();
         self.ends.iter().for_each(|&end| extent.include(end));
-        let scale = if self.is_time { Scale::time(0) } else { Scale::linear() };
+        let scale = if self.is_time { Scale::time(0) } else { Scale::auto() };
         let is_round = !self.is_time && self.ends[0] < self.ends[1];
         extent.set_scale(if is_round { scale.rounded() } else { scale });
         extent.onto(bottom, top, (plot.height() / (4 * line)).clamp(2, 8) as u32)
@@ -153,7 +153,7 @@ impl ParallelCoordinates {
     }
 
     fn spacing(&self, frame: &Frame, canvas: &dyn Canvas) -> Spacing {
-        let (line, count) = (line_height(canvas), self.variables.len() as f32);
+        let (line, count) = (canvas.line_height(), self.variables.len() as f32);
         let width = frame.plot.width() as f32;
         // The first axis has its labels on the left, as the others do.
         let names = self.variables[0].categories.iter().flatten();
@@ -239,7 +239,7 @@ impl ParallelCoordinates {
         canvas: &mut dyn Canvas,
     ) -> Result<(), plotlet::Error> {
         let (plot, theme, x) = (frame.plot, frame.theme, axis.x as i32);
-        let (Variable { ends, categories, .. }, line) = (axis.variable, line_height(canvas));
+        let (Variable { ends, categories, .. }, line) = (axis.variable, canvas.line_height());
         canvas.fill_rect(Rect { left: x, right: x + 1, ..plot }, theme.muted().into());
         if frame.detail == Detail::Bare || ends[0].is_nan() {
             return Ok(());
@@ -266,12 +266,12 @@ impl ParallelCoordinates {
 impl Shape for ParallelCoordinates {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, plotlet::Error> {
         let height = self.spacing(frame, canvas).title_height;
-        let reach = if height > 0 { line_height(canvas) * 2 / 3 } else { 0 };
+        let reach = if height > 0 { canvas.line_height() * 2 / 3 } else { 0 };
         Ok(Room::NONE.taking(Side::Top, height).overhanging(Side::Bottom, reach))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), plotlet::Error> {
-        let (spacing, line) = (self.spacing(frame, canvas), line_height(canvas));
+        let (spacing, line) = (self.spacing(frame, canvas), canvas.line_height());
         let Frame { plot, bounds, .. } = *frame;
         if plot.is_empty() {
             return Ok(());
@@ -308,7 +308,7 @@ impl Shape for ParallelCoordinates {
         inspector: &mut dyn Inspector,
     ) -> Result<(), plotlet::Error> {
         let spacing = self.spacing(frame, canvas);
-        self.with_axes(&spacing, (frame.plot, line_height(canvas)), &mut |axes| {
+        self.with_axes(&spacing, (frame.plot, canvas.line_height()), &mut |axes| {
             for axis in axes {
                 let mut own = *frame;
                 own.y = &axis.mapping;

@@ -10,7 +10,7 @@ use plotlet::{
 use super::{
     cluster::Cluster,
     label::{centered, outward, plate_size, shortened, wordings, write_on_plate},
-    look::{line_height, middle},
+    look::middle,
     tree::Tree,
 };
 
@@ -41,7 +41,8 @@ struct Plan {
 }
 
 fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
-    let (line, center, widest) = (line_height(canvas), middle(plot), cluster.widest_leaf(canvas));
+    let (line, center, widest) =
+        (canvas.line_height() as f32, middle(plot), cluster.widest_leaf(canvas));
     let (across, down) = (plot.width() as f32 / 2.0, plot.height() as f32 / 2.0);
     // Pixel fonts read badly at a slant.
     let has_level_names = !canvas.is_smooth() || cluster.leaves.len() <= MOST_LEVEL_NAMES;
@@ -75,7 +76,7 @@ impl Plan {
     }
 
     fn label_leaves(&self, cluster: &Cluster, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (line, plot) = (line_height(canvas), frame.plot);
+        let (line, plot) = (canvas.line_height() as f32, frame.plot);
         let mut placer = LabelPlacer::<256>::new(plot);
         let least = if self.has_level_names { line / 2.0 } else { line + 0.5 };
         cluster.thinned(self.names * TAU, least, true, |leaf| {
@@ -115,7 +116,7 @@ impl Plan {
 
     /// On their dots, where a name is no broader than its family, and else along their links.
     fn label_parents(&self, cluster: &Cluster, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (line, mut placer) = (line_height(canvas), LabelPlacer::<256>::new(frame.plot));
+        let (line, mut placer) = (canvas.line_height() as f32, LabelPlacer::<256>::new(frame.plot));
         let mut claim = |area: Rect| placer.is_free(area) && placer.take(area);
         'parents: for (parent, node) in cluster.named_parents() {
             let (turns, out) = cluster.places[parent];

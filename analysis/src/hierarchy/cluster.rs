@@ -9,7 +9,7 @@ use plotlet::{
 };
 
 use super::{
-    look::{faded, line_height},
+    look::faded,
     tree::{Node, Tree},
 };
 
@@ -136,7 +136,7 @@ impl Cluster {
     ) {
         let style = self.tree.style(frame, child);
         let stroke = match canvas.is_smooth() && !frame.theme.is_patterned() {
-            true => Stroke::new(faded(style.color, 0.6), line_height(canvas) / 12.0),
+            true => Stroke::new(faded(style.color, 0.6), canvas.line_height() as f32 / 12.0),
             false => Stroke::new(style.color, 1.0),
         };
         canvas.stroke_path(path, stroke.dash(style.dash));
@@ -150,7 +150,7 @@ impl Cluster {
         points: &[Position],
         dot: f32,
     ) {
-        let (line, most) = (line_height(canvas), self.greatest_size());
+        let (line, most) = (canvas.line_height() as f32, self.greatest_size());
         for &index in self.parents.iter().chain(&self.leaves) {
             let node = &self.tree.nodes[index];
             let size = match most {

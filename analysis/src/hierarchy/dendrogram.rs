@@ -9,7 +9,7 @@ use plotlet::{
 use super::{
     cluster::Cluster,
     label::{centered, plate_size, shortened, write_on_plate},
-    look::{line_height, middle},
+    look::middle,
     tree::Tree,
 };
 
@@ -41,7 +41,7 @@ struct Plan {
 }
 
 fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
-    let (line, width) = (line_height(canvas), plot.width() as f32);
+    let (line, width) = (canvas.line_height() as f32, plot.width() as f32);
     let length = (plot.height() as f32 - line).max(0.0);
     let dot = cluster.dot_size(length / cluster.steps.max(1.0), line);
     let root = canvas.text_width(&cluster.tree.nodes[0].name, TextRole::Label) as f32;
@@ -56,7 +56,7 @@ fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
 
 /// Before their dots, where there is only one link to cover: above it, or else on it.
 fn label_parents(cluster: &Cluster, plan: &Plan, frame: &Frame, canvas: &mut dyn Canvas) {
-    let (line, mut placer) = (line_height(canvas), LabelPlacer::<512>::new(frame.plot));
+    let (line, mut placer) = (canvas.line_height() as f32, LabelPlacer::<512>::new(frame.plot));
     for (parent, node) in cluster.named_parents() {
         let at = plan.points[parent];
         let end = at.x - line / 4.0;
@@ -76,14 +76,14 @@ fn label_parents(cluster: &Cluster, plan: &Plan, frame: &Frame, canvas: &mut dyn
 
 impl Shape for Dendrogram {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let wanted = (self.cluster.steps + 1.0) * (line_height(canvas) + 1.0);
+        let wanted = (self.cluster.steps + 1.0) * (canvas.line_height() as f32 + 1.0);
         Ok(Room::NONE.wanting_height((wanted.min(TALLEST_WISH) as i32).max(frame.plot.width() / 2)))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         frame.clipped(canvas, 0, |canvas| {
             let cluster = self.cluster.shown(frame);
-            let (tree, line) = (&cluster.tree, line_height(canvas));
+            let (tree, line) = (&cluster.tree, canvas.line_height() as f32);
             let plan = plan(&cluster, frame.plot, canvas);
             let Plan { ref points, length, dot, names } = plan;
             for (index, node) in tree.descendants() {

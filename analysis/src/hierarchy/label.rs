@@ -8,7 +8,7 @@ use plotlet::{
     shape::{Align, Caption, Frame, Measured},
 };
 
-use super::look::{Paint, line_height};
+use super::look::Paint;
 
 /// A longer name is not broken in two: it would not fit anyway.
 const LONGEST_BROKEN: usize = 80;
@@ -74,7 +74,7 @@ pub(super) fn write(
 
 /// The size of the plate for a label that lies over other things.
 pub(super) fn plate_size(label: &Measured, canvas: &dyn Canvas) -> (i32, i32) {
-    (label.width() + 2 * (line_height(canvas) / 6.0) as i32, label.height())
+    (label.width() + 2 * (canvas.line_height() as f32 / 6.0) as i32, label.height())
 }
 
 /// Draws a label on a plate of the background's colour, which lets a little through. The label's

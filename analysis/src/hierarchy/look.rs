@@ -3,18 +3,13 @@
 use alloc::borrow::Cow;
 
 use plotlet::{
-    canvas::{Canvas, Fill, Path, Position, Rect, Stroke, TextRole},
+    canvas::{Canvas, Fill, Path, Position, Rect, Stroke},
     scale::Value,
     shape::{Emphasis, Frame, Mark, Series, Symbol},
     style::{Color, Hatch, SeriesStyle},
 };
 
 use super::tree::{Node, Tree};
-
-/// The height of a line of labels, which is the unit of all spacing.
-pub(super) fn line_height(canvas: &dyn Canvas) -> f32 {
-    canvas.font_metrics(TextRole::Label).height.max(1) as f32
-}
 
 pub(super) fn middle(area: Rect) -> Position {
     Position::new((area.left + area.right) as f32 / 2.0, (area.top + area.bottom) as f32 / 2.0)

@@ -10,7 +10,7 @@ use plotlet::{
 use super::{
     circles::{Circle, enclose, pack},
     label::{centered, plate_size, shortened, wordings, write, write_on_plate},
-    look::{Paint, line_height, middle},
+    look::{Paint, middle},
     tree::{Node, Tree},
 };
 
@@ -113,7 +113,7 @@ impl CirclePacking {
     fn place(&self, frame: &Frame, canvas: &dyn Canvas) -> (Cow<'_, Tree>, Vec<(Position, f32)>) {
         let tree = self.tree.shown(frame);
         // Parents' names straddle their rims.
-        let margin = (line_height(canvas) as i32 / 2).min(frame.plot.height() / 20);
+        let margin = (canvas.line_height() as f32 as i32 / 2).min(frame.plot.height() / 20);
         let room = Rect { top: frame.plot.top + margin, ..frame.plot };
         let placed = match &tree {
             Cow::Borrowed(tree) => self.packed.place(tree, room),
@@ -133,7 +133,7 @@ fn label_parent(
     (center, radius): (Position, f32),
     taken: &mut Taken,
 ) {
-    if radius < line_height(canvas) * (0.5 + node.depth as f32) {
+    if radius < canvas.line_height() as f32 * (0.5 + node.depth as f32) {
         return;
     }
     let caption = Caption::new(&node.name, frame.theme.text()).align(Align::Start, Align::Start);
@@ -154,7 +154,7 @@ fn label_leaf(
     paint: &Paint,
     taken: &Taken,
 ) {
-    let (line, diameter) = (line_height(canvas), 2.0 * radius - 1.0);
+    let (line, diameter) = (canvas.line_height() as f32, 2.0 * radius - 1.0);
     if diameter < line * 1.2 {
         return;
     }

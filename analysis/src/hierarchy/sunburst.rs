@@ -9,7 +9,7 @@ use plotlet::{
 
 use super::{
     label::{outward, shortened, upright, wordings, write},
-    look::{Paint, line_height, middle},
+    look::{Paint, middle},
     tree::{Node, Tree},
 };
 
@@ -85,7 +85,7 @@ impl Sector {
     fn label(&self, frame: &Frame, canvas: &mut dyn Canvas, node: &Node, paint: &Paint) {
         let name = &node.name;
         let thickness = self.radii.1 - self.radii.0;
-        if self.breadth() < line_height(canvas) * 0.9 {
+        if self.breadth() < canvas.line_height() as f32 * 0.9 {
             return;
         }
         let [radial, around] = [0.0, 0.25].map(|turn| upright(self.direction() + turn).0);

@@ -110,7 +110,7 @@ impl Tree {
         separator: &str,
     ) -> Result<Self, Error> {
         if separator.is_empty() {
-            return Err(Error::SettingOutOfRange("separator"));
+            return Err(Error::OutOfRange("separator"));
         }
         Self::from_levels(rows.into_iter().map(|(path, size)| (path.split(separator), size)))
     }

@@ -8,7 +8,7 @@ use plotlet::{
 
 use super::{
     label::{shortened, wordings, write},
-    look::{Paint, line_height, middle},
+    look::{Paint, middle},
     squarify::{Tile, squarify},
     tree::{Node, Tree},
 };
@@ -40,7 +40,7 @@ struct Cell {
 }
 
 fn padding(canvas: &dyn Canvas) -> i32 {
-    (line_height(canvas) / 4.0) as i32
+    (canvas.line_height() as f32 / 4.0) as i32
 }
 
 impl Treemap {
@@ -52,7 +52,7 @@ impl Treemap {
     }
 
     fn cells(&self, tree: &Tree, plot: Rect, canvas: &dyn Canvas) -> Vec<Cell> {
-        let (line, pad) = (line_height(canvas) as i32, padding(canvas));
+        let (line, pad) = (canvas.line_height() as f32 as i32, padding(canvas));
         let corner = |x: i32, y: i32| [f64::from(x), f64::from(y)];
         let whole =
             Tile { start: corner(plot.left, plot.top), end: corner(plot.right, plot.bottom) };
@@ -111,7 +111,7 @@ fn label_leaf(frame: &Frame, canvas: &mut dyn Canvas, node: &Node, cell: Rect, p
         cell.right - (pad + 1) / 2,
         cell.bottom - 1,
     );
-    if room.is_empty() || (room.width().min(room.height()) as f32) < line_height(canvas) {
+    if room.is_empty() || (room.width().min(room.height()) as f32) < canvas.line_height() as f32 {
         return;
     }
     let level = (0, Align::Start, room.width());

@@ -10,7 +10,7 @@ use plotlet::{
 };
 
 use super::{
-    cloud::{checked, line_height, marker_size},
+    cloud::{checked, marker_size},
     lanes::Lanes,
     swarm::{Dot, pack, squeeze},
 };
@@ -109,13 +109,13 @@ impl Beeswarm {
     }
 
     fn largest(&self, canvas: &dyn Canvas) -> Result<f32, Error> {
-        let usual = line_height(canvas) * if self.widths.is_some() { 6.0 } else { 0.8 };
+        let usual = canvas.line_height() as f32 * if self.widths.is_some() { 6.0 } else { 0.8 };
         Ok(checked(self.size, 0.0)?.unwrap_or(usual).min(1e4))
     }
 
     /// How far a dot may reach past the plot.
     fn overhang(&self, canvas: &dyn Canvas) -> Result<f32, Error> {
-        Ok(self.largest(canvas)?.min(line_height(canvas)) / 2.0)
+        Ok(self.largest(canvas)?.min(canvas.line_height() as f32) / 2.0)
     }
 
     /// The width of a row's dot, when that of the largest is `largest`.

@@ -8,7 +8,7 @@ use plotlet::{
     style::{Hatch, Marker},
 };
 
-use super::{cloud::line_height, lanes::Lanes};
+use super::lanes::Lanes;
 use crate::groups::owned;
 
 /// A box for each band and series among rows of `(band, series, value)`, with Tukey's whiskers and a
@@ -111,7 +111,8 @@ impl BoxPlot {
         canvas: &dyn Canvas,
     ) -> impl Iterator<Item = (&BoxSummary, Slot)> {
         let is_shared = self.shown().zip(self.shown().skip(1)).any(|(a, b)| a.band == b.band);
-        let (count, line) = (if is_shared { self.names.len() } else { 1 }, line_height(canvas));
+        let (count, line) =
+            (if is_shared { self.names.len() } else { 1 }, canvas.line_height() as f32);
         self.shown().filter_map(move |summary| {
             let (middle, width) = self.lanes.band(frame, summary.band)?;
             let pitch = (width * 0.78 / count as f32).min(line * 5.5);
@@ -147,14 +148,14 @@ impl BoxPlot {
         let is_tinted = style.hatch == Hatch::Solid && !theme.is_patterned();
         let alpha = if is_tinted { ink.alpha() / 3 } else { ink.alpha() };
         canvas.fill_rect(body.grown(-1), Fill::new(ink.with_alpha(alpha), style.hatch));
-        let weight = i32::from(line_height(canvas) >= 12.0 && slot.half > 2);
+        let weight = i32::from(canvas.line_height() as f32 >= 12.0 && slot.half > 2);
         if theme.is_patterned() {
             let clearing = bar(median - weight - 1, median + weight + 1, slot.half);
             canvas.fill_rect(clearing.intersection(body.grown(-1)), theme.background().into());
         }
         canvas.fill_rect(bar(median - weight, median + weight, slot.half), ink.into());
 
-        let size = ((line_height(canvas) * 0.4) as i32).min(2 * slot.half + 1).max(2) | 1;
+        let size = ((canvas.line_height() as f32 * 0.4) as i32).min(2 * slot.half + 1).max(2) | 1;
         let color = if theme.is_patterned() { ink } else { ink.with_alpha(ink.alpha() / 3 * 2) };
         let places = summary.outliers.iter().map(|&value| along.place(value));
         let mut last = f32::NAN;

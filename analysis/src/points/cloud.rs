@@ -3,8 +3,8 @@
 use alloc::{string::String, vec::Vec};
 
 use plotlet::{
-    Error,
-    canvas::{Canvas, Position, Segment, TextRole},
+    Error, Setting,
+    canvas::{Canvas, Position, Segment},
     chart::scatter,
     scale::{Extent, Scale},
     shape::{Frame, Shape},
@@ -57,8 +57,8 @@ impl Cloud {
             x.include(across);
             y.include(up);
         }
-        x.suggest_scale(Scale::linear().padded(padding));
-        y.suggest_scale(Scale::linear().padded(padding));
+        x.suggest_scale(Scale::auto().padded(padding));
+        y.suggest_scale(Scale::auto().padded(padding));
     }
 
     /// Lends `then` the points as a scatter plot, in one colour or in the theme's.
@@ -120,11 +120,6 @@ macro_rules! cloud_builders {
 
 pub(super) use {as_scatter, cloud_builders};
 
-/// The height of a line of labels, which sizes follow.
-pub(super) fn line_height(canvas: &dyn Canvas) -> f32 {
-    canvas.font_metrics(TextRole::Label).height.max(1) as f32
-}
-
 /// Without smoothing, the odd size at or below this one, which is centred on its pixel.
 pub(super) fn marker_size(size: f32, canvas: &dyn Canvas) -> f32 {
     if canvas.is_smooth() { size } else { ((size as i32 - 1).max(0) | 1) as f32 }
@@ -132,13 +127,15 @@ pub(super) fn marker_size(size: f32, canvas: &dyn Canvas) -> f32 {
 
 /// The width of an outline.
 pub(super) fn outline_width(canvas: &dyn Canvas) -> f32 {
-    if canvas.is_smooth() { (line_height(canvas) / 11.0).max(1.0) } else { 1.0 }
+    if canvas.is_smooth() { (canvas.line_height() as f32 / 11.0).max(1.0) } else { 1.0 }
 }
 
 /// A size in pixels that was asked for, if it is finite and at least `least`.
 pub(super) fn checked(pixels: Option<f32>, least: f32) -> Result<Option<f32>, Error> {
     match pixels {
-        Some(pixels) if !(least..=f32::MAX).contains(&pixels) => Err(Error::SettingOutOfRange),
+        Some(pixels) if !(least..=f32::MAX).contains(&pixels) => {
+            Err(Error::OutOfRange(Setting::Size))
+        }
         _ => Ok(pixels),
     }
 }

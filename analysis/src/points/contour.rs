@@ -1,7 +1,7 @@
 use alloc::{string::String, vec::Vec};
 
 use plotlet::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Position, Segment, Stroke},
     chart::Shading,
     scale::{Extent, Format},
@@ -10,10 +10,7 @@ use plotlet::{
 };
 
 use super::{
-    cloud::{
-        Cloud, as_scatter, checked, cloud_builders, line_height, marker_size, outline_width,
-        trace_ring,
-    },
+    cloud::{Cloud, as_scatter, checked, cloud_builders, marker_size, outline_width, trace_ring},
     density::Density,
     key::{Key, shade},
 };
@@ -80,7 +77,7 @@ impl Contour {
     fn colors(&self, frame: &Frame) -> Result<Vec<Color>, Error> {
         checked(self.bandwidth, 1.0)?;
         let (theme, last) =
-            (frame.theme, self.levels.checked_sub(1).ok_or(Error::SettingOutOfRange)?);
+            (frame.theme, self.levels.checked_sub(1).ok_or(Error::OutOfRange(Setting::Levels))?);
         let color = |level: u8| {
             let share = if last == 0 { 0.5 } else { f32::from(level) / f32::from(last) };
             let grey = |alpha: f32| theme.muted().with_alpha(alpha as u8).over(theme.background());
@@ -132,8 +129,8 @@ impl Contour {
         let (count, is_grouped) = (self.cloud.len(), self.cloud.groups.count() > 1);
         let alpha = if canvas.is_smooth() && !frame.theme.is_patterned() { 170 } else { 255 };
         let ink = (!is_grouped).then(|| frame.theme.text().with_alpha(alpha));
-        let size =
-            line_height(canvas) * if is_grouped || frame.theme.is_patterned() { 0.4 } else { 0.25 };
+        let size = canvas.line_height() as f32
+            * if is_grouped || frame.theme.is_patterned() { 0.4 } else { 0.25 };
         (ink, Some(marker_size(if count < 2000 { size } else { size / 2.0 }, canvas)))
     }
 }

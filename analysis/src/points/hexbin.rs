@@ -22,7 +22,7 @@ type Combine = dyn Fn(&[f64]) -> f64 + Send + Sync;
 /// on the plot's top left corner.
 pub fn hexbin(xs: &[f64], ys: &[f64]) -> Hexbin {
     let (cloud, key) = (Cloud::new(xs, ys), Some("count".into()));
-    Hexbin { cloud, radius: None, values: None, scale: Scale::linear(), key }
+    Hexbin { cloud, radius: None, values: None, scale: Scale::auto(), key }
 }
 
 /// Made by [`hexbin`].

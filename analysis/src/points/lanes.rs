@@ -47,6 +47,6 @@ impl Lanes {
             along.include(value);
             across.include(Value::band(band, 0.5));
         }
-        along.suggest_scale(Scale::linear().padded(0.04));
+        along.suggest_scale(Scale::auto().padded(0.04));
     }
 }

@@ -8,7 +8,7 @@ use plotlet::{
     shape::{Frame, Room, Shape},
 };
 
-use super::cloud::{Cloud, Spot, as_scatter, cloud_builders, line_height, trace_ring};
+use super::cloud::{Cloud, Spot, as_scatter, cloud_builders, trace_ring};
 
 /// Sites are rounded to this many steps in a pixel, which keeps the triangulation well conditioned.
 const STEPS: f64 = 64.0;
@@ -73,7 +73,7 @@ impl Voronoi {
 
     /// Smaller than a scatter plot's, to leave the cells in view.
     fn site_size(&self, frame: &Frame, canvas: &dyn Canvas) -> Option<f32> {
-        let size = (self.pitch(frame) * 0.22).min(line_height(canvas) * 0.45).max(1.0);
+        let size = (self.pitch(frame) * 0.22).min(canvas.line_height() as f32 * 0.45).max(1.0);
         Some(if canvas.is_smooth() { size } else { (size as i32 | 1) as f32 })
     }
 }

@@ -3,13 +3,13 @@ use alloc::{format, string::String, vec, vec::Vec};
 use plotlet::{
     canvas::{Canvas, Position, Segment, Stroke},
     scale::{Datum, Extent, Format},
-    shape::{Align, Caption, Curve, Frame, Inspector, Room, Series, Shape, Side, Symbol},
+    shape::{Align, Caption, Curve, Frame, Inspector, Named, Room, Series, Shape, Side, Symbol},
     style::Marker,
 };
 
 use super::{
     gutter::Gutter,
-    paint::{Taken, bend, brief, fill_area, is_hidden, line_height, look, runs, trace_between},
+    paint::{Taken, bend, brief, fill_area, is_hidden, look, runs, trace_between},
     sheet::Sheet,
 };
 use crate::Error;
@@ -29,7 +29,7 @@ use crate::Error;
 /// ```
 pub fn bump<'a>(
     xs: &[impl Datum + 'static],
-    series: impl IntoIterator<Item = (&'a str, impl AsRef<[f64]>)>,
+    series: impl IntoIterator<Item: Named<'a, Contents: AsRef<[f64]>>>,
 ) -> Bump {
     Bump::new(Sheet::new(xs, series), false, false)
 }
@@ -41,7 +41,7 @@ pub fn bump<'a>(
 /// If a value is below zero.
 pub fn bump_ribbons<'a>(
     xs: &[impl Datum + 'static],
-    series: impl IntoIterator<Item = (&'a str, impl AsRef<[f64]>)>,
+    series: impl IntoIterator<Item: Named<'a, Contents: AsRef<[f64]>>>,
 ) -> Result<Bump, Error> {
     Ok(Bump::new(Sheet::new(xs, series).of_sizes()?, true, false))
 }
@@ -113,7 +113,7 @@ impl Bump {
     fn point_size(&self, frame: &Frame, canvas: &dyn Canvas) -> f32 {
         let across = frame.plot.width() as f32 / self.sheet.xs.len().max(1) as f32;
         let down = frame.plot.height() as f32 / self.places as f32;
-        let size = (across * 0.5).min(down * 0.75).min(line_height(canvas) as f32 * 1.3);
+        let size = (across * 0.5).min(down * 0.75).min(canvas.line_height() as f32 * 1.3);
         if self.has_ribbons || size < 5.0 { 0.0 } else { size }
     }
 
@@ -125,7 +125,7 @@ impl Bump {
         let last = rows.max_by(|a, b| x(a).total_cmp(&x(b)));
         let indent = self.point_size(frame, canvas) as i32 / 2;
         // A narrow chart has names on the right alone.
-        let is_wide = frame.bounds.width() >= 36 * line_height(canvas);
+        let is_wide = frame.bounds.width() >= 36 * canvas.line_height();
         [(Side::Left, first.filter(|_| is_wide)), (Side::Right, last)].map(|(side, row)| {
             (side, Gutter::new(side, if is_wide { 4 } else { 3 }, indent, frame, canvas), row)
         })
@@ -144,7 +144,7 @@ impl Bump {
     /// Whether the points are large enough for their ranks.
     fn has_numbers(&self, frame: &Frame, canvas: &dyn Canvas) -> bool {
         let widest = canvas.text_width(&Format::plain().label(self.places), Default::default());
-        let needed = (widest + 2).max(line_height(canvas) + 1);
+        let needed = (widest + 2).max(canvas.line_height() + 1);
         self.point_size(frame, canvas) >= needed as f32
     }
 
@@ -210,7 +210,7 @@ impl Bump {
     }
 
     fn draw_names(&self, shown: &[usize], frame: &Frame, canvas: &mut dyn Canvas) {
-        let (has_numbers, line) = (self.has_numbers(frame, canvas), line_height(canvas) as f32);
+        let (has_numbers, line) = (self.has_numbers(frame, canvas), canvas.line_height() as f32);
         let pitch = frame.plot.height() as f32 / self.places as f32;
         let (mut is_named, text_color) = (vec![false; self.ranks.len()], frame.theme.text());
         for (_, mut gutter, row) in self.ends(frame, canvas) {

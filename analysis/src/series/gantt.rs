@@ -15,7 +15,7 @@ use plotlet::{
 
 use super::{
     gutter::Gutter,
-    paint::{Taken, fill_area, is_hidden, line_height, look, write_on},
+    paint::{Taken, fill_area, is_hidden, look, write_on},
 };
 use crate::{Error, groups::Groups};
 
@@ -158,7 +158,7 @@ impl Gantt {
 
     /// The bars that show, each with its series and its pixels.
     fn placed(&self, frame: &Frame, canvas: &dyn Canvas) -> Vec<(&Bar, usize, Rect)> {
-        let (plot, line) = (frame.plot, line_height(canvas));
+        let (plot, line) = (frame.plot, canvas.line_height());
         let pitch = self.top(plot, 1) - self.top(plot, 0);
         let height = ((pitch * 0.78) as i32).clamp(1, line * 2);
         let place = |&Bar { row, track, ends, .. }: &Bar| {
@@ -183,7 +183,7 @@ impl Gantt {
         let least =
             self.lanes.windows(2).map(|pair| pair[1].tracks.end - pair[0].tracks.start).min();
         let height = |tracks| self.top(frame.plot, tracks) - self.top(frame.plot, 0);
-        least.is_some_and(|tracks| height(tracks) < 2.0 * line_height(canvas) as f32)
+        least.is_some_and(|tracks| height(tracks) < 2.0 * canvas.line_height() as f32)
     }
 
     /// The sides that lanes have their names on, in turn.
@@ -229,7 +229,7 @@ impl Gantt {
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) {
-        let line = line_height(canvas);
+        let line = canvas.line_height();
         for (at, &(bar, series, area)) in
             track.iter().enumerate().filter(|(_, (bar, ..))| !bar.label.is_empty())
         {
@@ -280,7 +280,7 @@ impl Shape for Gantt {
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, plotlet::Error> {
-        let (gutters, line) = (self.gutters(frame, canvas), line_height(canvas));
+        let (gutters, line) = (self.gutters(frame, canvas), canvas.line_height());
         let reach = if self.bars.iter().any(Bar::is_milestone) { line / 2 } else { 0 };
         let mut room = Room::NONE.overhanging(Side::Left, reach).overhanging(Side::Right, reach);
         for (lane, (side, gutter)) in self.lanes.iter().zip(gutters.iter().cycle()) {
@@ -292,7 +292,7 @@ impl Shape for Gantt {
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), plotlet::Error> {
         self.draw_lanes(frame, canvas);
-        let (placed, line) = (self.placed(frame, canvas), line_height(canvas));
+        let (placed, line) = (self.placed(frame, canvas), canvas.line_height());
         for &(bar, series, area) in &placed {
             let style = look(frame, series, Some(bar.row));
             let Rect { left, top, right, bottom } = area;

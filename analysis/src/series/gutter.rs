@@ -4,7 +4,7 @@ use plotlet::{
     style::Color,
 };
 
-use super::paint::{Taken, line_height};
+use super::paint::Taken;
 
 /// A column of names to the left or the right of a plot.
 pub(super) struct Gutter {
@@ -26,11 +26,11 @@ impl Gutter {
         frame: &Frame,
         canvas: &dyn Canvas,
     ) -> Self {
-        let (Frame { plot, bounds, .. }, gap) = (*frame, indent + line_height(canvas) / 3 + 1);
+        let (Frame { plot, bounds, .. }, gap) = (*frame, indent + canvas.line_height() / 3 + 1);
         let width = if frame.detail == Detail::Bare { 0 } else { bounds.width() / parts };
         let edge = if side == Side::Left { plot.left - gap } else { plot.right + gap };
         // The corners belong to the labels of the axis across.
-        let reach = line_height(canvas) / 4;
+        let reach = canvas.line_height() / 4;
         let strip = Rect { top: plot.top - reach, bottom: plot.bottom + reach, ..bounds };
         Self { side, gap, width, edge, taken: Taken::new(strip.intersection(bounds), canvas) }
     }
@@ -65,7 +65,7 @@ impl Gutter {
         color: Color,
         (middle, height): (f32, f32),
     ) -> bool {
-        let lines = (height as i32 * 7 / 8 / line_height(canvas)).clamp(1, 3);
+        let lines = (height as i32 * 7 / 8 / canvas.line_height()).clamp(1, 3);
         let (label, at) =
             (self.label(text, lines, color, canvas), Position::new(self.edge as f32, middle));
         let is_free = self.taken.claim(&label, at);

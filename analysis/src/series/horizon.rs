@@ -3,13 +3,15 @@ use alloc::{format, string::String, vec::Vec};
 use plotlet::{
     canvas::{Canvas, Fill, Position, Rect, Segment, Stroke},
     scale::{Datum, Extent, Format},
-    shape::{Align, Caption, Curve, Detail, Frame, Inspector, Room, Series, Shape, Side, Symbol},
+    shape::{
+        Align, Caption, Curve, Detail, Frame, Inspector, Named, Room, Series, Shape, Side, Symbol,
+    },
     style::Hatch,
 };
 
 use super::{
     gutter::Gutter,
-    paint::{Taken, brief, is_hidden, line_height, runs, trace_between},
+    paint::{Taken, brief, is_hidden, runs, trace_between},
     sheet::Sheet,
 };
 
@@ -28,7 +30,7 @@ const MOST_BANDS: i32 = 8;
 /// ```
 pub fn horizon<'a>(
     xs: &[impl Datum + 'static],
-    series: impl IntoIterator<Item = (&'a str, impl AsRef<[f64]>)>,
+    series: impl IntoIterator<Item: Named<'a, Contents: AsRef<[f64]>>>,
 ) -> Horizon {
     let sheet = Sheet::new(xs, series);
     let summaries = sheet.values.iter().map(|values| Summary::of(values)).collect();
@@ -104,9 +106,9 @@ impl Horizon {
         self
     }
 
-    /// Whether each row has bands of its own height, for series in different units.
-    pub const fn own_scales(mut self, are_own: bool) -> Self {
-        self.has_own_scales = are_own;
+    /// Whether all rows have bands of one height, as by default. Series in different units need their own.
+    pub const fn shared_y(mut self, is_shared: bool) -> Self {
+        self.has_own_scales = !is_shared;
         self
     }
 
@@ -118,10 +120,12 @@ impl Horizon {
 
     fn check(&self) -> Result<(), plotlet::Error> {
         let is_finite = !matches!(self.baseline, Baseline::At(value) if !value.is_finite());
-        match is_finite && (1..=MOST_BANDS).contains(&self.bands) {
-            true => self.curve.check(),
-            false => Err(plotlet::Error::SettingOutOfRange),
+        if !is_finite {
+            return Err(plotlet::Error::OutOfRange(plotlet::Setting::Center));
+        } else if !(1..=MOST_BANDS).contains(&self.bands) {
+            return Err(plotlet::Error::OutOfRange(plotlet::Setting::Levels));
         }
+        self.curve.check()
     }
 
     fn scales(&self) -> Vec<Bands> {
@@ -209,13 +213,13 @@ impl Horizon {
     }
 
     fn key_height(frame: &Frame, canvas: &dyn Canvas) -> i32 {
-        if frame.detail < Detail::Untitled { line_height(canvas) * 2 + 2 } else { 0 }
+        if frame.detail < Detail::Untitled { canvas.line_height() * 2 + 2 } else { 0 }
     }
 
     /// A strip of the bands' shades above the plot, with the values between them.
     fn draw_key(&self, scales: &[Bands], frame: &Frame, canvas: &mut dyn Canvas) {
         let (line, plot, height) =
-            (line_height(canvas), frame.plot, Self::key_height(frame, canvas));
+            (canvas.line_height(), frame.plot, Self::key_height(frame, canvas));
         let rows = || self.summaries.iter().zip(scales);
         let used = |sign: f64| {
             let reach = |row: &Summary, base: f64| {
@@ -284,7 +288,7 @@ impl Shape for Horizon {
             room = room.taking(Side::Right, note.unwrap_or(0));
         }
         Ok(room
-            .wanting_height(self.summaries.len().min(1_000) as i32 * line_height(canvas) * 5 / 2))
+            .wanting_height(self.summaries.len().min(1_000) as i32 * canvas.line_height() * 5 / 2))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), plotlet::Error> {
@@ -308,7 +312,7 @@ impl Shape for Horizon {
                 place,
             );
             let note = self.note(bands);
-            let is_low = row.height() * 7 / 8 < 2 * line_height(canvas);
+            let is_low = row.height() * 7 / 8 < 2 * canvas.line_height();
             let note = if is_low { note.lines().last().unwrap_or("") } else { &note };
             notes.write(canvas, note, theme.muted(), place);
         }

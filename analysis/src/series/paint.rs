@@ -3,15 +3,11 @@
 use alloc::vec::Vec;
 
 use plotlet::{
-    canvas::{Canvas, Fill, Path, Position, Rect, Segment, TextRole},
+    canvas::{Canvas, Fill, Path, Position, Rect, Segment},
     scale::{Format, Text},
     shape::{Caption, Curve, Emphasis, Frame, Measured},
     style::{Hatch, SeriesStyle},
 };
-
-pub(crate) fn line_height(canvas: &dyn Canvas) -> i32 {
-    canvas.font_metrics(TextRole::Label).height.max(1)
-}
 
 /// The theme's look for a series, as the focus shows it.
 pub(crate) fn look(frame: &Frame, index: usize, row: Option<usize>) -> SeriesStyle {
@@ -110,7 +106,7 @@ pub(crate) struct Taken {
 
 impl Taken {
     pub(crate) fn new(bounds: Rect, canvas: &dyn Canvas) -> Self {
-        let slack = if canvas.is_smooth() { line_height(canvas) / 7 } else { 0 };
+        let slack = if canvas.is_smooth() { canvas.line_height() / 7 } else { 0 };
         Self { bounds, areas: Vec::new(), slack }
     }
 

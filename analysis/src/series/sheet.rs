@@ -3,7 +3,7 @@ use alloc::{string::String, vec::Vec};
 use plotlet::{
     canvas::Position,
     scale::{Datum, Extent, Value},
-    shape::{Frame, Inspector, Mark, Series, Symbol},
+    shape::{Frame, Inspector, Mark, Named, Series, Symbol},
 };
 
 use crate::Error;
@@ -20,15 +20,18 @@ impl Sheet {
     /// A position that is a gap is left out, and a series that is short ends in gaps.
     pub(super) fn new<'a>(
         xs: &[impl Datum + 'static],
-        series: impl IntoIterator<Item = (&'a str, impl AsRef<[f64]>)>,
+        series: impl IntoIterator<Item: Named<'a, Contents: AsRef<[f64]>>>,
     ) -> Self {
         let rows = || (0..xs.len()).filter(|&row| !xs[row].value().is_gap());
         let cells = |values: &[f64]| {
             let cell = |row: usize| values.get(row).copied().filter(|value| value.is_finite());
             Vec::from_iter(rows().map(|row| cell(row).unwrap_or(f64::NAN)))
         };
-        let (names, values) =
-            series.into_iter().map(|(name, values)| (name.into(), cells(values.as_ref()))).unzip();
+        let (names, values) = series
+            .into_iter()
+            .map(Named::split)
+            .map(|(name, values)| (name.into(), cells(values.as_ref())))
+            .unzip();
         Self { xs: rows().map(|row| xs[row].value()).collect(), names, values }
     }
 

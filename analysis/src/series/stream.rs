@@ -3,12 +3,12 @@ use alloc::{vec, vec::Vec};
 use plotlet::{
     canvas::{Canvas, Path, Position, Rect, Segment, Stroke},
     scale::{Datum, Extent},
-    shape::{Caption, Curve, Frame, Inspector, Room, Series, Shape, Symbol},
+    shape::{Caption, Curve, Frame, Inspector, Named, Room, Series, Shape, Symbol},
 };
 
 use super::{
     StackOffset, StackOrder,
-    paint::{Taken, fill_area, is_hidden, line_height, look, runs, trace_between, write_on},
+    paint::{Taken, fill_area, is_hidden, look, runs, trace_between, write_on},
     sheet::Sheet,
     stack::stack,
 };
@@ -30,7 +30,7 @@ use crate::Error;
 /// If a value is below zero.
 pub fn streamgraph<'a>(
     xs: &[impl Datum + 'static],
-    series: impl IntoIterator<Item = (&'a str, impl AsRef<[f64]>)>,
+    series: impl IntoIterator<Item: Named<'a, Contents: AsRef<[f64]>>>,
 ) -> Result<Streamgraph, Error> {
     let (sheet, (offset, order)) = (Sheet::new(xs, series).of_sizes()?, Default::default());
     let layers = stack(&sheet, offset, order);
@@ -193,7 +193,7 @@ impl Shape for Streamgraph {
                 }
                 let caption = Caption::new(&self.sheet.names[index], theme.text());
                 let whole = caption.measure(canvas).width();
-                let wrapped = caption.within((whole * 2 / 3).max(4 * line_height(canvas)), 2);
+                let wrapped = caption.within((whole * 2 / 3).max(4 * canvas.line_height()), 2);
                 let place = [caption, wrapped].into_iter().filter(|_| self.has_labels).find_map(
                     |caption| {
                         let label =

@@ -71,13 +71,13 @@ impl Method {
         if self.kind == Kind::Pca {
             Ok(())
         } else if self.iterations == 0 {
-            Err(Error::SettingOutOfRange("iterations"))
+            Err(Error::OutOfRange("iterations"))
         } else if count > MOST_ROWS {
             Err(Error::TooMany { what: "rows for any method but PCA", count, most: MOST_ROWS })
         } else if is_tsne && !(1.0..=1e3).contains(&perplexity) {
-            Err(Error::SettingOutOfRange("perplexity"))
+            Err(Error::OutOfRange("perplexity"))
         } else if is_tsne && !self.learning_rate.is_none_or(|rate| rate > 0.0 && rate <= 1e6) {
-            Err(Error::SettingOutOfRange("learning rate"))
+            Err(Error::OutOfRange("learning rate"))
         } else if is_tsne && count < least {
             Err(Error::TooFew { what: "rows for t-SNE's perplexity", count, least })
         } else {

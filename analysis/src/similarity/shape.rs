@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 
 use plotlet::{
     Error,
-    canvas::{Canvas, TextRole},
+    canvas::Canvas,
     prelude::*,
     scale::{Extent, Mapping},
     shape::{Detail, Frame, Inspector, Room, Series},
@@ -50,13 +50,13 @@ fn equal_scales<'f>(frame: &Frame<'f>, canvas: &dyn Canvas) -> [Mapping<'f>; 2] 
         (end - start).abs() / f64::from(mapping.length())
     };
     let coarser = pixel(frame.x).max(pixel(frame.y));
-    let pitch = 5.0 * canvas.font_metrics(TextRole::Label).height.max(1) as f32;
+    let pitch = 5.0 * canvas.line_height() as f32;
     // The same number of intervals to a pixel gives both scales the same ticks, and a square grid.
     let pitch = pitch.min(frame.x.length().min(frame.y.length()) / 3.0);
     [frame.x, frame.y].map(|mapping| {
         let ([start, end], (from, to)) = (ends(mapping), mapping.positions());
         let growth = (end - start) * (coarser / pixel(mapping) - 1.0) / 2.0;
-        let scale = Scale::linear().range(start - growth, end + growth);
+        let scale = Scale::auto().range(start - growth, end + growth);
         // A plot with no length has no finite range.
         scale.onto(from, to, (mapping.length() / pitch + 0.5) as u32).unwrap_or(mapping.clone())
     })
@@ -77,7 +77,7 @@ impl Shape for SimilarityMap {
             let air = PADDING * (high - low).max(longest / 10.0);
             extent.include(low - air);
             extent.include(high + air);
-            extent.suggest_scale(Scale::linear().tight());
+            extent.suggest_scale(Scale::auto().tight());
         }
     }
 

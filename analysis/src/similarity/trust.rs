@@ -24,7 +24,7 @@ pub fn trustworthiness(
     if positions.len() != rows.is_complete.len() {
         return Err(Error::LengthsDiffer);
     } else if neighbors == 0 {
-        return Err(Error::SettingOutOfRange("neighbors"));
+        return Err(Error::OutOfRange("neighbors"));
     } else if count < least {
         return Err(Error::TooFew { what: "rows for so many neighbours", count, least });
     } else if count > MOST_ROWS {

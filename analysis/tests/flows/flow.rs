@@ -92,7 +92,7 @@ fn bad_flows_name_their_cause() {
     assert_eq!(alluvial([("a", "b", -1.0)]).unwrap_err(), Error::NegativeSize("a to b".into()));
     let names = Vec::from_iter((0..2001).map(|index| index.to_string()));
     let chain = Vec::from_iter(names.windows(2).map(|pair| (&*pair[0], &*pair[1])));
-    assert_eq!(error(&chain), Error::TooMany { what: "nodes", count: 2001, most: 2000 });
+    assert!(matches!(error(&chain), Error::TooMany { what: "nodes", count: 2001, most: 2000, .. }));
     assert_eq!(alluvial_steps(&[("", &["a"]), ("", &[])], None).unwrap_err(), Error::LengthsDiffer);
 }
 

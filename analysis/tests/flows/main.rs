@@ -79,7 +79,7 @@ fn charts(a: &[f64], b: &[f64]) -> Vec<Box<dyn Shape>> {
         boxed(bump_ribbons(&xs, series)),
         boxed(Ok(horizon(&xs, series)
             .baseline(Baseline::Mean)
-            .own_scales(a.len().is_multiple_of(2)))),
+            .shared_y(!a.len().is_multiple_of(2)))),
         boxed(gantt(tasks)),
         boxed(alluvial(rows.map(|row| (names[row / 2], names[row + 1], a[row])))),
         boxed(parallel_coordinates(variables.into_iter().chain(others))),

@@ -119,7 +119,7 @@ fn a_horizon_folds_its_bands_and_mirrors_what_is_below() {
     let error =
         Sketch::try_new(&chart.bands(0), [99, 99].into(), &plotlet::canvas::PixelFont::REGULAR)
             .err();
-    assert_eq!(error, Some(plotlet::Error::SettingOutOfRange));
+    assert_eq!(error, Some(plotlet::Error::OutOfRange(plotlet::Setting::Levels)));
 }
 
 #[test]

@@ -58,7 +58,7 @@ fn a_hidden_series_gives_up_its_room() {
 fn sizes_below_zero_are_refused_and_empty_ones_have_no_area() {
     let refused = |size, separator| Tree::from_paths([("a/b", size)], separator).unwrap_err();
     assert_eq!(refused(-1.0, "/"), Error::NegativeSize("b".into()));
-    assert_eq!(refused(1.0, ""), Error::SettingOutOfRange("separator"));
+    assert_eq!(refused(1.0, ""), Error::OutOfRange("separator"));
     let tree = tree_of(&[("a", 0.0), ("b/c", f64::NAN), ("d", 2.0), ("e", f64::INFINITY)]);
     assert_eq!(charts(&tree).map(|chart| sizes(&*chart).len()), [1, 1, 1, 6, 6]);
 }

@@ -4,7 +4,7 @@ mod d3;
 mod record;
 
 use embedded_graphics::geometry::Size;
-use plotlet::{Error, canvas::PixelFont, prelude::*, shape::Emphasis};
+use plotlet::{Error, Setting, canvas::PixelFont, prelude::*, shape::Emphasis};
 use plotlet_analysis::points::{beeswarm, box_plot, contour, convex_hull, hexbin, voronoi};
 use plotlet_tests::{Rng, Sketch, for_each_seed};
 use record::{Point, Record, area, distance, edges};
@@ -190,9 +190,10 @@ fn bad_settings_are_refused() {
         &contour(&[], &[]).levels(0),
         &beeswarm(&[]).point_size(-1.0),
     ];
-    for shape in shapes {
+    let named = [Setting::Size, Setting::Size, Setting::Levels, Setting::Size];
+    for (shape, setting) in shapes.into_iter().zip(named) {
         let outcome = Sketch::try_new(&shape, Size::new(99, 99), &PixelFont::REGULAR);
-        assert_eq!(outcome.err(), Some(Error::SettingOutOfRange));
+        assert_eq!(outcome.err(), Some(Error::OutOfRange(setting)));
     }
 }
 

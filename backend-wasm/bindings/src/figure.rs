@@ -59,7 +59,7 @@ impl Figure {
             font_size: None,
             held: [f64::NAN; 2],
             scale_across: Cell::new(None),
-            view: View::new(true, marks_rows),
+            view: if marks_rows { View::along_both() } else { View::along_x() },
             highlight: Highlight::new(),
             hit: None,
             nearest: Nearest::Point,

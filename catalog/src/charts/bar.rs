@@ -74,12 +74,12 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     if sort != "none" {
         pivot.sort(sort == "descending");
     }
-    let (arrangement, format) = match input.text("arrange") {
-        "stacked" => (Arrangement::Stacked, Format::auto()),
-        "shares" => (Arrangement::Shares, Format::percent()),
-        _ => (Arrangement::Grouped, Format::auto()),
+    let arrangement = match input.text("arrange") {
+        "stacked" => Arrangement::Stacked,
+        "shares" => Arrangement::Shares,
+        _ => Arrangement::Grouped,
     };
-    drawing(input, pivot, arrangement, format, input.flag("sideways"))
+    drawing(input, pivot, arrangement, input.flag("sideways"))
 }
 
 fn prepare_paired(input: &Input) -> Result<Drawing, Error> {
@@ -90,20 +90,19 @@ fn prepare_paired(input: &Input) -> Result<Drawing, Error> {
             "paired bars need two series, and there are {count}: give `y` two columns, or `series` a column with two values"
         )));
     }
-    drawing(input, pivot, Arrangement::Paired, Format::auto().unsigned(), true)
+    drawing(input, pivot, Arrangement::Paired, true)
 }
 
 fn drawing(
     input: &Input,
     pivot: Pivot,
     arrangement: Arrangement,
-    format: Format<'static>,
     is_sideways: bool,
 ) -> Result<Drawing, Error> {
-    let (keys, values, auto) = (pivot.along.clone(), pivot.values.clone(), Format::auto());
+    let (keys, values) = (pivot.along.clone(), pivot.values.clone());
     let axes = match is_sideways {
-        true => Axes::new(input, values, keys)?.preferring(input, format, auto),
-        false => Axes::new(input, keys, values)?.preferring(input, auto, format),
+        true => Axes::new(input, values, keys)?,
+        false => Axes::new(input, keys, values)?,
     };
     let labels = match input.text("value-labels") {
         "outside" => ValueLabels::Outside,

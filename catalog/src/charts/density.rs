@@ -121,7 +121,7 @@ fn prepare_hexbin(input: &Input) -> Result<Drawing, Error> {
     let mut shape = hexbin(&xs, &ys).scale(match input.text("color-scale") {
         "log" => Scale::log(10.0),
         "sqrt" => Scale::sqrt(),
-        _ => Scale::linear(),
+        _ => Scale::auto(),
     });
     if let Some(column) = input.optional("value") {
         let aggregate = Aggregate::of(input);

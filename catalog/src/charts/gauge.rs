@@ -44,7 +44,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         .by_ref()
         .chain([value])
         .fold((0.0, 0.0), |(low, high), value| (value.min(low), value.max(high)));
-    let rounded = Scale::linear()
+    let rounded = Scale::auto()
         .range(low, high)
         .rounded()
         .onto(0.0, 1.0, 5)

@@ -48,7 +48,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     let shape = horizon(&pivot.positions(), pivot.named())
         .bands(input.number("bands").unwrap_or(4.0) as u8)
         .baseline(baseline)
-        .own_scales(input.flag("free-y"))
+        .shared_y(!input.flag("free-y"))
         .curve(curve(input));
     let with_axis = bottom_axis(input, pivot.along)?;
     Ok(Drawing::new(move |show| with_axis(&shape, show)))

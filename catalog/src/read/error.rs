@@ -9,6 +9,7 @@ pub enum ReadError {
     /// There are no rows.
     Empty,
     /// The content is damaged, or is no table.
+    #[non_exhaustive]
     Invalid {
         /// The line or row, from 1, if one is to blame.
         line: Option<u64>,
@@ -16,6 +17,7 @@ pub enum ReadError {
         problem: String,
     },
     /// The content can be read in more than one way, or does not suit an option.
+    #[non_exhaustive]
     Ambiguous {
         /// The line or row, from 1, if one shows it.
         line: Option<u64>,
@@ -25,6 +27,7 @@ pub enum ReadError {
         flag: String,
     },
     /// The table is past a limit.
+    #[non_exhaustive]
     TooLarge {
         /// What there is too much of, such as `columns`.
         what: &'static str,

@@ -22,6 +22,7 @@ pub struct Table {
 #[non_exhaustive]
 pub enum TableError {
     /// A column's length differs from the first's.
+    #[non_exhaustive]
     Ragged {
         /// Its name.
         column: String,
@@ -31,6 +32,7 @@ pub enum TableError {
         expected: usize,
     },
     /// No column has this name or number.
+    #[non_exhaustive]
     NoSuchColumn {
         /// What was asked for.
         name: String,

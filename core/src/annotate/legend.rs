@@ -2,7 +2,7 @@ use core::cell::RefCell;
 
 use crate::{
     Error,
-    canvas::{Canvas, Fill, Position, Rect, Stroke, TextRole},
+    canvas::{Canvas, Fill, Position, Rect, Stroke},
     forward_shape,
     scale::Format,
     shape::{
@@ -136,8 +136,7 @@ fn site(
     frame: &Frame,
     canvas: &dyn Canvas,
 ) -> Option<(Flow, Rect)> {
-    let (line, Frame { plot, bounds, .. }) =
-        (canvas.font_metrics(TextRole::Label).height.max(1), *frame);
+    let (line, Frame { plot, bounds, .. }) = (canvas.line_height(), *frame);
     let swatch = swatch_width(shape, frame, line);
     // Long swatches may take another row, rather than push entries out.
     let part = if swatch > line * 3 / 2 { 3 } else { 4 };

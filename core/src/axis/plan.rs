@@ -47,7 +47,7 @@ pub(super) struct Site<'s, 'f> {
 
 impl<'s, 'f> Site<'s, 'f> {
     pub(super) fn new(axis: &'s Axis<'s>, frame: &'f Frame<'f>, canvas: &dyn Canvas) -> Self {
-        Self { axis, frame, line: canvas.font_metrics(TextRole::Label).height.max(1) }
+        Self { axis, frame, line: canvas.line_height() }
     }
 
     pub(super) fn text_color(&self) -> Color {
@@ -95,6 +95,7 @@ impl<'s, 'f> Site<'s, 'f> {
             distance,
             overhang: None,
         };
+        labelling.format.adopt(axis.mapping(frame).wording);
         labelling.format.compact = frame.detail >= Detail::Compact;
         self.keep_clear_of_corners(&mut labelling, canvas);
         let mut survey = Survey::default();

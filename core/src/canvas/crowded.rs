@@ -11,6 +11,7 @@ const LEAST_HEIGHT: f32 = 4.0;
 /// Splits the stroke of a path in device pixels, `width` of them wide: `bar` gets the top left and
 /// bottom right corners of what to fill, and `rest` what is still to be stroked. Bars overlap, so a
 /// translucent, dashed or thin stroke has none.
+#[doc(hidden)]
 pub fn split_crowded(
     path: &dyn Path,
     (stroke, width): (Stroke, f32),

@@ -10,6 +10,7 @@ const DEEPEST: u32 = 140;
 
 /// Hands `out` a path in device pixels. What lies outside `fence` is pressed onto its border, which
 /// changes nothing inside and keeps the numbers small. A point that is not finite is a gap.
+#[doc(hidden)]
 pub fn trace_fenced(
     path: &dyn Path,
     density: f32,

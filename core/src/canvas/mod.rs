@@ -87,3 +87,11 @@ pub trait Canvas {
         1.0
     }
 }
+
+impl dyn Canvas + '_ {
+    /// The height of a line of labels, at least 1: the unit in which charts size their parts.
+    #[inline]
+    pub fn line_height(&self) -> i32 {
+        self.font_metrics(TextRole::Label).height.max(1)
+    }
+}

@@ -84,7 +84,7 @@ impl<I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Shape
             count += 1;
         }
         suggest_padding(x, count);
-        y.suggest_scale(Scale::linear().rounded());
+        y.suggest_scale(Scale::auto().rounded());
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {

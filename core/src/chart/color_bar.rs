@@ -1,6 +1,6 @@
 use crate::{
-    Error,
-    canvas::{Canvas, Position, Rect, TextRole},
+    Error, Setting,
+    canvas::{Canvas, Position, Rect},
     forward_shape,
     scale::{Datum, Extent, Format, Mapping, Ticks},
     shape::{Align, Caption, Detail, Frame, Room, Shape, Side},
@@ -38,7 +38,7 @@ impl<'a> Shading<'a> {
         let (shares, theme) = (extent.onto(0.0, 1.0, 5)?, frame.theme);
         let center = center.map(|center| shares.place(center));
         let default = match center {
-            Some(share) if share.is_nan() => return Err(Error::SettingOutOfRange),
+            Some(share) if share.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
             _ if theme.is_patterned() && theme.is_dark() => INK_ON_BLACK,
             _ if theme.is_patterned() => INK_ON_WHITE,
             Some(_) => ColorScale::diverging(theme),
@@ -116,7 +116,7 @@ impl<'a, S: Shaded> ColorBar<'a, S> {
         frame: &Frame,
         canvas: &dyn Canvas,
     ) -> Result<Option<Bar<'_>>, Error> {
-        let line = canvas.font_metrics(TextRole::Label).height.max(1);
+        let line = canvas.line_height();
         if !self.is_shown || frame.detail >= Detail::Untitled || frame.plot.height() < 2 * line {
             return Ok(None);
         }

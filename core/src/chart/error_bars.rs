@@ -101,8 +101,8 @@ impl<D: Points<Form>, Form, T: Datum> Shape for ErrorBars<'_, D, Form, T> {
         for (row, (_, value)) in self.points.points().enumerate() {
             self.ends(row, value).into_iter().for_each(|end| values.include(end));
         }
-        keys.suggest_scale(Scale::linear().padded(0.04));
-        values.suggest_scale(Scale::linear().rounded());
+        keys.suggest_scale(Scale::auto().padded(0.04));
+        values.suggest_scale(Scale::auto().rounded());
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {

@@ -19,7 +19,7 @@ use crate::{
 ///
 /// let chart = gauge(3.7, 3.0..=4.2).format(Format::plain().decimals(2).unit(" V"));
 /// ```
-pub fn gauge<'a, T: Datum + 'a>(value: impl Datum + 'a, range: RangeInclusive<T>) -> Gauge<'a> {
+pub fn gauge<'a, T: Datum + 'a>(value: impl Datum + 'a, range: RangeInclusive<T>) -> Gauge<'a, T> {
     Gauge {
         value: value.value(),
         ends: [*range.start(), *range.end()].map(|end| end.value()),
@@ -32,12 +32,27 @@ pub fn gauge<'a, T: Datum + 'a>(value: impl Datum + 'a, range: RangeInclusive<T>
 /// Made by [`gauge()`].
 #[derive(Clone)]
 #[must_use]
-pub struct Gauge<'a> {
+pub struct Gauge<'a, T> {
     value: Value<'a>,
     ends: [Value<'a>; 2],
-    zones: &'a [(f32, f32, Color)],
+    zones: &'a [Zone<T>],
     format: Format<'a>,
     series: Series<'a>,
+}
+
+/// A stretch of a gauge's range, in the same type as that.
+#[derive(Clone, Copy, Debug)]
+pub struct Zone<T> {
+    from: T,
+    to: T,
+    color: Color,
+}
+
+impl<T> Zone<T> {
+    /// Between two values.
+    pub const fn new(from: T, to: T, color: Color) -> Self {
+        Self { from, to, color }
+    }
 }
 
 /// The angle at a share of the range.
@@ -55,12 +70,12 @@ fn dial(plot: Rect, canvas: &dyn Canvas) -> (Position, f32) {
     (Position::new((plot.left + plot.width() / 2) as f32, y as f32), radius as f32)
 }
 
-impl<'a> Gauge<'a> {
+impl<'a, T: Datum> Gauge<'a, T> {
     series_builders!(name, color);
 
-    /// Stretches of the range, each from, to and its colour, around the ring. The ring takes the colour
+    /// Stretches of the range, around the ring. The ring takes the colour
     /// of the last that holds the value. On a patterned theme they differ by hatch.
-    pub const fn zones(mut self, zones: &'a [(f32, f32, Color)]) -> Self {
+    pub const fn zones(mut self, zones: &'a [Zone<T>]) -> Self {
         self.zones = zones;
         self
     }
@@ -73,14 +88,14 @@ impl<'a> Gauge<'a> {
 
     /// From values to shares of the range.
     fn mapping(&self) -> Result<Mapping<'a>, Error> {
-        Scale::linear().range(self.ends[0], self.ends[1]).onto(0.0, 1.0, 4)
+        Scale::auto().range(self.ends[0], self.ends[1]).onto(0.0, 1.0, 4)
     }
 
     fn draw_rings(&self, frame: &Frame, mapping: &Mapping, canvas: &mut dyn Canvas) {
         let ((center, radius), theme, share) =
             (dial(frame.plot, canvas), frame.theme, mapping.place(self.value));
         let (mut color, rim) = (frame.style(0, &self.series).color, (radius / 20.0).max(2.0));
-        for (index, &(from, to, own)) in self.zones.iter().enumerate() {
+        for (index, &Zone { from, to, color: own }) in self.zones.iter().enumerate() {
             let (from, to) = (turns(mapping.place(from)), turns(mapping.place(to)));
             let own = if theme.is_patterned() { color } else { own };
             if (to - from).abs() > 0.0 {
@@ -144,7 +159,7 @@ impl<'a> Gauge<'a> {
 /// The hole's share of the radius.
 const HOLE: f32 = 0.7;
 
-impl Shape for Gauge<'_> {
+impl<T: Datum> Shape for Gauge<'_, T> {
     fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
         self.mapping().map(|_| Room::NONE)
     }

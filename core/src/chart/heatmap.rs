@@ -45,7 +45,7 @@ impl<R: HeatmapRow + Copy> HeatmapRow for &R {
 pub const fn heatmap<'a, R: IntoIterator<Item: HeatmapRow> + Clone>(rows: R) -> Heatmap<'a, R> {
     Heatmap {
         rows,
-        scale: Scale::linear(),
+        scale: Scale::auto(),
         colors: None,
         center: None,
         missing: None,

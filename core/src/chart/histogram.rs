@@ -205,7 +205,7 @@ impl<D: Points<Form>, Form> Shape for Histogram<'_, D, Form> {
             y.include(count);
         });
         y.include(0);
-        y.suggest_scale(Scale::linear().rounded());
+        y.suggest_scale(Scale::auto().rounded());
     }
 
     fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {

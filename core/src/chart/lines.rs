@@ -5,7 +5,8 @@ use crate::{
     canvas::Canvas,
     scale::{Datum, Extent, Format, Scale},
     shape::{
-        Curve, Detail, Frame, Inspector, Line, Points, Room, Series, Shape, line,
+        Curve, Detail, Frame, Inspector, Line, Named, Points, Room, Series, Shape, each_named,
+        line,
         line::ends::{Ends, Written},
     },
     style::{Color, Dash, Marker},
@@ -25,7 +26,7 @@ pub const fn lines<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
     series: S,
 ) -> Lines<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     let (curve, styles, values) = (Curve::Straight, &[], PhantomData);
     Lines { xs, series, styles, width: None, curve, markers: false, collapses: true, values }
@@ -131,10 +132,10 @@ type Visit<'v, T> = &'v mut dyn FnMut(&dyn Shape, &[T]) -> Result<(), Error>;
 
 impl<'a, X: Datum, S, V: AsRef<[T]>, T: Datum> Lines<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     fn each(&self, visit: Visit<T>) -> Result<(), Error> {
-        self.series.clone().into_iter().enumerate().try_for_each(|(index, (name, values))| {
+        each_named(&self.series).enumerate().try_for_each(|(index, (name, values))| {
             let values: &[T] = values.as_ref();
             let line = line((self.xs, values)).name(name).curve(self.curve).markers(self.markers);
             let style = self.styles.get(index).copied().unwrap_or_default();
@@ -151,14 +152,14 @@ where
 
 impl<'a, X: Datum, S, V: AsRef<[T]>, T: Datum> Shape for Lines<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
     where
         Self: 's,
     {
-        y.suggest_scale(Scale::linear().rounded());
-        for (_, values) in self.series.clone() {
+        y.suggest_scale(Scale::auto().rounded());
+        for (_, values) in each_named(&self.series) {
             let values: &[T] = values.as_ref();
             Points::extent(&(self.xs, values), x, y);
         }

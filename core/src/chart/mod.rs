@@ -29,7 +29,7 @@ pub use candlestick::{Candlestick, candlestick};
 pub use choice::{Choice, choose};
 pub use color_bar::{ColorBar, Shaded, Shading, color_bar};
 pub use error_bars::{ErrorBars, Uncertainty, error_bars};
-pub use gauge::{Gauge, gauge};
+pub use gauge::{Gauge, Zone, gauge};
 pub use heatmap::{Heatmap, HeatmapRow, heatmap, heatmap_grid};
 pub use histogram::{Bins, Histogram, MAX_BINS, histogram};
 pub use lines::{LineStyle, Lines, lines};

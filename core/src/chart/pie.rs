@@ -1,7 +1,7 @@
 use core::marker::PhantomData;
 
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Fill, Position, Rect, Stroke, TextRole, Wedge},
     scale::{Datum, Format, Text, Value},
     shape::{
@@ -215,7 +215,11 @@ fn holds(radius: f32, area: Rect) -> bool {
 
 impl<D: Points<Form>, Form> Shape for Pie<'_, D, Form> {
     fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
-        if (0.0..1.0).contains(&self.hole) { Ok(Room::NONE) } else { Err(Error::SettingOutOfRange) }
+        if (0.0..1.0).contains(&self.hole) {
+            Ok(Room::NONE)
+        } else {
+            Err(Error::OutOfRange(Setting::Hole))
+        }
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {

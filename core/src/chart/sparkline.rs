@@ -59,7 +59,7 @@ impl<'a, D, Form> Sparkline<'a, D, Form> {
     }
 
     /// Whether the first and last values are written.
-    pub const fn values(mut self, shown: bool) -> Self {
+    pub const fn value_labels(mut self, shown: bool) -> Self {
         self.shows_values = shown;
         self
     }

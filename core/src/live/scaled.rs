@@ -200,10 +200,9 @@ impl<'s> ScaledAxis<'s> {
     ) -> Result<Self, Error> {
         let mut extent = Extent::new();
         extent.set_scale(settings.y.scale());
-        extent.suggest_scale(Scale::linear().rounded());
+        extent.suggest_scale(Scale::auto().rounded());
         if let Some((start, end)) = range {
-            extent
-                .set_scale(Scale::linear().range(reading(settings, start), reading(settings, end)));
+            extent.set_scale(Scale::auto().range(reading(settings, start), reading(settings, end)));
         } else if held.has_samples() {
             extent.include(reading(settings, held.min));
             extent.include(reading(settings, held.max));

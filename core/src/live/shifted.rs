@@ -23,6 +23,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     /// # Errors
     ///
     /// As for [`update`](Self::update). An error from `shift` counts as the display's.
+    #[doc(hidden)]
     pub fn update_shifted<D>(
         &mut self,
         display: &mut D,

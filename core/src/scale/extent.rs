@@ -6,7 +6,7 @@ use super::{
     mapping::Map,
     value::Repr,
 };
-use crate::{Error, value::Decimal};
+use crate::{Error, Setting, value::Decimal};
 
 /// The most categories that a scale collects from its data. [`Scale::categories`] has no limit.
 pub const MAX_CATEGORIES: usize = 32;
@@ -98,7 +98,7 @@ impl<'a> Extent<'a> {
     /// No values yet.
     pub const fn new() -> Self {
         Self {
-            scale: Scale::linear(),
+            scale: Scale::auto(),
             whole: Bounds::new(i128::MIN, i128::MAX),
             single: Bounds::new(f32::MIN, f32::MAX),
             double: Bounds::new(f64::MIN, f64::MAX),
@@ -177,8 +177,10 @@ impl<'a> Extent<'a> {
         let intervals = intervals.clamp(1, 1000);
         let is_valid =
             |setting: Option<f32>| setting.is_none_or(|value| (0.0..=f32::MAX).contains(&value));
-        if !is_valid(scale.padding) || !is_valid(scale.band_width) {
-            return Err(Error::SettingOutOfRange);
+        if !is_valid(scale.padding) {
+            return Err(Error::OutOfRange(Setting::Padding));
+        } else if !is_valid(scale.band_width) {
+            return Err(Error::OutOfRange(Setting::Width));
         }
         let mut data = Data::default();
         self.whole.add_to(&mut data, Repr::Whole);
@@ -212,7 +214,7 @@ impl<'a> Extent<'a> {
             mapping.map = Map::Linear(Linear::rounded(scale, &data, intervals));
         }
         (mapping.start, mapping.end) = if scale.reversed { (end, start) } else { (start, end) };
-        (mapping.kind, mapping.parameter) = (kind, scale.parameter);
+        (mapping.kind, mapping.parameter, mapping.wording) = (kind, scale.parameter, scale.wording);
         (mapping.intervals, mapping.data) = (intervals, data.range);
         Ok(())
     }

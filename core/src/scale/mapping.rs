@@ -8,7 +8,7 @@ use super::{
     linear::Linear,
     value::Repr,
 };
-use crate::value::Decimal;
+use crate::{ticks::Wording, value::Decimal};
 
 /// Positions stop here, so that sums of them stay finite.
 const FAR: f32 = 1e30;
@@ -24,6 +24,7 @@ pub struct Mapping<'a> {
     /// How many intervals between ticks its ends were rounded for.
     pub(super) intervals: u32,
     pub(super) data: Option<(Decimal, Decimal)>,
+    pub(crate) wording: Wording,
 }
 
 #[derive(Clone)]
@@ -38,8 +39,17 @@ impl<'a> Mapping<'a> {
     /// With no categories and no room, until it is [settled](super::Extent::settle).
     #[inline(always)]
     pub(crate) fn blank() -> Self {
-        let map = Map::Bands(Bands::new(Names::Listed(&[]), 0, &Scale::linear()));
-        Self { start: 0.0, end: 0.0, map, kind: None, parameter: 0.0, intervals: 1, data: None }
+        let map = Map::Bands(Bands::new(Names::Listed(&[]), 0, &Scale::auto()));
+        Self {
+            start: 0.0,
+            end: 0.0,
+            map,
+            kind: None,
+            parameter: 0.0,
+            intervals: 1,
+            data: None,
+            wording: Wording::Usual,
+        }
     }
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
@@ -87,7 +97,7 @@ impl<'a> Mapping<'a> {
 
     /// The same scale between other positions.
     #[must_use]
-    pub fn moved_to(&self, start: f32, end: f32) -> Self {
+    pub(crate) fn moved_to(&self, start: f32, end: f32) -> Self {
         Self { start, end, ..self.clone() }
     }
 

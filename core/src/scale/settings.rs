@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::{Datum, Extent, Mapping, Value, kind::Kind};
-use crate::Error;
+use crate::{Error, ticks::Wording};
 
 /// What to make of the data's range: the kind of scale, and where its ends are.
 ///
@@ -12,6 +12,8 @@ use crate::Error;
 pub struct Scale<'a> {
     /// Without one, the data decides: linear, time or categories.
     pub(super) kind: Option<&'static dyn Kind>,
+    pub(super) is_linear: bool,
+    pub(super) wording: Wording,
     /// The kind's own number, such as a logarithm's base.
     pub(super) parameter: f64,
     pub(super) start: Option<Value<'a>>,
@@ -25,10 +27,12 @@ pub struct Scale<'a> {
 }
 
 impl<'a> Scale<'a> {
-    /// Equal differences take equal room. For times and categories, this is their natural scale.
-    pub const fn linear() -> Self {
+    /// Leaves the kind to an inner request, or else to the data: linear, time or categories.
+    pub const fn auto() -> Self {
         Self {
             kind: None,
+            is_linear: false,
+            wording: Wording::Usual,
             parameter: 0.0,
             start: None,
             end: None,
@@ -41,13 +45,24 @@ impl<'a> Scale<'a> {
         }
     }
 
+    /// Equal differences take equal room, whatever an inner request was. For times and categories,
+    /// this is their natural scale.
+    pub const fn linear() -> Self {
+        Self { is_linear: true, ..Self::auto() }
+    }
+
+    pub(crate) const fn worded(mut self, wording: Wording) -> Self {
+        self.wording = wording;
+        self
+    }
+
     pub(super) const fn of_kind(kind: &'static dyn Kind, parameter: f64) -> Self {
-        Self { kind: Some(kind), parameter, ..Self::linear() }
+        Self { kind: Some(kind), parameter, ..Self::auto() }
     }
 
     /// These categories, in this order, however many. Data in any other is left out.
     pub const fn categories(names: &'a [&'a str]) -> Self {
-        Self { names: Some(names), ..Self::linear() }
+        Self { names: Some(names), ..Self::auto() }
     }
 
     /// Fixes both ends. If `start` is the greater, the axis runs backwards.
@@ -113,10 +128,12 @@ impl<'a> Scale<'a> {
 
     /// This scale, with what it leaves open taken from `inner`.
     pub(super) fn over(self, inner: &Self) -> Self {
-        let kind = if self.kind.is_some() { &self } else { inner };
+        let kind = if self.kind.is_some() || self.is_linear { &self } else { inner };
         let is_whole = self.start.is_some() && self.end.is_some();
         Self {
             kind: kind.kind,
+            is_linear: kind.is_linear,
+            wording: if self.wording == Wording::Usual { inner.wording } else { self.wording },
             parameter: kind.parameter,
             start: self.start.or(inner.start),
             end: self.end.or(inner.end),
@@ -132,7 +149,7 @@ impl<'a> Scale<'a> {
 
 impl Default for Scale<'_> {
     fn default() -> Self {
-        Self::linear()
+        Self::auto()
     }
 }
 

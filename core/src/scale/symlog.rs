@@ -8,7 +8,7 @@ use super::{
     linear_ticks,
     log::{Powers, major, stride},
 };
-use crate::{Error, value::Decimal};
+use crate::{Error, Setting, value::Decimal};
 
 impl Scale<'_> {
     /// Logarithmic both ways from zero, and nearly linear within `constant` of it, which must be
@@ -57,7 +57,7 @@ impl Bend for Symlog {
 
     fn ends(scale: &Scale, data: &Data) -> Result<(f64, f64), Error> {
         let is_valid = scale.parameter > 0.0 && scale.parameter.is_finite();
-        is_valid.then(|| plain_ends(scale, data)).ok_or(Error::SettingOutOfRange)
+        is_valid.then(|| plain_ends(scale, data)).ok_or(Error::OutOfRange(Setting::Constant))
     }
 
     fn round(scale: &Scale, low: f64, high: f64, intervals: u32) -> (f64, f64) {

@@ -237,6 +237,16 @@ impl Datum for &str {
     }
 }
 
+#[cfg(feature = "alloc")]
+impl Datum for &alloc::string::String {
+    fn value<'s>(self) -> Value<'s>
+    where
+        Self: 's,
+    {
+        self.as_str().value()
+    }
+}
+
 impl Datum for Value<'_> {
     #[inline(always)]
     fn value<'s>(self) -> Value<'s>

@@ -1,6 +1,6 @@
 use super::{Frame, Inspector, Mark, Room, Series, Shape, Symbol, series::series_builders};
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Rect},
     scale::{Datum, Extent},
     style::Marker,
@@ -49,7 +49,7 @@ impl<X: Datum, Y: Datum> Shape for Bubble<'_, X, Y> {
                 Ok(Room::NONE.reaching(frame.plot, Rect::around(at, self.diameter)))
             }
             0.0..=f32::MAX => Ok(Room::NONE),
-            _ => Err(Error::SettingOutOfRange),
+            _ => Err(Error::OutOfRange(Setting::Size)),
         }
     }
 

@@ -1,7 +1,7 @@
 use super::{Detail, Frame, Room, Shape, Side};
 use crate::{
     Error,
-    canvas::{Canvas, MAX_SIDE, Margins, Rect, TextRole},
+    canvas::{Canvas, MAX_SIDE, Margins, Rect},
     scale::{Extent, Mapping},
     style::Theme,
 };
@@ -63,23 +63,6 @@ impl<'s> Layout<'s> {
         self.fit_extents(shape, (&x, &y), area, canvas)
     }
 
-    /// The same with scales for other values than the shape's own, such as those of all small multiples.
-    ///
-    /// # Errors
-    ///
-    /// As for [`new`](Self::new).
-    pub fn with_extents(
-        shape: &dyn Shape,
-        extents: (&Extent<'s>, &Extent<'s>),
-        area: Rect,
-        theme: &'s Theme,
-        canvas: &dyn Canvas,
-    ) -> Result<Self, Error> {
-        let mut layout = Self::blank(theme);
-        layout.fit_extents(shape, extents, area, canvas)?;
-        Ok(layout)
-    }
-
     fn fit_extents(
         &mut self,
         shape: &dyn Shape,
@@ -96,7 +79,7 @@ impl<'s> Layout<'s> {
         if canvas.is_monochrome() && !layout.theme.is_patterned() {
             layout.theme = layout.theme.monochrome();
         }
-        let line = canvas.font_metrics(TextRole::Label).height.max(1);
+        let line = canvas.line_height();
         layout.set_plot(extents, area, canvas)?;
         for detail in [Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
             layout.detail = detail;
@@ -180,7 +163,7 @@ impl<'s> Layout<'s> {
     }
 
     /// The same, for a chart inside another: it keeps that one's focus and numbering of series.
-    pub fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
+    pub(crate) fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
         Frame {
             series: outer.series,
             first_series: outer.series,
@@ -231,7 +214,7 @@ pub(super) fn map<'s>(
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
-    let line = canvas.font_metrics(TextRole::Label).height.max(1);
+    let line = canvas.line_height();
     let (first, length) =
         if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
     // Ticks spread out as a chart grows, so a large one is not covered in them.

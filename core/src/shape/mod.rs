@@ -11,6 +11,7 @@ mod inspect;
 mod layout;
 pub(crate) mod line;
 mod margins;
+mod named;
 mod nest;
 mod overlay;
 mod padding;
@@ -33,12 +34,14 @@ pub use layout::Layout;
 pub(crate) use layout::height_for;
 pub use line::{Curve, Line, line};
 pub use margins::{FixedMargins, Spaced};
+pub use named::Named;
+pub(crate) use named::each_named;
 pub use nest::{Nest, Twin};
 pub use overlay::{Overlay, Shapes, overlay};
 pub use padding::Padded;
 pub use placed::Placed;
 pub use placer::LabelPlacer;
-pub use points::{Point, Points};
+pub use points::{Points, Row};
 pub use polygon::{Polygon, polygon};
 pub use room::{Room, Side};
 pub use scaled::Scaled;
@@ -143,35 +146,43 @@ macro_rules! forward_shape {
     };
 }
 
-impl<S: Shape + ?Sized> Shape for &S {
-    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
-    where
-        Self: 's,
-    {
-        S::extent(self, x, y);
-    }
+macro_rules! pointer {
+    ($pointer:ty) => {
+        impl<S: Shape + ?Sized> Shape for $pointer {
+            fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+            where
+                Self: 's,
+            {
+                S::extent(self, x, y);
+            }
 
-    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        S::measure(self, frame, canvas)
-    }
+            fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+                S::measure(self, frame, canvas)
+            }
 
-    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        S::draw(self, frame, canvas)
-    }
+            fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+                S::draw(self, frame, canvas)
+            }
 
-    fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        S::series(self, visit);
-    }
+            fn series(&self, visit: &mut dyn FnMut(&Series)) {
+                S::series(self, visit);
+            }
 
-    fn inspect(
-        &self,
-        frame: &Frame,
-        canvas: &dyn Canvas,
-        inspector: &mut dyn Inspector,
-    ) -> Result<(), Error> {
-        S::inspect(self, frame, canvas, inspector)
-    }
+            fn inspect(
+                &self,
+                frame: &Frame,
+                canvas: &dyn Canvas,
+                inspector: &mut dyn Inspector,
+            ) -> Result<(), Error> {
+                S::inspect(self, frame, canvas, inspector)
+            }
+        }
+    };
 }
+
+pointer!(&S);
+#[cfg(feature = "alloc")]
+pointer!(alloc::boxed::Box<S>);
 
 /// `None` is nothing at all.
 impl<S: Shape> Shape for Option<S> {

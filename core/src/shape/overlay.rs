@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use super::{Frame, Inspector, Room, Series, Shape, points::form};
 use crate::{Error, canvas::Canvas, scale::Extent};
 
-/// Several shapes: a tuple of up to twelve, an array, a reference to a slice or a `Vec`, or an
+/// Several shapes: a tuple of up to twelve, an array or a `Vec`, a reference to a slice, or an
 /// iterator that is `Clone`. `Form` tells these apart, and is always inferred.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a list of shapes",
@@ -40,6 +40,8 @@ macro_rules! shapes {
 }
 
 shapes!([S: Shape, const N: usize] form::Array, [S; N], |list, visit| list.iter().try_for_each(|shape| visit(shape)));
+#[cfg(feature = "alloc")]
+shapes!([S: Shape] form::Array, alloc::vec::Vec<S>, |list, visit| list.iter().try_for_each(|shape| visit(shape)));
 shapes!([S: Shape, L: AsRef<[S]> + ?Sized] form::Slice<S>, &L, |list, visit| {
     (**list).as_ref().iter().try_for_each(|shape| visit(shape))
 });

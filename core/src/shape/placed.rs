@@ -73,11 +73,13 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     }
 
     /// The shape.
+    #[doc(hidden)]
     pub const fn shape(&self) -> &S {
         &self.shape
     }
 
     /// A canvas with its fonts on any surface, whose origin is the chart's top left corner.
+    #[doc(hidden)]
     pub fn canvas<'c>(&'c self, surface: &'c mut dyn crate::canvas::Surface) -> Raster<'c> {
         Raster::new(surface, self.fonts[0], self.fonts[1])
     }
@@ -87,6 +89,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     /// # Errors
     ///
     /// If a setting is bad.
+    #[doc(hidden)]
     pub fn fit_on<'s>(&self, layout: &mut Layout<'s>, canvas: &dyn Canvas) -> Result<(), Error>
     where
         Self: 's,
@@ -96,6 +99,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     }
 
     /// Whether it covers all of its rectangle.
+    #[doc(hidden)]
     pub const fn has_background(&self) -> bool {
         self.has_background && self.theme.background().alpha() == 255
     }
@@ -105,6 +109,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     /// # Errors
     ///
     /// If a setting is bad.
+    #[doc(hidden)]
     pub fn paint(&self, layout: &Layout, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let (mut frame, outer) = (layout.frame(), canvas.clip());
         frame.focus = self.focus;

@@ -1,7 +1,11 @@
 use crate::scale::{Datum, Extent, scan};
 
 /// One row of [`Points`]: a pair `(x, y)`, or a lone `y` whose `x` is its index.
-pub trait Point: Copy {
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a row of a chart",
+    note = "a row is `y` or `(x, y)`, and is `Copy`: for rows that hold a `String`, pass `rows.iter()`"
+)]
+pub trait Row: Copy {
     /// The coordinate across.
     type X: Datum;
     /// The coordinate up.
@@ -24,7 +28,7 @@ pub struct Columns<'c, X, Y> {
     pub(super) ys: &'c [Y],
 }
 
-impl<Y: Datum> Point for Y {
+impl<Y: Datum> Row for Y {
     type X = usize;
     type Y = Y;
 
@@ -38,7 +42,7 @@ impl<Y: Datum> Point for Y {
     }
 }
 
-impl<X: Datum, Y: Datum> Point for (X, Y) {
+impl<X: Datum, Y: Datum> Row for (X, Y) {
     type X = X;
     type Y = Y;
 
@@ -48,7 +52,7 @@ impl<X: Datum, Y: Datum> Point for (X, Y) {
     }
 }
 
-impl<X: Datum, Y: Datum> Point for &(X, Y) {
+impl<X: Datum, Y: Datum> Row for &(X, Y) {
     type X = X;
     type Y = Y;
 
@@ -58,9 +62,19 @@ impl<X: Datum, Y: Datum> Point for &(X, Y) {
     }
 }
 
+#[cfg(feature = "alloc")]
+impl<'r, Y: Datum> Row for &'r (alloc::string::String, Y) {
+    type X = &'r str;
+    type Y = Y;
+
+    fn coordinates(self, _index: usize) -> (&'r str, Y) {
+        (&self.0, self.1)
+    }
+}
+
 /// Data that a shape can go through as often as it likes.
 ///
-/// It is an array of [`Point`]s, a reference to a slice or a `Vec` of them, a pair of references to
+/// It is an array or a `Vec` of [`Row`]s, a reference to one or to a slice, a pair of references to
 /// columns `(&xs, &ys)`, or an iterator of them that is `Clone`. `Form` tells these apart, and is
 /// always inferred.
 #[diagnostic::on_unimplemented(
@@ -117,26 +131,34 @@ pub(super) mod form {
     pub struct Columns<X, Y>(PhantomData<(X, Y)>);
 }
 
-fn numbered<P: Point>(
+fn numbered<P: Row>(
     points: impl Iterator<Item = P> + Clone,
 ) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
     points.enumerate().map(|(index, point)| point.coordinates(index))
 }
 
-impl<P: Point, const N: usize> Points<form::Array> for [P; N] {
-    type X = P::X;
-    type Y = P::Y;
+macro_rules! owned {
+    ([$($generics:tt)*] $rows:ty) => {
+        impl<P: Row, $($generics)*> Points<form::Array> for $rows {
+            type X = P::X;
+            type Y = P::Y;
 
-    fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
-        numbered(self.iter().copied())
-    }
+            fn points(&self) -> impl Iterator<Item = (P::X, P::Y)> + Clone {
+                numbered(self.iter().copied())
+            }
 
-    fn columns(&self) -> Option<Columns<'_, P::X, P::Y>> {
-        P::column(self)
-    }
+            fn columns(&self) -> Option<Columns<'_, P::X, P::Y>> {
+                P::column(self)
+            }
+        }
+    };
 }
 
-impl<'a, P: Point + 'a, S: AsRef<[P]> + ?Sized> Points<form::Slice<P>> for &'a S {
+owned!([const N: usize] [P; N]);
+#[cfg(feature = "alloc")]
+owned!([] alloc::vec::Vec<P>);
+
+impl<'a, P: Row + 'a, S: AsRef<[P]> + ?Sized> Points<form::Slice<P>> for &'a S {
     type X = P::X;
     type Y = P::Y;
 
@@ -169,9 +191,9 @@ impl<'a, X: Datum + 'a, Y: Datum + 'a, A: AsRef<[X]> + ?Sized, B: AsRef<[Y]> + ?
     }
 }
 
-impl<I: Iterator<Item: Point> + Clone> Points<form::Iter> for I {
-    type X = <I::Item as Point>::X;
-    type Y = <I::Item as Point>::Y;
+impl<I: Iterator<Item: Row> + Clone> Points<form::Iter> for I {
+    type X = <I::Item as Row>::X;
+    type Y = <I::Item as Row>::Y;
 
     fn points(&self) -> impl Iterator<Item = (Self::X, Self::Y)> + Clone {
         numbered(self.clone())

@@ -38,8 +38,22 @@ pub(crate) struct Window {
 }
 
 impl View {
-    /// The whole chart, free to move along the axes that are `true`.
-    pub const fn new(x: bool, y: bool) -> Self {
+    /// The whole chart, free to move across.
+    pub const fn along_x() -> Self {
+        Self::new(true, false)
+    }
+
+    /// The whole chart, free to move up and down.
+    pub const fn along_y() -> Self {
+        Self::new(false, true)
+    }
+
+    /// The whole chart, free to move both ways.
+    pub const fn along_both() -> Self {
+        Self::new(true, true)
+    }
+
+    const fn new(x: bool, y: bool) -> Self {
         Self {
             windows: [Cell::new(None), Cell::new(None)],
             margins: Cell::new([0; 4]),
@@ -156,7 +170,7 @@ impl<S: Shape> Shape for Viewed<'_, S> {
         self.shape.extent(x, y);
         for (extent, range) in [(x, self.view.x_range()), (y, self.view.y_range())] {
             if let Some((start, end)) = range.filter(|_| !extent.is_categorical()) {
-                extent.set_scale(Scale::linear().range(start, end).tight());
+                extent.set_scale(Scale::auto().range(start, end).tight());
             }
         }
     }

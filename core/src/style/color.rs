@@ -1,4 +1,4 @@
-use embedded_graphics::pixelcolor::{Rgb888, RgbColor};
+use embedded_graphics::pixelcolor::{self, Rgb888, RgbColor};
 
 /// An sRGB colour with opacity. Each display converts it to its own format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -73,11 +73,31 @@ impl Color {
     }
 }
 
-impl From<Rgb888> for Color {
-    fn from(color: Rgb888) -> Self {
-        Self::rgb(color.r(), color.g(), color.b())
-    }
+macro_rules! from {
+    ($($color:ident),+) => {$(
+        impl From<pixelcolor::$color> for Color {
+            fn from(color: pixelcolor::$color) -> Self {
+                let color = Rgb888::from(color);
+                Self::rgb(color.r(), color.g(), color.b())
+            }
+        }
+    )+};
 }
+
+from!(
+    Rgb888,
+    Rgb666,
+    Rgb565,
+    Rgb555,
+    Bgr888,
+    Bgr666,
+    Bgr565,
+    Bgr555,
+    Gray8,
+    Gray4,
+    Gray2,
+    BinaryColor
+);
 
 impl From<Color> for Rgb888 {
     fn from(color: Color) -> Self {

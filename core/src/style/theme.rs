@@ -123,6 +123,7 @@ impl Theme {
     color_property!(alert, with_alert, "threshold lines and bands");
 
     /// Sets the colours that series take in turn. With none, they take the text's colour.
+    /// For colours that are read at run time, `Vec::leak` gives such a slice.
     #[must_use]
     pub const fn with_palette(mut self, palette: &'static [Color]) -> Self {
         self.palette = palette;

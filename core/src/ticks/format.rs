@@ -39,7 +39,23 @@ enum Style {
     Scientific,
 }
 
+/// What a chart knows of its values, for an axis that is given no format.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wording {
+    Usual,
+    Percent,
+    Unsigned,
+}
+
 impl<'a> Format<'a> {
+    pub(crate) fn adopt(&mut self, wording: Wording) {
+        self.unsigned |= wording == Wording::Unsigned;
+        let is_open = self.style == Style::Auto && self.unit.is_empty() && self.custom.is_none();
+        if wording == Wording::Percent && is_open {
+            self.style = Style::Percent;
+        }
+    }
+
     const fn with_style(style: Style) -> Self {
         Self {
             style,

@@ -8,6 +8,7 @@ mod step;
 mod text;
 
 pub(crate) use elapsed::ElapsedStep;
+pub(crate) use format::Wording;
 pub use format::{Format, Formatter};
 pub(crate) use label::Label;
 pub(crate) use notation::Notation;

@@ -4,10 +4,10 @@ use crate::data::WEATHER;
 use plotlet::prelude::*;
 
 pub fn chart() -> impl Shape {
-    const ZONES: &[(f32, f32, Color)] = &[
-        (0.0, 5.0, Color::hex(0x009e73)),
-        (5.0, 8.0, Color::hex(0xe69500)),
-        (8.0, 10.0, Color::hex(0xc62f21)),
+    const ZONES: &[Zone<i32>] = &[
+        Zone::new(0, 5, Color::hex(0x009e73)),
+        Zone::new(5, 8, Color::hex(0xe69500)),
+        Zone::new(8, 10, Color::hex(0xc62f21)),
     ];
     let strongest = WEATHER.numbers("wind")[..31].iter().copied().fold(0.0, f64::max);
     gauge(strongest, 0..=10)

@@ -75,7 +75,7 @@ impl Oscilloscope {
         Self {
             traces: Traces {
                 millivolts: [[0; 2]; SAMPLES],
-                view: View::new(true, false).max_zoom(16),
+                view: View::along_x().max_zoom(16),
                 cursor: None,
                 highlight: Highlight::new(),
             },

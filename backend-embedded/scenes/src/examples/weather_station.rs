@@ -156,8 +156,11 @@ impl WeatherStation {
     where
         D: DrawTarget<Color = Rgb565>,
     {
-        const ZONES: &[(f32, f32, Color)] =
-            &[(0.0, 8.0, GREEN), (8.0, 14.0, AMBER), (14.0, 20.0, Theme::DARK.alert())];
+        const ZONES: &[Zone<i32>] = &[
+            Zone::new(0, 8, GREEN),
+            Zone::new(8, 14, AMBER),
+            Zone::new(14, 20, Theme::DARK.alert()),
+        ];
         let dial = gauge(self.latest.map(|now| now.wind), 0..=20).zones(ZONES);
         let dial = dial.format(Format::plain().decimals(1)).title("Wind (m/s)");
         let chart = dial.spacing(4).at(WIND);

@@ -58,6 +58,7 @@ impl Settings {
 
 /// What one cell says on its own, for input that cannot wait for the rest of its column.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Cell {
     /// A number, which may be infinite.
     Number(f64),

@@ -54,7 +54,7 @@ impl<X: Datum, T: Datum> Shape for Band<'_, X, T> {
     {
         Points::extent(&(self.xs, self.low), x, y);
         Points::extent(&(self.xs, self.high), x, y);
-        y.suggest_scale(Scale::linear().rounded());
+        y.suggest_scale(Scale::auto().rounded());
     }
 
     fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {

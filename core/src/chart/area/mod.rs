@@ -81,7 +81,7 @@ impl<D: Points<Form>, Form> Shape for Area<'_, D, Form> {
     {
         self.line.extent(x, y);
         y.include(0);
-        y.suggest_scale(Scale::linear().rounded());
+        y.suggest_scale(Scale::auto().rounded());
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {

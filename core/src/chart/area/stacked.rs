@@ -5,7 +5,7 @@ use crate::{
     Error,
     canvas::{Canvas, Fill, Position, Stroke},
     scale::{Datum, Extent, Scale, Value},
-    shape::{Curve, Frame, Inspector, Mark, Room, Series, Shape, Symbol},
+    shape::{Curve, Frame, Inspector, Mark, Named, Room, Series, Shape, Symbol, each_named},
 };
 
 /// Named areas on top of each other, the first nearest to zero. Negative values stack downward. A gap
@@ -22,7 +22,7 @@ pub const fn stacked_area<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
     series: S,
 ) -> StackedArea<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     StackedArea { xs, series, curve: Curve::Straight, values: PhantomData }
 }
@@ -51,11 +51,11 @@ fn cell<'v, T: Datum + 'v>(values: &[T], row: usize) -> Value<'v> {
 
 impl<'a, X: Datum, S, V: AsRef<[T]>, T: Datum> StackedArea<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     /// The sum of the first `layers` in a row, on one side of zero.
     fn total(&self, layers: usize, row: usize, is_downward: bool) -> Value<'static> {
-        let cells = self.series.clone().into_iter().take(layers);
+        let cells = each_named(&self.series).take(layers);
         cells
             .map(|(_, values)| cell(values.as_ref(), row))
             .filter(|value| value.is_negative() == is_downward)
@@ -101,19 +101,19 @@ where
 
 impl<'a, X: Datum, S, V: AsRef<[T]>, T: Datum> Shape for StackedArea<'a, X, S, T>
 where
-    S: IntoIterator<Item = (&'a str, V)> + Clone,
+    S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
     where
         Self: 's,
     {
-        y.suggest_scale(Scale::linear().rounded());
+        y.suggest_scale(Scale::auto().rounded());
         y.include(0);
         for (row, &across) in self.xs.iter().enumerate() {
             x.include(across);
             // Every level counts, since a logarithmic scale starts at the least.
             let mut sums = [0.value(); 2];
-            for (_, values) in self.series.clone() {
+            for (_, values) in each_named(&self.series) {
                 let value = cell(values.as_ref(), row);
                 let sum = &mut sums[usize::from(value.is_negative())];
                 *sum = sum.plus(value);
@@ -127,7 +127,7 @@ where
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        for (index, (_, values)) in self.series.clone().into_iter().enumerate() {
+        for (index, (_, values)) in each_named(&self.series).enumerate() {
             for is_downward in [false, true] {
                 self.draw_layer(index, values.as_ref(), is_downward, frame, canvas);
             }
@@ -136,10 +136,7 @@ where
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.series
-            .clone()
-            .into_iter()
-            .for_each(|(name, _)| visit(&Series::new(name, Symbol::Area)));
+        each_named(&self.series).for_each(|(name, _)| visit(&Series::new(name, Symbol::Area)));
     }
 
     fn inspect(
@@ -149,7 +146,7 @@ where
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         inspector.plot(frame);
-        for (index, (name, values)) in self.series.clone().into_iter().enumerate() {
+        for (index, (name, values)) in each_named(&self.series).enumerate() {
             let values: &[T] = values.as_ref();
             for (row, (x, y)) in self.xs.iter().zip(values).enumerate() {
                 let mut mark = Mark::new(frame, index, row, x, y).named(name);

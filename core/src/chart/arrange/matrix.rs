@@ -7,7 +7,10 @@ use crate::{
     canvas::{Canvas, Position, Rect, TextRole},
     chart::{histogram, scatter},
     scale::{Datum, Extent, Scale},
-    shape::{Align, Caption, Detail, Frame, Inspector, Layout, Room, Series, Shape, Side},
+    shape::{
+        Align, Caption, Detail, Frame, Inspector, Layout, Named, Room, Series, Shape, Side,
+        each_named,
+    },
 };
 
 /// Every pair of some named columns of numbers, as scatter plots. The cells of a column share their X
@@ -21,7 +24,7 @@ use crate::{
 /// ```
 pub const fn scatter_matrix<'a, C, V, T>(columns: C) -> ScatterMatrix<'a, C, T>
 where
-    C: IntoIterator<Item = (&'a str, V)> + Clone,
+    C: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -53,7 +56,7 @@ type Visit<'v, T> = &'v mut dyn FnMut((usize, usize), Column<T>, Column<T>) -> R
 fn extent_of<T: Datum>(values: &[T]) -> Extent<'_> {
     let mut extent = Extent::new();
     values.iter().for_each(|value| extent.include(value));
-    extent.set_scale(Scale::linear().padded(0.07));
+    extent.set_scale(Scale::auto().padded(0.07));
     extent
 }
 
@@ -64,7 +67,7 @@ const AXES: [Axis; 2] = [
 
 impl<'a, C, V, T> ScatterMatrix<'a, C, T>
 where
-    C: IntoIterator<Item = (&'a str, V)> + Clone,
+    C: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -88,7 +91,7 @@ where
     }
 
     fn count(&self) -> usize {
-        self.columns.clone().into_iter().count()
+        each_named(&self.columns).count()
     }
 
     fn has_focus(&self) -> bool {
@@ -96,8 +99,8 @@ where
     }
 
     fn each_cell(&self, visit: Visit<T>) -> Result<(), Error> {
-        for (row, y) in self.columns.clone().into_iter().enumerate() {
-            for (column, x) in self.columns.clone().into_iter().enumerate() {
+        for (row, y) in each_named(&self.columns).enumerate() {
+            for (column, x) in each_named(&self.columns).enumerate() {
                 visit((column, row), (x.0, x.1.as_ref()), (y.0, y.1.as_ref()))?;
             }
         }
@@ -128,7 +131,7 @@ where
     }
 
     fn plan(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<(Lattice, Rect), Error> {
-        let (count, line) = (self.count(), canvas.font_metrics(TextRole::Label).height.max(1));
+        let (count, line) = (self.count(), canvas.line_height());
         let (area, focus) = self.split(frame.plot, line);
         let side = area.width().min(area.height()) / count.clamp(1, 1 << 24) as i32;
         let gap = (side / 12).clamp(1, line);
@@ -143,7 +146,7 @@ where
         };
         if side >= 4 * line {
             lattice.detail = Detail::Compact;
-            for (_, values) in self.columns.clone() {
+            for (_, values) in each_named(&self.columns) {
                 let (extent, plot) = (extent_of(values.as_ref()), lattice.plot(0, 0));
                 let layout = Layout::of_plot((&extent, &extent), plot, frame.theme, canvas)?;
                 let mut inner = layout.frame();
@@ -184,7 +187,7 @@ where
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) -> Result<(), Error> {
-        let (plot, line) = (frame.plot, canvas.font_metrics(TextRole::Label).height.max(1));
+        let (plot, line) = (frame.plot, canvas.line_height());
         let lines =
             if self.has_histograms { plot.height() / 3 } else { plot.height() * 3 / 4 } / line;
         let name = Caption::new(name, frame.theme.text()).align(Align::Middle, Align::Start);
@@ -236,13 +239,13 @@ impl<S: Shape> Shape for Whole<S> {
 
 impl<'a, C, V, T> Shape for ScatterMatrix<'a, C, T>
 where
-    C: IntoIterator<Item = (&'a str, V)> + Clone,
+    C: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         let (width, line) = (frame.plot.width(), canvas.font_metrics(TextRole::Label).height);
-        for (_, values) in self.columns.clone() {
+        for (_, values) in each_named(&self.columns) {
             extent_of(values.as_ref()).onto(0.0, 1.0, 1)?;
         }
         Ok(Room::NONE.wanting_height(match self.has_focus() {

@@ -2,9 +2,12 @@ use super::{further_series, panel::Lattice, within};
 use crate::{
     Error,
     axis::Axis,
-    canvas::{Canvas, Position, Rect, TextRole},
+    canvas::{Canvas, Position, Rect},
     scale::Extent,
-    shape::{Align, Caption, Detail, Frame, Inspector, Layout, Room, Series, Shape, Side},
+    shape::{
+        Align, Caption, Detail, Frame, Inspector, Layout, Named, Room, Series, Shape, Side,
+        each_named,
+    },
 };
 
 /// The same chart of several sets of data, from pairs of a title and a shape without axes.
@@ -19,7 +22,7 @@ use crate::{
 /// ```
 pub const fn small_multiples<'a, P, S>(panels: P) -> SmallMultiples<'a, P>
 where
-    P: IntoIterator<Item = (&'a str, S)> + Clone,
+    P: IntoIterator<Item: Named<'a, Contents = S>> + Clone,
     S: Shape,
 {
     SmallMultiples {
@@ -53,7 +56,7 @@ struct Plan<'s> {
     wanted_height: i32,
 }
 
-impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> SmallMultiples<'a, P> {
+impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> SmallMultiples<'a, P> {
     /// Whether all panels have one Y scale, as they do at first. Otherwise each has its own labels.
     pub const fn shared_y(mut self, is_shared: bool) -> Self {
         self.is_y_shared = is_shared;
@@ -83,9 +86,9 @@ impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> SmallMultiples<
     where
         S: 's,
     {
-        let (area, line) = (frame.plot, canvas.font_metrics(TextRole::Label).height.max(1));
+        let (area, line) = (frame.plot, canvas.line_height());
         let (mut x, mut y, mut count) = (Extent::new(), Extent::new(), 0_usize);
-        for (_, shape) in self.panels.clone() {
+        for (_, shape) in each_named(&self.panels) {
             shape.extent(&mut x, &mut y);
             count += 1;
         }
@@ -147,7 +150,7 @@ impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> SmallMultiples<
         S: 's,
     {
         let (mut room, plot) = (Room::NONE, plan.lattice.plot(0, 0));
-        for (_, shape) in self.panels.clone() {
+        for (_, shape) in each_named(&self.panels) {
             let layout = self.layout(plan, &shape, plot, frame, canvas)?;
             let axes = [(self.axes.0, true), (self.axes.1, true)];
             let panel = plan.lattice.with_axes(&shape, plot, axes);
@@ -188,7 +191,9 @@ impl Plan<'_> {
     }
 }
 
-impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> Shape for SmallMultiples<'a, P> {
+impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
+    for SmallMultiples<'a, P>
+{
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         Ok(Room::NONE.wanting_height(self.plan(frame, canvas)?.wanted_height))
     }
@@ -196,7 +201,7 @@ impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> Shape for Small
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let plan = self.plan(frame, canvas)?;
         let Lattice { columns, room, .. } = plan.lattice;
-        for (index, (title, shape)) in self.panels.clone().into_iter().enumerate() {
+        for (index, (title, shape)) in each_named(&self.panels).enumerate() {
             let plot = plan.plot(index);
             let around = Side::Top.moved(plot, plan.heading);
             let around = around.grown(room.total(Side::Left).max(room.total(Side::Bottom)));
@@ -224,7 +229,7 @@ impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> Shape for Small
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         let mut listed = 0;
-        for (_, shape) in self.panels.clone() {
+        for (_, shape) in each_named(&self.panels) {
             further_series(&shape, &mut listed, visit);
         }
     }
@@ -236,7 +241,7 @@ impl<'a, P: IntoIterator<Item = (&'a str, S)> + Clone, S: Shape> Shape for Small
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         let plan = self.plan(frame, canvas)?;
-        for (index, (_, shape)) in self.panels.clone().into_iter().enumerate() {
+        for (index, (_, shape)) in each_named(&self.panels).enumerate() {
             let layout = self.layout(&plan, &shape, plan.plot(index), frame, canvas)?;
             shape.inspect(&plan.frame(&layout, frame), canvas, inspector)?;
         }

@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use super::{Bar, Bars, Source};
 use crate::{
     scale::{Datum, Extent, Scale, Value},
-    shape::{Series, Symbol},
+    shape::{Named, Series, Symbol, each_named},
     style::Color,
 };
 
@@ -15,9 +15,9 @@ pub enum Arrangement {
     Grouped,
     /// On one another. Negative values stack the other way.
     Stacked,
-    /// Stacked, as shares of the sum of their sizes.
+    /// Stacked, as shares of the sum of their sizes. An axis reads in percent.
     Shares,
-    /// The first two back to back, on a symmetric scale. Signs are ignored.
+    /// The first two back to back, on a symmetric scale. Signs are ignored, and an axis has none.
     Paired,
 }
 
@@ -43,7 +43,7 @@ pub const fn grouped_bars<'a, X, I, V, T>(
 ) -> Bars<'a, BarColumns<'a, X, I, T>>
 where
     X: Datum,
-    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -58,7 +58,7 @@ pub const fn stacked_bars<'a, X, I, V, T>(
 ) -> Bars<'a, BarColumns<'a, X, I, T>>
 where
     X: Datum,
-    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -72,7 +72,7 @@ pub const fn paired_bars<'a, X, I, V, T>(
 ) -> Bars<'a, BarColumns<'a, X, I, T>>
 where
     X: Datum,
-    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -95,11 +95,11 @@ impl<'a, X, I, T> Bars<'a, BarColumns<'a, X, I, T>> {
 
 impl<'a, X, I, V, T> BarColumns<'a, X, I, T>
 where
-    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
     fn columns(&self) -> impl Iterator<Item = (Series<'a>, V)> {
         let most = if self.arrangement == Arrangement::Paired { 2 } else { usize::MAX };
-        self.series.clone().into_iter().take(most).enumerate().map(|(index, (name, column))| {
+        each_named(&self.series).take(most).enumerate().map(|(index, (name, column))| {
             let mut series = Series::new(name, Symbol::Area);
             series.color = self.colors.get(index).copied();
             (series, column)
@@ -110,7 +110,7 @@ where
 impl<'a, X, I, V, T> Source for BarColumns<'a, X, I, T>
 where
     X: Datum,
-    I: IntoIterator<Item = (&'a str, V)> + Clone,
+    I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
     V: AsRef<[T]>,
     T: Datum,
 {
@@ -137,7 +137,7 @@ where
             values.include(end.filter(|_| self.arrangement == Arrangement::Paired).map(|end| -end));
         });
         if self.arrangement == Arrangement::Shares && is_positive {
-            values.suggest_scale(Scale::linear().end_at(1));
+            values.suggest_scale(Scale::auto().end_at(1));
         }
     }
 

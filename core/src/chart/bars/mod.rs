@@ -13,11 +13,11 @@ use slots::{Slots, paint};
 use super::choose;
 use crate::{
     Compose, Error,
-    axis::{Axis, WithAxis},
     canvas::{Canvas, Fill, Rect, TextRole},
     scale::{Extent, Format, Mapping, Scale, Text, Value},
     shape::{Frame, Inspector, Mark, Room, Series, Shape, Side},
     style::Color,
+    ticks::Wording,
 };
 
 /// Made by [`bars()`], [`grouped_bars`], [`stacked_bars`] and [`paired_bars`].
@@ -88,18 +88,9 @@ impl<'a, S: Source> Bars<'a, S> {
         self
     }
 
-    /// Adds axes on the left and below. That of the values is in percent for
-    /// [shares](Arrangement::Shares), and has no signs for [pairs](Arrangement::Paired).
-    pub fn axes(self) -> WithAxis<'static, WithAxis<'static, Self>> {
-        let (values, positions) = (self.usual_format(), Format::auto());
-        let (left, bottom) =
-            if self.is_sideways { (positions, values) } else { (values, positions) };
-        self.axis(Axis::left().format(left)).axis(Axis::bottom().format(bottom))
-    }
-
-    /// Adds [axes](Self::axes) and, if `flips`, turns sideways wherever the names have no room to
+    /// Adds axes, and turns sideways wherever the names have no room to
     /// stand level. The result is a whole chart, which scales set from outside do not reach.
-    pub fn axes_flipping(self, flips: bool) -> impl Shape
+    pub fn axes_flipping(self) -> impl Shape
     where
         S: Clone,
     {
@@ -114,22 +105,14 @@ impl<'a, S: Source> Bars<'a, S> {
             );
             // The axis of values takes about four lines' width.
             let room = (area.width() - 4 * line) / count.max(1);
-            flips && count > 0 && widest + line / 2 > room && widest > line
+            count > 0 && widest + line / 2 > room && widest > line
         };
         choose(is_crowded, self.clone().sideways(true).axes(), self.axes())
     }
 
-    fn usual_format(&self) -> Format<'static> {
-        match self.source.arrangement() {
-            Arrangement::Shares => Format::percent(),
-            Arrangement::Paired => Format::auto().unsigned(),
-            _ => Format::auto(),
-        }
-    }
-
     fn text<'t>(&self, bar: &Bar<'t>, values: &Mapping<'t>) -> Text<'t> {
         let usual = match self.source.arrangement() {
-            Arrangement::Shares => self.usual_format().decimals(0),
+            Arrangement::Shares => Format::percent().decimals(0),
             _ => Format::auto(),
         };
         values.label(bar.amount, &self.format.unwrap_or(usual))
@@ -200,7 +183,11 @@ impl<S: Source> Shape for Bars<'_, S> {
         self.source.extent(positions, values);
         slots::suggest_padding(positions, self.source.positions().count());
         values.include(0);
-        values.suggest_scale(Scale::linear().rounded());
+        values.suggest_scale(Scale::auto().rounded().worded(match self.source.arrangement() {
+            Arrangement::Shares => Wording::Percent,
+            Arrangement::Paired => Wording::Unsigned,
+            _ => Wording::Usual,
+        }));
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {

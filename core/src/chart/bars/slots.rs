@@ -13,7 +13,7 @@ const PADDING: f32 = 0.2;
 /// Leaves gaps between categories, or room for the outer halves of the first and last of `count`.
 pub(crate) fn suggest_padding(positions: &mut Extent, count: usize) {
     let share = if positions.is_categorical() { PADDING } else { 0.6 / (count.max(2) - 1) as f32 };
-    positions.suggest_scale(Scale::linear().padded(share));
+    positions.suggest_scale(Scale::auto().padded(share));
 }
 
 /// Every slot has the same width: rounding goes into the gaps, where it shows less.

@@ -1,6 +1,6 @@
 use super::cloud::{Cloud, cloud_builders};
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Fill, Position, Rect, Segment, Stroke, TextRole},
     scale::{Datum, Extent, Format, Scale, Text, Tick, Ticks},
     shape::{Align, Caption, Detail, Frame, Inspector, Points, Room, Series, Shape, Side, Symbol},
@@ -92,7 +92,7 @@ impl<'a, D: Points<Form>, Form, T: Datum> Bubbles<'a, D, Form, T> {
         let fitting = libm::sqrtf(width * height / total.max(1.0)) * 0.45;
         match self.largest.unwrap_or(fitting.min(width.min(height) / 6.0).max(3.0)) {
             largest @ 0.0..=f32::MAX => Ok(Sizing { greatest, largest }),
-            _ => Err(Error::SettingOutOfRange),
+            _ => Err(Error::OutOfRange(Setting::Size)),
         }
     }
 
@@ -111,7 +111,7 @@ impl<'a, D: Points<Form>, Form, T: Datum> Bubbles<'a, D, Form, T> {
         let line = canvas.font_metrics(TextRole::Label).height;
         let (mut entries, mut width, mut height) = ([const { None }; 3], 0, 0);
         for (entry, share) in entries.iter_mut().zip([1.0, 0.4, 0.1]) {
-            let (scale, mut round) = (Scale::linear().range(0, sizing.greatest * share), None);
+            let (scale, mut round) = (Scale::auto().range(0, sizing.greatest * share), None);
             let mut last = |tick: &Tick| round = positive(tick.value());
             scale.onto(0.0, 1.0, 3).ok()?.ticks(&Ticks::auto(), &Format::auto(), &mut last).ok()?;
             let (diameter, label) = (sizing.diameter(round), self.format.label(round?));
@@ -172,8 +172,8 @@ impl<D: Points<Form>, Form, T: Datum> Shape for Bubbles<'_, D, Form, T> {
     {
         self.cloud.points.extent(x, y);
         // Enough to keep the largest bubble off the axes.
-        x.suggest_scale(Scale::linear().padded(0.1));
-        y.suggest_scale(Scale::linear().padded(0.1));
+        x.suggest_scale(Scale::auto().padded(0.1));
+        y.suggest_scale(Scale::auto().padded(0.1));
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {

@@ -9,7 +9,7 @@ pub use bubbles::{Bubbles, bubbles};
 pub use dots::{Dots, dots};
 
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Position, Segment, Stroke, TextRole},
     scale::{Extent, Scale},
     shape::{Emphasis, Frame, Inspector, Points, Room, Series, Shape, Symbol},
@@ -93,7 +93,7 @@ impl<'a, D: Points<Form>, Form> Scatter<'a, D, Form> {
             (fitting as i32 | 1) as f32
         });
         if !(0.0..=f32::MAX).contains(&size) {
-            return Err(Error::SettingOutOfRange);
+            return Err(Error::OutOfRange(Setting::Size));
         }
         let alpha = if frame.theme.is_patterned() || self.is_connected() || self.cloud.count() < 30
         {
@@ -133,8 +133,8 @@ impl<D: Points<Form>, Form> Shape for Scatter<'_, D, Form> {
         Self: 's,
     {
         self.cloud.points.extent(x, y);
-        x.suggest_scale(Scale::linear().rounded());
-        y.suggest_scale(Scale::linear().rounded());
+        x.suggest_scale(Scale::auto().rounded());
+        y.suggest_scale(Scale::auto().rounded());
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {

@@ -1,6 +1,6 @@
 use super::thin::Thinner;
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Position, Rect, Segment},
 };
 
@@ -43,7 +43,7 @@ impl Curve {
     pub fn check(self) -> Result<(), Error> {
         match self {
             Self::Smooth(tension) if !(0.0..=1.0).contains(&tension) => {
-                Err(Error::SettingOutOfRange)
+                Err(Error::OutOfRange(Setting::Tension))
             }
             _ => Ok(()),
         }

@@ -16,7 +16,7 @@ use super::{
     Detail, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
 };
 use crate::{
-    Error,
+    Error, Setting,
     canvas::{Canvas, Path, Position, Segment, Stroke, TextRole},
     scale::{Extent, Format},
     style::{Color, Marker, SeriesStyle},
@@ -213,7 +213,7 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         self.curve.check()?;
         if !(0.0..=f32::MAX).contains(&self.width_on(canvas)) {
-            return Err(Error::SettingOutOfRange);
+            return Err(Error::OutOfRange(Setting::Width));
         }
         let markers = Room::around(self.marker_size(frame, canvas) / 2);
         let ends = (frame.detail == Detail::Bare).then(|| self.room_of_ends(frame, canvas));

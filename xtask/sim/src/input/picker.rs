@@ -68,7 +68,7 @@ impl Picker {
             match cell(*index) {
                 Cell::Number(value) => return value,
                 Cell::Missing => {}
-                Cell::Text | Cell::Date(_) => {
+                _ => {
                     let text = quote(&text(*index));
                     self.report(
                         number,
