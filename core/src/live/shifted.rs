@@ -75,7 +75,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         old.frame.tip_x -= columns as i32;
         let left = shown.layout.plot.left;
         for x in old.x_ticks.iter_mut().flat_map(|ticks| &mut ticks.xs) {
-            *x = (left + (i32::from(*x) - left - columns as i32).rem_euclid(width)) as i16;
+            *x = (left + (i32::from(*x) - left - columns as i32).rem_euclid(width.max(1))) as i16;
         }
         old.x_ticks.take_if(|ticks| ticks.xs == shown.x_ticks.xs);
         columns
