@@ -1,6 +1,6 @@
 //! Bands sent from an async task.
 
-mod screen;
+mod common;
 
 use std::{
     cell::Cell,
@@ -9,11 +9,12 @@ use std::{
     task::{Context, Poll, Waker},
 };
 
+use common::picture::Picture;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::{DrawError, Error, prelude::*};
 use plotlet_embedded::{BandFrame, BandSink, Bands, Tracker};
-use screen::{SCREEN, Screen};
 
+const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(120, 90));
 /// Nine bands fill the screen.
 const BAND: usize = 120 * 10;
 
@@ -38,7 +39,7 @@ async fn wait(mut polls: usize) {
 
 /// Like DMA, it reads the buffer late.
 struct Bus<'a> {
-    screen: Screen,
+    screen: Picture<Rgb565>,
     area: Rectangle,
     delay: usize,
     bands_before_failure: usize,
@@ -49,7 +50,7 @@ struct Bus<'a> {
 
 impl<'a> Bus<'a> {
     fn new(delay: usize, reads: &'a Cell<usize>) -> Self {
-        let (screen, area) = (Screen::new(), Rectangle::zero());
+        let (screen, area) = (Picture::new(SCREEN.size, Rgb565::MAGENTA), Rectangle::zero());
         Self {
             screen,
             area,
@@ -104,7 +105,7 @@ fn each_band_is_drawn_while_the_one_before_is_sent() {
 #[test]
 fn the_pixels_and_the_writes_are_those_of_the_blocking_path() {
     for delay in [0, 1, 3] {
-        let (reads, mut expected) = (Cell::new(0), Screen::new());
+        let (reads, mut expected) = (Cell::new(0), Picture::new(SCREEN.size, Rgb565::MAGENTA));
         let mut bus = Bus::new(delay, &reads);
         let (mut tracker, mut blocking) = (Tracker::new(), Tracker::<48>::new());
         for values in [[3, 1, 4, 1], [3, 1, 4, 8], [3, 1, 4, 8]] {

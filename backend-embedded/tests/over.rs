@@ -1,9 +1,10 @@
 //! Charts on top of other content.
 
-mod screen;
+mod common;
 
 use std::convert::Infallible;
 
+use common::picture::Picture;
 use embedded_graphics::{
     pixelcolor::{Rgb565, Rgb888},
     prelude::*,
@@ -11,8 +12,8 @@ use embedded_graphics::{
 };
 use plotlet::{live::StripChart, prelude::*};
 use plotlet_embedded::{Around, BandFrame, Patch, SeeThrough};
-use screen::{SCREEN, Screen};
 
+const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(120, 90));
 const INSIDE: Rectangle = Rectangle::new(Point::new(15, 10), Size::new(90, 60));
 const PARTLY_OFF: Rectangle = Rectangle::new(Point::new(-20, 50), Size::new(90, 60));
 
@@ -25,8 +26,8 @@ fn scenery(target: &mut impl DrawTarget<Color = Rgb565, Error = Infallible>) {
         .draw(target);
 }
 
-fn painted() -> Screen {
-    let mut screen = Screen::new();
+fn painted() -> Picture<Rgb565> {
+    let mut screen = Picture::new(SCREEN.size, Rgb565::MAGENTA);
     scenery(&mut screen);
     screen.writes.fill(0);
     screen
@@ -52,7 +53,7 @@ fn a_chart_lies_on_a_saved_or_repainted_backdrop_and_leaves_no_trace() {
         assert!(screen.writes == once_inside(place));
         BandFrame::new(&chart([5, 1, 4])).draw_over(&mut saved, &mut buffer, &mut screen).unwrap();
         assert!(screen.pixels == expected.pixels);
-        saved.restore(&mut screen).unwrap();
+        saved.restore(&mut screen.clipped(&SCREEN)).unwrap();
         assert!(screen.pixels == painted().pixels);
 
         let mut repaint = |patch: &mut Patch<Rgb565>| scenery(patch);
@@ -96,7 +97,7 @@ fn a_strip_chart_shows_the_backdrop_wherever_it_has_background() {
 #[test]
 fn drawing_around_a_hole_changes_everything_else() {
     for hole in [INSIDE, PARTLY_OFF, SCREEN, Rectangle::zero()] {
-        let mut screen = Screen::new();
+        let mut screen = Picture::new(SCREEN.size, Rgb565::MAGENTA);
         Around::new(&mut screen, hole).clear(Rgb565::RED).unwrap();
         assert!(screen.writes.iter().zip(once_inside(hole)).all(|(out, inside)| out + inside == 1));
         scenery(&mut Around::new(&mut screen, hole));

@@ -1,6 +1,6 @@
-//! A plain display in memory.
+//! A plain display in memory, which counts the writes to each pixel.
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use embedded_graphics::{image::GetPixel, pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use std::{convert::Infallible, fmt::Debug};
 
 #[derive(Clone)]
@@ -8,6 +8,7 @@ pub(crate) struct Picture<C> {
     size: Size,
     /// Row by row.
     pub(crate) pixels: Vec<C>,
+    pub(crate) writes: Vec<u32>,
 }
 
 impl<C: PixelColor + Debug> Picture<C> {
@@ -17,7 +18,8 @@ impl<C: PixelColor + Debug> Picture<C> {
 
     pub(crate) fn from_fn(size: Size, color: impl Fn(usize, usize) -> C) -> Self {
         let points = Rectangle::new(Point::zero(), size).points();
-        Self { size, pixels: points.map(|at| color(at.x as usize, at.y as usize)).collect() }
+        let pixels: Vec<_> = points.map(|at| color(at.x as usize, at.y as usize)).collect();
+        Self { size, writes: vec![0; pixels.len()], pixels }
     }
 
     pub(crate) fn at(&self, point: Point) -> C {
@@ -54,6 +56,14 @@ impl<C> OriginDimensions for Picture<C> {
     }
 }
 
+impl<C: PixelColor + Debug> GetPixel for Picture<C> {
+    type Color = C;
+
+    fn pixel(&self, point: Point) -> Option<C> {
+        self.bounding_box().contains(point).then(|| self.at(point))
+    }
+}
+
 impl<C: PixelColor> DrawTarget for Picture<C> {
     type Color = C;
     type Error = Infallible;
@@ -61,7 +71,9 @@ impl<C: PixelColor> DrawTarget for Picture<C> {
     fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             assert!(self.bounding_box().contains(point), "{point} is off the screen");
-            self.pixels[(point.y * self.size.width as i32 + point.x) as usize] = color;
+            let index = (point.y * self.size.width as i32 + point.x) as usize;
+            self.pixels[index] = color;
+            self.writes[index] += 1;
         }
         Ok(())
     }
