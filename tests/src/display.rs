@@ -28,6 +28,7 @@ pub struct StrictDisplay<C> {
     allowed: Rectangle,
     pixels: Vec<Option<C>>,
     written: Vec<bool>,
+    allows_overdraw: bool,
     faults: Vec<Fault>,
     calls: usize,
     /// The call that fails, and how many of its pixels arrive first.
@@ -43,6 +44,7 @@ impl<C: PixelColor + Debug> StrictDisplay<C> {
             allowed: Rectangle::new(Point::zero(), size),
             pixels: vec![None; count],
             written: vec![false; count],
+            allows_overdraw: false,
             faults: Vec::new(),
             calls: 0,
             failure: None,
@@ -52,6 +54,11 @@ impl<C: PixelColor + Debug> StrictDisplay<C> {
     /// From now on, a write outside `area` is a fault.
     pub fn allow(&mut self, area: Rectangle) {
         self.allowed = area;
+    }
+
+    /// From now on, a pixel may be written more than once in a frame.
+    pub fn allow_overdraw(&mut self) {
+        self.allows_overdraw = true;
     }
 
     /// Makes this frame's call number `call`, counted from 0, fail after at most `pixels` pixels.
@@ -118,7 +125,7 @@ impl<C: PixelColor + Debug> StrictDisplay<C> {
             self.faults.push(Fault::Stray(point));
         }
         if let Some(index) = index {
-            if std::mem::replace(&mut self.written[index], true) {
+            if std::mem::replace(&mut self.written[index], true) && !self.allows_overdraw {
                 self.faults.push(Fault::Overdraw(point));
             }
             self.pixels[index] = Some(color);
