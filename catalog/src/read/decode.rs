@@ -26,7 +26,15 @@ pub(super) struct Text<R> {
 
 /// Appends the input's next bytes, and tells whether they were its last.
 pub(super) fn read_chunk(input: impl Read, bytes: &mut Vec<u8>) -> Result<bool, ReadError> {
+    if bytes.capacity() - bytes.len() < CHUNK && !bytes.is_empty() {
+        bytes.try_reserve_exact(CHUNK + headroom(bytes.len())).map_err(ReadError::out_of_memory)?;
+    }
     Ok(input.take(CHUNK as u64).read_to_end(bytes)? < CHUNK)
+}
+
+/// How much a buffer grows beyond its need. Doubling would take twice a document's limit to reach it.
+fn headroom(length: usize) -> usize {
+    length / 4
 }
 
 impl<R: Read> Text<R> {
@@ -121,6 +129,10 @@ impl<R: Read> Text<R> {
         let mut piece = String::with_capacity(3 * self.bytes.len() + 16);
         let (result, _) =
             decoder.decode_to_string_without_replacement(&self.bytes, &mut piece, self.is_done);
+        if self.pending.capacity() - self.pending.len() < piece.len() {
+            let more = piece.len() + headroom(self.pending.len());
+            self.pending.try_reserve_exact(more).map_err(ReadError::out_of_memory)?;
+        }
         self.append(piece);
         if result == DecoderResult::InputEmpty {
             return Ok(());

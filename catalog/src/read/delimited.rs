@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::cell::looks_like;
-use super::decode::Text;
+use super::decode::{Text, check_length};
 use super::row::{Row, has_comment_mark, mode};
 use super::rows::Rows;
 use super::split::{NO_SEPARATOR, Splitter};
@@ -55,7 +55,11 @@ fn sample<'t>(
 ) -> Result<Vec<&'t str>, ReadError> {
     let skip = usize::try_from(options.lines_to_skip()).unwrap_or(usize::MAX);
     let has_enough = |text: &str| text.len() > 1 << 24 || text.lines().skip(skip).nth(20).is_some();
-    while !text.is_done() && !has_enough(&text.pending) {
+    loop {
+        text.pending.lines().try_for_each(|line| check_length(line.len()))?;
+        if text.is_done() || has_enough(&text.pending) {
+            break;
+        }
         text.advance()?;
     }
     let lines = text.pending.lines().skip(skip);

@@ -4,7 +4,7 @@ use std::{fmt, io};
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReadError {
-    /// The input failed.
+    /// The input failed, or memory ran out.
     Io(io::Error),
     /// There are no rows.
     Empty,
@@ -47,6 +47,10 @@ impl ReadError {
         flag: impl Into<String>,
     ) -> Self {
         Self::Ambiguous { line: line.into(), problem: problem.into(), flag: flag.into() }
+    }
+
+    pub(crate) fn out_of_memory(_: std::collections::TryReserveError) -> Self {
+        Self::Io(io::ErrorKind::OutOfMemory.into())
     }
 }
 

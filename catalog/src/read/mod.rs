@@ -32,14 +32,16 @@ pub const MAX_COLUMNS: usize = 16_384;
 pub const MAX_CELLS: u64 = 200_000_000;
 /// The longest line, or quoted cell, of delimited text.
 pub const MAX_LINE_BYTES: usize = 1 << 20;
-/// The largest JSON text or workbook. Unlike delimited text, they are held in memory.
-pub const MAX_DOCUMENT_BYTES: usize = 1 << 30;
+/// The largest JSON text or workbook. Unlike delimited text, they are held in memory. A workbook
+/// may unpack to four times this.
+pub const MAX_DOCUMENT_BYTES: usize = 1 << 28;
 
 /// Reads a table in any format, which is found from the content. `input` needs no buffer.
 ///
 /// # Errors
 ///
-/// If the input fails, or is empty, damaged, ambiguous or past a limit.
+/// If the input fails, or is empty, damaged, ambiguous or past a limit, or if its cells do not fit
+/// in memory.
 pub fn read(mut input: impl Read, options: &ReadOptions) -> Result<Reading, ReadError> {
     read_any(&mut input, options)
 }
@@ -53,7 +55,9 @@ fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, 
     let mut bytes = Vec::new();
     read_chunk(&mut input, &mut bytes)?;
     if bytes.starts_with(b"PK\x03\x04") {
-        while !read_chunk(&mut input, &mut bytes)? {
+        let mut is_done = false;
+        while !is_done {
+            is_done = read_chunk(&mut input, &mut bytes)?;
             check_size(bytes.len())?;
         }
         #[cfg(feature = "xlsx")]
@@ -83,6 +87,20 @@ fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, 
 fn check_size(bytes: usize) -> Result<(), ReadError> {
     if bytes > MAX_DOCUMENT_BYTES {
         return Err(ReadError::TooLarge { what: "bytes", limit: MAX_DOCUMENT_BYTES as u64 });
+    }
+    Ok(())
+}
+
+fn check_columns(count: usize) -> Result<(), ReadError> {
+    if count > MAX_COLUMNS {
+        return Err(ReadError::TooLarge { what: "columns", limit: MAX_COLUMNS as u64 });
+    }
+    Ok(())
+}
+
+fn check_cells(rows: u64, columns: usize) -> Result<(), ReadError> {
+    if rows.saturating_mul(columns as u64) > MAX_CELLS {
+        return Err(ReadError::TooLarge { what: "cells", limit: MAX_CELLS });
     }
     Ok(())
 }

@@ -55,6 +55,12 @@ impl Row {
         self.ends.len()
     }
 
+    /// The length of all its cells together.
+    #[cfg(feature = "xlsx")]
+    pub(super) fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
     /// Empty past the row's end.
     #[inline]
     pub(super) fn cell(&self, index: usize) -> &str {

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::cell::{ColumnBuilder, Settings, join_date_and_time, share_evidence};
+use super::cell::{BATCH, ColumnBuilder, Settings, join_date_and_time, share_evidence};
 use super::layout::Profile;
 use super::row::{Native, Row};
 use super::skipped::Lines;
-use super::{Format, MAX_CELLS, MAX_COLUMNS, ReadError, ReadOptions, Reading};
+use super::{Format, ReadError, ReadOptions, Reading, check_cells, check_columns};
 use crate::table::{Column, Table};
 
 /// How many rows the layout is found from.
@@ -37,6 +37,9 @@ struct Body {
     top: Vec<Row>,
     tail: VecDeque<Row>,
     rows: u64,
+    /// How many columns the last row reached. The rest are filled in when they are next needed, so
+    /// that short rows under a vast header meet the limit before they take the memory.
+    reached: usize,
     notes: Vec<String>,
     comments: Lines,
     repeats: Lines,
@@ -77,9 +80,7 @@ impl<'o> Rows<'o> {
         if let Some((first, last)) = self.blanks.take() {
             (first..=last).for_each(|line| self.blank.add(line));
         }
-        if row.len() > MAX_COLUMNS {
-            return Err(ReadError::TooLarge { what: "columns", limit: MAX_COLUMNS as u64 });
-        }
+        check_columns(row.len())?;
         if let Some(body) = &mut self.body {
             return body.take(row);
         }
@@ -131,6 +132,7 @@ impl Body {
             top: head[start..top.data].to_vec(),
             tail: VecDeque::new(),
             rows: 0,
+            reached: 0,
             notes,
             comments: Lines::default(),
             repeats: Lines::default(),
@@ -168,11 +170,13 @@ impl Body {
         if row.len() < width && !self.names[row.len()..].iter().all(String::is_empty) {
             self.short.add(row.line);
         }
-        self.rows += 1;
-        if self.rows * width as u64 > MAX_CELLS {
-            return Err(ReadError::TooLarge { what: "cells", limit: MAX_CELLS });
+        check_cells(self.rows + 1, width)?;
+        let (before, columns) = (self.rows as usize, &mut self.columns[..row.len().min(width)]);
+        if columns.len() > self.reached || before.is_multiple_of(BATCH) {
+            columns.iter_mut().try_for_each(|column| column.fill_to(before))?;
         }
-        for (at, column) in self.columns.iter_mut().enumerate() {
+        (self.rows, self.reached) = (self.rows + 1, columns.len());
+        for (at, column) in columns.iter_mut().enumerate() {
             match row.native(at) {
                 None => column.push(row.cell(at), row.line),
                 Some(Native::Number(value)) => column.push_number(value, row.line),
@@ -193,6 +197,8 @@ impl Body {
         if self.rows == 0 {
             return Err(ReadError::Empty);
         }
+        let short = &mut self.columns[self.reached..];
+        short.iter_mut().try_for_each(|column| column.fill_to(self.rows as usize))?;
         let mut notes = self.notes;
         notes.extend(self.comments.note("skipped comments on", ""));
         notes.extend(self.repeats.note("skipped the repeated header on", ""));

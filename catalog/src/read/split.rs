@@ -2,9 +2,9 @@
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-use super::ReadError;
 use super::decode::check_length;
 use super::row::{Row, has_comment_mark};
+use super::{ReadError, check_columns};
 
 /// Stands for the separator of a table with one column: no line has it.
 pub(super) const NO_SEPARATOR: u8 = 0;
@@ -28,6 +28,8 @@ impl Splitter {
     #[inline]
     pub(super) fn split(&mut self, number: u64, line: &str) -> Result<bool, ReadError> {
         if self.is_open {
+            // Quoted line ends could keep a row growing for ever.
+            check_columns(self.row.len())?;
             return self.split_quoted(line);
         }
         self.row.restart(number);

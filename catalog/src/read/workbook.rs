@@ -7,9 +7,15 @@ use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
 use super::cell::{DAY, State, midnight, spell};
+use super::decode::check_length;
 use super::row::{Native, Row};
 use super::rows::Rows;
-use super::{Format, MAX_CELLS, MAX_DOCUMENT_BYTES, ReadError, ReadOptions, Reading};
+use super::{
+    Format, MAX_DOCUMENT_BYTES, ReadError, ReadOptions, Reading, check_cells, check_columns,
+};
+
+/// The most rows that the format allows.
+const MOST_ROWS: u64 = 1 << 20;
 
 type Workbook<'b> = Xlsx<Cursor<&'b [u8]>>;
 
@@ -48,7 +54,7 @@ fn damaged(error: impl Display) -> ReadError {
 /// Checks the sizes that the parts declare, and then that none is larger than it declares.
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), ReadError> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut total, limit) = (0_u64, MAX_DOCUMENT_BYTES as u64);
+    let (mut total, limit) = (0_u64, 4 * MAX_DOCUMENT_BYTES as u64);
     for index in 0..archive.len() {
         total = total.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
     }
@@ -58,11 +64,22 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), ReadError> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
         let declared = part.size();
-        if io::copy(&mut part.take(declared + 1), &mut io::sink()).map_err(damaged)? > declared {
+        let (mut part, mut head) = (part.take(declared + 1), Vec::new());
+        part.by_ref().take(1 << 16).read_to_end(&mut head).map_err(damaged)?;
+        if head.len() as u64 + io::copy(&mut part, &mut io::sink()).map_err(damaged)? > declared {
             return Err(damaged("a part is larger than it says"));
+        }
+        if declared_texts(&String::from_utf8_lossy(&head)).is_some_and(|count| count > declared) {
+            return Err(damaged("it claims more texts than it has room for"));
         }
     }
     Ok(())
+}
+
+/// How many shared texts a part says it has. calamine reserves memory for them on trust.
+fn declared_texts(head: &str) -> Option<u64> {
+    let value = head.split_once("uniqueCount")?.1.trim_start().strip_prefix('=')?;
+    value.split(['"', '\'']).nth(1)?.parse().ok()
 }
 
 /// Goes cell by cell, so that memory follows the table and not the sheet's declared size.
@@ -86,9 +103,11 @@ fn read_sheet(
             continue;
         }
         let (line, column) = (u64::from(cell.get_position().0) + 1, cell.get_position().1 as usize);
-        if line.saturating_mul(width.max(column + 1) as u64) > MAX_CELLS {
-            return Err(ReadError::TooLarge { what: "cells", limit: MAX_CELLS });
+        if line > MOST_ROWS {
+            return Err(ReadError::TooLarge { what: "rows in a sheet", limit: MOST_ROWS });
         }
+        check_columns(column.saturating_add(1))?;
+        check_cells(line, width.max(column + 1))?;
         if (line, column) < (current, row.len()) {
             return Err(damaged(format!("the cells of row {line} are out of order")));
         }
@@ -105,6 +124,8 @@ fn read_sheet(
             first_error.get_or_insert(line);
         }
         push(&mut row, cell.get_value());
+        // Every cell may refer to one long text.
+        check_length(row.bytes())?;
     }
     take(&mut row, width)?;
     let mut reading = Reading { sheet: Some(name.into()), ..rows.finish(Format::Xlsx)? };

@@ -4,7 +4,8 @@ use chrono::DateTime;
 
 use super::date::{self, Date};
 use super::number::{self, Number};
-use super::{DateOrder, DecimalMark, Settings, is_missing, texts::Texts};
+use super::{BATCH, DateOrder, DecimalMark, Settings, is_missing, texts::Texts};
+use crate::read::ReadError;
 
 /// In case a column turns out to be text, this many of its first cells are kept as written. Later
 /// ones are spelt anew from their values.
@@ -136,6 +137,19 @@ impl ColumnBuilder {
             State::Text => self.texts.push(""),
             _ => self.values.push(f64::NAN),
         }
+    }
+
+    /// Adds missing cells until it has `rows`, and makes room for a batch more. Running out of
+    /// memory is an error here, where in a push it would end the program.
+    pub(crate) fn fill_to(&mut self, rows: usize) -> Result<(), ReadError> {
+        let missing = rows.saturating_sub(self.len());
+        match self.state {
+            State::Text => self.texts.reserve(missing + BATCH),
+            _ => self.values.try_reserve(missing + BATCH),
+        }
+        .map_err(ReadError::out_of_memory)?;
+        (0..missing).for_each(|_| self.push_missing());
+        Ok(())
     }
 
     /// Adds a number that the file holds as one.

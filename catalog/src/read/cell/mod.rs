@@ -19,6 +19,9 @@ pub(crate) use {
 use super::{DateOrder, ReadOptions};
 use crate::table::Kind;
 
+/// How many cells a column has room for after [`ColumnBuilder::fill_to`].
+pub(crate) const BATCH: usize = 64;
+
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum DecimalMark {

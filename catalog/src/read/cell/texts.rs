@@ -1,6 +1,6 @@
 //! A column of text as it grows.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, TryReserveError};
 
 use super::{MARKERS, looks_like};
 use crate::table::{Cells, Column, Kind};
@@ -23,6 +23,11 @@ impl Texts {
             }
         };
         self.codes.push(code);
+    }
+
+    pub(super) fn reserve(&mut self, cells: usize) -> Result<(), TryReserveError> {
+        self.codes.try_reserve(cells)?;
+        self.known.try_reserve(cells.min(super::BATCH))
     }
 
     pub(super) fn len(&self) -> usize {

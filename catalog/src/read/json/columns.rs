@@ -4,11 +4,13 @@ use std::collections::HashMap;
 
 use super::value::Value;
 use crate::read::cell::{ColumnBuilder, Settings, share_evidence};
-use crate::read::{Format, MAX_CELLS, MAX_COLUMNS, ReadError, Reading};
+use crate::read::{Format, ReadError, Reading, check_cells, check_columns};
 use crate::table::Table;
 
-/// Objects nested deeper than this stay as text.
-pub(super) const DEEPEST: usize = 16;
+/// Whether an object at this path is taken apart, or stays as text. Each of its keys repeats the path.
+pub(super) fn can_open(path: &str, depth: usize) -> bool {
+    depth < 16 && path.len() <= 1024
+}
 
 pub(super) struct Columns<'j> {
     settings: Settings,
@@ -55,7 +57,7 @@ impl<'j> Columns<'j> {
         value: Value<'j>,
         depth: usize,
     ) -> Result<(), ReadError> {
-        if let Some(members) = value.members().filter(|_| depth < DEEPEST) {
+        if let Some(members) = value.members().filter(|_| can_open(name, depth)) {
             return members.into_iter().try_for_each(|(key, value)| {
                 let path = if name.is_empty() { key } else { format!("{name}.{key}").into() };
                 self.put_nested(&path, row, value, depth + 1)
@@ -102,17 +104,13 @@ impl<'j> Columns<'j> {
         });
         self.check_size(row + 1)?;
         let builder = &mut self.builders[index];
-        (builder.len()..row).for_each(|_| builder.push_missing());
+        builder.fill_to(row)?;
         Ok((builder.len() == row).then_some(builder))
     }
 
     fn check_size(&self, rows: usize) -> Result<(), ReadError> {
-        let (what, limit) = match self.names.len() {
-            columns if columns > MAX_COLUMNS => ("columns", MAX_COLUMNS as u64),
-            columns if columns as u64 * rows as u64 > MAX_CELLS => ("cells", MAX_CELLS),
-            _ => return Ok(()),
-        };
-        Err(ReadError::TooLarge { what, limit })
+        check_columns(self.names.len())?;
+        check_cells(rows as u64, self.names.len())
     }
 
     pub(super) fn finish(mut self, format: Format) -> Result<Reading, ReadError> {
@@ -121,7 +119,7 @@ impl<'j> Columns<'j> {
         let decimal = share_evidence(&mut self.builders);
         let mut columns = Vec::new();
         for (mut builder, name) in self.builders.into_iter().zip(&self.names) {
-            (builder.len()..rows).for_each(|_| builder.push_missing());
+            builder.fill_to(rows)?;
             let name = if name.is_empty() { "value" } else { name };
             let (column, notes) = builder.finish(name, columns.len() + 1)?;
             columns.push(column);

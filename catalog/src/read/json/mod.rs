@@ -3,7 +3,7 @@
 mod columns;
 mod value;
 
-use columns::{Columns, DEEPEST};
+use columns::{Columns, can_open};
 use value::{Members, Value};
 
 use super::cell::{Settings, looks_like};
@@ -127,8 +127,11 @@ fn find_arrays<'j>(members: &Members<'j>, parent: &str, depth: usize, found: &mu
     for (key, value) in members {
         if let Some(items) = value.items() {
             found.push(Array { parent: parent.into(), key: key.to_string(), items });
-        } else if let Some(members) = value.members().filter(|_| depth < DEEPEST) {
-            find_arrays(&members, &format!("{parent}{key}."), depth + 1, found);
+        } else if let Some(members) = value.members() {
+            let path = format!("{parent}{key}.");
+            if can_open(&path, depth) {
+                find_arrays(&members, &path, depth + 1, found);
+            }
         }
     }
 }
