@@ -1,6 +1,7 @@
 //! The table of commands.
 
 mod bench;
+mod fuzz;
 mod gallery;
 mod lint;
 mod package;
@@ -25,6 +26,10 @@ pub(crate) const ALL: &[Command] = &[
     bench::COMMAND,
     lint::COMMAND,
     package::COMMAND,
+    fuzz::COMMAND,
+    gallery::COMMAND,
+    bench::COMMAND,
+    lint::COMMAND,
 ];
 
 /// Runs the command that the first argument names, or prints the list.

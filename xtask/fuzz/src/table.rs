@@ -1,0 +1,92 @@
+//! Delimited text and JSON. The first byte picks the reader's options.
+
+use crate::{Target, assert_explains, garbled};
+use plotlet_catalog::{
+    read::{DateOrder, Header, ReadError, ReadOptions, Reading, read},
+    table::{Cells, Column},
+};
+use std::collections::BTreeSet;
+
+pub(crate) const TARGET: Target = Target {
+    name: "table",
+    check: |input| input.split_first().is_some_and(|(&byte, file)| check(file, &options(byte))),
+    example: |rng| [vec![rng.u8(..40)], garbled(rng, FILES, WORDS)].concat(),
+};
+
+const FILES: &[&str] = &[
+    "day,high,site\n2024-01-01,4,north\n2024-01-02,NA,\"so\"\"uth\nend\"\nTotal,4,\n",
+    "Greenhouse 2\n\nday;time;heat\n;;°C\n24.03.2025;08:00;12,5\n24.03.2025;09:00;-999\n",
+    "sep=|\na|a|\n1,234|$5|\n(7)|12%|\n",
+    "# t v\n0.1  5\n0.2  6e3\n// restart\n# t v\n0.3  -\n",
+    "date\tv\r\n03/04/20\t1.234\r\n13/04/20\t1.234,5\r\n",
+    "date,v\n45000,007\n20200304,x\n",
+    r#"[{"a":1,"b":{"c":"2020-01-02"}},{"a":NaN,"a":2},null]"#,
+    r#"{"columns":["a","b"],"data":[[1,"x"],[2]],"n":3}"#,
+    r#"{"in":{"x":[1,2,3],"y":["a",null]}}"#,
+    r#"{"a":{"0":1,"1":2},"b":{"1":-Infinity}}"#,
+    r#"[["a","a"],[1,12345678901234567890]]"#,
+    "{\"t\":1}\n{\"t\":2,\"u\":\"\\u00e9\"}\n{\"t\n{\"t\":true}\n",
+];
+const WORDS: &[&str] =
+    &["", ",", ";", "\t", " ", "\"", "\n", "\r", "\0", "[", "{}", "#", "1e999", "é", "\u{feff}"];
+
+fn options(byte: u8) -> ReadOptions {
+    let options = ReadOptions::new();
+    match byte {
+        1..=4 => options.separator(char::from(b",; \t"[usize::from(byte - 1)])),
+        5 => options.decimal(','),
+        6 => options.decimal('.'),
+        7 => options.date_order(DateOrder::MonthFirst),
+        8 => options.date_order(DateOrder::YearFirst),
+        9 => options.header(Header::None),
+        10..=13 => options.header(Header::Line(u64::from(byte - 10))),
+        14 => options.header(Header::Line(u64::MAX)),
+        15 => options.skip(1),
+        16 => options.skip(u64::MAX),
+        17 => options.missing("-999"),
+        18 => options.encoding("shift_jis"),
+        _ => options,
+    }
+}
+
+fn check(file: &[u8], options: &ReadOptions) -> bool {
+    let outcome = read(file, options);
+    let lines = file.iter().filter(|byte| b"\r\n".contains(byte)).count() as u64 + 1;
+    match &outcome {
+        Ok(reading) => check_reading(reading, file.len()),
+        Err(error) => assert_explains(error),
+    }
+    if let Err(
+        ReadError::Invalid { line: Some(line), .. } | ReadError::Ambiguous { line: Some(line), .. },
+    ) = outcome
+    {
+        let is_asked_for = *options == ReadOptions::new().header(Header::Line(line));
+        assert!(is_asked_for || (1..=lines).contains(&line), "{outcome:?} blames no line");
+    }
+    let is_plain = |byte: &u8| matches!(byte, b' '..=b'~' | b'\n' | b'\t');
+    if let Ok(reading) = &outcome
+        && file.iter().all(is_plain)
+    {
+        let windows = format!("\u{feff}{}", String::from_utf8_lossy(file).replace('\n', "\r\n"));
+        let again = read(windows.as_bytes(), options).expect("line ends make no difference");
+        // As text, since NaN differs from itself.
+        assert_eq!(format!("{:?}", again.table), format!("{:?}", reading.table));
+    }
+    outcome.is_ok()
+}
+
+fn check_reading(reading: &Reading, bytes: usize) {
+    let (rows, columns) = (reading.table.rows(), reading.table.columns());
+    assert!((1..=bytes).contains(&rows), "{rows} rows from {bytes} bytes");
+    let names = BTreeSet::from_iter(columns.iter().map(Column::name));
+    assert_eq!(names.len(), columns.len(), "two columns share a name");
+    for column in columns {
+        assert_eq!(column.len(), rows);
+        if let Cells::Text { names, codes } = column.cells() {
+            let is_known = |&code: &u32| code == Column::MISSING || (code as usize) < names.len();
+            assert!(codes.iter().all(is_known));
+        }
+        assert_eq!(column.groups().indices.len(), rows);
+    }
+    serde_json::from_str::<serde_json::Value>(&reading.to_json()).expect("the report is JSON");
+}
