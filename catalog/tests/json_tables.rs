@@ -54,3 +54,14 @@ fn broken_empty_and_vast_json_is_refused() {
     let deep = format!("{}1{}", "{\"a\":".repeat(50_000), "}".repeat(50_000));
     assert_eq!(json(&deep).unwrap().table.rows(), 1);
 }
+
+#[test]
+fn comments_above_and_a_code_fence_are_skipped() {
+    for (above, below) in [("```json", "```\n"), ("// exported today", "")] {
+        let reading =
+            json(&format!("{above}\n[\n{{\"v\": 1}},\n{{\"v\": 2}}\n]\n{below}")).unwrap();
+        assert_eq!(reading.table.columns(), [Column::numbers("v", vec![1.0, 2.0])]);
+        assert_eq!(reading.notes, ["skipped line 1 above the table"]);
+    }
+    assert!(json("// a\n[\n1,\n]").unwrap_err().to_string().starts_with("line 4"));
+}

@@ -7,14 +7,28 @@ use columns::{Columns, can_open};
 use value::{Members, Value};
 
 use super::cell::{Settings, looks_like};
+use super::row::has_comment_mark;
+use super::skipped::Lines;
 use super::{Format, Header, ReadError, ReadOptions, Reading};
 use crate::table::Kind;
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let text = value::mend(text);
     let mut columns = Columns::new(&text, Settings::new(options, None));
-    let skipped = text.split_inclusive('\n').take(options.skip as usize).map(str::len).sum();
-    let values = values(&text[skipped..], options.skip, &mut columns.notes)?;
+    let (mut rest, mut lines_before, mut above) = (&*text, 0, Lines::default());
+    for line in text.split_inclusive('\n') {
+        if lines_before >= options.skip && !line.trim().is_empty() {
+            if !has_comment_mark(line.trim()) {
+                break;
+            }
+            above.add(lines_before + 1);
+        }
+        (rest, lines_before) = (&rest[line.len()..], lines_before + 1);
+    }
+    columns.notes.extend(above.note("skipped", " above the table"));
+    // It may have been copied with its code fence.
+    let rest = rest.trim_end().strip_suffix("\n```").unwrap_or(rest);
+    let values = values(rest, lines_before, &mut columns.notes)?;
     let [value] = values[..] else {
         add_rows(&mut columns, &values, None, options)?;
         return columns.finish(Format::JsonLines);
