@@ -214,3 +214,31 @@ fn no_mixture_of_marks_panics() {
     }
     assert!(tables > 500, "{tables}");
 }
+
+#[test]
+fn a_title_has_its_unit_once() {
+    let file = "length (mm),mass [g],time (ms)\nmm,g,s\n1,2,3\n4,5,6\n";
+    let table = read(file.as_bytes(), &ReadOptions::new()).unwrap().table;
+    let titles = Vec::from_iter(table.columns().iter().map(|column| column.title()));
+    assert_eq!(titles, ["length (mm)", "mass [g]", "time (ms) (s)"]);
+}
+
+#[test]
+fn short_rows_keep_later_cells_in_their_rows() {
+    let cells = |row: usize| [3, 1, 1, 2, 3, 2, 1][row % 7];
+    let lines = (0..300).map(|row| vec![row.to_string(); cells(row)].join(",") + "\n");
+    let file = format!("a,b,c\n{}", String::from_iter(lines));
+    let table = read(file.as_bytes(), &ReadOptions::new()).unwrap().table;
+    assert_eq!((table.rows(), table.columns().len()), (300, 3));
+    for (at, column) in table.columns().iter().enumerate() {
+        let found = column
+            .values()
+            .iter()
+            .map(|&value| (!value.is_nan()).then_some(value))
+            .collect::<Vec<_>>();
+        assert_eq!(
+            found,
+            Vec::from_iter((0..300).map(|row| (at < cells(row)).then_some(row as f64)))
+        );
+    }
+}

@@ -149,9 +149,11 @@ impl Column {
         Numbers(self.cells.clone())
     }
 
-    /// Its name, with its unit in brackets.
+    /// Its name, with its unit in brackets unless it has that already.
     pub fn title(&self) -> String {
-        if self.unit.is_empty() {
+        let inside =
+            self.name.strip_suffix([')', ']']).and_then(|name| name.strip_suffix(&*self.unit));
+        if self.unit.is_empty() || inside.is_some_and(|name| name.ends_with(['(', '['])) {
             self.name.clone()
         } else {
             format!("{} ({})", self.name, self.unit)
