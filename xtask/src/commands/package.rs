@@ -151,6 +151,8 @@ fn cargo_in(folder: &Path) -> process::Command {
 }
 
 fn run_host_program(folder: &Path) -> Result<()> {
+    // The versions that were tested, and that the command has just been built with.
+    fs::copy(shell::root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
     shell::run(cargo_in(folder).args(["run", "--", "days.svg"]))?;
     expect_text(&folder.join("days.svg"), ">Temperatures<")
 }
