@@ -15,6 +15,12 @@ use crate::{
 /// The ways to build on a shape. Every [`Shape`] has them.
 ///
 /// Each wraps what came before, so what is added later lies further out.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let chart = line([3, 1, 4]).y_range(0..).axes().title("Flow");
+/// ```
 pub trait Compose: Shape + Sized {
     /// Sets the X scale, for this shape and all that share it.
     fn x_scale(self, scale: Scale<'_>) -> Scaled<'_, Self> {

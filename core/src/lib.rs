@@ -2,6 +2,22 @@
 //!
 //! For a running signal, start with [`live::StripChart`]. For any other chart, start with the
 //! [`shape`]s and the ways to [`Compose`] them.
+//!
+//! ```
+//! use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+//! use plotlet::prelude::*;
+//!
+//! fn show<D: DrawTarget<Color = Rgb565>>(display: &mut D) -> Result<(), DrawError<D::Error>> {
+//!     let chart = bars([("May", 12), ("June", 26)]).axes().title("Rain");
+//!     chart.at(display.bounding_box()).draw(display)
+//! }
+//! ```
+//!
+//! | Feature | What it adds |
+//! |---|---|
+//! | `alloc` | A `Vec` as data, a `&String` as a category and a `Box` as a shape |
+//! | `defmt` | `defmt::Format` for the errors |
+//! | `micromath` | Smaller and less exact sines for arcs |
 #![cfg_attr(not(test), no_std)]
 #![forbid(unsafe_code)]
 

@@ -20,6 +20,15 @@ const TALLEST_WISH: f32 = 8_000.0;
 ///
 /// It [wishes](plotlet::Compose::height_for) for the height that names every leaf. With less, it
 /// names the largest that fit.
+///
+/// ```
+/// use plotlet::prelude::*;
+/// use plotlet_analysis::hierarchy::{Tree, dendrogram};
+///
+/// let flash = Tree::from_paths([("code/main", 9.0), ("code/usb", 4.0), ("fonts", 6.0)], "/")?;
+/// let chart = dendrogram(&flash).title("Flash in KB");
+/// # Ok::<(), plotlet_analysis::Error>(())
+/// ```
 pub fn dendrogram(tree: &Tree) -> Dendrogram {
     Dendrogram { cluster: Cluster::new(tree.in_order()) }
 }

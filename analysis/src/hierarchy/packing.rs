@@ -22,6 +22,15 @@ const MOST_STRETCHED: usize = 2_000;
 const TURNS: u32 = 36;
 
 /// Circles inside circles. The leaves' areas are in proportion to their sizes.
+///
+/// ```
+/// use plotlet::prelude::*;
+/// use plotlet_analysis::hierarchy::{Tree, circle_packing};
+///
+/// let flash = Tree::from_paths([("code/main", 9.0), ("code/usb", 4.0), ("fonts", 6.0)], "/")?;
+/// let chart = circle_packing(&flash).title("Flash in KB");
+/// # Ok::<(), plotlet_analysis::Error>(())
+/// ```
 pub fn circle_packing(tree: &Tree) -> CirclePacking {
     let tree = tree.by_size();
     CirclePacking { packed: Packed::new(&tree), tree }

@@ -19,6 +19,15 @@ const THINNEST_RING: f32 = 4.0;
 const HOLE: f32 = 0.6;
 
 /// A ring for each level, with angles in proportion to the sizes, clockwise from the top.
+///
+/// ```
+/// use plotlet::prelude::*;
+/// use plotlet_analysis::hierarchy::{Tree, sunburst};
+///
+/// let flash = Tree::from_paths([("code/main", 9.0), ("code/usb", 4.0), ("fonts", 6.0)], "/")?;
+/// let chart = sunburst(&flash).title("Flash in KB");
+/// # Ok::<(), plotlet_analysis::Error>(())
+/// ```
 pub fn sunburst(tree: &Tree) -> Sunburst {
     Sunburst { tree: tree.by_size() }
 }

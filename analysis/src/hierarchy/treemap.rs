@@ -17,6 +17,15 @@ use super::{
 const HEADED_LEVELS: usize = 2;
 
 /// Nested rectangles with areas in proportion to the sizes, as near to squares as they can be.
+///
+/// ```
+/// use plotlet::prelude::*;
+/// use plotlet_analysis::hierarchy::{Tree, treemap};
+///
+/// let flash = Tree::from_paths([("code/main", 9.0), ("code/usb", 4.0), ("fonts", 6.0)], "/")?;
+/// let chart = treemap(&flash).title("Flash in KB");
+/// # Ok::<(), plotlet_analysis::Error>(())
+/// ```
 pub fn treemap(tree: &Tree) -> Treemap {
     Treemap { tree: tree.by_size(), has_headers: true }
 }

@@ -27,6 +27,12 @@ const FILLED: f32 = 0.94;
 ///
 /// If a swarm is too wide for its band, all dots shrink until it fits. If it does not fit at 1.5 pixels,
 /// or there are over 20,000 dots, they overlap, and the swarm's width follows their number.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let chart = plotlet_analysis::points::beeswarm(&[3.7, 3.8, 3.8, 4.4]).axis_bottom();
+/// ```
 pub fn beeswarm(values: &[f64]) -> Beeswarm {
     Beeswarm {
         values: values.into(),

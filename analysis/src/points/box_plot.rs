@@ -14,6 +14,11 @@ use crate::groups::owned;
 /// A box for each band and series among rows of `(band, series, value)`, with Tukey's whiskers and a
 /// point for each outlier. [`Scale::categories`](plotlet::scale::Scale::categories) names the bands,
 /// and [`BoxPlot::names`] the series.
+///
+/// ```
+/// let boxes = plotlet_analysis::points::box_plot([1.0, 2.0, 3.0, 4.0, 5.0].map(|value| (0, 0, value)));
+/// assert_eq!(boxes.summaries()[0].quartiles, [2.0, 3.0, 4.0]);
+/// ```
 pub fn box_plot(rows: impl IntoIterator<Item = (usize, usize, f64)>) -> BoxPlot {
     let mut samples = BTreeMap::<_, Vec<_>>::new();
     for (band, series, value) in rows.into_iter().filter(|row| row.2.is_finite()) {

@@ -18,6 +18,13 @@ use super::{
 /// Contours of the points' density, which is a sum of Gaussian kernels. The levels are evenly spaced
 /// shares of its peak. [Groups](Contour::groups) colour the points, and one that is hidden does not
 /// count towards the density.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let (xs, ys) = ([39.1, 39.5, 40.3], [18.7, 17.4, 18.0]);
+/// let chart = plotlet_analysis::points::contour(&xs, &ys).levels(5).axes();
+/// ```
 pub fn contour(xs: &[f64], ys: &[f64]) -> Contour {
     let (cloud, key) = (Cloud::new(xs, ys), Some("share of peak density".into()));
     Contour { cloud, bandwidth: None, levels: 9, is_filled: true, has_points: false, key }

@@ -20,6 +20,13 @@ type Combine = dyn Fn(&[f64]) -> f64 + Send + Sync;
 
 /// Covers the plot with hexagons, and colours each by how many points are in it. The first is centred
 /// on the plot's top left corner.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let (xs, ys) = ([39.1, 39.5, 40.3], [18.7, 17.4, 18.0]);
+/// let chart = plotlet_analysis::points::hexbin(&xs, &ys).radius(8.0).axes();
+/// ```
 pub fn hexbin(xs: &[f64], ys: &[f64]) -> Hexbin {
     let (cloud, key) = (Cloud::new(xs, ys), Some("count".into()));
     Hexbin { cloud, radius: None, values: None, scale: Scale::auto(), key }

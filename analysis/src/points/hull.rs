@@ -11,6 +11,13 @@ use super::cloud::{Cloud, as_scatter, cloud_builders, outline_width, trace_ring}
 
 /// Points, with the tightest convex outline around each [group](ConvexHull::groups) of them. A group
 /// that lies on one line gets that line.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let (xs, ys) = ([39.1, 39.5, 40.3], [18.7, 17.4, 18.0]);
+/// let chart = plotlet_analysis::points::convex_hull(&xs, &ys).groups(&[0, 0, 0], &["Adelie"]).axes();
+/// ```
 pub fn convex_hull(xs: &[f64], ys: &[f64]) -> ConvexHull {
     ConvexHull { cloud: Cloud::new(xs, ys) }
 }

@@ -17,6 +17,13 @@ const FAR: f32 = 1e6;
 
 /// Divides the plot into a cell for each point: all that is nearer to it, in the picture, than to any
 /// other. Of several rows at one place, the first has the cell.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let (xs, ys) = ([39.1, 39.5, 40.3], [18.7, 17.4, 18.0]);
+/// let chart = plotlet_analysis::points::voronoi(&xs, &ys).labels(&["a", "b", "c"]).axes();
+/// ```
 pub fn voronoi(xs: &[f64], ys: &[f64]) -> Voronoi {
     Voronoi { cloud: Cloud::new(xs, ys) }
 }

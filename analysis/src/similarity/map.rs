@@ -8,6 +8,16 @@ use crate::{Error, groups::owned};
 /// It starts from the rows' principal components. [Step](SimilarityMap::step) or
 /// [settle](SimilarityMap::settle) it to go on from there.
 ///
+/// ```
+/// use plotlet_analysis::similarity::{Measurements, Method, similarity_map};
+///
+/// let rows = Measurements::new(&[&[1.0, 2.0, 3.0, 9.0], &[2.0, 1.0, 4.0, 8.0]])?;
+/// let mut map = similarity_map(&rows, Method::pca())?;
+/// map.settle();
+/// assert_eq!(map.positions().len(), 4);
+/// # Ok::<(), plotlet_analysis::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// If a setting of the method is out of range, or the rows are too few or too many for it.

@@ -29,6 +29,7 @@ impl<const N: usize> Signal<N> {
 
     pub(crate) fn sample(&self, index: u32) -> [i16; N] {
         // With no index to check, any panic in a firmware is the chart's.
-        self.0.map(|column| column.get(index as usize).map_or(0, |&bytes| i16::from_le_bytes(bytes)))
+        self.0
+            .map(|column| column.get(index as usize).map_or(0, |&bytes| i16::from_le_bytes(bytes)))
     }
 }

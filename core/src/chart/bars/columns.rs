@@ -37,6 +37,12 @@ impl<X, I: Clone, T> Clone for BarColumns<'_, X, I, T> {
 }
 
 /// Bars side by side at each position, one for each named column.
+///
+/// ```
+/// use plotlet::prelude::*;
+///
+/// let chart = grouped_bars(&["North", "South"], [("2024", [3, 5]), ("2025", [4, 9])]).axes().legend();
+/// ```
 pub const fn grouped_bars<'a, X, I, V, T>(
     positions: &'a [X],
     series: I,

@@ -6,7 +6,7 @@ use crate::{
     shape::Points,
 };
 
-/// A dot for each value along one axis, across unless it is made [upright](Scatter::upright). Pairs
+/// A dot for each value along one axis, [across](Scatter::sideways) by default. Pairs
 /// of a category and a value give a row of dots for each category.
 ///
 /// ```

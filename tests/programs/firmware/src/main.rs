@@ -50,7 +50,10 @@ impl DrawTarget for Lcd {
     type Color = Rgb565;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb565>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb565>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         for Pixel(_, color) in pixels {
             self.red += u32::from(color == Rgb565::RED);
             self.blue += u32::from(color == Rgb565::BLUE);
