@@ -16,12 +16,13 @@ pub(super) fn label(settings: &Settings, value: Decimal, room: i32) -> Option<La
         None if settings.integers || value.is_zero() => 0,
         None => magnitude + 1 - DIGITS,
     };
-    let shortened = (finest.max(magnitude - 18)..=finest.max(magnitude + 1)).map(|finest| {
+    let (first, last) = (finest.max(magnitude - 18), finest.max(magnitude + 1));
+    let shortened = (first..=last).map(|finest| {
         let value = value.rounded(finest);
         Label::of(&format.among(value, value.magnitude().max(finest.min(0)), finest))
     });
     // The last has no digit left, which is only true to a value under one.
-    let count = if magnitude < 0 { usize::MAX } else { shortened.len().max(2) - 1 };
+    let count = if magnitude < 0 { usize::MAX } else { usize::from(last.abs_diff(first)).max(1) };
     let mut fitting =
         shortened.take(count).filter(|label| settings.font.width(label.as_str()) <= room);
     Some(fitting.next().unwrap_or_default())

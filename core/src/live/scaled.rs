@@ -208,7 +208,8 @@ impl<'s> ScaledAxis<'s> {
             extent.include(reading(settings, held.max));
         }
         let spacing = y_spacing(plot.height(), settings.font.metrics().height.max(1));
-        let intervals = ((spacing.length + spacing.preferred / 2) / spacing.preferred).max(2);
+        let intervals =
+            ((spacing.length + spacing.preferred / 2) / spacing.preferred.max(1)).max(2);
         let bottom = plot.bottom - 1;
         let mapping =
             extent.onto(bottom as f32, (bottom - spacing.length) as f32, intervals as u32)?;

@@ -157,7 +157,7 @@ impl Powers {
         } else if last <= first {
             return ones_twos_and_fives(mapping, (low, high), intervals, minor, format, visit);
         }
-        let stride = stride((last - first) as u32, intervals).min(last - first + 1);
+        let stride = stride((last - first) as u32, intervals).min(last - first + 1).max(1);
         let is_inside = |at: &f64| (low * (1.0 - 1e-13)..=high * (1.0 + 1e-13)).contains(at);
         let minors = self.base as u64;
         let has_minors = minor > 0 && minors.saturating_mul((last - first) as u64) <= MOST;
@@ -179,7 +179,7 @@ impl Powers {
 
 /// How many cycles to go from one label to the next, for at most `intervals` intervals.
 pub(super) fn stride(cycles: u32, intervals: u32) -> i32 {
-    let least = cycles.div_ceil(intervals) as i32;
+    let least = cycles.div_ceil(intervals.max(1)) as i32;
     let mut round = [1, 10, 100, 1000, 10_000, 100_000]
         .into_iter()
         .flat_map(|power| [1, 2, 3, 5].map(|digit| digit * power));
@@ -211,7 +211,7 @@ fn ones_twos_and_fives(
         .filter(|&value| (low.to_decimal()..=high.to_decimal()).contains(&value));
     let is_round = |value: &Decimal| matches!(value.mantissa(), 1 | 2 | 5);
     let count = values.clone().filter(is_round).count() as u32;
-    let (stride, mut seen) = (count.saturating_sub(1).div_ceil(intervals).max(1), 0);
+    let (stride, mut seen) = (count.saturating_sub(1).div_ceil(intervals.max(1)).max(1), 0);
     for value in values {
         if is_round(&value) && seen % stride == 0 {
             major(mapping, value, format, visit);

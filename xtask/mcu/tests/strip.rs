@@ -60,6 +60,15 @@ fn integer_charts_link_no_allocator_no_float_code_and_no_panic() {
     }
 }
 
+#[test]
+#[ignore = "needs a Cortex-M toolchain: run `cargo xtask test`"]
+fn a_logarithmic_chart_of_floats_links_no_panic() {
+    let firmware = Firmware::build(Program::Plotlet("scaled"), Chip::M4, Mode::Measure, &signal());
+    let elf = firmware.unwrap().elf().unwrap();
+    assert!(elf.symbol_names().any(|name| name.contains("plotlet::scale::log")), "no logarithm");
+    assert_eq!(elf.find(Baggage::Panic), [""; 0]);
+}
+
 /// The counts are exact under QEMU, so this does not depend on the machine's load.
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
