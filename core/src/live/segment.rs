@@ -49,7 +49,7 @@ pub(super) fn follow<T: Sample>(
     if at.top == at.bottom {
         while index < count && slots[index].min == slots[index].max {
             let row = rows.row(slots[index].min);
-            let Some([last, line]) = lines.get_mut(index..index + 2) else { break };
+            let Some([last, line, ..]) = lines.get_mut(index..) else { break };
             meet(last, line, (at.top, at.top), (row, row));
             (at.top, index) = (row, index + 1);
         }
@@ -57,7 +57,7 @@ pub(super) fn follow<T: Sample>(
     }
     while index < count && slots[index].has_samples() {
         let next = Point::new(0, slots[index], |value| rows.row(value));
-        let Some([last, line]) = lines.get_mut(index..index + 2) else { break };
+        let Some([last, line, ..]) = lines.get_mut(index..) else { break };
         meet(last, line, (at.top, at.bottom), (next.top, next.bottom));
         (at, index) = (next, index + 1);
     }
