@@ -1,14 +1,12 @@
 //! Strip charts with their own scale, ticks or format, with rows and labels worked out independently.
 
-mod strip_common;
-
+use crate::strip_common::*;
 use embedded_graphics::prelude::*;
 use plotlet::{
     DrawError, Error,
     live::{StripBuilder, StripChart, Trace},
     scale::{Format, Scale, Ticks},
 };
-use strip_common::*;
 
 static LOG: Scale = Scale::log(10.0);
 

@@ -19,7 +19,7 @@ const OLED: Rectangle = Rectangle::new(Point::zero(), Size::new(128, 64));
 
 /// The time in milliseconds, and the turn rates about Y, Z and X.
 fn gyroscope() -> impl Iterator<Item = (u32, [i16; 3])> {
-    include_str!("../../data/signal.csv").lines().skip(1).map(|line| {
+    include_str!("../../../data/signal.csv").lines().skip(1).map(|line| {
         let cells: Vec<f64> = line.split(',').map(|cell| cell.parse().unwrap()).collect();
         ((cells[0] * 1e3).round() as u32, [2, 3, 1].map(|column| cells[column].round() as i16))
     })

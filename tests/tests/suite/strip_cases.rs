@@ -1,7 +1,6 @@
 //! The ways in which charts fail in the field, each with a result worked out independently.
 
-mod strip_common;
-
+use crate::strip_common::*;
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use plotlet::{
     canvas::Margins,
@@ -9,7 +8,6 @@ use plotlet::{
     style::{Marker, Theme},
 };
 use std::{collections::BTreeSet, sync::Mutex};
-use strip_common::*;
 
 fn distinct(labels: &[String]) -> bool {
     labels.iter().collect::<BTreeSet<_>>().len() == labels.len()
