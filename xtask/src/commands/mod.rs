@@ -27,9 +27,6 @@ pub(crate) const ALL: &[Command] = &[
     lint::COMMAND,
     package::COMMAND,
     fuzz::COMMAND,
-    gallery::COMMAND,
-    bench::COMMAND,
-    lint::COMMAND,
 ];
 
 /// Runs the command that the first argument names, or prints the list.
