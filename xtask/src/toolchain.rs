@@ -213,6 +213,16 @@ impl Cross {
         self.from_debian
     }
 
+    /// Builds the firmware in a folder for release, and gives the path of its program `name`. All
+    /// firmware shares one folder of builds, and so one build of Rust's `core`.
+    pub fn build_firmware(&self, folder: &Path, name: &str) -> Result<PathBuf> {
+        let builds = shell::target_dir().join("firmware");
+        let mut cargo = self.cargo("build")?;
+        cargo.current_dir(folder).args(["--quiet", "--release", "--target-dir"]).arg(&builds);
+        shell::run(&mut cargo)?;
+        Ok(builds.join(self.target).join("release").join(name))
+    }
+
     /// `cargo SUBCOMMAND --target TARGET`, for `build`, `doc` or `clippy`.
     pub fn cargo(&self, subcommand: &str) -> Result<Command> {
         let mut command = match (self.from_debian, subcommand) {

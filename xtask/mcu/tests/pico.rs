@@ -9,12 +9,9 @@ use xtask::{
 #[test]
 #[ignore = "needs Rust's Cortex-M targets: run `cargo xtask test`"]
 fn the_image_is_laid_out_as_the_boot_rom_expects() {
-    let folder = shell::target_dir().join("firmware");
-    let mut cargo = Cross::set_up(CORTEX_M0).unwrap().cargo("build").unwrap();
-    cargo.current_dir(shell::root().join(PICO));
-    shell::run(cargo.args(["--quiet", "--release", "--target-dir"]).arg(&folder)).unwrap();
-
-    let bytes = std::fs::read(folder.join(CORTEX_M0).join("release/plotlet-pico")).unwrap();
+    let cross = Cross::set_up(CORTEX_M0).unwrap();
+    let path = cross.build_firmware(&shell::root().join(PICO), "plotlet-pico").unwrap();
+    let bytes = std::fs::read(path).unwrap();
     let file: ElfFile32 = ElfFile32::parse(&*bytes).unwrap();
     let section = |name| file.section_by_name(name).unwrap();
     assert_eq!((section(".boot2").address(), section(".boot2").size()), (0x1000_0000, 256));

@@ -10,12 +10,8 @@ use xtask::{
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn it_draws_both_traces_and_cannot_panic() {
-    let folder = shell::target_dir().join("firmware");
-    let mut cargo = Cross::set_up(CORTEX_M4F).unwrap().cargo("build").unwrap();
-    cargo.current_dir(shell::root().join(USER_FIRMWARE));
-    shell::run(cargo.args(["--quiet", "--release", "--target-dir"]).arg(&folder)).unwrap();
-
-    let path = folder.join(CORTEX_M4F).join("release/user-firmware");
+    let cross = Cross::set_up(CORTEX_M4F).unwrap();
+    let path = cross.build_firmware(&shell::root().join(USER_FIRMWARE), "user-firmware").unwrap();
     toolchain::run_on_cortex_m4(&path).unwrap();
     let elf = Elf::read(&path).unwrap();
     assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");

@@ -92,10 +92,8 @@ impl Outside {
         run_host_program(&host)?;
 
         let firmware = copy_program(USER_FIRMWARE, &folder, by_version)?;
-        let builds = shell::target_dir().join("firmware");
-        let mut cargo = Cross::set_up(CORTEX_M4F)?.cargo("build")?;
-        shell::run(cargo.current_dir(firmware).args(["--release", "--target-dir"]).arg(&builds))?;
-        toolchain::run_on_cortex_m4(&builds.join(CORTEX_M4F).join("release/user-firmware"))
+        let program = Cross::set_up(CORTEX_M4F)?.build_firmware(&firmware, "user-firmware")?;
+        toolchain::run_on_cortex_m4(&program)
     }
 
     fn use_tarball(&self) -> Result<()> {
