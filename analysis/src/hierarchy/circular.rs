@@ -10,7 +10,6 @@ use plotlet::{
 use super::{
     cluster::Cluster,
     label::{centered, outward, plate_size, shortened, wordings, write_on_plate},
-    look::middle,
     tree::Tree,
 };
 
@@ -42,7 +41,7 @@ struct Plan {
 
 fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
     let (line, center, widest) =
-        (canvas.line_height() as f32, middle(plot), cluster.widest_leaf(canvas));
+        (canvas.line_height() as f32, plot.center(), cluster.widest_leaf(canvas));
     let (across, down) = (plot.width() as f32 / 2.0, plot.height() as f32 / 2.0);
     // Pixel fonts read badly at a slant.
     let has_level_names = !canvas.is_smooth() || cluster.leaves.len() <= MOST_LEVEL_NAMES;

@@ -9,7 +9,6 @@ use plotlet::{
 use super::{
     cluster::Cluster,
     label::{centered, plate_size, shortened, write_on_plate},
-    look::middle,
     tree::Tree,
 };
 
@@ -58,7 +57,7 @@ fn plan(cluster: &Cluster, plot: Rect, canvas: &dyn Canvas) -> Plan {
         plot.left as f32 + if root > 0.0 { (root + line).min(width / 5.0) } else { line / 4.0 };
     let names = plot.right as f32 - (cluster.widest_leaf(canvas) + 1.0).min(width * 0.4);
     let span = (names - dot / 2.0 - line / 3.0 - left).max(0.0);
-    let top = middle(plot).y - length / 2.0;
+    let top = plot.center().y - length / 2.0;
     let place = |&(along, out): &(f32, f32)| Position::new(left + out * span, top + along * length);
     Plan { points: cluster.places.iter().map(place).collect(), length, dot, names }
 }

@@ -11,10 +11,6 @@ use plotlet::{
 
 use super::tree::{Node, Tree};
 
-pub(super) fn middle(area: Rect) -> Position {
-    Position::new((area.left + area.right) as f32 / 2.0, (area.top + area.bottom) as f32 / 2.0)
-}
-
 /// How a node's area is filled.
 #[derive(Clone, Copy)]
 pub(super) struct Paint {

@@ -10,7 +10,7 @@ use plotlet::{
 use super::{
     circles::{Circle, enclose, pack},
     label::{centered, plate_size, shortened, wordings, write, write_on_plate},
-    look::{Paint, middle},
+    look::Paint,
     tree::{Node, Tree},
 };
 
@@ -80,7 +80,7 @@ impl Packed {
 
     /// Each node's centre and radius, as large as they can be in `room`.
     fn place(&self, tree: &Tree, room: Rect) -> Vec<(Position, f32)> {
-        let mut placed = vec![(middle(room), 0.0); tree.nodes.len()];
+        let mut placed = vec![(room.center(), 0.0); tree.nodes.len()];
         let turned = |circle: &Circle, (sin, cos): (f64, f64)| {
             [circle.x * cos - circle.y * sin, circle.x * sin + circle.y * cos]
         };

@@ -9,7 +9,7 @@ use plotlet::{
 
 use super::{
     label::{outward, shortened, upright, wordings, write},
-    look::{Paint, middle},
+    look::Paint,
     tree::{Node, Tree},
 };
 
@@ -140,7 +140,7 @@ fn rings(tree: &Tree, radius: f32) -> Vec<f32> {
 /// Visits each node that has a sector, and returns the radius of the hole.
 fn sectors<'t>(tree: &'t Tree, frame: &Frame, mut visit: impl FnMut(&'t Node, Sector)) -> f32 {
     let radius = (frame.plot.width().min(frame.plot.height()) as f32 / 2.0 - 1.0).max(0.0);
-    let (center, rings) = (middle(frame.plot), rings(tree, radius));
+    let (center, rings) = (frame.plot.center(), rings(tree, radius));
     // Where each node's next child starts.
     let mut next = vec![0.0; tree.nodes.len()];
     for (index, node) in tree.descendants().filter(|(_, node)| !node.is_rest) {
@@ -179,7 +179,7 @@ impl Shape for Sunburst {
             for text in wordings(&root.name, Some(root.total)) {
                 let label = Caption::new(text.trim_start(), theme.text()).measure(canvas);
                 if libm::hypotf(label.width() as f32, label.height() as f32) <= 2.0 * hole - 2.0 {
-                    return label.draw(canvas, middle(frame.plot));
+                    return label.draw(canvas, frame.plot.center());
                 }
             }
         });

@@ -8,7 +8,7 @@ use plotlet::{
 
 use super::{
     label::{shortened, wordings, write},
-    look::{Paint, middle},
+    look::Paint,
     squarify::{Tile, squarify},
     tree::{Node, Tree},
 };
@@ -195,7 +195,7 @@ impl Shape for Treemap {
         for (index, node) in tree.descendants() {
             let Cell { area, header, .. } = cells[index];
             let spot = if header > 0 { Rect { bottom: area.top + header, ..area } } else { area };
-            inspector.mark(frame, &tree.mark(frame, node, middle(spot)).covering(area));
+            inspector.mark(frame, &tree.mark(frame, node, spot.center()).covering(area));
         }
         Ok(())
     }

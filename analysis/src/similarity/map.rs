@@ -1,7 +1,10 @@
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 use super::{Measurements, Method, force::Force, method::Kind, pca::Components, tsne::Tsne};
-use crate::{Error, groups::owned};
+use crate::{
+    Error,
+    groups::{Groups, owned},
+};
 
 /// A point for each row, placed so that similar rows are near. The same rows always give the same map.
 ///
@@ -82,7 +85,7 @@ pub struct SimilarityMap {
     solver: Option<Solver>,
     explained: Option<[f64; 2]>,
     pub(super) titles: [String; 2],
-    pub(super) groups: (Vec<usize>, Vec<String>),
+    pub(super) groups: Groups,
     pub(super) labels: Vec<String>,
     pub(super) point_size: Option<f32>,
 }
@@ -91,7 +94,7 @@ impl SimilarityMap {
     /// Makes a series of each of `names`. `indices` has the group of each row; a row with none, or
     /// with one past the names, is not drawn. Without names there are no groups.
     pub fn groups(mut self, indices: &[usize], names: &[impl AsRef<str>]) -> Self {
-        self.groups = (indices.into(), owned(names));
+        self.groups = Groups::new(indices, names);
         self
     }
 

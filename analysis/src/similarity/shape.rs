@@ -17,10 +17,10 @@ const PADDING: f64 = 0.05;
 
 impl SimilarityMap {
     fn with_shape<R>(&self, then: impl FnOnce(&dyn Shape) -> R) -> R {
-        let [names, labels] = [&self.groups.1, &self.labels]
+        let [names, labels] = [&self.groups.names, &self.labels]
             .map(|texts| Vec::from_iter(texts.iter().map(String::as_str)));
         let points = scatter(self.positions().iter().map(|&[x, y]| (x, y)));
-        let points = points.groups(&self.groups.0, &names).labels(&labels);
+        let points = points.groups(&self.groups.indices, &names).labels(&labels);
         let points =
             self.point_size.into_iter().fold(points, |points, size| points.point_size(size));
         let (bottom, left) = (Axis::bottom().title(&self.titles[0]), Axis::left());

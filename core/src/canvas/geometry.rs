@@ -43,6 +43,14 @@ impl Rect {
         Self::new(left, top, left.saturating_add(width), top.saturating_add(height))
     }
 
+    /// The point in its middle.
+    pub const fn center(self) -> Position {
+        Position::new(
+            self.left.saturating_add(self.right) as f32 / 2.0,
+            self.top.saturating_add(self.bottom) as f32 / 2.0,
+        )
+    }
+
     /// The pixels that a marker `size` pixels across may touch.
     pub fn around(center: Position, size: f32) -> Self {
         let floor = |at: f32| libm::floorf((at - size / 2.0).clamp(-1e6, 1e6)) as i32;

@@ -1,7 +1,7 @@
 use super::{Shaded, Shading};
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, TextRole},
+    canvas::{Canvas, Rect, TextRole},
     scale::{Datum, Extent, Format, Scale, Text, Value},
     shape::{Caption, Detail, Emphasis, Frame, Inspector, Mark, Series, Shape, Symbol},
     style::{Color, ColorScale, Marker},
@@ -157,10 +157,6 @@ fn edge(middle: Value<'_>, fraction: f32) -> Value<'_> {
     middle.to_f64().map_or(middle.at_fraction(fraction), shifted)
 }
 
-fn middle(area: Rect) -> Position {
-    Position::new((area.left + area.right) as f32 / 2.0, (area.top + area.bottom) as f32 / 2.0)
-}
-
 impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shaded for Heatmap<'_, R> {
     fn shading(&self, frame: &Frame, _canvas: &dyn Canvas) -> Result<Shading<'_>, Error> {
         let mut extent = Extent::new();
@@ -201,13 +197,13 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
                 if size >= 3 {
                     let color = frame.tint(theme.axis(), 0, Some(row));
                     let size = ((size - 1) | 1) as f32;
-                    canvas.draw_marker(Marker::Cross, middle(area), size, color.into());
+                    canvas.draw_marker(Marker::Cross, area.center(), size, color.into());
                 }
                 continue;
             };
             canvas.fill_rect(area, frame.tint(color, 0, Some(row)).into());
             if has_labels && frame.emphasis(0, Some(row)) == Emphasis::Normal {
-                let (text, at) = (self.label(value), middle(area));
+                let (text, at) = (self.label(value), area.center());
                 let ink = color.over(theme.background()).readable_text();
                 let ink = if canvas.is_monochrome() { theme.text() } else { ink };
                 let label = Caption::new(&text, ink).measure(canvas);

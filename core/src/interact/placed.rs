@@ -33,7 +33,7 @@ impl Surface for Nowhere {
 }
 
 impl<S: Shape, C: PixelColor> Placed<'_, S, C> {
-    /// Works out the layout, to [`paint`](Self::paint) with or to keep for later frames. It is
+    /// Works out the layout, to keep for later frames. It is
     /// written in place, which spares a small stack a copy.
     ///
     /// # Errors

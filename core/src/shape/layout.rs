@@ -60,17 +60,7 @@ impl<'s> Layout<'s> {
         let mut x = Extent::new();
         let mut y = Extent::new();
         shape.extent(&mut x, &mut y);
-        self.fit_extents(shape, (&x, &y), area, canvas)
-    }
-
-    fn fit_extents(
-        &mut self,
-        shape: &dyn Shape,
-        extents: (&Extent<'s>, &Extent<'s>),
-        area: Rect,
-        canvas: &dyn Canvas,
-    ) -> Result<(), Error> {
-        let (layout, limit) = (self, MAX_SIDE as i32);
+        let (layout, extents, limit) = (self, (&x, &y), MAX_SIDE as i32);
         if area.width().max(area.height()) > limit
             || !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
         {

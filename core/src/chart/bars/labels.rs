@@ -20,11 +20,7 @@ pub enum ValueLabels {
 
 /// The point that is `distance` outside the middle of a side.
 pub(super) fn beside(area: Rect, side: Side, distance: i32) -> Position {
-    middle(side.strip(area, distance, distance))
-}
-
-fn middle(area: Rect) -> Position {
-    Position::new((area.left + area.right) as f32 / 2.0, (area.top + area.bottom) as f32 / 2.0)
+    side.strip(area, distance, distance).center()
 }
 
 /// The anchor that puts a label just outside a side of `area`, or just inside it.
@@ -102,7 +98,7 @@ impl<S: Source> Bars<'_, S> {
         let inside = (anchor(label, area, tip, false), true);
         let outside = (anchor(label, area, tip, true), false);
         let sites = match self.labels {
-            _ if self.is_stacked() => [Some((middle(area), true)), None, None],
+            _ if self.is_stacked() => [Some((area.center(), true)), None, None],
             ValueLabels::Inside => [Some(inside), Some(outside), None],
             // Behind the baseline is free, unless the other of a pair is there.
             _ => {
