@@ -110,17 +110,29 @@ impl<'t> Caption<'t> {
         if rest.is_empty() || number >= self.lines {
             return None;
         }
-        let width = |text: &str| canvas.text_width(text, self.style.role);
         let (paragraph, later) = split(rest, b'\n');
         let paragraph = paragraph.strip_suffix('\r').unwrap_or(paragraph);
         let is_last = number + 1 >= self.lines;
         if paragraph.len() <= 4 * MOST_CHARACTERS && (later.is_empty() || !is_last) {
-            let whole = width(paragraph);
+            let whole = canvas.text_width(paragraph, self.style.role);
             if whole <= self.width {
                 *rest = later;
                 return Some((paragraph, whole, false));
             }
         }
+        self.broken_line(rest, paragraph, is_last, canvas)
+    }
+
+    /// The start of a paragraph that is too long. Apart, since labels are measured on a deep stack.
+    #[inline(never)]
+    fn broken_line(
+        &self,
+        rest: &mut &'t str,
+        paragraph: &'t str,
+        is_last: bool,
+        canvas: &dyn Canvas,
+    ) -> Option<Line<'t>> {
+        let width = |text: &str| canvas.text_width(text, self.style.role);
         // The longest start that ends a word, and the longest that leaves room for an ellipsis.
         let (dots, mut words, mut cut) = (width(ELLIPSIS), None, ("", 0, true));
         let ends = paragraph.char_indices().skip(1).chain([(paragraph.len(), ' ')]);
