@@ -94,10 +94,8 @@ impl Chrome<'_> {
         if x.step > 0 {
             stencil.fill(plot.left, plot.bottom, plot.right - plot.left, 1);
         }
-        for x in self.x_ticks.xs.iter().map(|&x| i32::from(x)) {
-            if x >= stencil.rect.left && x < stencil.rect.right {
-                stencil.fill(x, plot.bottom + 1, 1, TICK_LENGTH);
-            }
+        for &x in &self.x_ticks.xs {
+            stencil.fill(x.into(), plot.bottom + 1, 1, TICK_LENGTH);
         }
     }
 

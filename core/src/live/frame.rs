@@ -24,15 +24,12 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    pub(super) const NONE: Self = Self {
-        columns: NonZeroU32::MIN,
-        slots: NonZeroU32::MIN,
-        width: 0,
-        lead: 0,
-        travel: 0,
-        phase: 0,
-        tip_x: 0,
-    };
+    /// A function, since a constant would be copied from flash.
+    #[inline(always)]
+    pub(super) const fn none() -> Self {
+        let (columns, slots) = (NonZeroU32::MIN, NonZeroU32::MIN);
+        Self { columns, slots, width: 0, lead: 0, travel: 0, phase: 0, tip_x: 0 }
+    }
 
     /// `slots` is how many make a [lap](Cursor::laps).
     #[inline(always)]

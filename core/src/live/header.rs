@@ -37,8 +37,7 @@ impl Header {
     fn new(settings: &Settings, traces: &[Trace], room: Rect, values: &Values) -> Self {
         let font = settings.font;
         let (line, space) = (font.metrics().height, font.width(" "));
-        let spaced =
-            |text: &str| if text.is_empty() { 0 } else { font.width(text).min(1 << 16) + space };
+        let spaced = |text: &str| spaced_width(font, text);
         let (title, unit, width) = (spaced(settings.title), spaced(settings.unit), room.width());
         let rows = (room.height() + 1) / (line + 1).max(1);
         let fitted = |caption: i32, rows_used: i32, legend| Self {
@@ -76,10 +75,9 @@ impl Header {
         room: Rect,
         values: &Values,
     ) -> bool {
-        let new = Self::new(settings, traces, room, values);
-        let changed = self.key() != new.key();
-        *self = new;
-        changed
+        let before = self.key();
+        *self = Self::new(settings, traces, room, values);
+        self.key() != before
     }
 
     /// What can change with the samples while the header keeps its rows. The rest follows from it.
@@ -112,6 +110,12 @@ impl Header {
         }
         cells.end_row(header.bottom);
     }
+}
+
+/// The width of a text and the space after it, if there is any text.
+#[inline(never)]
+fn spaced_width(font: &dyn Font, text: &str) -> i32 {
+    if text.is_empty() { 0 } else { font.width(text).min(1 << 16) + font.width(" ") }
 }
 
 /// Sends rows from left to right, in pieces of one colour each that leave nothing out.

@@ -80,9 +80,9 @@ impl Legend {
 
     /// The text of a latest value, and where it starts in its room: beside what it belongs to, or
     /// on its own at the right.
-    fn readout(&self, chrome: &Chrome, latest: Option<Decimal>) -> (Label, i32) {
+    fn readout(&self, chrome: &Chrome, latest: Latest, index: usize, shown: bool) -> (Label, i32) {
         let (settings, mut label) = (chrome.settings, Label::default());
-        match latest {
+        match latest(index, shown) {
             Some(value)
                 if chrome.labels.is_some_and(|own| own.readout(value, self.value, &mut label)) => {}
             Some(value) => label = self.notation.rounded_label(settings.reads_as(value)),
@@ -109,7 +109,7 @@ impl Legend {
                 }
             });
             cells.text(trace.name, name, top, value, theme.muted());
-            let (label, indent) = self.readout(chrome, latest(index, false));
+            let (ref label, indent) = self.readout(chrome, latest, index, false);
             cells.text(label.as_str(), value + indent, top, value + self.value, theme.text());
         }
     }
@@ -118,8 +118,8 @@ impl Legend {
     pub(super) fn update(&self, chrome: &Chrome, cells: &mut Cells, latest: Latest) {
         let font = chrome.settings.font;
         for index in 0..chrome.traces.len() {
-            let (old, old_indent) = self.readout(chrome, latest(index, true));
-            let (new, indent) = self.readout(chrome, latest(index, false));
+            let (ref old, old_indent) = self.readout(chrome, latest, index, true);
+            let (ref new, indent) = self.readout(chrome, latest, index, false);
             let (old, new) = (old.as_str(), new.as_str());
             let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
             if same == old.len().max(new.len()) {

@@ -13,6 +13,8 @@ const HEIGHT: i32 = 12;
 
 /// A few pixels that are each inked or not. They are painted and then sent, so that the display
 /// gets each once.
+// Rust's prebuilt library has a routine to clear memory for each alignment, and the chart uses this one.
+#[repr(align(8))]
 pub(super) struct Stencil {
     pub(super) rect: Rect,
     /// Bit 0 is the leftmost pixel.
@@ -21,19 +23,19 @@ pub(super) struct Stencil {
 
 impl Stencil {
     #[inline(always)]
-    fn ink(&mut self, column: i32, row: i32) {
-        if let Some(bits) = self.rows.get_mut(row as usize) {
-            *bits |= 1u32.wrapping_shl(column as u32);
+    fn ink(&mut self, bits: u32, row: i32) {
+        if let Some(inked) = self.rows.get_mut(row as usize) {
+            *inked |= bits;
         }
     }
 
     #[inline(never)]
     pub(super) fn fill(&mut self, left: i32, top: i32, width: i32, height: i32) {
         let rect = Rect::new(left, top, left + width, top + height).intersection(self.rect);
-        for y in rect.top..rect.bottom {
-            for x in rect.left..rect.right {
-                self.ink(x - self.rect.left, y - self.rect.top);
-            }
+        if rect.left < rect.right {
+            let bit = |x: i32| 1u32.wrapping_shl((x - self.rect.left) as u32);
+            let bits = bit(rect.right) - bit(rect.left);
+            (rect.top..rect.bottom).for_each(|y| self.ink(bits, y - self.rect.top));
         }
     }
 
@@ -42,7 +44,9 @@ impl Stencil {
     pub(super) fn text(&mut self, font: &dyn Font, text: &str, left: i32, top: i32) {
         let own = self.rect;
         let window = Rect::new(own.left - left, own.top - top, own.right - left, own.bottom - top);
-        font.rasterize(text, window, &mut move |x, y| self.ink(x - window.left, y - window.top));
+        font.rasterize(text, window, &mut move |x, y| {
+            self.ink(1u32.wrapping_shl((x - window.left) as u32), y - window.top)
+        });
     }
 }
 
@@ -92,22 +96,24 @@ impl Stamp<'_> {
     /// Blank rows above and below the ink go as solid fills.
     #[inline(always)]
     fn send(&mut self, stencil: &Stencil, ink: Color) {
+        let Rect { top, bottom, .. } = stencil.rect;
+        let is_blank = |y: i32| stencil.rows.get((y - top) as usize) == Some(&0);
         let mut rect = stencil.rect;
-        let mut rows = stencil.rows.get(..(rect.bottom - rect.top) as usize).unwrap_or(&[]);
-        while let [0, rest @ ..] = rows {
-            (rows, rect.top) = (rest, rect.top + 1);
+        while rect.top < bottom && is_blank(rect.top) {
+            rect.top += 1;
         }
-        while let [rest @ .., 0] = rows {
-            (rows, rect.bottom) = (rest, rect.bottom - 1);
+        while rect.bottom > rect.top && is_blank(rect.bottom - 1) {
+            rect.bottom -= 1;
         }
-        if rect.top > stencil.rect.top {
-            self.panel.fill(&Rect { bottom: rect.top, ..stencil.rect }, self.background);
+        if rect.top > top {
+            self.panel.fill(&Rect { top, bottom: rect.top, ..rect }, self.background);
         }
-        if !rows.is_empty() {
-            self.panel.send(&rect, rows, ink, self.background);
+        if rect.top < rect.bottom {
+            let rows = stencil.rows.get((rect.top - top) as usize..(rect.bottom - top) as usize);
+            self.panel.send(&rect, rows.unwrap_or(&[]), ink, self.background);
         }
-        if rect.bottom < stencil.rect.bottom {
-            self.panel.fill(&Rect { top: rect.bottom, ..stencil.rect }, self.background);
+        if rect.bottom < bottom {
+            self.panel.fill(&Rect { top: rect.bottom, bottom, ..rect }, self.background);
         }
     }
 

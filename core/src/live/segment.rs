@@ -84,8 +84,7 @@ fn meet(last: &mut Line, line: &mut Line, from: (i32, i32), to: (i32, i32)) {
 pub(super) fn join(previous: &mut Point, to: Point, stepped: bool, lines: &mut [Line]) {
     let from = core::mem::replace(previous, to);
     if let Some(last) = lines.get_mut(to.column as usize) {
-        last.include(to.top);
-        last.include(to.bottom);
+        last.include(to.top, to.bottom);
     }
     if from.is_nowhere() || from.column == to.column {
         return;
@@ -95,30 +94,26 @@ pub(super) fn join(previous: &mut Point, to: Point, stepped: bool, lines: &mut [
     let shared = (from.top.max(to.top) + from.bottom.min(to.bottom)) >> 1;
     let (start, end) = (shared.max(from.top).min(from.bottom), shared.max(to.top).min(to.bottom));
     let (rise, direction) =
-        if stepped { (0, 0) } else { (end.abs_diff(start), (end - start).signum()) };
+        if stepped { (0, 0) } else { (end.abs_diff(start), if end < start { -1 } else { 1 }) };
     // A steep line has one pixel a row, and is followed along the edges of the columns. A shallow
     // one has one pixel a column, and is followed along their middles.
     let steep = rise as i32 >= columns;
-    let climbed = |along: i32| {
+    // The column before the first line tells where the line enters.
+    let mut near = 0;
+    for along in (-1 - from.column).max(0)..columns.min(lines.len() as i32 - from.column) {
         let (halves, rounding) = if steep { (2 * along + 1, 0) } else { (2 * along, columns) };
         let scaled = u64::from(rise) * u64::from(halves as u32) + u64::from(rounding as u32);
-        div_rem(scaled, u64::from(2 * columns as u32)).0 as i32
-    };
-    let mut along = (-from.column).max(0);
-    let mut near = if along > 0 { climbed(along - 1) + 1 } else { 0 };
-    while along < columns
-        && let Some(line) = lines.get_mut((from.column + along) as usize)
-    {
-        let far = climbed(along);
-        line.include(start + direction * far);
-        if steep {
-            line.include(start + direction * near);
+        let far = div_rem(scaled, u64::from(2 * columns as u32)).0 as i32;
+        if let Some(line) = lines.get_mut((from.column + along) as usize) {
+            let entry = if steep { near } else { far };
+            line.include(start + direction * entry, start + direction * far);
         }
-        (along, near) = (along + 1, far + 1);
+        near = far + 1;
     }
     if (steep || stepped)
         && let Some(last) = lines.get_mut(to.column as usize)
     {
-        last.include(start + direction * near);
+        let row = start + direction * near;
+        last.include(row, row);
     }
 }

@@ -25,10 +25,11 @@ impl Line {
         Span::new(self.top.into(), i32::from(self.bottom) + 1)
     }
 
-    /// Stretches it to hold a row.
-    #[inline(always)]
-    pub(super) fn include(&mut self, row: i32) {
-        *self = Self { top: self.top.min(row as i16), bottom: self.bottom.max(row as i16) };
+    /// Stretches it to hold two rows.
+    #[inline(never)]
+    pub(super) fn include(&mut self, first: i32, last: i32) {
+        let (top, bottom) = (first.min(last) as i16, first.max(last) as i16);
+        *self = Self { top: self.top.min(top), bottom: self.bottom.max(bottom) };
     }
 }
 

@@ -65,7 +65,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     }
 
     /// The settings have a type of their own so that this, which is large, is made once and in place.
-    #[inline]
+    /// Inlined, or with arrays that are not `const`, parts of it would be made on the stack first.
+    #[inline(never)]
     pub(super) const fn new(config: StripBuilder<'a, T, COLUMNS, TRACES>) -> Self {
         Self {
             timeline: Timeline::new(config.window, COLUMNS, config.timed),
@@ -73,11 +74,11 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             cursor: Cursor::START,
             extent: HeldExtent::NEW,
             shown: Shown::NOTHING,
-            frame: Frame::NONE,
+            frame: Frame::none(),
             invalid: true,
             channels: [Channel::NEW; TRACES],
-            scratch: [BLANK_SCRATCH; TRACES],
-            rings: [[Slot::UNUSED; COLUMNS]; TRACES],
+            scratch: const { [BLANK_SCRATCH; TRACES] },
+            rings: const { [[Slot::UNUSED; COLUMNS]; TRACES] },
         }
     }
 

@@ -28,13 +28,12 @@ impl Label {
         if number < 0 {
             self.push_latin1(b'-');
         }
-        let (mut digits, mut rest, mut first) = ([0; 20], number.unsigned_abs(), width - 1);
-        for (digit, power) in digits.iter_mut().zip(exponent..) {
-            if rest == 0 {
-                break;
-            }
+        let mut digits = heapless::Vec::<u8, 20>::new();
+        let (mut rest, mut first) = (number.unsigned_abs(), width - 1);
+        while rest > 0 {
             let (leading, last) = div_rem(rest, 10);
-            (*digit, rest, first) = (last as u8, leading, first.max(power));
+            (rest, first) = (leading, first.max(exponent + digits.len() as i32));
+            let _ = digits.push(last as u8);
         }
         for power in (-decimals..first + 1).rev() {
             if power == -1 {

@@ -48,7 +48,8 @@ impl Step {
 /// The greatest multiple of `size` up to `value`, held within a domain's limits.
 #[inline(never)]
 fn round_down(value: i64, size: u64) -> i64 {
-    value.saturating_sub_unsigned(floor_div_rem(value, size).1).max(-i64::MAX)
+    let above_limit = value.wrapping_add(i64::MAX) as u64;
+    value.wrapping_sub_unsigned(floor_div_rem(value, size).1.min(above_limit))
 }
 
 /// Evenly spaced values inside a domain, in its units and in ascending order.

@@ -51,6 +51,8 @@ pub fn play<const SIGNALS: usize, E>(
 /// The totals of a run.
 #[derive(Default)]
 #[must_use]
+// So that clearing it links no routine beyond the one that clears a chart.
+#[repr(align(8))]
 pub struct Report {
     frames: u32,
     ticks: u32,
