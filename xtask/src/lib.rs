@@ -1,5 +1,6 @@
 //! What the project's commands share: running programs and finding cross toolchains.
 
+pub mod qemu;
 pub mod shell;
 pub mod toolchain;
 

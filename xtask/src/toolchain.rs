@@ -45,14 +45,6 @@ pub const QEMU: Tool = Tool {
     homebrew: "qemu",
 };
 
-/// Runs a firmware until it stops the emulator, and fails if it says that it has.
-pub fn run_on_cortex_m4(firmware: &Path) -> Result<()> {
-    let mut qemu = QEMU.command()?;
-    qemu.args(["-M", "mps2-an386", "-nic", "none", "-display", "none"]);
-    qemu.args(["-semihosting-config", "enable=on,target=native", "-kernel"]);
-    shell::read(qemu.arg(firmware)).map(drop)
-}
-
 /// The C compiler for Cortex-M.
 pub const ARM_GCC: Tool = Tool {
     program: "arm-none-eabi-gcc",

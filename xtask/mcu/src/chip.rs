@@ -1,6 +1,9 @@
 //! The emulated chips.
 
-use xtask::toolchain::{CORTEX_M0, CORTEX_M4F};
+use xtask::{
+    qemu,
+    toolchain::{CORTEX_M0, CORTEX_M4F},
+};
 
 /// A core, and the QEMU board that has it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,18 +19,14 @@ pub struct Chip {
 
 impl Chip {
     /// A Cortex-M4F.
-    pub const M4: Self = Self {
-        name: "m4",
-        target: CORTEX_M4F,
-        qemu_args: &["-M", "mps2-an386", "-nic", "none"],
-        instructions_per_tick: 40.0,
-    };
+    pub const M4: Self =
+        Self { name: "m4", target: CORTEX_M4F, qemu_args: qemu::MPS2, instructions_per_tick: 40.0 };
 
     /// A Cortex-M0 with 16 KB of RAM.
     pub const M0: Self = Self {
         name: "m0",
         target: CORTEX_M0,
-        qemu_args: &["-M", "microbit"],
+        qemu_args: qemu::MICROBIT,
         instructions_per_tick: 62.5,
     };
 

@@ -5,16 +5,8 @@ use anyhow::{Context, Result, bail, ensure};
 use std::{
     collections::BTreeMap,
     io::{self, BufReader, Read},
-    process::Stdio,
-    sync::mpsc::{self, RecvTimeoutError},
-    thread,
-    time::Duration,
 };
-use xtask::toolchain::QEMU;
-
-const QEMU_ARGS: &str = "-display none -serial none -monitor none -icount shift=0 \
-                         -semihosting-config enable=on,target=native -kernel";
-const TIME_LIMIT: Duration = Duration::from_secs(600);
+use xtask::qemu;
 
 /// What a firmware reported. Totals cover the frames after the warm-up.
 pub struct Run {
@@ -40,25 +32,9 @@ impl Firmware {
 
     /// Runs it to its end. If the build captures, `on_frame` sees the panel after each sample.
     pub fn watch(&self, on_frame: impl FnMut(&Picture) -> Result<()>) -> Result<Run> {
-        let mut qemu = QEMU.command()?;
-        qemu.args(self.chip.qemu_args).args(QEMU_ARGS.split(' ')).arg(&self.path);
-        qemu.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child = qemu.spawn().context("cannot start QEMU")?;
-        let stdout = child.stdout.take().context("QEMU has no output")?;
-
-        let (reading, done) = mpsc::channel::<()>();
-        let watchdog = thread::spawn(move || {
-            let timed_out = done.recv_timeout(TIME_LIMIT) == Err(RecvTimeoutError::Timeout);
-            child.kill().and_then(|()| child.wait_with_output()).map(|end| (timed_out, end.stderr))
-        });
-        let run = decode(BufReader::with_capacity(1 << 16, stdout), on_frame);
-        drop(reading);
-        let Ok(ending) = watchdog.join() else { bail!("lost track of QEMU") };
-        let (timed_out, messages) = ending?;
-
-        let name = self.path.display();
-        ensure!(!timed_out, "{name} was still running after {TIME_LIMIT:?}");
-        run.with_context(|| format!("{name} failed: {}", String::from_utf8_lossy(&messages).trim()))
+        qemu::watch(self.chip.qemu_args, &self.path, |sent| {
+            decode(BufReader::with_capacity(1 << 16, sent), on_frame)
+        })
     }
 }
 

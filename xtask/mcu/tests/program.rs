@@ -2,8 +2,8 @@
 
 use plotlet_mcu::{Baggage, Elf};
 use xtask::{
-    USER_FIRMWARE, shell,
-    toolchain::{self, CORTEX_M4F, Cross},
+    USER_FIRMWARE, qemu, shell,
+    toolchain::{CORTEX_M4F, Cross},
 };
 
 /// Unlike the benchmark's scenes it has a fill, markers, thresholds and settings made at run time.
@@ -12,7 +12,7 @@ use xtask::{
 fn it_draws_both_traces_and_cannot_panic() {
     let cross = Cross::set_up(CORTEX_M4F).unwrap();
     let path = cross.build_firmware(&shell::root().join(USER_FIRMWARE), "user-firmware").unwrap();
-    toolchain::run_on_cortex_m4(&path).unwrap();
+    qemu::run(qemu::MPS2, &path).unwrap();
     let elf = Elf::read(&path).unwrap();
     assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");
     for baggage in Baggage::ALL {

@@ -9,7 +9,7 @@ use std::{
     process,
 };
 use xtask::{
-    USER_FIRMWARE, USER_HOST, USER_PAGE, shell,
+    USER_FIRMWARE, USER_HOST, USER_PAGE, qemu, shell,
     toolchain::{self, CORTEX_M4F, Cross},
 };
 
@@ -93,7 +93,7 @@ impl Outside {
 
         let firmware = copy_program(USER_FIRMWARE, &folder, by_version)?;
         let program = Cross::set_up(CORTEX_M4F)?.build_firmware(&firmware, "user-firmware")?;
-        toolchain::run_on_cortex_m4(&program)
+        qemu::run(qemu::MPS2, &program)
     }
 
     fn use_tarball(&self) -> Result<()> {
