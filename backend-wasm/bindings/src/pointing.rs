@@ -2,7 +2,7 @@
 
 use plotlet::{
     Error,
-    canvas::{Position, Rect},
+    canvas::Position,
     interact::{Highlight, Nearest, Probe, Selection, Step, View},
     scale::{Format, Mapping, Value},
     shape::{Frame, Inspector},
@@ -45,7 +45,8 @@ impl Figure {
     pub fn mark(&self, x: f32, y: f32) -> Vec<JsValue> {
         let Some(hit) = &self.hit else { return Vec::new() };
         let row = if self.marks_rows { self.chart.table_row(hit.row) } else { hit.row };
-        let (at, is_covered) = (hit.position, hit.area.is_some_and(|area| covers(area, x, y)));
+        let (at, is_covered) =
+            (hit.position, hit.area.is_some_and(|area| area.covers(Position::new(x, y))));
         let distance = if is_covered { 0.0 } else { (at.x - x).abs().max((at.y - y).abs()) };
         vec![
             hit.series.into(),
@@ -66,7 +67,7 @@ impl Figure {
         let (mut least, mut values) = (i32::MAX, Vec::new());
         self.plots(false, &mut |frame| {
             let size = frame.plot.width() * frame.plot.height();
-            if covers(frame.plot, on_x, on_y) && size < least {
+            if frame.plot.covers(Position::new(on_x, on_y)) && size < least {
                 (least, values) = (size, vec![value_at(frame.x, x), value_at(frame.y, y)]);
             }
         })?;
@@ -199,10 +200,6 @@ impl Figure {
         }
         self.probe(&mut |probe| probe.inspect(&mut Plots(is_viewed, visit)))
     }
-}
-
-fn covers(area: Rect, x: f32, y: f32) -> bool {
-    area.contains(x.floor() as i32, y.floor() as i32)
 }
 
 fn value_at(mapping: &Mapping, position: f32) -> JsValue {

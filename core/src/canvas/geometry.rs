@@ -78,6 +78,11 @@ impl Rect {
         self.left <= x && x < self.right && self.top <= y && y < self.bottom
     }
 
+    /// Whether a position is in one of its pixels.
+    pub fn covers(self, at: Position) -> bool {
+        at.is_finite() && self.contains(libm::floorf(at.x) as i32, libm::floorf(at.y) as i32)
+    }
+
     /// Larger by `pixels` on every side, or smaller if that is negative.
     #[must_use]
     pub const fn grown(self, pixels: i32) -> Self {

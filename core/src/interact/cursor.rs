@@ -3,7 +3,7 @@
 use super::{
     Hit, Nearest,
     marks::{Key, copied},
-    probe::{Scene, pixel},
+    probe::Scene,
 };
 use crate::{
     Error,
@@ -227,4 +227,8 @@ impl Readout {
             write(canvas, &entry.value, theme.text(), Align::End, (right, top));
         }
     }
+}
+
+fn pixel(position: f32) -> i32 {
+    libm::floorf(position) as i32
 }

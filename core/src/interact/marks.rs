@@ -1,9 +1,6 @@
 //! Finds rows of data.
 
-use super::{
-    Probe,
-    probe::{Scene, covers},
-};
+use super::{Probe, probe::Scene};
 use crate::{
     Error,
     canvas::{Position, Rect, TextRole},
@@ -161,7 +158,7 @@ impl Scene<'_> {
         // A finger may miss the edge of a plot.
         let slack = self.canvas.font_metrics(TextRole::Label).height / 3;
         self.best(formats, &|_, frame, mark| {
-            covers(frame.plot.grown(slack), at).then(|| distance(frame, mark, at, nearest))
+            frame.plot.grown(slack).covers(at).then(|| distance(frame, mark, at, nearest))
         })
     }
 

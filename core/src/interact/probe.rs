@@ -83,7 +83,7 @@ impl<'a> Probe<'a> {
         struct Finder(Position, Option<usize>);
         impl Inspector for Finder {
             fn legend_entry(&mut self, series: usize, area: Rect) {
-                if covers(area.grown(1), self.0) {
+                if area.grown(1).covers(self.0) {
                     self.1 = Some(series);
                 }
             }
@@ -102,7 +102,7 @@ impl<'a> Probe<'a> {
         struct Finder(Position, Option<(usize, usize)>);
         impl Inspector for Finder {
             fn cell(&mut self, cell: (usize, usize), area: Rect) {
-                self.1 = self.1.or(covers(area, self.0).then_some(cell));
+                self.1 = self.1.or(area.covers(self.0).then_some(cell));
             }
         }
         let mut finder = Finder(at, None);
@@ -152,18 +152,10 @@ impl Scene<'_> {
         let (mut least, mut found) = (i64::MAX, None);
         self.plots(&mut |number, frame| {
             let size = i64::from(frame.plot.width()) * i64::from(frame.plot.height());
-            if covers(frame.plot, at) && size < least {
+            if frame.plot.covers(at) && size < least {
                 (least, found) = (size, Some(read(number, frame)));
             }
         })?;
         Ok(found)
     }
-}
-
-pub(super) fn pixel(position: f32) -> i32 {
-    libm::floorf(position) as i32
-}
-
-pub(super) fn covers(rect: Rect, at: Position) -> bool {
-    at.is_finite() && rect.contains(pixel(at.x), pixel(at.y))
 }

@@ -1,6 +1,6 @@
 //! Zooming and panning.
 
-use super::{Probe, Spot, View, probe::covers};
+use super::{Probe, Spot, View};
 use crate::{
     Error,
     canvas::Position,
@@ -31,7 +31,7 @@ impl Probe<'_> {
         let (mut number, mut held) = (0, None);
         self.frames_of(view, &mut |frame| {
             number += 1;
-            if held.is_none() && covers(frame.plot, from) {
+            if held.is_none() && frame.plot.covers(from) {
                 held = Some((number, Spot::on(frame, from), view.changed(frame, from, to, factor)));
             }
         })?;
