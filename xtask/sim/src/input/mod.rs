@@ -51,7 +51,7 @@ pub(crate) struct Input {
 impl Input {
     /// Reads the `wanted` columns of `path`, or of standard input for `-`.
     pub(crate) fn open(path: &Path, wanted: &[String]) -> Result<Self> {
-        if path == "-" {
+        if path.as_os_str() == "-" {
             return Self::from_lines(Lines::read(io::stdin(), true), wanted)
                 .context("standard input");
         }
