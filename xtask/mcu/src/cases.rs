@@ -68,7 +68,7 @@ pub const CASES: &[Case] = &[
     ours(
         "bars",
         1,
-        &[goal(Instructions, 64_000), goal(BusBytes, 4_000), goal(Ram, 8_000).on_sample(8_160)],
+        &[goal(Instructions, 63_000), goal(BusBytes, 4_000), goal(Ram, 8_000).on_sample(8_160)],
     ),
     peer("lvgl", "bars", Program::Lvgl("lvgl-bars")),
     ours(
