@@ -46,7 +46,7 @@ pub const CASES: &[Case] = &[
         &[
             goal(Instructions, 27_000).on_sample(43_000),
             goal(BusBytes, 2_400).on_sample(4_500),
-            goal(Flash, 20_000).on_sample(20_400),
+            goal(Flash, 20_000),
             goal(Ram, 3_000),
         ],
     ),
