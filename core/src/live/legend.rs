@@ -79,7 +79,8 @@ impl Legend {
     }
 
     /// The text of a latest value, and where it starts in its room: beside what it belongs to, or
-    /// on its own at the right.
+    /// on its own at the right. To save flash it looks the value up itself, and callers bind the
+    /// label by reference, which spares a copy.
     fn readout(&self, chrome: &Chrome, latest: Latest, index: usize, shown: bool) -> (Label, i32) {
         let (settings, mut label) = (chrome.settings, Label::default());
         match latest(index, shown) {

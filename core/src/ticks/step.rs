@@ -45,7 +45,7 @@ impl Step {
     }
 }
 
-/// The greatest multiple of `size` up to `value`, held within a domain's limits.
+/// The greatest multiple of `size` up to `value`, held within a domain's limits, as `value` must be.
 #[inline(never)]
 fn round_down(value: i64, size: u64) -> i64 {
     let above_limit = value.wrapping_add(i64::MAX) as u64;
