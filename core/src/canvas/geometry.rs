@@ -1,3 +1,5 @@
+use super::floor;
+
 /// A point in pixels, with fractions.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Position {
@@ -53,9 +55,9 @@ impl Rect {
 
     /// The pixels that a marker `size` pixels across may touch.
     pub fn around(center: Position, size: f32) -> Self {
-        let floor = |at: f32| libm::floorf((at - size / 2.0).clamp(-1e6, 1e6)) as i32;
-        let ceil = |at: f32| libm::ceilf((at + size / 2.0).clamp(-1e6, 1e6)) as i32;
-        Self::new(floor(center.x), floor(center.y), ceil(center.x), ceil(center.y))
+        let start = |at: f32| floor((at - size / 2.0).clamp(-1e6, 1e6));
+        let end = |at: f32| libm::ceilf((at + size / 2.0).clamp(-1e6, 1e6)) as i32;
+        Self::new(start(center.x), start(center.y), end(center.x), end(center.y))
     }
 
     /// The number of columns, never negative.
@@ -80,7 +82,7 @@ impl Rect {
 
     /// Whether a position is in one of its pixels.
     pub fn covers(self, at: Position) -> bool {
-        at.is_finite() && self.contains(libm::floorf(at.x) as i32, libm::floorf(at.y) as i32)
+        at.is_finite() && self.contains(floor(at.x), floor(at.y))
     }
 
     /// Larger by `pixels` on every side, or smaller if that is negative.

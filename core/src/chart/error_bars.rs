@@ -2,7 +2,7 @@ use core::marker::PhantomData;
 
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, TextRole},
+    canvas::{Canvas, Position, Rect, TextRole, floor},
     scale::{Datum, Extent, Scale, Value},
     shape::{Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders},
 };
@@ -113,13 +113,13 @@ impl<D: Points<Form>, Form, T: Datum> Shape for ErrorBars<'_, D, Form, T> {
         let (keys, values) = self.turned(frame.x, frame.y);
         let (style, reach) = (frame.style(0, &self.series), self.reach(frame, canvas));
         let (start, end) = values.positions();
-        let pixel = |at: f32| libm::floorf(at.max(start.min(end)).min(start.max(end))) as i32;
+        let pixel = |at: f32| floor(at.max(start.min(end)).min(start.max(end)));
         for (row, (key, value)) in self.points.points().enumerate() {
             let (key, middle) = (keys.place(key), values.place(value));
             if !keys.spans(key) || frame.plot.is_empty() {
                 continue;
             }
-            let (color, stem) = (frame.tint(style.color, 0, Some(row)), libm::floorf(key) as i32);
+            let (color, stem) = (frame.tint(style.color, 0, Some(row)), floor(key));
             let mut fill = |half: i32, from: i32, to: i32| {
                 let (left, top) = self.turned(stem - half, from.min(to));
                 let (right, bottom) = self.turned(stem + half + 1, from.max(to) + 1);

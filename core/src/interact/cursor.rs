@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, Stroke, TextRole},
+    canvas::{Canvas, Position, Rect, Stroke, TextRole, floor},
     forward_shape,
     scale::{Format, Text},
     shape::{Align, Caption, Frame, Shape, Side},
@@ -161,7 +161,7 @@ impl Readout {
             }
             return;
         }
-        let (x, y) = (pixel(position.x) as f32 + 0.5, pixel(position.y) as f32 + 0.5);
+        let (x, y) = (floor(position.x) as f32 + 0.5, floor(position.y) as f32 + 0.5);
         let upright = [plot.top, plot.bottom - 1].map(|y| Position::new(x, y as f32 + 0.5));
         let level = [plot.left, plot.right - 1].map(|x| Position::new(x as f32 + 0.5, y));
         let dash = if theme.is_patterned() { Dash::Dotted } else { Dash::Solid };
@@ -197,7 +197,7 @@ impl Readout {
             });
             let width = widths.fold(width_of(heading), i32::max) + 2 * pad;
             let height = listed(has_all).count() as i32 * pitch + line + 2 * pad;
-            let (x, y) = (pixel(hit.position.x), pixel(hit.position.y));
+            let (x, y) = (floor(hit.position.x), floor(hit.position.y));
             let left = if x + line + width <= room.right { x + line } else { x - line - width };
             let top = (y - height - line / 2).min(room.bottom - height).max(room.top);
             let area = Rect::sized(left, top, width, height);
@@ -227,8 +227,4 @@ impl Readout {
             write(canvas, &entry.value, theme.text(), Align::End, (right, top));
         }
     }
-}
-
-fn pixel(position: f32) -> i32 {
-    libm::floorf(position) as i32
 }

@@ -1,5 +1,5 @@
 use super::{Align, Caption};
-use crate::canvas::{Canvas, Position, Rect};
+use crate::canvas::{Canvas, Position, Rect, floor};
 
 /// Where a label is tried, best first: steps right and down from its point.
 const DIRECTIONS: [(i8, i8); 8] =
@@ -59,7 +59,7 @@ impl<const N: usize> LabelPlacer<N> {
             let reach = if right != 0 && down != 0 { distance * 0.75 } else { distance };
             let start = |at: f32, step: i8, length: i32| {
                 let half = length as f32 / 2.0;
-                libm::floorf(at + f32::from(step) * (reach + half) - half + 0.5) as i32
+                floor(at + f32::from(step) * (reach + half) - half + 0.5)
             };
             let area = Rect::sized(
                 start(point.x, right, width),

@@ -1,7 +1,7 @@
 //! The whole pixels that bars and candles take along their scale of positions.
 
 use crate::{
-    canvas::{Canvas, Fill, Position, Rect},
+    canvas::{Canvas, Fill, Position, Rect, floor},
     scale::{Extent, Mapping, Scale, Value},
     shape::{Frame, Side},
     style::Hatch,
@@ -73,7 +73,7 @@ impl<'m> Slots<'m> {
         let gap = i32::from(count > 1.0 && step >= 5.0);
         let start = middle.clamp(-1e6, 1e6) - (step * count).max(1.0) / 2.0 + step * index;
         Some(Lane {
-            start: libm::floorf(start + 0.5) as i32,
+            start: floor(start + 0.5),
             width: (step as i32 - gap).max(1),
             room: if count > 1.0 { step } else { self.pitch } as i32,
         })
