@@ -3,11 +3,12 @@
 use std::{env, error::Error, fs, path::Path};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    // The micro:bit has 16 KB. The MPS2 has 4 MB; a common M4's share leaves room for the peers.
-    let ram = if env::var("TARGET")?.starts_with("thumbv6m") { "16K" } else { "128K" };
+    // The micro:bit's own sizes. The MPS2 has 4 MB of each; a common M4's share has room for the peers.
+    let is_m0 = env::var("TARGET")?.starts_with("thumbv6m");
+    let (flash, ram) = if is_m0 { ("256K", "16K") } else { ("1M", "128K") };
     let map = format!(
         "MEMORY {{
-            FLASH : ORIGIN = 0x00000000, LENGTH = 256K
+            FLASH : ORIGIN = 0x00000000, LENGTH = {flash}
             RAM : ORIGIN = 0x20000000, LENGTH = {ram}
         }}"
     );

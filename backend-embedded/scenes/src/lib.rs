@@ -6,12 +6,11 @@
 mod banded;
 mod charts;
 pub mod examples;
-mod strip;
+pub mod strip;
 
 pub use banded::{Banded, Full, Months};
 pub use charts::{Still, election, exchange_rates, log_and_time};
 pub use plotlet_embedded::ScrollCommand;
-pub use strip::{Dashboard, PLOT, ScrolledStrip, Strip};
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::DrawError;

@@ -3,5 +3,6 @@
 
 pub(crate) mod bus;
 pub(crate) mod charts;
+pub(crate) mod controller;
 pub(crate) mod picture;
 pub(crate) mod st7789;

@@ -29,7 +29,7 @@ pub enum Program {
 pub enum Mode {
     /// Only its totals. This is the build whose figures count.
     Measure,
-    /// Every window that it draws.
+    /// Every byte that it sends the panel.
     Capture,
     /// Samples of its program counter.
     Profile,
@@ -80,6 +80,11 @@ impl Firmware {
         fs::copy(folder.join(chip.target).join("release").join(subfolder).join(name), &fresh)?;
         fs::rename(fresh, &path)?;
         Ok(Self { path, chip })
+    }
+
+    /// The flash of the firmware that only draws a rectangle, which figures are given over.
+    pub fn empty_flash(chip: Chip, signal: &Signal) -> Result<u64> {
+        Ok(Self::build(Program::Plotlet("empty"), chip, Mode::Measure, signal)?.elf()?.flash)
     }
 
     /// Its sizes and symbols.

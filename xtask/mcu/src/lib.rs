@@ -3,6 +3,8 @@
 
 mod cases;
 mod chip;
+#[path = "../../../backend-embedded/tests/common/controller.rs"]
+mod controller;
 mod elf;
 mod firmware;
 mod lvgl;
@@ -21,5 +23,5 @@ pub use firmware::{Firmware, Mode, Program};
 pub use measure::{Figure, Figures};
 pub use picture::Picture;
 pub use profile::Profile;
-pub use qemu::Run;
+pub use qemu::{Run, Tally};
 pub use signal::{Selection, Signal};

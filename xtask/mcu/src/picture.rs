@@ -1,78 +1,49 @@
-//! The panel's picture, rebuilt from the windows that the firmware streams out.
+//! The panel's picture, rebuilt from the SPI bytes that the firmware streams out.
 
-use crate::protocol::{HEIGHT, WIDTH};
-use anyhow::{Context, Result, ensure};
-use std::{fs::File, io::BufWriter, ops::Range, path::Path};
+use crate::controller::{Controller, UNWRITTEN};
+use anyhow::{Context, Result};
+use std::{fs::File, io::BufWriter, path::Path};
 
-/// What the panel shows. It starts magenta, so that a pixel never drawn stands out.
+/// How the rig holds the panel.
+const DEGREES: i32 = 90;
+const WIDTH: u32 = 320;
+const HEIGHT: u32 = 240;
+
+/// What the panel shows.
 pub struct Picture {
-    pixels: Vec<u16>,
-    left: i32,
-    top: i32,
-    width: u32,
-    height: u32,
-    written: u32,
-    /// The columns that scroll, and how far to the left they have gone round.
-    ring: Range<usize>,
-    turn: usize,
+    controller: Controller,
+    /// The latest command, and as much of its data as has come.
+    pending: Option<(u8, Vec<u8>)>,
 }
 
 impl Picture {
     /// The RGB565 colour of a pixel never drawn.
-    pub const UNDRAWN: u16 = 0xf81f;
+    pub const UNDRAWN: u16 = UNWRITTEN;
 
     pub(crate) fn new() -> Self {
-        let pixels = vec![Self::UNDRAWN; (WIDTH * HEIGHT) as usize];
-        Self { pixels, left: 0, top: 0, width: 0, height: 0, written: 0, ring: 0..0, turn: 0 }
+        Self { controller: Controller::new(), pending: None }
     }
 
     /// RGB565, row by row.
-    pub fn pixels(&self) -> &[u16] {
-        &self.pixels
+    pub fn pixels(&self) -> Vec<u16> {
+        let row = |y| (0..WIDTH as usize).map(move |x| self.controller.seen(DEGREES, x, y));
+        (0..HEIGHT as usize).flat_map(row).collect()
     }
 
-    pub(crate) fn open_window(&mut self, [x, y, width, height]: [u32; 4]) {
-        (self.left, self.top, self.width, self.height) = (x as i32, y as i32, width, height);
-        self.written = 0;
+    pub(crate) fn take_command(&mut self, command: u8) {
+        self.end_command();
+        self.pending = Some((command, Vec::new()));
     }
 
-    pub(crate) fn window_pixels(&self) -> u32 {
-        self.width * self.height
-    }
-
-    pub(crate) fn set_scroll_area(&mut self, [left, right]: [u32; 2]) -> Result<()> {
-        ensure!(left + right < WIDTH, "it left no column to scroll");
-        self.turn_to(0);
-        self.ring = left as usize..(WIDTH - right) as usize;
+    pub(crate) fn take_data(&mut self, data: &[u8]) -> Result<()> {
+        self.pending.as_mut().context("it sent data with no command")?.1.extend(data);
         Ok(())
     }
 
-    pub(crate) fn set_scroll_offset(&mut self, [column]: [u32; 1]) -> Result<()> {
-        ensure!(self.ring.contains(&(column as usize)), "it scrolled to a fixed column");
-        self.turn_to(column as usize - self.ring.start);
-        Ok(())
-    }
-
-    fn turn_to(&mut self, turn: usize) {
-        for row in self.pixels.chunks_mut(WIDTH as usize) {
-            row[self.ring.clone()].rotate_right(self.turn);
-            row[self.ring.clone()].rotate_left(turn);
+    pub(crate) fn end_command(&mut self) {
+        if let Some((command, data)) = self.pending.take() {
+            self.controller.obey(command, &data);
         }
-        self.turn = turn;
-    }
-
-    /// Writes the window's next pixel.
-    pub(crate) fn put(&mut self, color: u16) {
-        let x = (self.written % self.width).checked_add_signed(self.left).filter(|&x| x < WIDTH);
-        let y = (self.written / self.width).checked_add_signed(self.top).filter(|&y| y < HEIGHT);
-        if let (Some(x), Some(y)) = (x, y) {
-            let (mut x, Range { start, end }) = (x as usize, self.ring.clone());
-            if self.ring.contains(&x) {
-                x = start + (x + end - 2 * start - self.turn) % (end - start);
-            }
-            self.pixels[(y * WIDTH) as usize + x] = color;
-        }
-        self.written += 1;
     }
 
     /// Saves it as a PNG.
@@ -85,7 +56,7 @@ impl Picture {
         let to_rgb =
             |&pixel: &u16| [widen(pixel >> 11, 31), widen(pixel >> 5, 63), widen(pixel, 31)];
         let mut writer = encoder.write_header()?;
-        writer.write_image_data(&self.pixels.iter().flat_map(to_rgb).collect::<Vec<u8>>())?;
+        writer.write_image_data(&self.pixels().iter().flat_map(to_rgb).collect::<Vec<u8>>())?;
         Ok(writer.finish()?)
     }
 }

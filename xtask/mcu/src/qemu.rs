@@ -8,16 +8,26 @@ use std::{
 };
 use xtask::qemu;
 
-/// What a firmware reported. Totals cover the frames after the warm-up.
+/// One cost over a run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tally {
+    /// The sum of the frames after the warm-up.
+    pub sum: u64,
+    /// The most of any frame after the first.
+    pub worst: u64,
+}
+
+/// What a firmware reported.
 pub struct Run {
-    /// Frames measured.
+    /// The frames after the warm-up.
     pub frames: u32,
-    /// Their bytes on the bus.
-    pub bus_bytes: u32,
+    /// Bytes on the bus.
+    pub bus_bytes: Tally,
+    /// SPI transactions.
+    pub writes: Tally,
     /// The last frame, if the build captures.
     pub picture: Picture,
-    pub(crate) ticks: u32,
-    pub(crate) slowest_ticks: u32,
+    pub(crate) ticks: Tally,
     pub(crate) stack_peak: u32,
     pub(crate) heap_peak: u32,
     /// How often each address was sampled, if the build profiles.
@@ -44,34 +54,32 @@ fn decode(mut input: impl Read, mut on_frame: impl FnMut(&Picture) -> Result<()>
     loop {
         let [tag] = words(&mut input).context("it stopped before its report")?;
         match tag {
-            protocol::WINDOW => picture.open_window(words(&mut input)?),
-            protocol::FILL | protocol::PIXEL => {
-                let [color] = words(&mut input)?;
-                let count = if tag == protocol::FILL { picture.window_pixels() } else { 1 };
-                (0..count).for_each(|_| picture.put(color as u16));
+            protocol::COMMAND => {
+                bytes(&mut input)?.into_iter().for_each(|c| picture.take_command(c))
             }
-            protocol::BUFFER => {
-                let mut bytes = vec![0; 2 * picture.window_pixels() as usize];
-                input.read_exact(&mut bytes)?;
-                bytes.as_chunks().0.iter().for_each(|&pair| picture.put(u16::from_le_bytes(pair)));
+            protocol::DATA => picture.take_data(&bytes(&mut input)?)?,
+            protocol::FRAME => {
+                picture.end_command();
+                on_frame(&picture)?;
             }
-            protocol::SCROLL_AREA => picture.set_scroll_area(words(&mut input)?)?,
-            protocol::SCROLL_OFFSET => picture.set_scroll_offset(words(&mut input)?)?,
-            protocol::FRAME => on_frame(&picture)?,
             protocol::PROGRAM_COUNTER => {
                 let [address] = words(&mut input)?;
                 *samples.entry(address).or_default() += 1;
             }
             protocol::REPORT => {
-                let [frames, ticks, slowest_ticks, bus_bytes, stack_peak, heap_peak] =
-                    words(&mut input)?;
+                let [frames, stack_peak, heap_peak] = words(&mut input)?;
                 ensure!(frames > 0, "it measured no frame");
+                let mut tally = || {
+                    let [low, high, worst] = words(&mut input)?.map(u64::from);
+                    io::Result::Ok(Tally { sum: high << 32 | low, worst })
+                };
+                let (ticks, bus_bytes, writes) = (tally()?, tally()?, tally()?);
                 return Ok(Run {
                     frames,
                     bus_bytes,
+                    writes,
                     picture,
                     ticks,
-                    slowest_ticks,
                     stack_peak,
                     heap_peak,
                     samples,
@@ -80,6 +88,14 @@ fn decode(mut input: impl Read, mut on_frame: impl FnMut(&Picture) -> Result<()>
             _ => bail!("it sent an unknown record, {tag}"),
         }
     }
+}
+
+/// A length, and that many bytes.
+fn bytes(input: &mut impl Read) -> io::Result<Vec<u8>> {
+    let [length] = words(input)?;
+    let mut bytes = vec![0; length as usize];
+    input.read_exact(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn words<const N: usize>(input: &mut impl Read) -> io::Result<[u32; N]> {

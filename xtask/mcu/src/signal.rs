@@ -14,7 +14,7 @@ use xtask::shell;
 /// The firmware has room for this many columns.
 const COLUMNS: usize = 3;
 const DEFAULT_ROWS: usize = WARM_UP as usize + 1_000;
-/// Keeps the samples within the flash, and the firmware's 32-bit totals from wrapping.
+/// Keeps the samples within the flash.
 const MAX_ROWS: usize = 20_000;
 
 /// Which part of which CSV file to play. The default is the start of the project's own sample.
@@ -66,7 +66,7 @@ impl Signal {
         let rows = selection.rows.clone().unwrap_or(0..DEFAULT_ROWS);
         ensure!(
             (WARM_UP as usize + 1..=MAX_ROWS).contains(&rows.len()),
-            "rows {rows:?} must number more than the {WARM_UP} that fill the chart, \
+            "rows {rows:?} must number more than the {WARM_UP} of the warm-up, \
              and at most {MAX_ROWS}"
         );
         let mut columns = vec![Vec::new(); count];

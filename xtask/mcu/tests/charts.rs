@@ -12,7 +12,7 @@ const ONLY_IF_ASKED_FOR: [&str; 3] =
 fn linked(name: &'static str) -> Vec<&'static str> {
     let firmware =
         Firmware::build(Program::Plotlet(name), Chip::M4, Mode::Measure, &signal()).unwrap();
-    firmware.measure().expect("it runs to the end");
+    firmware.run().expect("it runs to the end");
     let elf = firmware.elf().unwrap();
     for baggage in [Baggage::Allocator, Baggage::FloatFormatting] {
         assert_eq!(elf.find(baggage), [""; 0], "{name}");
@@ -33,13 +33,19 @@ fn linear_axes_link_no_logarithm_and_no_calendar() {
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn composed_charts_draw_the_hosts_pixels() {
-    assert_equals_host("election", plotlet_scenes::election);
-    assert_equals_host("exchange-rates", plotlet_scenes::exchange_rates);
+    assert_equals_host("election", &signal(), |host| {
+        host.add("election", plotlet_scenes::election())
+    });
+    assert_equals_host("exchange-rates", &signal(), |host| {
+        host.add("rates", plotlet_scenes::exchange_rates())
+    });
 }
 
 /// The M0 has 16 KB of RAM, so this also shows that it fits.
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn the_weather_station_draws_the_hosts_pixels() {
-    assert_equals_host("weather-station", || EveryNth::<_>(WeatherStation::empty()));
+    assert_equals_host("weather-station", &signal(), |host| {
+        host.add("station", EveryNth::<_>(WeatherStation::empty()))
+    });
 }

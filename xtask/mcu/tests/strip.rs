@@ -4,58 +4,41 @@ mod common;
 
 use common::{assert_equals_host, screen, signal};
 use embedded_graphics::prelude::*;
-use plotlet_mcu::{
-    Baggage, CASES, Case, Chip, Firmware, Mode, Program,
-    protocol::{WARM_UP, noise},
-};
-use plotlet_scenes::{Dashboard, PANEL, PLOT, Scene, Strip};
+use plotlet_mcu::{Baggage, CASES, Chip, Elf, Firmware, Mode, Program, Selection, Signal};
+use plotlet_scenes::{PANEL, Scene, strip};
 
-fn our_cases() -> impl Iterator<Item = &'static Case> {
-    CASES.iter().filter(|case| case.library == "plotlet")
+/// Long enough for every chart to fill and move on.
+fn short_signal() -> Signal {
+    let rows = Some(0..strip::SAMPLES + 40);
+    Signal::load(&Selection { rows, ..Selection::default() }, 3).unwrap()
+}
+
+fn linked(binary: &'static str, chip: Chip) -> Elf {
+    let firmware = Firmware::build(Program::Plotlet(binary), chip, Mode::Measure, &signal());
+    firmware.unwrap().elf().unwrap()
 }
 
 #[test]
-fn every_plot_has_the_benchmarks_size() {
-    assert_eq!(PLOT.size, Size::new(240, 200));
-    for mut strip in [Strip::scroll(), Strip::sweep()] {
-        strip.step(0, [0], &mut screen()).unwrap();
-        assert_eq!(strip.0.plot_area(), Some(PLOT));
-    }
-    let mut dashboard = Dashboard::empty();
-    dashboard.step(0, [0; 3], &mut screen()).unwrap();
-    assert_eq!(dashboard.0.plot_area(), Some(PLOT));
-}
-
-#[test]
-#[ignore = "needs QEMU: run `cargo xtask test`"]
-fn scroll_draws_the_hosts_pixels() {
-    assert_equals_host("scroll", Strip::scroll);
+fn the_scrolling_plot_is_as_large_as_the_peers() {
+    let mut chart = strip::scroll(PANEL);
+    chart.step(0, [0], &mut screen()).unwrap();
+    assert_eq!(chart.plot_area().unwrap().size, Size::new(280, 200));
 }
 
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
-fn sweep_draws_the_hosts_pixels() {
-    assert_equals_host("sweep", Strip::sweep);
-}
-
-#[test]
-#[ignore = "needs QEMU: run `cargo xtask test`"]
-fn dashboard_draws_the_hosts_pixels() {
-    assert_equals_host("dashboard", Dashboard::empty);
+fn every_scene_draws_the_hosts_pixels() {
+    assert_equals_host("every-strip", &short_signal(), |host| strip::visit_scenes(host));
 }
 
 #[test]
 #[ignore = "needs a Cortex-M toolchain: run `cargo xtask test`"]
 fn integer_charts_link_no_allocator_no_float_code_and_no_panic() {
-    // Composed charts place their values with floats.
-    for case in our_cases().filter(|case| !["bars", "full"].contains(&case.scene)) {
-        for &chip in case.chips {
-            let firmware = Firmware::build(case.program, chip, Mode::Measure, &signal()).unwrap();
-            let elf = firmware.elf().unwrap();
-            assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");
-            for baggage in Baggage::ALL {
-                assert_eq!(elf.find(baggage), [""; 0], "{} on {}", case.scene, chip.name);
-            }
+    for &chip in Chip::ALL {
+        let elf = linked("integers", chip);
+        assert!(elf.symbol_names().any(|name| name.contains("plotlet::")), "no symbols");
+        for baggage in Baggage::ALL {
+            assert_eq!(elf.find(baggage), [""; 0], "on the {}", chip.name);
         }
     }
 }
@@ -63,8 +46,7 @@ fn integer_charts_link_no_allocator_no_float_code_and_no_panic() {
 #[test]
 #[ignore = "needs a Cortex-M toolchain: run `cargo xtask test`"]
 fn a_logarithmic_chart_of_floats_links_no_panic() {
-    let firmware = Firmware::build(Program::Plotlet("scaled"), Chip::M4, Mode::Measure, &signal());
-    let elf = firmware.unwrap().elf().unwrap();
+    let elf = linked("scaled", Chip::M4);
     assert!(elf.symbol_names().any(|name| name.contains("plotlet::scale::log")), "no logarithm");
     assert_eq!(elf.find(Baggage::Panic), [""; 0]);
 }
@@ -73,17 +55,15 @@ fn a_logarithmic_chart_of_floats_links_no_panic() {
 #[test]
 #[ignore = "needs QEMU: run `cargo xtask test`"]
 fn every_figure_is_within_its_limit() {
-    let mut missed = Vec::new();
-    for case in our_cases() {
-        let firmware = Firmware::build(case.program, Chip::M4, Mode::Measure, &signal()).unwrap();
-        let figures = firmware.measure().unwrap();
+    let (signal, mut missed) = (signal(), Vec::new());
+    let empty_flash = Firmware::empty_flash(Chip::M4, &signal).unwrap();
+    for case in CASES.iter().filter(|case| !case.goals(Chip::M4).is_empty()) {
+        let firmware = Firmware::build(case.program, Chip::M4, Mode::Measure, &signal).unwrap();
+        let figures = firmware.measure(empty_flash).unwrap();
         for goal in case.goals(Chip::M4) {
-            let (name, value) = (goal.figure.name(), figures.get(goal.figure));
-            if value > goal.limit_on_sample {
-                missed.push(format!(
-                    "{} {name}: {value} is over {}",
-                    case.scene, goal.limit_on_sample
-                ));
+            let (value, limit) = (figures.get(goal.figure), goal.limit_on_sample);
+            if value > limit {
+                missed.push(format!("{} {}: {value} > {limit}", case.scene, goal.figure.name()));
             }
         }
     }
@@ -95,14 +75,16 @@ fn every_figure_is_within_its_limit() {
 fn hardware_scroll_shows_the_software_plot() {
     let (signal, program) = (signal(), Program::Plotlet("hardware-scroll"));
     let firmware = Firmware::build(program, Chip::M4, Mode::Capture, &signal).unwrap();
-    let (mut strip, mut host, mut index) = (Strip::scroll(), screen(), 0);
+    let (mut chart, mut host, mut index) = (strip::hardware_scroll(PANEL).0, screen(), 0);
     let run = firmware.watch(|picture| {
-        strip.step(index, [noise(index)], &mut host)?;
+        chart.step(index, [strip::white_noise(index)], &mut host)?;
         index += 1;
-        let above_x_labels = PANEL.size.width as usize * PLOT.rows().end as usize;
+        let plot = chart.plot_area().expect("it has been drawn");
+        let above_x_labels = PANEL.size.width as usize * plot.rows().end as usize;
         let expected = host.pixels()[..above_x_labels].iter().map(|color| color.into_storage());
         anyhow::ensure!(expected.eq(picture.pixels()[..above_x_labels].iter().copied()), "{index}");
         Ok(())
     });
-    assert_eq!(run.unwrap().frames + WARM_UP, index);
+    run.unwrap();
+    assert_eq!(index as usize, signal.rows::<1>().count());
 }

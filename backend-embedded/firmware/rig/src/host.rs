@@ -3,33 +3,21 @@
 use core::{ffi::CStr, slice};
 use cortex_m_semihosting::{debug, hio, syscall1};
 
-/// Sends a record in the `capture` build only.
-#[inline(always)]
-pub(crate) fn capture(record: &[u32]) {
-    if cfg!(feature = "capture") {
-        send(record);
-    }
+/// A call to the host is slow, so the builds that send much do so in batches.
+const IS_BATCHED: bool = cfg!(any(feature = "capture", feature = "profile"));
+
+pub(crate) fn send(words: &[u32]) {
+    send_bytes(as_bytes(words));
 }
 
-/// Sends the fields of a `BUFFER` record in the `capture` build only.
-#[inline(always)]
-pub(crate) fn capture_bytes(bytes: &[u8]) {
-    if cfg!(feature = "capture") {
-        with_outbox(Outbox::flush);
-        write(bytes);
-    }
+pub(crate) fn send_bytes(bytes: &[u8]) {
+    if IS_BATCHED { with_outbox(|outbox| outbox.push(bytes)) } else { write(bytes) }
 }
 
-/// Sends a record soon: a call to the host is slow, so records travel in batches.
-pub(crate) fn send(record: &[u32]) {
-    with_outbox(|outbox| outbox.push(record));
-}
-
-pub(crate) fn finish(record: &[u32]) -> ! {
-    if cfg!(any(feature = "capture", feature = "profile")) {
+pub(crate) fn finish() -> ! {
+    if IS_BATCHED {
         with_outbox(Outbox::flush);
     }
-    write(as_bytes(record));
     exit(debug::EXIT_SUCCESS)
 }
 
@@ -46,27 +34,33 @@ fn exit(status: debug::ExitStatus) -> ! {
 }
 
 struct Outbox {
-    words: [u32; 512],
+    bytes: [u8; 1024],
     len: usize,
 }
 
 impl Outbox {
-    fn push(&mut self, record: &[u32]) {
-        if self.len + record.len() > self.words.len() {
-            self.flush();
+    fn push(&mut self, bytes: &[u8]) {
+        match self.bytes.get_mut(self.len..self.len + bytes.len()) {
+            // Copying a long run takes longer than a call does.
+            Some(room) if bytes.len() < 256 => {
+                room.copy_from_slice(bytes);
+                self.len += bytes.len();
+            }
+            _ => {
+                self.flush();
+                write(bytes);
+            }
         }
-        self.words[self.len..][..record.len()].copy_from_slice(record);
-        self.len += record.len();
     }
 
     fn flush(&mut self) {
-        write(as_bytes(&self.words[..self.len]));
+        write(&self.bytes[..self.len]);
         self.len = 0;
     }
 }
 
 fn with_outbox(action: impl FnOnce(&mut Outbox)) {
-    static mut OUTBOX: Outbox = Outbox { words: [0; 512], len: 0 };
+    static mut OUTBOX: Outbox = Outbox { bytes: [0; 1024], len: 0 };
     let outbox = &raw mut OUTBOX;
     // SAFETY: there is one core, interrupts are off, and no action comes back here.
     cortex_m::interrupt::free(|_| action(unsafe { &mut *outbox }));

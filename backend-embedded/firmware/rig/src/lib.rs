@@ -4,6 +4,7 @@
 //! host, which spoils the figures of that build.
 #![no_std]
 
+mod bus;
 mod clock;
 mod host;
 mod panel;
@@ -11,55 +12,69 @@ pub mod protocol;
 mod signal;
 mod stack;
 
-pub use panel::Panel;
-pub use protocol::noise;
+pub use panel::{BUFFER_BYTES, Panel, connect};
 
 use clock::Clock;
 use protocol::{FRAME, REPORT, WARM_UP};
 use signal::Signal;
 
-/// Calls `step` with each sample's number and values, and measures the calls after the warm-up.
-/// An error ends the run as a failure.
+/// Calls `step` with each sample's number and values, and measures the calls. An error ends the
+/// run as a failure.
 pub fn play<const SIGNALS: usize, E>(
-    mut step: impl FnMut(u32, [i16; SIGNALS], &mut Panel) -> Result<(), E>,
+    mut step: impl FnMut(u32, [i16; SIGNALS]) -> Result<(), E>,
 ) -> Report {
-    let signal = Signal::<SIGNALS>::new();
-    let mut panel = Panel::new();
+    let signal = Signal::new();
     let mut clock = Clock::start();
     let mut report = Report::default();
     for index in 0..signal.len() {
         if index == WARM_UP {
             clock.start_sampling();
         }
-        if step(index, signal.sample(index), &mut panel).is_err() {
+        if step(index, signal.sample(index)).is_err() {
             host::fail(c"the chart returned an error\n");
         }
-        let (ticks, bus_bytes) = (clock.lap(), panel.take_bus_bytes());
-        if index >= WARM_UP {
-            report.frames += 1;
-            report.ticks += ticks;
-            report.slowest_ticks = report.slowest_ticks.max(ticks);
-            report.bus_bytes += bus_bytes;
+        let (ticks, [bus_bytes, writes]) = (clock.lap(), bus::take_counts());
+        report.frames += u32::from(index >= WARM_UP);
+        report.ticks.add(index, ticks);
+        report.bus_bytes.add(index, bus_bytes);
+        report.writes.add(index, writes);
+        if cfg!(feature = "capture") {
+            host::send(&[FRAME]);
         }
-        host::capture(&[FRAME]);
     }
     clock.stop();
     report.stack_peak = stack::peak();
     report
 }
 
+/// One cost over a run.
+#[derive(Default)]
+struct Tally {
+    sum: u64,
+    worst: u32,
+}
+
+impl Tally {
+    fn add(&mut self, frame: u32, cost: u32) {
+        if frame >= WARM_UP {
+            self.sum += u64::from(cost);
+        }
+        if frame > 0 {
+            self.worst = self.worst.max(cost);
+        }
+    }
+}
+
 /// The totals of a run.
 #[derive(Default)]
 #[must_use]
-// So that clearing it links no routine beyond the one that clears a chart.
-#[repr(align(8))]
 pub struct Report {
     frames: u32,
-    ticks: u32,
-    slowest_ticks: u32,
-    bus_bytes: u32,
     stack_peak: u32,
     heap_peak: u32,
+    ticks: Tally,
+    bus_bytes: Tally,
+    writes: Tally,
 }
 
 impl Report {
@@ -70,8 +85,11 @@ impl Report {
 
     /// Sends the totals to the host and stops the emulator.
     pub fn finish(self) -> ! {
-        let Self { frames, ticks, slowest_ticks, bus_bytes, stack_peak, heap_peak } = self;
-        host::finish(&[REPORT, frames, ticks, slowest_ticks, bus_bytes, stack_peak, heap_peak])
+        host::send(&[REPORT, self.frames, self.stack_peak, self.heap_peak]);
+        for Tally { sum, worst } in [&self.ticks, &self.bus_bytes, &self.writes] {
+            host::send(&[*sum as u32, (sum >> 32) as u32, *worst]);
+        }
+        host::finish()
     }
 }
 
@@ -90,7 +108,7 @@ fn panic(_info: &core::panic::PanicInfo) -> ! {
     host::fail(c"the firmware panicked\n")
 }
 
-#[cortex_m_rt::exception(trampoline = false)]
-unsafe fn HardFault() -> ! {
+#[cortex_m_rt::exception]
+unsafe fn HardFault(_: &cortex_m_rt::ExceptionFrame) -> ! {
     host::fail(c"hard fault\n")
 }

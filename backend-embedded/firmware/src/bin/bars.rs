@@ -2,13 +2,7 @@
 #![no_std]
 #![no_main]
 
-use plotlet_scenes::{Banded, Months};
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut scene = Months::default();
-    plotlet_rig::play(|index, [sample], panel| {
-        scene.frame(index, sample, &mut |area, pixels| panel.send_pixels(area, pixels))
-    })
-    .finish()
+    plotlet_firmware::play(|_| plotlet_scenes::Months::default()).finish()
 }

@@ -1,11 +1,8 @@
-//! Three traces with an automatic range, a legend and a time axis.
+//! The `dashboard` scene.
 #![no_std]
 #![no_main]
 
-use plotlet_scenes::{Dashboard, Scene};
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut scene = Dashboard::empty();
-    plotlet_rig::play(|index, sample, panel| scene.step(index, sample, panel)).finish()
+    plotlet_firmware::play(plotlet_scenes::strip::dashboard).finish()
 }

@@ -4,7 +4,7 @@
 #![no_std]
 #![no_main]
 
-use core::{convert::Infallible, hint::black_box};
+use core::hint::black_box;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use plotlet::{DrawError, live::StripChart, prelude::*};
@@ -12,7 +12,7 @@ use plotlet_embedded::{Bands, Tracker};
 use plotlet_rig::{Panel, protocol::WARM_UP};
 use plotlet_scenes::PANEL;
 
-type Outcome = Result<(), DrawError<Infallible>>;
+type Outcome = Result<(), DrawError<<Panel<'static> as DrawTarget>::Error>>;
 
 static VALUES: [f32; 12] = [3.0, 4.5, 2.5, 3.5, 3.5, 6.0, 3.0, 5.5, 5.5, 7.0, 4.0, 4.5];
 const NAMES: [&str; 4] = ["A", "B", "C", "D"];
@@ -73,8 +73,7 @@ fn draw(panel: &mut Panel) -> Outcome {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    plotlet_rig::play(
-        |index, _: [i16; 1], panel| if index == WARM_UP { draw(panel) } else { Ok(()) },
-    )
-    .finish()
+    let mut buffer = [0; plotlet_rig::BUFFER_BYTES];
+    let mut lcd = plotlet_rig::connect(&mut buffer);
+    plotlet_rig::play(|index, []| if index == WARM_UP { draw(&mut lcd) } else { Ok(()) }).finish()
 }

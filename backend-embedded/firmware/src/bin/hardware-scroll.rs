@@ -2,22 +2,21 @@
 #![no_std]
 #![no_main]
 
-use plotlet_rig::Panel;
-use plotlet_scenes::{ScrollCommand, ScrolledStrip};
+use embedded_graphics::prelude::*;
+use plotlet_scenes::{ScrollCommand, strip};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut scene = ScrolledStrip::empty();
-    plotlet_rig::play(|index, [_], panel| scene.step(plotlet_rig::noise(index), panel, send))
-        .finish()
-}
-
-fn send(panel: &mut Panel, command: ScrollCommand) -> Result<(), core::convert::Infallible> {
-    match command {
-        ScrollCommand::Area { fixed_start, fixed_end } => {
-            panel.set_scroll_area(fixed_start, fixed_end);
-        }
-        ScrollCommand::Offset(line) => panel.set_scroll_offset(line),
-    }
-    Ok(())
+    let mut buffer = [0; plotlet_rig::BUFFER_BYTES];
+    let mut lcd = plotlet_rig::connect(&mut buffer);
+    let mut scene = strip::hardware_scroll(lcd.bounding_box());
+    plotlet_rig::play(|index, []| {
+        scene.step(index, &mut lcd, |lcd, command| match command {
+            ScrollCommand::Area { fixed_start, fixed_end } => {
+                lcd.set_vertical_scroll_region(fixed_start, fixed_end)
+            }
+            ScrollCommand::Offset(line) => lcd.set_vertical_scroll_offset(line),
+        })
+    })
+    .finish()
 }

@@ -2,10 +2,7 @@
 #![no_std]
 #![no_main]
 
-use plotlet_scenes::Scene;
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut scene = plotlet_scenes::log_and_time();
-    plotlet_rig::play(|index, sample, panel| scene.step(index, sample, panel)).finish()
+    plotlet_firmware::play(|_| plotlet_scenes::log_and_time()).finish()
 }

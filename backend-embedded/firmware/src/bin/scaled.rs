@@ -1,8 +1,9 @@
-//! A strip chart of floats with all that the other scenes lack, so that a test can look for panics.
+//! A strip chart of floats with a scale, a format and no driver, so that a test can look for panics.
 #![no_std]
 #![no_main]
 
 use plotlet::prelude::*;
+use plotlet_firmware::Sink;
 use plotlet_scenes::PANEL;
 
 static DECADES: Scale = Scale::log(10.0);
@@ -17,9 +18,9 @@ fn main() -> ! {
         .legend()
         .traces([Trace::new().stepped().dash(Dash::Dashed)])
         .build();
-    plotlet_rig::play(|_, [sample], panel| {
+    plotlet_rig::play(|_, [sample]| {
         strip.push(f32::from(sample));
-        strip.update(panel)
+        strip.update(&mut Sink)
     })
     .finish()
 }

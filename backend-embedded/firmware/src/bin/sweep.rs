@@ -1,11 +1,8 @@
-//! A sweeping strip chart.
+//! The `sweep` scene.
 #![no_std]
 #![no_main]
 
-use plotlet_scenes::{Scene, Strip};
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut scene = Strip::sweep();
-    plotlet_rig::play(|index, sample, panel| scene.step(index, sample, panel)).finish()
+    plotlet_firmware::play(plotlet_scenes::strip::sweep).finish()
 }

@@ -23,13 +23,11 @@ const CHARTS: &[(&str, &str)] = &[
 pub(crate) fn print_table() -> Result<()> {
     // The chart is drawn at the one sample that is measured.
     let signal = &Signal::from_samples(vec![0; WARM_UP as usize + 1]);
-    let measure = |name| {
-        Firmware::build(Program::Footprint(name), Chip::M4, Mode::Measure, signal)?.measure()
-    };
-    let empty = measure("none")?;
+    let measure = |program| Firmware::build(program, Chip::M4, Mode::Measure, signal)?.measure(0);
+    let empty = measure(Program::Plotlet("empty"))?;
     println!("| Chart | Flash | RAM |\n|---|--:|--:|");
     for (name, heading) in CHARTS {
-        let figures = measure(name)?;
+        let figures = measure(Program::Footprint(name))?;
         ensure!(figures.get(Figure::BusBytes) > 0, "the firmware drew nothing for `{name}`");
         let added = |figure| crate::report::grouped(figures.get(figure) - empty.get(figure));
         println!("| {heading} | {} | {} |", added(Figure::Flash), added(Figure::Ram));

@@ -29,18 +29,16 @@ fn bench() -> Result<()> {
     fs::create_dir_all(&folder)?;
 
     let mut rows = Vec::new();
-    for (case, chip) in cases {
-        let figures = run_case(case, chip, &signal, &options, &folder)?;
-        rows.push(Row { case, chip, figures });
+    for cases in cases.chunk_by(|(_, a), (_, b)| a == b) {
+        let empty_flash = Firmware::empty_flash(cases[0].1, &signal)?;
+        for &(case, chip) in cases {
+            let figures = run_case(case, chip, empty_flash, &signal, &options, &folder)?;
+            rows.push(Row { case, chip, figures });
+        }
     }
     println!();
-    report::print_table(&rows);
-    report::print_goals(&rows);
-    if options.selection.input.is_none() {
-        println!(
-            "\nThese goals are set for a calmer signal than this one: see docs/performance.md."
-        );
-    }
+    report::print_tables(&rows);
+    report::print_goals(&rows, options.selection.input.is_none());
     let json = folder.with_extension("json");
     fs::write(&json, format!("{:#}\n", report::to_json(&rows)))?;
     println!("\nFigures: {}", json.display());
@@ -53,6 +51,7 @@ fn bench() -> Result<()> {
 fn run_case(
     case: &Case,
     chip: Chip,
+    empty_flash: u64,
     signal: &Signal,
     options: &Options,
     folder: &Path,
@@ -61,12 +60,12 @@ fn run_case(
     eprintln!("Measuring {name}");
     let build = |mode| Firmware::build(case.program, chip, mode, signal);
     let firmware = build(Mode::Measure)?;
-    let figures = firmware.measure()?;
+    let figures = firmware.measure(empty_flash)?;
 
     if !options.no_pictures {
         let run = build(Mode::Capture)?.run()?;
         ensure!(
-            run.mean_bus_bytes() == figures.get(Figure::BusBytes),
+            (run.bus_bytes, run.writes) == (figures.bus_bytes, figures.writes),
             "{name}: the build that was pictured drew otherwise than the one that was measured"
         );
         run.picture.save(&folder.join(format!("{name}.png")))?;

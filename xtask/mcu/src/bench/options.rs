@@ -13,7 +13,7 @@ Usage: cargo xtask bench mcu [OPTIONS]
 The signal (by default the start of data/signal.csv):
   --input FILE     A CSV file with a header
   --column NAME    The column to play; the dashboard also plays the next two
-  --rows A..B      Data rows A to B - 1, from 0; 240 fill the chart and the rest are measured
+  --rows A..B      Data rows A to B - 1, from 0; the means leave out the first 240
 
 What to run (each may be repeated; by default everything):
   --only LIBRARY   plotlet, embedded-charts or lvgl

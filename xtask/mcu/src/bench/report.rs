@@ -9,46 +9,72 @@ pub(crate) struct Row {
     pub(crate) figures: Figures,
 }
 
-const HEADINGS: [&str; 11] = [
-    "library",
-    "scene",
-    "chip",
-    "instructions",
-    "bus bytes",
-    "flash",
-    "RAM",
-    "statics",
-    "stack",
-    "heap",
-    "slowest sample",
+const COLUMNS: [(&str, Figure); 9] = [
+    ("Instructions", Figure::Instructions),
+    ("Worst", Figure::WorstInstructions),
+    ("Bus bytes", Figure::BusBytes),
+    ("Worst", Figure::WorstBusBytes),
+    ("Writes", Figure::Writes),
+    ("ms at 1 µs", Figure::BusTimeAt1),
+    ("ms at 10 µs", Figure::BusTimeAt10),
+    ("Flash", Figure::Flash),
+    ("RAM", Figure::Ram),
 ];
 
-pub(crate) fn print_table(rows: &[Row]) {
-    let mut lines = vec![HEADINGS.map(String::from).to_vec()];
-    for Row { case, chip, figures } in rows {
-        let names = [case.library, case.scene, chip.name].map(String::from);
-        let numbers = Figure::ALL.map(|figure| figures.get(figure)).into_iter();
-        let details = [figures.statics, figures.stack, figures.heap, figures.slowest];
-        lines.push(names.into_iter().chain(numbers.chain(details).map(grouped)).collect());
-    }
-    for line in &lines {
-        for (column, cell) in line.iter().enumerate() {
-            let width = lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
-            if column < 3 { print!("{cell:<width$}  ") } else { print!("  {cell:>width$}") }
+/// One table for each chip, as in docs/performance.md.
+pub(crate) fn print_tables(rows: &[Row]) {
+    for rows in rows.chunk_by(|a, b| a.chip == b.chip) {
+        let headings = ["Scene", "Library"].into_iter().chain(COLUMNS.map(|column| column.0));
+        let mut lines = vec![headings.map(String::from).collect()];
+        for Row { case, figures, .. } in rows {
+            let names = [format!("`{}`", case.scene), case.library.into()];
+            let numbers = COLUMNS.map(|(_, figure)| written(figure, figures.get(figure)));
+            lines.push(names.into_iter().chain(numbers).collect());
         }
-        println!();
+        println!("On the {}:\n\n{}", rows[0].chip.name, markdown(&lines, 2));
     }
-    println!("\nInstructions (not cycles) and bus bytes are means for one sample.\n");
+    println!("Means for one frame, and the worst after the first. Instructions are not cycles.");
+    println!("Bus time is 0.2 µs a byte, plus 1 or 10 µs a write.\n");
 }
 
-pub(crate) fn print_goals(rows: &[Row]) {
+/// A Markdown table that also lines up in a terminal. Numbers follow the first `names` columns.
+pub(crate) fn markdown(lines: &[Vec<String>], names: usize) -> String {
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max();
+    let widths: Vec<usize> = (0..lines[0].len()).filter_map(width).collect();
+    let line = |cell: &dyn Fn(usize, usize) -> String| {
+        let cells = widths.iter().enumerate().map(|(column, &width)| cell(column, width) + "|");
+        format!("|{}\n", cells.collect::<String>())
+    };
+    let cells = |cells: &Vec<String>| {
+        line(&|column, width| match &cells[column] {
+            name if column < names => format!(" {name:<width$} "),
+            number => format!(" {number:>width$} "),
+        })
+    };
+    let rule =
+        line(&|column, width| "-".repeat(width + 1) + if column < names { "-" } else { ":" });
+    [cells(&lines[0]), rule].into_iter().chain(lines[1..].iter().map(cells)).collect()
+}
+
+/// On the project's own sample these are the tests' limits.
+pub(crate) fn print_goals(rows: &[Row], is_own_sample: bool) {
     for Row { case, chip, figures } in rows {
         for goal in case.goals(*chip) {
+            let limit = if is_own_sample { Some(goal.limit_on_sample) } else { goal.limit };
+            let Some(limit) = limit else { continue };
             let value = figures.get(goal.figure);
-            let verdict = if value <= goal.limit { "met" } else { "MISSED" };
-            let (name, value, limit) = (goal.figure.name(), grouped(value), grouped(goal.limit));
-            println!("{verdict:<7}{:<16}{name:<13}{value:>9}, must reach {limit}", case.scene);
+            let verdict = if value <= limit { "met" } else { "MISSED" };
+            let (name, value, limit) = (goal.figure.name(), grouped(value), grouped(limit));
+            println!("{verdict:<7}{:<16}{name:<19}{value:>9}, must reach {limit}", case.scene);
         }
+    }
+}
+
+/// Times are in milliseconds.
+fn written(figure: Figure, value: u64) -> String {
+    match figure {
+        Figure::BusTimeAt1 | Figure::BusTimeAt10 => format!("{:.2}", value as f64 / 1e3),
+        _ => grouped(value),
     }
 }
 

@@ -20,12 +20,14 @@ struct Heap {
 // SAFETY: both calls go straight to an allocator.
 unsafe impl GlobalAlloc for Heap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: the caller makes the same promises to this allocator.
         let block = unsafe { self.heap.alloc(layout) };
         self.peak.fetch_max(self.heap.used(), Relaxed);
         block
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: the block came from this allocator.
         unsafe { self.heap.dealloc(block, layout) }
     }
 }
@@ -35,6 +37,7 @@ unsafe impl GlobalAlloc for Heap {
 pub unsafe fn init() {
     #[unsafe(link_section = ".uninit.POOL")]
     static mut POOL: MaybeUninit<[u8; POOL_BYTES]> = MaybeUninit::uninit();
+    // SAFETY: this runs once, and nothing else can name the pool.
     unsafe { HEAP.heap.init(&raw mut POOL as usize, POOL_BYTES) }
 }
 

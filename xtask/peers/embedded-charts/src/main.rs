@@ -7,8 +7,9 @@ mod heap;
 use embedded_charts::{axes::TickStyle, prelude::*};
 use embedded_graphics::{pixelcolor::Rgb565, primitives::Rectangle};
 
-const SAMPLES: usize = 240;
-const PLOT: Rectangle = Rectangle::new(Point::new(50, 20), Size::new(240, 200));
+/// The most that its line chart takes.
+const SAMPLES: usize = 256;
+const PLOT: Rectangle = Rectangle::new(Point::new(31, 24), Size::new(280, 200));
 /// Its labels are always black.
 const BACKGROUND: Rgb565 = Rgb565::WHITE;
 
@@ -18,11 +19,13 @@ fn main() -> ! {
     // SAFETY: this is the first thing that runs.
     unsafe { heap::init() };
     let Ok(chart) = &chart() else { plotlet_rig::fail(c"the chart's settings were refused\n") };
-    let mut series = StaticDataSeries::<Point2D, 256>::new();
-    plotlet_rig::play(|index, [value], panel| {
+    let mut series = StaticDataSeries::<Point2D, SAMPLES>::new();
+    let mut buffer = [0; plotlet_rig::BUFFER_BYTES];
+    let panel = &mut plotlet_rig::connect(&mut buffer);
+    plotlet_rig::play(|index, [value]| {
         let index = index as usize;
         if index == 0 {
-            let Ok(()) = panel.clear(BACKGROUND);
+            panel.clear(BACKGROUND).map_err(|_| ChartError::RenderingError)?;
         }
         HISTORY[index % SAMPLES] = value;
         series.clear();
@@ -46,7 +49,8 @@ fn chart() -> ChartResult<LineChart<Rgb565>> {
             .with_major_ticks(TickStyle::new(gray, 3))
             .with_label_offset(label_offset)
     };
-    let x = LinearAxis::new(-239.0, 0.0, AxisOrientation::Horizontal, AxisPosition::Bottom)
+    let oldest = 1.0 - SAMPLES as f32;
+    let x = LinearAxis::new(oldest, 0.0, AxisOrientation::Horizontal, AxisPosition::Bottom)
         .with_tick_generator(LinearTickGenerator::new(6))
         .with_style(style(12));
     let y = LinearAxis::new(-400.0, 400.0, AxisOrientation::Vertical, AxisPosition::Left)

@@ -12,6 +12,9 @@
 #define LV_FONT_MONTSERRAT_14 0
 #define LV_FONT_DEFAULT &lv_font_montserrat_8
 
+/* Every line in the scenes is level or upright, and no corner is round. */
+#define LV_DRAW_SW_COMPLEX 0
+
 /* Colour formats. */
 #define LV_DRAW_SW_SUPPORT_RGB565_SWAPPED 0
 #define LV_DRAW_SW_SUPPORT_RGB565A8 0

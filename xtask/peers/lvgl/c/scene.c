@@ -3,21 +3,21 @@
 
 #define EXPORT __attribute__((used, externally_visible))
 
-enum { PANEL_WIDTH = 320, PANEL_HEIGHT = 240, BUFFER_LINES = 24, SAMPLES = 240 };
-enum { PLOT_X = 50, PLOT_Y = 20, PLOT_WIDTH = 240, PLOT_HEIGHT = 200, Y_LIMIT = 400, TICKS = 5 };
-enum { BARS = 12, BAR_GAP = 4 };
+enum { PANEL_WIDTH = 320, PANEL_HEIGHT = 240, BUFFER_LINES = 24 };
+enum { PLOT_X = 31, PLOT_Y = 24, PLOT_HEIGHT = 200, Y_LIMIT = 400, TICKS = 5 };
+enum { BARS = 12, BAR_GAP = 4, BARS_WIDTH = 280 };
 
 void panel_send(void *panel, const lv_area_t *area, const uint8_t *pixels);
 
 static uint16_t buffer[PANEL_WIDTH * BUFFER_LINES] __attribute__((aligned(4)));
-static void *current_panel;
+static void *panel;
 static lv_obj_t *chart;
 static lv_chart_series_t *series;
 static bool sweeping;
 
 static void flush(lv_display_t *display, const lv_area_t *area, uint8_t *pixels)
 {
-    panel_send(current_panel, area, pixels);
+    panel_send(panel, area, pixels);
     lv_display_flush_ready(display);
 }
 
@@ -36,11 +36,11 @@ static lv_obj_t *add_scale(lv_scale_mode_t mode, int32_t min, int32_t max)
     return scale;
 }
 
-static void add_chart(uint32_t points, int32_t min, lv_chart_update_mode_t mode)
+static void add_chart(int32_t width, uint32_t points, int32_t min, lv_chart_update_mode_t mode)
 {
     chart = lv_chart_create(lv_screen_active());
     lv_obj_set_pos(chart, PLOT_X, PLOT_Y);
-    lv_obj_set_size(chart, PLOT_WIDTH, PLOT_HEIGHT);
+    lv_obj_set_size(chart, width, PLOT_HEIGHT);
     /* An opaque chart spares LVGL from drawing what lies beneath it. */
     lv_obj_set_style_bg_color(chart, lv_color_hex(0x101418), LV_PART_MAIN);
     lv_obj_set_style_bg_opa(chart, LV_OPA_COVER, LV_PART_MAIN);
@@ -54,8 +54,9 @@ static void add_chart(uint32_t points, int32_t min, lv_chart_update_mode_t mode)
 }
 
 /* Returns the X axis. */
-static lv_obj_t *add_screen(int32_t y_min)
+static lv_obj_t *add_screen(void *to_panel, int32_t width, int32_t y_min)
 {
+    panel = to_panel;
     lv_init();
     lv_display_t *display = lv_display_create(PANEL_WIDTH, PANEL_HEIGHT);
     lv_display_set_buffers(display, buffer, NULL, sizeof buffer, LV_DISPLAY_RENDER_MODE_PARTIAL);
@@ -67,42 +68,43 @@ static lv_obj_t *add_screen(int32_t y_min)
     lv_obj_t *y = add_scale(LV_SCALE_MODE_VERTICAL_LEFT, y_min, Y_LIMIT);
     lv_obj_set_pos(y, 0, PLOT_Y);
     lv_obj_set_size(y, PLOT_X, PLOT_HEIGHT);
-    lv_obj_t *x = add_scale(LV_SCALE_MODE_HORIZONTAL_BOTTOM, -SAMPLES, 0);
+    lv_obj_t *x = add_scale(LV_SCALE_MODE_HORIZONTAL_BOTTOM, -width, 0);
     lv_obj_set_pos(x, PLOT_X, PLOT_Y + PLOT_HEIGHT);
-    lv_obj_set_size(x, PLOT_WIDTH, PANEL_HEIGHT - PLOT_Y - PLOT_HEIGHT);
+    lv_obj_set_size(x, width, PANEL_HEIGHT - PLOT_Y - PLOT_HEIGHT);
     return x;
 }
 
-EXPORT void scene_start(bool sweep)
+/* The plot has a column for each sample. */
+EXPORT void scene_start(void *to_panel, int32_t samples, bool sweep)
 {
     sweeping = sweep;
-    add_screen(-Y_LIMIT);
-    add_chart(SAMPLES, -Y_LIMIT, sweep ? LV_CHART_UPDATE_MODE_CIRCULAR : LV_CHART_UPDATE_MODE_SHIFT);
+    add_screen(to_panel, samples, -Y_LIMIT);
+    add_chart(samples, samples, -Y_LIMIT,
+              sweep ? LV_CHART_UPDATE_MODE_CIRCULAR : LV_CHART_UPDATE_MODE_SHIFT);
     lv_obj_set_style_line_width(chart, 1, LV_PART_ITEMS);
     lv_obj_set_style_size(chart, 0, 0, LV_PART_INDICATOR);
 }
 
-EXPORT void bars_start(void)
+EXPORT void bars_start(void *to_panel)
 {
     static const char *months[] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul",
                                    "Aug", "Sep", "Oct", "Nov", "Dec", NULL};
-    lv_obj_t *x = add_screen(0);
+    lv_obj_t *x = add_screen(to_panel, BARS_WIDTH, 0);
     lv_scale_set_total_tick_count(x, BARS);
     lv_scale_set_text_src(x, months);
     /* From the middle of the first bar to the middle of the last. */
-    int32_t bar_width = (PLOT_WIDTH - (BARS - 1) * BAR_GAP) / BARS;
+    int32_t bar_width = (BARS_WIDTH - (BARS - 1) * BAR_GAP) / BARS;
     lv_obj_set_x(x, PLOT_X + bar_width / 2);
-    lv_obj_set_width(x, PLOT_WIDTH - bar_width);
+    lv_obj_set_width(x, BARS_WIDTH - bar_width);
     /* In the circular mode a new value invalidates only its own bar. */
-    add_chart(BARS, 0, LV_CHART_UPDATE_MODE_CIRCULAR);
+    add_chart(BARS_WIDTH, BARS, 0, LV_CHART_UPDATE_MODE_CIRCULAR);
     lv_chart_set_type(chart, LV_CHART_TYPE_BAR);
     lv_obj_set_style_pad_column(chart, BAR_GAP, LV_PART_MAIN);
     lv_chart_set_all_values(chart, series, 0);
 }
 
-EXPORT void bars_step(uint32_t index, int32_t value, void *panel)
+EXPORT void bars_step(uint32_t index, int32_t value)
 {
-    current_panel = panel;
     lv_chart_set_series_value_by_id(chart, series, index % BARS, LV_MIN(LV_ABS(value), Y_LIMIT));
     lv_refr_now(NULL);
 }
@@ -112,9 +114,8 @@ EXPORT void scene_invalidate(void)
     lv_obj_invalidate(lv_screen_active());
 }
 
-EXPORT void scene_step(int32_t value, void *panel)
+EXPORT void scene_step(int32_t value)
 {
-    current_panel = panel;
     lv_chart_set_next_value(chart, series, value);
     if (sweeping) {
         /* The gap: one missing point, the cheapest that LVGL can show. */

@@ -1,0 +1,24 @@
+//! Each strip scene in turn, so that one build lets a test compare them all with the host's.
+#![no_std]
+#![no_main]
+
+use embedded_graphics::primitives::Rectangle;
+use plotlet_rig::Report;
+use plotlet_scenes::{Scene, strip};
+
+/// Keeps the last scene's report.
+struct Player(Option<Report>);
+
+impl strip::Visitor for Player {
+    #[inline(never)] // The M0 has room for one chart at a time.
+    fn visit<const N: usize, S: Scene<N>>(&mut self, _: &str, new: impl FnOnce(Rectangle) -> S) {
+        self.0 = Some(plotlet_firmware::play(new));
+    }
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut player = Player(None);
+    strip::visit_scenes(&mut player);
+    player.0.expect("there are scenes").finish()
+}

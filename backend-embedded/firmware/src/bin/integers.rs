@@ -1,0 +1,25 @@
+//! Every strip scene of integers with no driver, so that a test can look at what they link.
+#![no_std]
+#![no_main]
+
+use embedded_graphics::primitives::Rectangle;
+use plotlet_firmware::Sink;
+use plotlet_scenes::{PANEL, Scene, strip};
+
+struct Player;
+
+impl strip::Visitor for Player {
+    #[inline(never)] // The M0 has room for one chart at a time.
+    fn visit<const N: usize, S: Scene<N>>(&mut self, _: &str, new: impl FnOnce(Rectangle) -> S) {
+        let mut scene = new(core::hint::black_box(PANEL));
+        let _ = plotlet_rig::play(|index, sample| scene.step(index, sample, &mut Sink));
+    }
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    strip::visit_integer_scenes(&mut Player);
+    let mut scene = strip::hardware_scroll(PANEL);
+    plotlet_rig::play(|index, []| scene.step(index, &mut Sink, |_, command| Sink::take(command)))
+        .finish()
+}

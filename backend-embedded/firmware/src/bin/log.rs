@@ -1,0 +1,8 @@
+//! The `log` scene.
+#![no_std]
+#![no_main]
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    plotlet_firmware::play(plotlet_scenes::strip::log).finish()
+}
