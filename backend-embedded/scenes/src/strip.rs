@@ -2,7 +2,7 @@
 
 use crate::Scene;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
-use plotlet::{DrawError, live::StripBuilder, prelude::*};
+use plotlet::{DrawError, prelude::*};
 use plotlet_embedded::{HardwareScroll, ScrollAxis, ScrollCommand};
 
 /// The room around the plot of [`Full`](crate::Full).
@@ -11,80 +11,69 @@ pub(crate) const MARGINS: Margins = Margins::new(50, 20, 30, 20);
 /// The samples that a strip shows.
 pub const SAMPLES: usize = 280;
 const MS_PER_SAMPLE: u32 = 10;
-const WINDOW_MS: u32 = SAMPLES as u32 * MS_PER_SAMPLE;
+/// The time that those samples take.
+pub const WINDOW_MS: u32 = SAMPLES as u32 * MS_PER_SAMPLE;
 
 /// The chart of every scene.
 pub type Strip<const TRACES: usize = 1> = StripChart<'static, i16, SAMPLES, TRACES>;
 
-/// What most scenes change one thing of: a Y axis fixed at ±400.
-fn fixed<const TRACES: usize>(area: Rectangle) -> StripBuilder<'static, i16, SAMPLES, TRACES> {
-    StripChart::builder(area).y_range(-400..=400)
-}
-
-/// The README's chart.
-pub fn scroll(area: Rectangle) -> Strip {
-    fixed(area).unit("°/s").build()
-}
-
-/// With a threshold line.
-pub fn threshold(area: Rectangle) -> Strip {
-    static LIMITS: [Threshold<i16>; 1] = [Threshold::line(250)];
-    fixed(area).thresholds(&LIMITS).build()
-}
-
-/// With a format for the Y labels.
-pub fn format(area: Rectangle) -> Strip {
-    static RATE: Format = Format::auto().unit("°/s");
-    fixed(area).y_format(&RATE).build()
-}
-
-/// Two pixels wide and filled.
-pub fn filled(area: Rectangle) -> Strip {
-    fixed(area).traces([Trace::new().width(2).filled()]).build()
-}
-
-/// With no range given.
-pub fn auto_range(area: Rectangle) -> Strip {
-    StripChart::builder(area).build()
-}
-
-/// The newest sample overwrites the oldest.
-pub fn sweep(area: Rectangle) -> Strip {
-    fixed(area).sweep().build()
-}
-
-/// A sweep over a time window.
-pub fn timed_sweep(area: Rectangle) -> Timed<1> {
-    Timed(fixed(area).sweep().time_window(WINDOW_MS).build())
-}
-
-/// Dashed steps with markers, over a band.
-pub fn styled(area: Rectangle) -> Strip {
-    static BANDS: [Threshold<i16>; 1] = [Threshold::band(-100, 100)];
-    let trace = Trace::new().stepped().dash(Dash::Dashed).marker(Marker::Circle, 3);
-    fixed(area).thresholds(&BANDS).traces([trace]).build()
-}
-
-/// The signal's magnitude on a logarithmic scale.
-pub fn log(area: Rectangle) -> Magnitudes {
-    static DECADES: Scale = Scale::log(10.0);
-    Magnitudes(StripChart::builder(area).y_scale(&DECADES).y_range(1..=1000).build())
-}
-
-/// Eight traces of white noise.
-pub fn noise(area: Rectangle) -> Noisy<8> {
-    Noisy(fixed(area).build())
-}
-
-/// Three traces, an automatic Y range, a legend, and time ticks that travel with the data.
-pub fn dashboard(area: Rectangle) -> Timed<3> {
-    let traces = [Trace::new().name("X"), Trace::new().name("Y"), Trace::new().name("Z")];
-    Timed(StripChart::builder(area).time_window(WINDOW_MS).traces(traces).legend().build())
-}
-
-/// One trace of white noise, moved by the panel's controller.
-pub fn hardware_scroll(area: Rectangle) -> Scrolled {
-    Scrolled(fixed(area).build(), HardwareScroll::new(ScrollAxis::LeftToRight))
+/// Builds the scene of that name to fill an area. docs/performance.md describes each.
+///
+/// It is a macro so that the builder's calls stand in the firmware's `main`, as a user's do. In a
+/// small function of their own the optimiser folds them away, and may link kilobytes less.
+#[macro_export]
+macro_rules! strip_scene {
+    ($name:tt, $area:expr) => {{
+        let place = $area;
+        {
+            #[allow(unused_imports, reason = "each scene uses a part")]
+            use {::plotlet::prelude::*, $crate::strip::*};
+            $crate::strip_scene!(@ $name, place)
+        }
+    }};
+    (@ "scroll", $area:expr) => {
+        Strip::<1>::builder($area).y_range(-400..=400).unit("°/s").build()
+    };
+    (@ "threshold", $area:expr) => {{
+        static LIMITS: [Threshold<i16>; 1] = [Threshold::line(250)];
+        Strip::<1>::builder($area).y_range(-400..=400).thresholds(&LIMITS).build()
+    }};
+    (@ "format", $area:expr) => {{
+        static RATE: Format = Format::auto().unit("°/s");
+        Strip::<1>::builder($area).y_range(-400..=400).y_format(&RATE).build()
+    }};
+    (@ "filled", $area:expr) => {{
+        let trace = Trace::new().width(2).filled();
+        Strip::<1>::builder($area).y_range(-400..=400).traces([trace]).build()
+    }};
+    (@ "auto-range", $area:expr) => {
+        Strip::<1>::builder($area).build()
+    };
+    (@ "sweep", $area:expr) => {
+        Strip::<1>::builder($area).y_range(-400..=400).sweep().build()
+    };
+    (@ "timed-sweep", $area:expr) => {
+        Timed(Strip::<1>::builder($area).y_range(-400..=400).sweep().time_window(WINDOW_MS).build())
+    };
+    (@ "styled", $area:expr) => {{
+        static BANDS: [Threshold<i16>; 1] = [Threshold::band(-100, 100)];
+        let trace = Trace::new().stepped().dash(Dash::Dashed).marker(Marker::Circle, 3);
+        Strip::<1>::builder($area).y_range(-400..=400).thresholds(&BANDS).traces([trace]).build()
+    }};
+    (@ "log", $area:expr) => {{
+        static DECADES: Scale = Scale::log(10.0);
+        Magnitudes(Strip::<1>::builder($area).y_scale(&DECADES).y_range(1..=1000).build())
+    }};
+    (@ "noise", $area:expr) => {
+        Noisy(Strip::<8>::builder($area).y_range(-400..=400).build())
+    };
+    (@ "dashboard", $area:expr) => {{
+        let traces = [Trace::new().name("X"), Trace::new().name("Y"), Trace::new().name("Z")];
+        Timed(Strip::<3>::builder($area).time_window(WINDOW_MS).traces(traces).legend().build())
+    }};
+    (@ "hardware-scroll", $area:expr) => {
+        Scrolled::new(Strip::<1>::builder($area).y_range(-400..=400).build())
+    };
 }
 
 /// Is shown each scene in turn, so that one firmware can hold many.
@@ -99,22 +88,22 @@ pub trait Visitor {
 
 /// The [`Scene`]s that need no float arithmetic.
 pub fn visit_integer_scenes(visitor: &mut impl Visitor) {
-    visitor.visit("scroll", scroll);
-    visitor.visit("threshold", threshold);
-    visitor.visit("filled", filled);
-    visitor.visit("auto-range", auto_range);
-    visitor.visit("sweep", sweep);
-    visitor.visit("timed-sweep", timed_sweep);
-    visitor.visit("styled", styled);
-    visitor.visit("noise", noise);
-    visitor.visit("dashboard", dashboard);
+    visitor.visit("scroll", |area| strip_scene!("scroll", area));
+    visitor.visit("threshold", |area| strip_scene!("threshold", area));
+    visitor.visit("filled", |area| strip_scene!("filled", area));
+    visitor.visit("auto-range", |area| strip_scene!("auto-range", area));
+    visitor.visit("sweep", |area| strip_scene!("sweep", area));
+    visitor.visit("timed-sweep", |area| strip_scene!("timed-sweep", area));
+    visitor.visit("styled", |area| strip_scene!("styled", area));
+    visitor.visit("noise", |area| strip_scene!("noise", area));
+    visitor.visit("dashboard", |area| strip_scene!("dashboard", area));
 }
 
 /// Those, and the ones with a format or a scale.
 pub fn visit_scenes(visitor: &mut impl Visitor) {
     visit_integer_scenes(visitor);
-    visitor.visit("format", format);
-    visitor.visit("log", log);
+    visitor.visit("format", |area| strip_scene!("format", area));
+    visitor.visit("log", |area| strip_scene!("log", area));
 }
 
 /// Sample number `index` of white noise, spread evenly over ±400 and the same in every run.
@@ -186,6 +175,11 @@ impl<const TRACES: usize> Scene<1> for Noisy<TRACES> {
 pub struct Scrolled(pub Strip, HardwareScroll);
 
 impl Scrolled {
+    /// For a panel held as the rig holds it.
+    pub fn new(chart: Strip) -> Self {
+        Self(chart, HardwareScroll::new(ScrollAxis::LeftToRight))
+    }
+
     /// Takes sample number `index` and brings the display up to date.
     pub fn step<D: DrawTarget<Color = Rgb565>>(
         &mut self,

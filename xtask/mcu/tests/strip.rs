@@ -5,7 +5,7 @@ mod common;
 use common::{assert_equals_host, screen, signal};
 use embedded_graphics::prelude::*;
 use plotlet_mcu::{Baggage, CASES, Chip, Elf, Firmware, Mode, Program, Selection, Signal};
-use plotlet_scenes::{PANEL, Scene, strip};
+use plotlet_scenes::{PANEL, Scene, strip, strip_scene};
 
 /// Long enough for every chart to fill and move on.
 fn short_signal() -> Signal {
@@ -20,7 +20,7 @@ fn linked(binary: &'static str, chip: Chip) -> Elf {
 
 #[test]
 fn the_scrolling_plot_is_as_large_as_the_peers() {
-    let mut chart = strip::scroll(PANEL);
+    let mut chart = strip_scene!("scroll", PANEL);
     chart.step(0, [0], &mut screen()).unwrap();
     assert_eq!(chart.plot_area().unwrap().size, Size::new(280, 200));
 }
@@ -75,7 +75,7 @@ fn every_figure_is_within_its_limit() {
 fn hardware_scroll_shows_the_software_plot() {
     let (signal, program) = (signal(), Program::Plotlet("hardware-scroll"));
     let firmware = Firmware::build(program, Chip::M4, Mode::Capture, &signal).unwrap();
-    let (mut chart, mut host, mut index) = (strip::hardware_scroll(PANEL).0, screen(), 0);
+    let (mut chart, mut host, mut index) = (strip_scene!("hardware-scroll", PANEL).0, screen(), 0);
     let run = firmware.watch(|picture| {
         chart.step(index, [strip::white_noise(index)], &mut host)?;
         index += 1;

@@ -2,7 +2,4 @@
 #![no_std]
 #![no_main]
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    plotlet_firmware::play(|_| plotlet_scenes::Months::default()).finish()
-}
+plotlet_firmware::main!(|_| plotlet_scenes::Months::default());

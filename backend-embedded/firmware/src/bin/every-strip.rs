@@ -4,7 +4,7 @@
 
 use embedded_graphics::primitives::Rectangle;
 use plotlet_rig::Report;
-use plotlet_scenes::{Scene, strip};
+use plotlet_scenes::{PANEL, Scene, strip};
 
 /// Keeps the last scene's report.
 struct Player(Option<Report>);
@@ -12,7 +12,10 @@ struct Player(Option<Report>);
 impl strip::Visitor for Player {
     #[inline(never)] // The M0 has room for one chart at a time.
     fn visit<const N: usize, S: Scene<N>>(&mut self, _: &str, new: impl FnOnce(Rectangle) -> S) {
-        self.0 = Some(plotlet_firmware::play(new));
+        let mut buffer = [0; plotlet_rig::BUFFER_BYTES];
+        let mut lcd = plotlet_rig::connect(&mut buffer);
+        let mut scene = new(PANEL);
+        self.0 = Some(plotlet_rig::play(|index, sample| scene.step(index, sample, &mut lcd)));
     }
 }
 

@@ -4,7 +4,7 @@
 
 use embedded_graphics::primitives::Rectangle;
 use plotlet_firmware::Sink;
-use plotlet_scenes::{PANEL, Scene, strip};
+use plotlet_scenes::{PANEL, Scene, strip, strip_scene};
 
 struct Player;
 
@@ -19,7 +19,7 @@ impl strip::Visitor for Player {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     strip::visit_integer_scenes(&mut Player);
-    let mut scene = strip::hardware_scroll(PANEL);
+    let mut scene = strip_scene!("hardware-scroll", PANEL);
     plotlet_rig::play(|index, []| scene.step(index, &mut Sink, |_, command| Sink::take(command)))
         .finish()
 }

@@ -2,7 +2,4 @@
 #![no_std]
 #![no_main]
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    plotlet_firmware::play(plotlet_scenes::strip::threshold).finish()
-}
+plotlet_firmware::main!(|area| plotlet_scenes::strip_scene!("threshold", area));

@@ -4,7 +4,4 @@
 
 use plotlet_scenes::examples::{EveryNth, weather_station::WeatherStation};
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    plotlet_firmware::play(|_| const { EveryNth::<_>(WeatherStation::empty()) }).finish()
-}
+plotlet_firmware::main!(|_| const { EveryNth::<_>(WeatherStation::empty()) });
