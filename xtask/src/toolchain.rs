@@ -4,9 +4,10 @@
 //! of the standard library, which cargo then builds for the target.
 
 use crate::{WEB, shell};
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::{
-    env, fs,
+    env::{self, consts::EXE_SUFFIX},
+    fs,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -156,6 +157,30 @@ pub fn reference_python() -> Result<Command> {
         fs::copy(wanted, installed)?;
     }
     Ok(python())
+}
+
+/// It reads the rustdoc JSON of only a few versions of Rust, so a newer Rust may need a newer one.
+const SEMVER_CHECKS: &str = "0.51.0";
+
+/// `cargo semver-checks`, which is built first if it is missing. It is kept in the user's cache, so
+/// that checkouts share it and it replaces no version of the user's own.
+pub fn semver_checks() -> Result<Command> {
+    let cache = env::var_os("XDG_CACHE_HOME").map(PathBuf::from).filter(|it| it.is_absolute());
+    let cache = cache.or_else(|| Some(env::home_dir()?.join(".cache")));
+    let folder = cache.context("there is no home folder: set XDG_CACHE_HOME")?;
+    let folder = folder.join(format!("plotlet/cargo-semver-checks-{SEMVER_CHECKS}"));
+    let program = folder.join(format!("bin/cargo-semver-checks{EXE_SUFFIX}"));
+    if !shell::succeeds(Command::new(&program).arg("--version")) {
+        eprintln!("Installing cargo-semver-checks in {}: cargo install", folder.display());
+        let mut cargo = shell::cargo();
+        cargo.args(["install", "--quiet", "--locked", "--force", "cargo-semver-checks"]);
+        // Optimising it would take far longer than it then saves.
+        for setting in ["opt-level=0", "lto=false", "codegen-units=16"] {
+            cargo.args(["--config", &format!("profile.release.{setting}")]);
+        }
+        shell::run(cargo.args(["--version", SEMVER_CHECKS, "--root"]).arg(&folder))?;
+    }
+    Ok(with_arg(Command::new(program), "semver-checks"))
 }
 
 impl Tool {

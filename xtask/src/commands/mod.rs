@@ -1,6 +1,7 @@
 //! The table of commands.
 
 mod bench;
+mod compat;
 mod fuzz;
 mod gallery;
 mod lint;
@@ -25,6 +26,7 @@ pub(crate) const ALL: &[Command] = &[
     gallery::COMMAND,
     bench::COMMAND,
     lint::COMMAND,
+    compat::COMMAND,
     package::COMMAND,
     fuzz::COMMAND,
 ];

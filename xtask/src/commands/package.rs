@@ -28,7 +28,7 @@ repository of the checkout's files.
 Usage: cargo xtask package";
 
 /// Each published crate, and the licences that it needs beyond the project's two.
-const CRATES: [(&str, &[&str]); 7] = [
+pub(super) const CRATES: [(&str, &[&str]); 7] = [
     ("plotlet", &[]),
     ("plotlet-analysis", &[]),
     ("plotlet-catalog", &["data/README.md", "data/LICENSE-flare"]),
