@@ -3,12 +3,18 @@
 mod common;
 
 use common::{
+    bus::{Bus, Idle, byte_count},
     charts::{day, five_lines},
     picture::Picture,
     st7789::St7789,
 };
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
-use mipidsi::options::Rotation;
+use mipidsi::{
+    Builder,
+    interface::{InterfacePixelFormat, SpiInterface},
+    models::{ILI9341Rgb666, Model, ST7789},
+    options::Rotation,
+};
 use plotlet::{Compose, live::StripChart};
 use plotlet_embedded::{Bands, BusMeter, Tracker};
 
@@ -26,6 +32,38 @@ fn a_window_costs_eleven_bytes_and_a_pixel_two() {
     assert_eq!(picture.count(Rgb565::RED), 35);
     assert_eq!(picture.at(Point::new(9, 304)), Rgb565::RED);
     assert_eq!(picture.at(Point::new(239, 0)), Rgb565::BLUE);
+}
+
+/// Draws in every way, with lengths on both sides of each multiple of the buffer's.
+fn assert_metered<M: Model<ColorFormat: InterfacePixelFormat<u8>>>(model: M, buffer_bytes: usize) {
+    let (bus, mut buffer) = (Bus::default(), vec![0; buffer_bytes]);
+    let interface = SpiInterface::new(bus.clone(), bus.clone(), &mut buffer);
+    let driver = Builder::new(model, interface).init(&mut Idle).unwrap();
+    let mut meter = BusMeter::with_buffer(driver, buffer_bytes);
+    bus.take();
+    bus.take_writes();
+    let mut check = |draw: &dyn Fn(&mut BusMeter<_>) -> Result<(), _>| {
+        draw(&mut meter).unwrap();
+        let (traffic, sent) = (meter.take_traffic(), (byte_count(&bus.take()), bus.take_writes()));
+        assert_eq!((traffic.bytes, traffic.writes), sent, "{traffic:?} through {buffer_bytes}");
+    };
+    let color = M::ColorFormat::RED;
+    // The tallest are clipped.
+    for (width, height) in (0..=2).flat_map(|width| (0..330).map(move |height| (width, height))) {
+        let area = Rectangle::new(Point::zero(), Size::new(width, height));
+        check(&|meter| meter.fill_solid(&area, color));
+        check(&|meter| meter.fill_contiguous(&area, std::iter::repeat(color)));
+    }
+    check(&|meter| meter.draw_iter([0, 5].map(|x| Pixel(Point::new(x, x), color))));
+    check(&|meter| meter.clear(color));
+}
+
+#[test]
+fn the_meter_counts_the_drivers_bytes_and_writes() {
+    for buffer_bytes in [3, 64, 511, 512] {
+        assert_metered(ST7789, buffer_bytes);
+        assert_metered(ILI9341Rgb666, buffer_bytes);
+    }
 }
 
 #[test]
@@ -54,7 +92,8 @@ fn strip_updates_arrive_and_cost_what_the_meter_says() {
             strip.update(&mut meter).unwrap();
             let sent = panel.receive();
             assert!(sent > 0);
-            assert_eq!(sent, meter.take_traffic().bytes);
+            let traffic = meter.take_traffic();
+            assert_eq!((sent, panel.take_writes()), (traffic.bytes, traffic.writes));
             if index % 11 == 1 {
                 let mut expected = Picture::new(meter.bounding_box().size, Rgb565::MAGENTA);
                 strip.clone().redraw(&mut expected).unwrap();
@@ -89,7 +128,8 @@ fn tracked_updates_leave_the_picture_of_a_whole_draw() {
         let chart = day(last).at(meter.bounding_box());
         Bands::new(&mut buffer).smooth(true).update(&chart, &mut tracker, &mut meter).unwrap();
         let sent = panel.receive();
-        assert_eq!(sent, meter.take_traffic().bytes);
+        let traffic = meter.take_traffic();
+        assert_eq!((sent, panel.take_writes()), (traffic.bytes, traffic.writes));
         let mut expected = Picture::new(meter.bounding_box().size, Rgb565::MAGENTA);
         Bands::new(&mut buffer).smooth(true).draw(&chart, &mut expected).unwrap();
         panel.picture().assert_same(&expected);

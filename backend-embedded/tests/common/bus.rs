@@ -10,6 +10,7 @@ pub(crate) type Command = (u8, Vec<u8>);
 struct Wires {
     is_data: bool,
     commands: Vec<Command>,
+    writes: u64,
 }
 
 /// Clones share their wires: give a driver one as its SPI device and one as its data/command pin.
@@ -20,6 +21,11 @@ impl Bus {
     /// What was sent since the last call.
     pub(crate) fn take(&self) -> Vec<Command> {
         std::mem::take(&mut self.0.borrow_mut().commands)
+    }
+
+    /// How many transactions there were since the last call.
+    pub(crate) fn take_writes(&self) -> u64 {
+        std::mem::take(&mut self.0.borrow_mut().writes)
     }
 }
 
@@ -40,6 +46,7 @@ impl spi::ErrorType for Bus {
 impl spi::SpiDevice for Bus {
     fn transaction(&mut self, operations: &mut [spi::Operation<u8>]) -> Result<(), Infallible> {
         let wires = &mut *self.0.borrow_mut();
+        wires.writes += 1;
         for operation in operations {
             let spi::Operation::Write(bytes) = operation else { panic!("the bus only writes") };
             if wires.is_data {

@@ -35,6 +35,7 @@ impl St7789 {
         let driver = builder.orientation(Orientation::new().rotate(rotation)).init(&mut Idle);
         let mut panel = Self { bus, rotation, controller: Controller::new() };
         panel.receive();
+        panel.take_writes();
         (driver.unwrap(), panel)
     }
 
@@ -45,6 +46,11 @@ impl St7789 {
             self.controller.obey(*command, data);
         }
         byte_count(&commands)
+    }
+
+    /// How many SPI transactions there were since the last call.
+    pub(crate) fn take_writes(&self) -> u64 {
+        self.bus.take_writes()
     }
 
     /// What a viewer sees once everything sent has arrived, scrolling included.

@@ -1,5 +1,6 @@
 //! `cargo xtask sim`: plays live charts on a simulated display.
 
+mod costs;
 mod example;
 mod feed;
 mod input;

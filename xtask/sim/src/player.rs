@@ -85,7 +85,7 @@ pub(crate) fn play<C: PanelColor>(
             Step::Idle => recording.hold(&picture)?,
             Step::Drew { rows } => {
                 picture = panel.inner().to_image();
-                recording.add(&picture, rows, panel.take_traffic().bytes)?;
+                recording.add(&picture, rows, panel.take_traffic())?;
             }
             Step::Ended => break,
             // What came before a port was unplugged is still saved.

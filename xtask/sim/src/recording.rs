@@ -1,9 +1,11 @@
 //! What a run leaves behind: a GIF, a PNG and the figures.
 
+use crate::costs::Costs;
 use crate::feed::{FRAME_TIME, frame_budget};
 use crate::options::Options;
 use anyhow::{Context, Result};
 use embedded_graphics::geometry::Size;
+use plotlet_embedded::Traffic;
 use plotlet_image::{Gif, image::RgbImage, save_png};
 use std::{fs, path::PathBuf, time::Duration};
 
@@ -15,9 +17,7 @@ pub(crate) struct Recording {
     limit: usize,
     frames: usize,
     rows: usize,
-    first_bytes: u64,
-    later_bytes: u64,
-    most_bytes: u64,
+    costs: Costs,
 }
 
 impl Recording {
@@ -33,9 +33,7 @@ impl Recording {
             limit: frames.unwrap_or(frame_budget(size)),
             frames: 0,
             rows: 0,
-            first_bytes: 0,
-            later_bytes: 0,
-            most_bytes: 0,
+            costs: Costs::default(),
         })
     }
 
@@ -43,14 +41,9 @@ impl Recording {
         self.frames
     }
 
-    /// Adds a frame that took in `rows` and sent `bytes` to the display.
-    pub(crate) fn add(&mut self, picture: &RgbImage, rows: usize, bytes: u64) -> Result<()> {
-        if self.frames == 0 {
-            self.first_bytes = bytes;
-        } else {
-            self.later_bytes += bytes;
-            self.most_bytes = self.most_bytes.max(bytes);
-        }
+    /// Adds a frame that took in `rows` and caused `traffic`.
+    pub(crate) fn add(&mut self, picture: &RgbImage, rows: usize, traffic: Traffic) -> Result<()> {
+        self.costs.add(traffic);
         self.frames += 1;
         self.rows += rows;
         if self.frames <= self.limit {
@@ -84,12 +77,8 @@ impl Recording {
         if self.rows > 0 {
             println!("rows        {}", self.rows);
         }
-        print!("bus bytes   {} for the first frame", self.first_bytes);
-        if self.frames > 1 {
-            let mean = self.later_bytes / (self.frames as u64 - 1);
-            print!(", then {mean} a frame on average and {} at most", self.most_bytes);
-        }
-        println!("\nanimation   {}", self.gif_path.display());
+        print!("{}", self.costs);
+        println!("animation   {}", self.gif_path.display());
         println!("last frame  {}", png_path.display());
         Ok(())
     }

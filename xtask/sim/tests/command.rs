@@ -6,6 +6,7 @@ use std::{
     fs,
     io::{BufRead, BufReader, Write},
     process::{Child, Command, Stdio},
+    str::FromStr,
     thread,
     time::{Duration, Instant},
 };
@@ -70,8 +71,12 @@ impl Run {
         gif::Decoder::new(file).unwrap().into_iter().map(Result::unwrap).count()
     }
 
-    /// The numbers on the summary's line that starts with `label`.
     fn figures(&self, label: &str) -> Vec<usize> {
+        self.numbers(label)
+    }
+
+    /// The numbers on the summary's line that starts with `label`.
+    fn numbers<T: FromStr>(&self, label: &str) -> Vec<T> {
         let line = self.printed.lines().find(|line| line.starts_with(label));
         let line = line.unwrap_or_else(|| panic!("no {label}: {}", self.complaints));
         line.split(' ').filter_map(|word| word.parse().ok()).collect()
@@ -94,6 +99,20 @@ fn the_dashboard_plays_without_a_screen() {
     let [first, mean, most] = run.figures("bus bytes")[..] else { panic!("{}", run.printed) };
     assert!(first > 320 * 240 * 2, "the first frame covers the screen");
     assert!(0 < mean && mean <= most && most < first / 2, "{}", run.printed);
+}
+
+#[test]
+fn bus_time_follows_from_the_bytes_and_the_writes() {
+    let run = run("", &["--frames", "12"]);
+    let (bytes, writes) = (run.figures("bus bytes"), run.figures("SPI writes"));
+    assert!(writes[0] > bytes[0] / 512 && (7..=writes[2]).contains(&writes[1]), "{}", run.printed);
+    for (label, micros) in [("bus time", 10.0), ("            ", 1.0)] {
+        let times: Vec<f64> = run.numbers(label);
+        for frame in [0, 1] {
+            let expected = (0.2 * bytes[frame] as f64 + micros * writes[frame] as f64) / 1e3;
+            assert!((times[frame] - expected).abs() < 0.02, "{expected} in {}", run.printed);
+        }
+    }
 }
 
 #[test]

@@ -74,6 +74,7 @@ pub(crate) fn assert_equals_host(binary: &'static str, signal: &Signal, add: fn(
         let run = run.unwrap();
         assert_eq!(frames.next(), None, "the firmware left samples undrawn");
         assert!(!run.picture.pixels().contains(&Picture::UNDRAWN), "the panel is not covered");
-        assert_eq!(run.bus_bytes.sum, display.traffic().bytes);
+        let traffic = display.traffic();
+        assert_eq!((run.bus_bytes.sum, run.writes.sum), (traffic.bytes, traffic.writes));
     }
 }
