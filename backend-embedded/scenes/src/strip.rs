@@ -86,7 +86,7 @@ pub trait Visitor {
     );
 }
 
-/// The [`Scene`]s that need no float arithmetic.
+/// The [`Scene`]s that need no float arithmetic, but for `noise`, which is too large for the M0.
 pub fn visit_integer_scenes(visitor: &mut impl Visitor) {
     visitor.visit("scroll", |area| strip_scene!("scroll", area));
     visitor.visit("threshold", |area| strip_scene!("threshold", area));
@@ -95,7 +95,6 @@ pub fn visit_integer_scenes(visitor: &mut impl Visitor) {
     visitor.visit("sweep", |area| strip_scene!("sweep", area));
     visitor.visit("timed-sweep", |area| strip_scene!("timed-sweep", area));
     visitor.visit("styled", |area| strip_scene!("styled", area));
-    visitor.visit("noise", |area| strip_scene!("noise", area));
     visitor.visit("dashboard", |area| strip_scene!("dashboard", area));
 }
 

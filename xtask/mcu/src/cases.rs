@@ -59,7 +59,7 @@ pub const CASES: &[Case] = &[
     ours("timed-sweep", &[goal(Instructions, 4_500, 11_000), goal(BusTimeAt10, 350, 350)]),
     ours("styled", &[]),
     ours("log", &[]),
-    ours("noise", &[]),
+    Case { chips: &[Chip::M4], ..ours("noise", &[]) },
     Case { signals: 3, ..ours("dashboard", &[
         held(Instructions, 830_000),
         held(BusTimeAt10, 75_000),

@@ -16,6 +16,8 @@ pub enum Program {
     Plotlet(&'static str),
     /// The one that draws only the type of chart with this name.
     Footprint(&'static str),
+    /// The same with `f32` values in place of `i16`.
+    FloatFootprint(&'static str),
     /// An example of the rig itself.
     Rig(&'static str),
     /// A peer written in Rust, in a package of the same name.
@@ -33,6 +35,8 @@ pub enum Mode {
     Capture,
     /// Samples of its program counter.
     Profile,
+    /// Only its totals, but built with Cargo's default release profile.
+    Stock,
 }
 
 /// A built firmware.
@@ -50,24 +54,30 @@ impl Firmware {
 
         let (workspace, package, kind, subfolder, name) = match program {
             Program::Plotlet(name) => (FIRMWARE, "plotlet-firmware", "--bin", "", name),
-            Program::Footprint(_) => (FIRMWARE, "plotlet-firmware", "--bin", "", "footprint"),
+            Program::Footprint(_) | Program::FloatFootprint(_) => {
+                (FIRMWARE, "plotlet-firmware", "--bin", "", "footprint")
+            }
             Program::Rig(name) => (FIRMWARE, "plotlet-rig", "--example", "examples", name),
             Program::Peer(name) => (PEERS, name, "--bin", "", name),
             Program::Lvgl(name) => (PEERS, "lvgl-peer", "--bin", "", name),
         };
-        let (features, suffix) = match mode {
-            Mode::Measure => ("", ""),
-            Mode::Capture => ("plotlet-rig/capture", "-capture"),
-            Mode::Profile => ("plotlet-rig/profile", "-profile"),
+        let (profile, features, suffix) = match mode {
+            Mode::Measure => ("release", "", ""),
+            Mode::Capture => ("release", "plotlet-rig/capture", "-capture"),
+            Mode::Profile => ("release", "plotlet-rig/profile", "-profile"),
+            Mode::Stock => ("stock", "", "-stock"),
         };
         let folder = shell::target_dir().join("firmware");
         let mut cargo = Cross::set_up(chip.target)?.cargo("build")?;
         cargo.current_dir(shell::root().join(workspace));
-        cargo.args(["--quiet", "--release", "--package", package, kind, name]);
+        cargo.args(["--quiet", "--profile", profile, "--package", package, kind, name]);
         cargo.args(["--features", features, "--target-dir"]).arg(&folder);
         cargo.env("PLOTLET_SIGNAL", signal.write_for_firmware()?);
-        if let Program::Footprint(chart) = program {
+        if let Program::Footprint(chart) | Program::FloatFootprint(chart) = program {
             cargo.env("PLOTLET_CHART", chart);
+        }
+        if let Program::FloatFootprint(_) = program {
+            cargo.args(["--features", "f32"]);
         }
         if let Program::Lvgl(_) = program {
             cargo.env("LVGL_OBJECT", lvgl::compile(&folder.join("lvgl"))?);
@@ -77,7 +87,7 @@ impl Firmware {
         // Renamed into place, in case an emulator is reading the previous copy.
         let path = folder.join(format!("{name}-{}{suffix}.elf", chip.name));
         let fresh = path.with_extension("new");
-        fs::copy(folder.join(chip.target).join("release").join(subfolder).join(name), &fresh)?;
+        fs::copy(folder.join(chip.target).join(profile).join(subfolder).join(name), &fresh)?;
         fs::rename(fresh, &path)?;
         Ok(Self { path, chip })
     }

@@ -55,6 +55,12 @@ impl Figure {
         Self::Heap,
     ];
 
+    /// Whether it tells of the bus, and so is the same on every chip.
+    pub fn is_of_bus(self) -> bool {
+        use Figure::*;
+        matches!(self, BusBytes | Writes | BusTimeAt1 | BusTimeAt10 | WorstBusBytes | WorstWrites)
+    }
+
     /// Its name in reports.
     pub fn name(self) -> &'static str {
         match self {

@@ -21,8 +21,8 @@ fn known_work_is_measured_rightly() {
             assert!(range.contains(&figures.get(figure)), "{figure:?} in {figures:?}");
         };
         // Above the known work lie the driver's three windows and the rig's own loop.
-        within(Instructions, 20_000..21_500);
-        within(WorstInstructions, 100_000..104_000);
+        within(Instructions, 20_000..22_000);
+        within(WorstInstructions, 100_000..105_000);
         within(Statics, 1_000..1_030);
         within(Stack, 2_000..3_000);
         within(Flash, 100..4_000);

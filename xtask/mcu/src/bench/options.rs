@@ -21,7 +21,8 @@ What to run (each may be repeated; by default everything):
   --chip NAME      m4 or m0
 
   --profile        Also list instructions by function and by line, and flash by symbol
-  --footprint      Instead, print the flash and RAM that each type of chart adds on the m4
+  --footprint      Instead, print the flash and RAM that each type of chart adds on the m4,
+                   for i16 and f32, and what Cargo's default release profile adds to that
   --no-pictures    Skip the second build and run that saves each last frame
 
 Writes target/bench/mcu.json, and pictures and profiles to target/bench/mcu/.";

@@ -21,14 +21,16 @@ const COLUMNS: [(&str, Figure); 9] = [
     ("RAM", Figure::Ram),
 ];
 
-/// One table for each chip, as in docs/performance.md.
+/// One table for each chip, as in docs/performance.md. The bus is the same on every chip, so only
+/// the first has its figures.
 pub(crate) fn print_tables(rows: &[Row]) {
-    for rows in rows.chunk_by(|a, b| a.chip == b.chip) {
-        let headings = ["Scene", "Library"].into_iter().chain(COLUMNS.map(|column| column.0));
+    for (table, rows) in rows.chunk_by(|a, b| a.chip == b.chip).enumerate() {
+        let columns = || COLUMNS.into_iter().filter(|column| table == 0 || !column.1.is_of_bus());
+        let headings = ["Scene", "Library"].into_iter().chain(columns().map(|column| column.0));
         let mut lines = vec![headings.map(String::from).collect()];
         for Row { case, figures, .. } in rows {
             let names = [format!("`{}`", case.scene), case.library.into()];
-            let numbers = COLUMNS.map(|(_, figure)| written(figure, figures.get(figure)));
+            let numbers = columns().map(|(_, figure)| written(figure, figures.get(figure)));
             lines.push(names.into_iter().chain(numbers).collect());
         }
         println!("On the {}:\n\n{}", rows[0].chip.name, markdown(&lines, 2));

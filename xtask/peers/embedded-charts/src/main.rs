@@ -55,7 +55,7 @@ fn chart() -> ChartResult<LineChart<Rgb565>> {
         .with_style(style(12));
     let y = LinearAxis::new(-400.0, 400.0, AxisOrientation::Vertical, AxisPosition::Left)
         .with_tick_generator(LinearTickGenerator::new(6))
-        .with_style(style(20).with_grid_lines(LineStyle::solid(Rgb565::new(27, 54, 27))))
+        .with_style(style(18).with_grid_lines(LineStyle::solid(Rgb565::new(27, 54, 27))))
         .show_grid(true);
     LineChart::builder()
         .line_color(Rgb565::BLUE)
