@@ -4,6 +4,9 @@ use core::f32::consts::TAU;
 
 use super::{Path, Position, Segment};
 
+/// The part of an eighth of a turn that is too little for a curve of its own.
+const SLIVER: f32 = 0.001;
+
 /// The only trigonometry that arcs use.
 fn sine(turns: f32) -> f32 {
     let within = turns - libm::floorf(turns + 0.25);
@@ -45,20 +48,29 @@ impl Wedge {
         (from, to): (f32, f32),
         pen: &mut dyn FnMut(Segment),
     ) {
-        let sweep = (to - from).clamp(-1.0, 1.0);
-        let count = libm::ceilf(sweep.abs() * 8.0) as u8;
-        let step = sweep / f32::from(count);
-        // 4/3 of the tangent of a quarter of the step, which is small enough for two terms.
-        let quarter = step * TAU / 4.0;
-        let handle = radius * 4.0 / 3.0 * quarter * (1.0 + quarter * quarter / 3.0);
-        for index in 0..count {
-            let [start, end] = [index, index + 1].map(|index| from + step * f32::from(index));
+        if (to - from).is_nan() {
+            return;
+        }
+        // Curves end at eighths of a turn, so that moving one end of an arc changes only one of them.
+        let to = from + (to - from).clamp(-1.0, 1.0);
+        let (way, mut start) = (8.0_f32.copysign(to - from), from);
+        let passed = libm::floorf(from * way + SLIVER);
+        for index in 1..=9_u8 {
+            if start == to {
+                break;
+            }
+            let eighth = passed + f32::from(index);
+            let end = if eighth < to * way - SLIVER && index < 9 { eighth / way } else { to };
+            // 4/3 of the tangent of a quarter of the step, which is small enough for two terms.
+            let quarter = (end - start) * TAU / 4.0;
+            let handle = radius * 4.0 / 3.0 * quarter * (1.0 + quarter * quarter / 3.0);
             let (first, last) = (center.toward(start, radius), center.toward(end, radius));
             pen(Segment::Curve(
                 first.toward(start + 0.25, handle),
                 last.toward(end - 0.25, handle),
                 last,
             ));
+            start = end;
         }
     }
 }

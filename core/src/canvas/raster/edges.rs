@@ -6,6 +6,9 @@ use crate::canvas::{Path, Position, Rect, Segment};
 /// A curve is cut into no more pieces than this, whatever its size.
 const MOST_PIECES: i32 = 1024;
 
+/// A fill cuts each piece again. Otherwise pixels all along an arc would flicker as its end moves.
+const FILL_STEPS: i32 = 4;
+
 const ABOVE: u8 = 1;
 const BELOW: u8 = 2;
 
@@ -214,7 +217,9 @@ impl Pen<'_> {
         let thin = self.purpose == Purpose::ThinLine;
         let pieces = count_pieces(x, y, thin);
         let missed = self.side & rows.side(first) & rows.side(second) & rows.side(to) != 0;
-        if !missed {
+        if !missed && self.purpose == Purpose::Fill && pieces < MOST_PIECES {
+            self.outline(polynomial(x), polynomial(y), pieces);
+        } else if !missed {
             let (x, y, step) = (polynomial(x), polynomial(y), 1.0 / pieces as f32);
             let mut held = from;
             for piece in 1..pieces + 1 {
@@ -228,6 +233,22 @@ impl Pen<'_> {
             }
         }
         self.line(to);
+    }
+
+    /// A curve around a fill, but for its last step. Only the pieces near the rows are cut finer.
+    fn outline(&mut self, x: impl Fn(f32) -> f32, y: impl Fn(f32) -> f32, pieces: i32) {
+        let (steps, mut before) = (pieces * FILL_STEPS, self.side);
+        let size = 1.0 / steps as f32;
+        for end in (1..pieces + 1).map(|piece| piece * FILL_STEPS) {
+            let after = self.rows.side(Position::new(0.0, y(end as f32 * size)));
+            if before & after == 0 {
+                let start = end - FILL_STEPS + i32::from(before == 0 || end == FILL_STEPS);
+                for t in (start..steps.min(end + 1)).map(|step| step as f32 * size) {
+                    self.line(Position::new(x(t), y(t)));
+                }
+            }
+            before = after;
+        }
     }
 }
 
