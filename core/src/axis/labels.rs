@@ -9,10 +9,22 @@ use crate::{
     style::Color,
 };
 
+/// How many ticks were asked for.
+#[derive(Clone, Copy)]
+pub(super) enum Count {
+    /// As in the axis's settings.
+    Given,
+    /// About so many intervals.
+    About(u32),
+    /// Only the two ends.
+    Ends,
+}
+
 /// One way to label an axis.
 #[derive(Clone, Copy)]
 pub(super) struct Labelling<'a> {
     pub(super) ticks: Ticks<'a>,
+    pub(super) count: Count,
     pub(super) format: Format<'a>,
     /// Every `stride`th tick is labelled.
     pub(super) stride: u32,
@@ -75,7 +87,7 @@ impl Labelling<'_> {
         };
         end(false, visit);
         let mut index = 0;
-        mapping.ticks(&self.ticks, &self.format, &mut |tick| {
+        mapping.ticks(&self.ticks.minor(0), &self.format, &mut |tick| {
             if tick.is_major() {
                 let position = tick.position();
                 let is_in_frame =

@@ -1,9 +1,12 @@
 //! Axes: a line, tick marks, labels, a grid and a title along any side of a plot.
 
+mod cache;
 mod labels;
 mod plan;
 mod render;
 
+#[doc(hidden)]
+pub use cache::{FittedLabels, LabelCache};
 pub use render::WithAxis;
 
 use crate::{

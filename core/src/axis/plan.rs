@@ -1,8 +1,8 @@
 //! Chooses an axis's ticks and labels for the room that it has.
 
 use super::{
-    Axis, Grid,
-    labels::{Footprint, Labelling, Placed},
+    Axis, Grid, LabelCache,
+    labels::{Count, Footprint, Labelling, Placed},
 };
 use crate::{
     Error,
@@ -10,6 +10,7 @@ use crate::{
     scale::{Text, Ticks},
     shape::{Align, Caption, Detail, Frame, Measured, Room, Side},
     style::Color,
+    value::Fingerprint,
 };
 
 /// Everything about an axis that measuring and drawing must agree on.
@@ -33,9 +34,11 @@ pub(super) struct Survey {
     pub(super) count: u32,
     /// Around all the labels.
     pub(super) area: Rect,
-    widest: i32,
-    is_crowded: bool,
-    is_shortened: bool,
+    pub(super) widest: i32,
+    pub(super) is_crowded: bool,
+    pub(super) is_shortened: bool,
+    /// The same whenever the labels and their places are.
+    pub(super) key: Option<Fingerprint>,
 }
 
 /// An axis in a frame.
@@ -87,6 +90,7 @@ impl<'s, 'f> Site<'s, 'f> {
         let distance = depth + if is_wide { 2 * gap } else { gap };
         let mut labelling = Labelling {
             ticks: axis.ticks,
+            count: Count::Given,
             format: axis.format,
             stride: 1,
             angle: axis.angle.unwrap_or(0),
@@ -103,14 +107,10 @@ impl<'s, 'f> Site<'s, 'f> {
         // The labels of numbers decide where the grid is.
         let is_fitted = !frame.is_plot_only || (is_drawn && grid != Grid::None && !is_categorical);
         if axis.labels && is_fitted {
-            survey = if is_categorical {
-                self.fit_names(&mut labelling, canvas)?
-            } else {
-                self.fit_numbers(&mut labelling, canvas)?
-            };
+            survey = LabelCache::fit(self, &mut labelling, canvas)?;
         } else if !(is_categorical && frame.is_plot_only) {
             // For its errors.
-            axis.mapping(frame).ticks(&axis.ticks, &labelling.format, &mut |_| {})?;
+            axis.mapping(frame).ticks(&axis.ticks.minor(0), &labelling.format, &mut |_| {})?;
         }
         // Whether an outer axis stands off then does not depend on which labels fit.
         depth = depth.max(offset + i32::from(axis.labels));
@@ -247,11 +247,25 @@ impl<'s, 'f> Site<'s, 'f> {
         }
     }
 
-    /// About so many intervals, or only the two ends.
-    #[inline(never)]
-    fn ask_for(&self, count: Option<u32>, labelling: &mut Labelling<'s>) {
-        labelling.ticks =
-            count.map_or(Ticks::intervals(1), |count| self.axis.ticks.with_count(count));
+    pub(super) fn ask_for(&self, count: Count, labelling: &mut Labelling<'s>) {
+        labelling.count = count;
+        labelling.ticks = match count {
+            Count::Given => self.axis.ticks,
+            Count::About(count) => self.axis.ticks.with_count(count),
+            Count::Ends => Ticks::intervals(1),
+        };
+    }
+
+    /// Chooses the labels.
+    pub(super) fn fit(
+        &self,
+        labelling: &mut Labelling<'s>,
+        canvas: &dyn Canvas,
+    ) -> Result<Survey, Error> {
+        match self.axis.mapping(self.frame).category_count() {
+            Some(_) => self.fit_names(labelling, canvas),
+            None => self.fit_numbers(labelling, canvas),
+        }
     }
 
     #[inline(never)]
@@ -263,27 +277,27 @@ impl<'s, 'f> Site<'s, 'f> {
         let Some(wanted) = labelling.ticks.wanted(self.axis.mapping(self.frame)) else {
             return self.thin(labelling, canvas);
         };
-        let mut attempt = |count: Option<u32>| {
+        let mut attempt = |count: Count| {
             self.ask_for(count, labelling);
             self.survey(labelling, canvas)
         };
         let mut count = wanted;
-        let mut survey = attempt(Some(count))?;
+        let mut survey = attempt(Count::About(count))?;
         while survey.is_crowded && count > 1 {
             count = count * 3 / 4;
-            survey = attempt(Some(count))?;
+            survey = attempt(Count::About(count))?;
         }
         if survey.count >= 2 && !survey.is_crowded {
             return Ok(survey);
         }
         // One label does not give the scale. Finer ticks may fit after all, or else the two ends.
-        for count in [Some(wanted + 1), Some(2 * wanted + 1), None] {
+        for count in [Count::About(wanted + 1), Count::About(2 * wanted + 1), Count::Ends] {
             let survey = attempt(count)?;
             if survey.count >= 2 && !survey.is_crowded {
                 return Ok(survey);
             }
         }
-        self.ask_for(Some(count.max(2)), labelling);
+        self.ask_for(Count::About(count.max(2)), labelling);
         self.thin(labelling, canvas)
     }
 

@@ -10,6 +10,7 @@ use crate::{
     forward_shape,
     shape::{Detail, Frame, Room, Shape, Side},
     style::Color,
+    value::Fingerprint,
 };
 
 /// A shape with an axis. Made by [`Compose::axis`](crate::Compose::axis) and its kin.
@@ -67,27 +68,36 @@ struct Painter<'p> {
 }
 
 impl Painter<'_> {
-    /// Calls `visit` with each tick's pixel, and whether it is major.
-    fn ticks(&self, visit: &mut dyn FnMut(i32, bool)) -> Result<(), Error> {
+    /// Calls `visit` with each tick's pixel, and whether it is major. The minor ones come first, so
+    /// that a canvas gets lines that look alike together.
+    fn ticks(&self, with_minor: bool, visit: &mut dyn FnMut(i32, bool)) -> Result<(), Error> {
         let (Site { axis, frame, .. }, labelling) = (&self.site, &self.plan.labelling);
-        let mut last = None;
-        axis.mapping(frame).ticks(&labelling.ticks, &labelling.format, &mut |tick| {
-            let pixel = floor(tick.position());
-            // Minor ticks that have no room would run together.
-            if tick.is_major() || last.is_none_or(|last: i32| (pixel - last).abs() > 1) {
-                visit(pixel, tick.is_major());
-                last = Some(pixel);
-            }
+        let (mapping, mut last) = (axis.mapping(frame), None);
+        if with_minor && labelling.ticks.has_minor() {
+            mapping.ticks(&labelling.ticks, &labelling.format, &mut |tick| {
+                let pixel = floor(tick.position());
+                if tick.is_major() {
+                    last = Some(pixel);
+                } else if last.is_none_or(|last: i32| (pixel - last).abs() > 1) {
+                    // Those that have no room would run together.
+                    visit(pixel, false);
+                    last = Some(pixel);
+                }
+            })?;
+        }
+        mapping.ticks(&labelling.ticks.minor(0), &labelling.format, &mut |tick| {
+            visit(floor(tick.position()), true);
         })
     }
 
     /// The side whose axis line is next to this pixel, which is then the plot's first or last.
     fn line_beside(&self, pixel: i32) -> Option<Side> {
         let (side, plot) = (self.site.axis.side, self.site.frame.plot);
-        let cell = along(side, plot, pixel, pixel + 1);
-        side.ends()
-            .into_iter()
-            .find(|&end| self.lined[end as usize] && end.distance(cell, plot) == 0)
+        let [before, after] = side.ends();
+        let (start, end) =
+            if side.is_vertical() { (plot.top, plot.bottom) } else { (plot.left, plot.right) };
+        let is_lined = |side: Side| self.lined[side as usize].then_some(side);
+        is_lined(before).filter(|_| pixel == start).or(is_lined(after).filter(|_| pixel + 1 == end))
     }
 
     fn grid(&self, layer: Grid, canvas: &mut dyn Canvas) -> Result<(), Error> {
@@ -95,19 +105,17 @@ impl Painter<'_> {
         if self.plan.grid != layer || !plot.overlaps(canvas.clip()) {
             return Ok(());
         }
-        self.ticks(&mut |pixel, is_major| {
+        let clip = canvas.clip();
+        self.ticks(layer == Grid::Under && !theme.is_patterned(), &mut |pixel, is_major| {
             let line = along(side, plot, pixel, pixel + 1).intersection(plot);
-            if self.line_beside(pixel).is_some() || !line.overlaps(canvas.clip()) {
+            if !line.overlaps(clip) || self.line_beside(pixel).is_some() {
                 return;
             }
-            match (layer, is_major, theme.is_patterned()) {
-                (Grid::Over, true, _) => canvas.fill_rect(line, theme.background().into()),
-                (Grid::Under, true, true) => dotted(line, theme.grid(), canvas),
-                (Grid::Under, true, false) => canvas.fill_rect(line, theme.grid().into()),
-                (Grid::Under, false, false) => {
-                    canvas.fill_rect(line, theme.grid().with_alpha(110).into())
-                }
-                _ => {}
+            match (layer, is_major) {
+                (Grid::Over, _) => canvas.fill_rect(line, theme.background().into()),
+                _ if theme.is_patterned() => dotted(line, theme.grid(), canvas),
+                (_, true) => canvas.fill_rect(line, theme.grid().into()),
+                (_, false) => canvas.fill_rect(line, theme.grid().with_alpha(110).into()),
             }
         })
     }
@@ -120,7 +128,9 @@ impl Painter<'_> {
         if !whole.overlaps(canvas.clip()) {
             return Ok(());
         }
-        let mut fill = |rect: Rect| canvas.fill_rect(rect.intersection(frame.bounds), color.into());
+        let fill = |rect: Rect, canvas: &mut dyn Canvas| {
+            canvas.fill_rect(rect.intersection(frame.bounds), color.into());
+        };
         let span = axis.data_span(frame).map(|span| span.map(floor));
         let span = span.map(|[from, to]| from.min(to)..=from.max(to));
         let mut line = side.strip(frame.plot, plan.offset, start);
@@ -129,8 +139,15 @@ impl Painter<'_> {
         {
             line = end.moved(line, 1);
         }
-        fill(span.as_ref().map_or(line, |span| along(side, line, *span.start(), span.end() + 1)));
-        if plan.mark_length == 0 {
+        let spanned = span.as_ref().map(|span| along(side, line, *span.start(), span.end() + 1));
+        fill(spanned.unwrap_or(line), canvas);
+        let marks = side.strip(frame.plot.grown(1), start - 1, start + plan.mark_length - 1);
+        let lined = u32::from_le_bytes(self.lined.map(u8::from));
+        let look = |key: Fingerprint| {
+            key.and(color).with(lined).with(plan.offset as u32).with(start as u32)
+        };
+        if plan.mark_length == 0 || plan.survey.key.is_some_and(|key| canvas.skip(marks, look(key)))
+        {
             return Ok(());
         }
         let mut mark = |pixel: i32, is_major: bool| {
@@ -141,12 +158,13 @@ impl Painter<'_> {
                 Some(_) => pixel + 1,
                 None => pixel,
             };
-            fill(along(side, side.strip(frame.plot, start, start + length), pixel, pixel + 1));
+            let strip = side.strip(frame.plot, start, start + length);
+            fill(along(side, strip, pixel, pixel + 1), canvas);
         };
         if let Some(span) = &span {
             [*span.start(), *span.end()].into_iter().for_each(|end| mark(end, true));
         }
-        self.ticks(&mut |pixel, is_major| {
+        self.ticks(true, &mut |pixel, is_major| {
             if span.as_ref().is_none_or(|span| span.contains(&pixel)) {
                 mark(pixel, is_major);
             }
@@ -159,6 +177,9 @@ impl Painter<'_> {
         if survey.count == 0
             || axis.side.distance(survey.area, frame.bounds) < 0
             || !survey.area.overlaps(canvas.clip())
+            || survey
+                .key
+                .is_some_and(|key| canvas.skip(survey.area, key.and(self.site.text_color())))
         {
             return Ok(());
         }

@@ -30,11 +30,17 @@ pub use geometry::{MAX_SIDE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
 pub use raster::Raster;
+#[doc(hidden)]
+pub use raster::crossings;
 pub(crate) use raster::grid::{first_center, floor};
 pub use surface::{DisplaySurface, Surface};
 pub use text_font::TextFont;
 
+use core::any::Any;
+
 use crate::style::{Color, Marker};
+#[doc(hidden)]
+pub use crate::value::Fingerprint;
 
 /// Something that a chart can be drawn on.
 ///
@@ -85,6 +91,19 @@ pub trait Canvas {
     /// Device pixels to one of ours: the finest detail worth drawing.
     fn density(&self) -> f32 {
         1.0
+    }
+
+    /// What its owner keeps from frame to frame, for the shapes that know its type.
+    #[doc(hidden)]
+    fn cache(&self) -> Option<&dyn Any> {
+        None
+    }
+
+    /// Offers to leave out drawing that stays inside `area` and is the same whenever `key` is. A
+    /// canvas that only looks for changes accepts.
+    #[doc(hidden)]
+    fn skip(&mut self, _area: Rect, _key: Fingerprint) -> bool {
+        false
     }
 }
 

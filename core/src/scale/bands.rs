@@ -1,4 +1,5 @@
 use super::{MAX_CATEGORIES, Scale, Value, value::Repr};
+use crate::value::Fingerprint;
 
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
@@ -36,6 +37,12 @@ impl<'a> Bands<'a> {
             Names::Listed(names) => names,
             Names::Found(names) => names,
         }
+    }
+
+    pub(super) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
+        let Self { names: _, count, padding, width } = *self;
+        let print = print.and((count, padding.to_bits(), width.map(f32::to_bits)));
+        self.names().iter().fold(print, |print, name| print.with_bytes(name.as_bytes()))
     }
 
     pub(super) fn name(&self, index: usize) -> Option<&'a str> {

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Error,
     ticks::Spacing,
-    value::{Decimal, Domain, Number},
+    value::{Decimal, Domain, Fingerprint, Number},
 };
 
 /// A rising function whose results are laid out evenly. Each gets the scale's parameter.
@@ -61,6 +61,10 @@ impl Curve {
     /// The lesser end and the greater.
     pub(super) fn bounds(&self) -> (f64, f64) {
         (self.start.min(self.end), self.start.max(self.end))
+    }
+
+    pub(super) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
+        print.and((self.start.to_bits(), self.end.to_bits(), self.is_anchored))
     }
 
     pub(super) fn domain(&self) -> Domain {
@@ -181,6 +185,16 @@ impl<B: Bend> Kind for Curved<B> {
             Some((from, to)) => (bent - from) / (to - from),
             None => (value - curve.start) / (curve.end - curve.start),
         }) as f32
+    }
+
+    fn place_roughly(&self, mapping: &Mapping, value: Decimal) -> Option<f32> {
+        let Map::Curve(Curve { single: Some(_), .. }) = mapping.map else { return None };
+        let places = Some(value.exponent().unsigned_abs()).filter(|&places| places <= 18)?;
+        let (digits, power) = (value.mantissa() as f32, 10_i64.pow(places.into()) as f32);
+        let at = mapping.place(if value.exponent() < 0 { digits / power } else { digits * power });
+        // At an end, the last digit decides whether the tick is on the scale.
+        let hair = mapping.length() / 1000.0;
+        ((at - mapping.start).abs() > hair && (at - mapping.end).abs() > hair).then_some(at)
     }
 
     fn value_at(&self, mapping: &Mapping, share: f64) -> Value<'static> {

@@ -219,6 +219,24 @@ impl<'a> Extent<'a> {
         Ok(())
     }
 
+    /// The same for a mapping that it has settled before, which mostly needs only to be moved.
+    pub(crate) fn resettle(
+        &self,
+        mapping: &mut Mapping<'a>,
+        start: f32,
+        end: f32,
+        intervals: u32,
+    ) -> Result<(), Error> {
+        let intervals = intervals.clamp(1, 1000);
+        if self.scale.rounded == Some(true) && intervals != mapping.intervals {
+            return self.settle(mapping, start, end, intervals);
+        }
+        (mapping.start, mapping.end) =
+            if self.scale.reversed { (end, start) } else { (start, end) };
+        mapping.intervals = intervals;
+        Ok(())
+    }
+
     #[inline(never)]
     fn settle_bands(&self, map: &mut Map<'a>) {
         let names =

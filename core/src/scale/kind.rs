@@ -1,5 +1,5 @@
 use super::{Format, Mapping, Scale, Text, Tick, Value, extent::Data, mapping::Map};
-use crate::Error;
+use crate::{Error, value::Decimal};
 
 pub(super) type Visit<'v> = &'v mut dyn FnMut(&Tick);
 
@@ -15,6 +15,11 @@ pub(super) trait Kind: Sync {
     /// How far along a [`Map::Curve`] a value is, from 0 to 1 between the ends. NaN for a gap.
     fn share(&self, _mapping: &Mapping, _value: Value) -> f32 {
         f32::NAN
+    }
+
+    /// The position of a minor tick, if it has a cheaper way than [`Mapping::place`].
+    fn place_roughly(&self, _mapping: &Mapping, _value: Decimal) -> Option<f32> {
+        None
     }
 
     /// The value at a share of the way from the start to the end.

@@ -27,24 +27,43 @@ fn major(mapping: &Mapping, value: Decimal, digits: Digits, format: &Format, vis
 
 /// The minor ticks between two values.
 pub(super) fn minors(mapping: &Mapping, from: Value, to: Value, count: u8, visit: Visit) {
-    if count > 0
-        && let (Some(from), Some(to)) = (from.to_decimal(), to.to_decimal())
-    {
-        let between = Domain::between(from, to, from > to, Some(i64::MAX / 4));
-        let (parts, span) = (i64::from(count) + 1, between.end - between.start);
-        for part in 1..parts {
-            visit(&Tick::minor(
-                mapping,
-                Value::exact(between.value(between.start + fraction(span, part, parts))),
-            ));
-        }
+    if count == 0 {
+        return;
+    }
+    let (Some(low), Some(high)) = (from.to_decimal(), to.to_decimal()) else { return };
+    let [first, last] = [low, high].map(|end| mapping.place_tick(Value::exact(end)));
+    let parts = u32::from(count) + 1;
+    // Placing a long decimal is dear. Far from the scale, positions are too coarse to divide.
+    let is_even = matches!(mapping.map, Map::Linear(_))
+        && (last - first).abs() <= 4.0 * mapping.length()
+        && first != last;
+    let (between, each, rest) = divided(low, high, parts);
+    for part in 1..parts {
+        let distance = each.wrapping_mul(part.into()).wrapping_add((rest * part / parts).into());
+        let value = between.value(between.start.wrapping_add(distance));
+        visit(&match is_even {
+            true => Tick::minor_at(first + (last - first) * part as f32 / parts as f32, value),
+            false => Tick::minor(mapping, value),
+        });
     }
 }
 
-/// `whole` × `part` ÷ `parts`, for a few parts.
-fn fraction(whole: i64, part: i64, parts: i64) -> i64 {
-    let (each, rest) = floor_div_rem(whole, parts as u64);
-    each.wrapping_mul(part).wrapping_add(div_rem(rest * part as u64, parts as u64).0 as i64)
+/// An interval in units fine enough to divide it evenly, or else in the finest that there is room
+/// for; with the length of one part, and the units that are left over.
+fn divided(from: Decimal, to: Decimal, parts: u32) -> (Domain, i64, u32) {
+    const ROOM: i64 = i64::MAX / 4;
+    let size = |domain: &Domain| domain.start.unsigned_abs().max(domain.end.unsigned_abs());
+    let mut between = Domain::new(from.mantissa(), to.mantissa(), from.exponent());
+    if from.exponent() != to.exponent() || size(&between) > ROOM as u64 {
+        between = Domain::between(from, to, from > to, Some(ROOM));
+    }
+    let (mut each, rest) = floor_div_rem(between.end - between.start, parts.into());
+    let mut rest = rest as u32;
+    while rest != 0 && size(&between) <= ROOM as u64 / 10 {
+        between = Domain::new(between.start * 10, between.end * 10, between.exponent - 1);
+        (each, rest) = (each * 10 + i64::from(rest * 10 / parts), rest * 10 % parts);
+    }
+    (between, each, rest)
 }
 
 /// `count` ticks from `first` on, with the minor ticks around them.

@@ -132,7 +132,9 @@ impl Powers {
     }
 
     pub(super) fn get(&self, index: i32) -> Decimal {
-        if self.base == 10.0 || index == 0 {
+        if self.base == 10.0 && self.anchor == 1.0 {
+            return Decimal::of(1, index as i16);
+        } else if self.base == 10.0 || index == 0 {
             return self.anchor.to_decimal().shifted(index as i16);
         }
         // In parts, because the whole power may overflow where the product does not.
@@ -165,12 +167,19 @@ impl Powers {
             if index >= first && index % stride == 0 {
                 major(mapping, self.get(index), format, visit);
             } else if index >= first && minor > 0 && stride <= 10 {
-                visit(&Tick::minor(mapping, Value::exact(self.get(index))));
+                visit(&Tick::minor(mapping, self.get(index)));
             }
             if has_minors && stride == 1 {
-                let power = float(self.get(index));
-                for value in (2..minors).map(|times| power * times as f64).filter(is_inside) {
-                    visit(&Tick::minor(mapping, Value::exact(significant(value, 14))));
+                let power = self.get(index);
+                for times in 2..minors as i64 {
+                    // The last digits of a long power are rounding errors.
+                    let value = match power.mantissa() {
+                        short @ ..1_000_000 => Decimal::of(short * times, power.exponent()),
+                        _ => significant(float(power) * times as f64, 14),
+                    };
+                    if (first..last).contains(&index) || is_inside(&float(value)) {
+                        visit(&Tick::minor(mapping, value));
+                    }
                 }
             }
         }
@@ -216,7 +225,7 @@ fn ones_twos_and_fives(
         if is_round(&value) && seen % stride == 0 {
             major(mapping, value, format, visit);
         } else if minor > 0 && count < 30 {
-            visit(&Tick::minor(mapping, Value::exact(value)));
+            visit(&Tick::minor(mapping, value));
         }
         seen += u32::from(is_round(&value));
     }

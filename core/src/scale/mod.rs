@@ -23,6 +23,7 @@ mod clock;
 mod curve;
 mod elapsed;
 mod extent;
+mod fingerprint;
 mod kind;
 mod linear;
 mod linear_ticks;

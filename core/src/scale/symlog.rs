@@ -1,7 +1,7 @@
 //! The symmetric logarithmic scale.
 
 use super::{
-    Format, Mapping, Scale, Tick, Value,
+    Format, Mapping, Scale, Tick,
     curve::{Bend, Curve, Curved, float, plain_ends, round_evenly},
     extent::Data,
     kind::Visit,
@@ -103,7 +103,7 @@ impl Bend for Symlog {
             if is_power && power % stride == 0 && is_clear_of_zero {
                 major(mapping, value, format, visit);
             } else if minor > 0 && power >= first && stride <= if is_power { 10 } else { 1 } {
-                visit(&Tick::minor(mapping, Value::exact(value)));
+                visit(&Tick::minor(mapping, value));
             }
         };
         let values = |(from, to, _)| {

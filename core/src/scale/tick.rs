@@ -1,7 +1,10 @@
 use core::cell::Cell;
 
 use super::{Datum, Format, Mapping, Text, Value, kind::Visit, linear_ticks, mapping::Map};
-use crate::Error;
+use crate::{
+    Error,
+    value::{Decimal, Fingerprint},
+};
 
 /// Where an axis has its ticks.
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +66,22 @@ impl<'a> Ticks<'a> {
         self
     }
 
+    pub(crate) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
+        let Self { rule, minor } = *self;
+        let print = print.and((core::mem::discriminant(&rule), minor));
+        match rule {
+            Rule::About(count) => print.and(count),
+            Rule::Intervals(count) => print.with(count),
+            Rule::Every(step, origin) => origin.fingerprint(step.fingerprint(print)),
+            Rule::At(numbers) => numbers.iter().fold(print, |print, at| print.and(at.to_bits())),
+            Rule::AtValues(values) => values.iter().fold(print, |print, at| at.fingerprint(print)),
+        }
+    }
+
+    pub(crate) const fn has_minor(&self) -> bool {
+        self.minor > 0
+    }
+
     /// If they are left to the scale, how many intervals they aim for.
     pub(crate) fn wanted(&self, mapping: &Mapping) -> Option<u32> {
         match self.rule {
@@ -98,11 +117,16 @@ impl<'t> Tick<'t> {
         value: Value<'t>,
         label: &'t dyn Fn() -> Text<'t>,
     ) -> Self {
-        Self { position: mapping.place(value), value, is_major: true, label: Some(label) }
+        Self { position: mapping.place_tick(value), value, is_major: true, label: Some(label) }
     }
 
-    pub(super) fn minor(mapping: &Mapping, value: Value<'t>) -> Self {
-        Self { position: mapping.place(value), value, is_major: false, label: None }
+    pub(super) fn minor(mapping: &Mapping, value: Decimal) -> Self {
+        let rough = mapping.kind.and_then(|kind| kind.place_roughly(mapping, value));
+        Self::minor_at(rough.unwrap_or_else(|| mapping.place_tick(Value::exact(value))), value)
+    }
+
+    pub(super) fn minor_at(position: f32, value: Decimal) -> Self {
+        Self { position, value: Value::exact(value), is_major: false, label: None }
     }
 
     /// The same tick in other words.
@@ -133,6 +157,11 @@ impl<'t> Tick<'t> {
 }
 
 impl Mapping<'_> {
+    /// [`place`](Self::place) is inlined for the sake of data. Ticks share one copy.
+    pub(super) fn place_tick(&self, value: Value) -> f32 {
+        self.place(value)
+    }
+
     /// Calls `visit` with each tick between the ends, from the least value up. There are never more
     /// than a few thousand, apart from categories.
     ///

@@ -89,7 +89,7 @@ impl<'s> Layout<'s> {
                     break;
                 }
                 if plot != layout.plot {
-                    layout.set_plot(extents, plot, canvas)?;
+                    layout.move_plot(extents, plot, canvas)?;
                 }
                 let needed = shape.measure(&layout.frame(), canvas)?;
                 let next = if round < 2 { needed } else { room.union(needed) };
@@ -103,7 +103,7 @@ impl<'s> Layout<'s> {
             }
         }
         layout.bounds = area;
-        layout.set_plot(extents, area, canvas)
+        layout.move_plot(extents, area, canvas)
     }
 
     /// Scales that span exactly `plot`, with nothing measured and no room around it.
@@ -131,6 +131,21 @@ impl<'s> Layout<'s> {
         self.plot = plot;
         map(&mut self.x, extents.0, plot, Side::Bottom, canvas)?;
         map(&mut self.y, extents.1, plot, Side::Left, canvas)
+    }
+
+    /// The same once it has been set from these extents.
+    fn move_plot(
+        &mut self,
+        extents: (&Extent<'s>, &Extent<'s>),
+        plot: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        self.plot = plot;
+        let scales = [(&mut self.x, extents.0, Side::Bottom), (&mut self.y, extents.1, Side::Left)];
+        scales.into_iter().try_for_each(|(mapping, extent, side)| {
+            let (start, end, intervals) = span(extent, plot, side, canvas);
+            extent.resettle(mapping, start, end, intervals)
+        })
     }
 
     /// The frame to draw or inspect the shape in.
@@ -195,8 +210,7 @@ fn has_fair_share(plot: Rect, area: Rect, line: i32, room: &Room) -> bool {
         && is_fair(plot.height(), area.height(), i32::from(top) + i32::from(bottom))
 }
 
-/// The scale along one side of a plot. Numbers run from the middle of the first pixel to that of the
-/// last, rightward or upward. Categories run from edge to edge, rightward or downward.
+/// The scale along one side of a plot.
 pub(super) fn map<'s>(
     mapping: &mut Mapping<'s>,
     extent: &Extent<'s>,
@@ -204,6 +218,14 @@ pub(super) fn map<'s>(
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
+    let (start, end, intervals) = span(extent, plot, side, canvas);
+    extent.settle(mapping, start, end, intervals)
+}
+
+/// Where a scale starts and ends, and how many intervals suit it. Numbers run from the middle of the
+/// first pixel to that of the last, rightward or upward. Categories run from edge to edge, rightward
+/// or downward.
+fn span(extent: &Extent, plot: Rect, side: Side, canvas: &dyn Canvas) -> (f32, f32, u32) {
     let line = canvas.line_height();
     let (first, length) =
         if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
@@ -213,8 +235,8 @@ pub(super) fn map<'s>(
     let (low, high) = (first as f32, (first + length) as f32);
     let (inner_low, inner_high) = (low + 0.5, (high - 0.5).max(low + 0.5));
     match (extent.is_categorical(), side.is_vertical()) {
-        (true, _) => extent.settle(mapping, low, high, intervals),
-        (false, false) => extent.settle(mapping, inner_low, inner_high, intervals),
-        (false, true) => extent.settle(mapping, inner_high, inner_low, intervals),
+        (true, _) => (low, high, intervals),
+        (false, false) => (inner_low, inner_high, intervals),
+        (false, true) => (inner_high, inner_low, intervals),
     }
 }

@@ -78,6 +78,12 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         &self.shape
     }
 
+    /// The font of labels.
+    #[doc(hidden)]
+    pub const fn label_font(&self) -> &dyn Font {
+        self.fonts[0]
+    }
+
     /// A canvas with its fonts on any surface, whose origin is the chart's top left corner.
     #[doc(hidden)]
     pub fn canvas<'c>(&'c self, surface: &'c mut dyn crate::canvas::Surface) -> Raster<'c> {

@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::{Notation, Text};
-use crate::value::{Decimal, Number};
+use crate::value::{Decimal, Fingerprint, Number};
 
 /// Your own way to write a number, for [`Format::custom`].
 pub type Formatter<'a> = &'a (dyn Fn(f64, &mut dyn fmt::Write) -> fmt::Result + Sync);
@@ -163,6 +163,15 @@ impl<'a> Format<'a> {
         self.decimals =
             self.decimals.filter(|&count| closest < -1000 || -i16::from(count) <= closest);
         self
+    }
+
+    /// A user's function has none, since it may write anything.
+    pub(crate) fn fingerprint(&self, print: Fingerprint) -> Option<Fingerprint> {
+        let Self { style, decimals, prefix, unit, comma, unsigned, compact, custom } = *self;
+        let flags =
+            u32::from_le_bytes([style as u8, comma.into(), unsigned.into(), compact.into()]);
+        let print = print.with(flags).with(decimals.map_or(u32::MAX, u32::from));
+        custom.is_none().then(|| print.with_bytes(prefix.as_bytes()).with_bytes(unit.as_bytes()))
     }
 
     pub(crate) const fn is_custom(&self) -> bool {

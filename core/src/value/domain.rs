@@ -4,7 +4,7 @@ use super::{Decimal, Number, ROUNDING, div_rem};
 /// is the greater.
 ///
 /// The unit is the finest step that the samples can make, so no tick is ever a fraction of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Domain {
     pub(crate) start: i64,
     pub(crate) end: i64,

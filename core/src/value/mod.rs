@@ -4,11 +4,13 @@ mod binary;
 mod decimal;
 mod divide;
 mod domain;
+mod fingerprint;
 mod number;
 mod projection;
 
 pub(crate) use decimal::Decimal;
 pub(crate) use divide::{div_rem, floor_div_rem};
 pub(crate) use domain::Domain;
+pub use fingerprint::Fingerprint;
 pub(crate) use number::Number;
 pub(crate) use projection::ROUNDING;

@@ -4,9 +4,9 @@ use super::{
     brush::Brush,
     edges::{Edge, Purpose, Rows, walk},
     grid::{Hull, REACH, anchor, first_center, half_way, ordered},
-    mask::{self, Mask},
+    mask,
 };
-use crate::canvas::{Path, Position};
+use crate::canvas::{Path, Position, Rect};
 
 pub(super) fn fill(brush: &mut Brush, path: &dyn Path) {
     let mut hull = Hull::EMPTY;
@@ -29,16 +29,23 @@ pub(super) fn fill(brush: &mut Brush, path: &dyn Path) {
         return brush.fill(area);
     }
     mask::paint(brush, area, &mut |mask| {
-        walk(path, Purpose::Fill, Rows::around(mask.tile(), 0.0), &mut |edge| cross(mask, edge));
+        crossings(path, mask.tile(), &mut |x, y| mask.cross(x, y));
         mask.fill_between_crossings();
     });
 }
 
-fn cross(mask: &mut Mask, &Edge { from, to, .. }: &Edge) {
+/// Calls `visit(x, y)` wherever the outline of a fill crosses a row of `clip`, just before pixel
+/// `x`, which may be off to either side. A pixel is filled if an odd number of these precede it.
+#[doc(hidden)]
+pub fn crossings(path: &dyn Path, clip: Rect, visit: &mut dyn FnMut(i32, i32)) {
+    walk(path, Purpose::Fill, Rows::around(clip, 0.0), &mut |edge| cross(edge, clip, visit));
+}
+
+fn cross(&Edge { from, to, .. }: &Edge, clip: Rect, visit: &mut dyn FnMut(i32, i32)) {
     // Always downwards, so that two polygons that share the edge round it alike.
     let (upper, lower) = if from.y < to.y { (from, to) } else { (to, from) };
-    let top = first_center(upper.y).max(mask.tile().top);
-    let bottom = first_center(lower.y).min(mask.tile().bottom);
+    let top = first_center(upper.y).max(clip.top);
+    let bottom = first_center(lower.y).min(clip.bottom);
     if top >= bottom {
         return;
     }
@@ -51,6 +58,6 @@ fn cross(mask: &mut Mask, &Edge { from, to, .. }: &Edge) {
     let (least, most) = ordered(first_center(from.x), first_center(to.x));
     for y in top..bottom {
         let x = first_center(origin.x + (y as f32 + 0.5 - origin.y) * slope);
-        mask.cross(x.max(least).min(most), y);
+        visit(x.max(least).min(most), y);
     }
 }
