@@ -1,9 +1,9 @@
 //! What a chart asks of a canvas, as values that can be kept, hashed or carried out.
 
+use core::iter::once;
+
 use plotlet::{
-    canvas::{
-        Canvas, Fill, FontMetrics, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle,
-    },
+    canvas::{Canvas, Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, TextStyle},
     style::{Color, Marker},
 };
 
@@ -11,11 +11,43 @@ use plotlet::{
 pub(super) enum Call<'c> {
     /// Fills its whole area.
     Rect(Fill),
+    Lines(Lines<'c>),
     Fill(&'c dyn Path, Fill),
     Stroke(&'c dyn Path, Stroke),
     Marker(Marker, Position, f32, Fill),
     Text(&'c str, Position, TextStyle),
     Backdrop(Color),
+    /// Stands for drawing that was left out, and is the same whenever this is.
+    Skipped(Fingerprint),
+}
+
+/// Parallel lines one pixel wide, as of a grid. Each spans the call's area, and the first is at its
+/// left or top.
+#[derive(Clone, Copy)]
+pub(super) struct Lines<'l> {
+    pub(super) color: Color,
+    pub(super) are_vertical: bool,
+    /// From each to the next.
+    pub(super) steps: &'l [u8],
+}
+
+impl Lines<'_> {
+    /// The column or row of each.
+    pub(super) fn places(self, area: Rect) -> impl Iterator<Item = i32> {
+        let mut at = if self.are_vertical { area.left } else { area.top };
+        once(at).chain(self.steps.iter().map(move |&step| {
+            at += i32::from(step);
+            at
+        }))
+    }
+
+    /// The part of `area` from one place to another, inclusive.
+    pub(super) const fn between(self, area: Rect, first: i32, last: i32) -> Rect {
+        match self.are_vertical {
+            true => Rect { left: first, right: last + 1, ..area },
+            false => Rect { top: first, bottom: last + 1, ..area },
+        }
+    }
 }
 
 /// Takes each call, with the area outside which it draws nothing.
@@ -26,6 +58,9 @@ impl Call<'_> {
         canvas.set_clip(area);
         match self {
             Self::Rect(fill) => canvas.fill_rect(area, fill),
+            Self::Lines(lines) => lines.places(area).for_each(|at| {
+                canvas.fill_rect(lines.between(area, at, at), lines.color.into());
+            }),
             Self::Fill(path, fill) => canvas.fill_path(path, fill),
             Self::Stroke(path, stroke) => canvas.stroke_path(path, stroke),
             Self::Marker(marker, center, size, fill) => {
@@ -33,6 +68,7 @@ impl Call<'_> {
             }
             Self::Text(text, corner, style) => canvas.draw_text(text, corner, style),
             Self::Backdrop(color) => canvas.set_backdrop(color),
+            Self::Skipped(_) => {}
         }
     }
 }
@@ -60,74 +96,4 @@ pub(super) fn points(segment: Segment) -> impl Iterator<Item = Position> {
         Segment::Close => ([Position::default(); 3], 0),
     };
     points.into_iter().take(count)
-}
-
-/// A canvas that hands its calls on. It measures text with another.
-pub(super) struct Relay<'r> {
-    pub(super) measure: &'r dyn Canvas,
-    pub(super) bounds: Rect,
-    pub(super) clip: Rect,
-    pub(super) sink: &'r mut Sink<'r>,
-}
-
-impl Relay<'_> {
-    fn pass(&mut self, area: Rect, call: Call) {
-        let area = area.intersection(self.clip);
-        if !area.is_empty() {
-            (self.sink)(area, call);
-        }
-    }
-}
-
-impl Canvas for Relay<'_> {
-    fn clip(&self) -> Rect {
-        self.clip
-    }
-
-    fn set_clip(&mut self, clip: Rect) {
-        self.clip = clip.intersection(self.bounds);
-    }
-
-    fn fill_rect(&mut self, rect: Rect, fill: Fill) {
-        self.pass(rect, Call::Rect(fill));
-    }
-
-    fn fill_path(&mut self, path: &dyn Path, fill: Fill) {
-        self.pass(self.clip, Call::Fill(path, fill));
-    }
-
-    fn stroke_path(&mut self, path: &dyn Path, stroke: Stroke) {
-        self.pass(self.clip, Call::Stroke(path, stroke));
-    }
-
-    fn draw_marker(&mut self, marker: Marker, center: Position, size: f32, fill: Fill) {
-        self.pass(near(center, size.abs() / 2.0 + 1.0), Call::Marker(marker, center, size, fill));
-    }
-
-    fn font_metrics(&self, role: TextRole) -> FontMetrics {
-        self.measure.font_metrics(role)
-    }
-
-    fn text_width(&self, text: &str, role: TextRole) -> i32 {
-        self.measure.text_width(text, role)
-    }
-
-    fn draw_text(&mut self, text: &str, corner: Position, style: TextStyle) {
-        let (width, height) =
-            (self.text_width(text, style.role) as f32, self.font_metrics(style.role).height as f32);
-        let far = match style.angle {
-            0 => near(Position::new(corner.x + width - 1.0, corner.y + height - 1.0), 0.0),
-            90 => near(Position::new(corner.x + height, corner.y - width), 1.0),
-            _ => near(corner, width + height),
-        };
-        self.pass(near(corner, 0.0).union(far), Call::Text(text, corner, style));
-    }
-
-    fn set_backdrop(&mut self, color: Color) {
-        (self.sink)(self.bounds, Call::Backdrop(color));
-    }
-
-    fn is_monochrome(&self) -> bool {
-        self.measure.is_monochrome()
-    }
 }

@@ -5,18 +5,21 @@ use embedded_graphics::{
 };
 use plotlet::{
     Error,
+    axis::LabelCache,
     canvas::{Canvas, Rect, Surface},
     shape::{Layout, Placed, Shape},
-    style::{Dash, Theme},
+    style::{Dash, Hatch, Theme},
 };
 
 use super::{
     Tracker,
-    calls::{Call, Relay, Sink},
-    notes::Notes,
+    blend::Blend,
+    calls::{Call, Sink},
+    relay::Relay,
+    script::Script,
     smooth,
     surface::Band,
-    tracker::{Track, on_display},
+    tracker::{Next, Track, on_display, windows},
 };
 
 /// One frame of a chart, a band at a time, for DMA or an async task. It is laid out once.
@@ -41,10 +44,12 @@ pub struct BandFrame<'f, S, C> {
     visible: Rect,
     is_smooth: bool,
     is_plot_only: bool,
-    notes: Notes<'f>,
+    script: Script<'f>,
     tracker: Option<&'f mut dyn Track>,
     given_layout: Option<&'f Layout<'f>>,
     layout: Layout<'f>,
+    labels: Option<LabelCache>,
+    blend: Option<Blend<C>>,
     is_prepared: bool,
     /// What is left of the rectangle in hand, how far along its first row that starts, and the next tile.
     pending: Rect,
@@ -52,6 +57,7 @@ pub struct BandFrame<'f, S, C> {
     next_tile: usize,
 }
 
+// A frame holds a layout. If its builders were calls, each would copy a kilobyte on a small stack.
 impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S, C> {
     /// A frame of the whole chart.
     #[inline(always)]
@@ -63,10 +69,12 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
             visible: Rect::new(0, 0, side(size.width), side(size.height)),
             is_smooth: false,
             is_plot_only: false,
-            notes: Notes::new(&mut []),
+            script: Script::new(&mut []),
             tracker: None,
             given_layout: None,
             layout: Layout::blank(&Theme::DARK),
+            labels: None,
+            blend: None,
             is_prepared: false,
             pending: Rect::default(),
             done_in_row: 0,
@@ -100,18 +108,27 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     }
 
     /// Lends room to note the frame's drawing calls, so that the chart is gone through once and not
-    /// for each band. A rectangle takes 16 bytes, a label about 30, and a point of a thin line 3.
-    /// If they do not fit, the picture is the same but slower.
+    /// for each band. A rectangle takes 16 bytes, a label about 30, a grid line 1, and a point
+    /// of a thin line 3.
+    /// If they do not fit, the picture is the same but slower, and
+    /// [`notes_overflow`](Self::notes_overflow) says so.
     #[inline(always)]
     pub fn notes(mut self, notes: &'f mut [u8]) -> Self {
-        self.notes = Notes::new(notes);
+        self.script = Script::new(notes);
         self
+    }
+
+    /// Once the frame is [prepared](Self::prepare): if the notes that were lent are too short, how
+    /// many bytes it needs. That is `usize::MAX` if one path takes more than 64 KB.
+    pub fn notes_overflow(&self) -> Option<usize> {
+        self.script.overflow()
     }
 
     /// Gives only the tiles that differ from the last frame that `tracker` saw. If the frame is
     /// dropped before its end, the next is whole.
     #[inline(always)]
     pub fn tracked<const TILES: usize>(mut self, tracker: &'f mut Tracker<TILES>) -> Self {
+        self.labels = Some(LabelCache::new(*tracker.labels(), self.chart.label_font()));
         self.tracker = Some(tracker);
         self
     }
@@ -137,40 +154,50 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// # Errors
     ///
     /// If a setting is bad.
+    // Apart, so that its stack is free again for the bands.
     #[inline(never)]
     pub fn prepare(&mut self) -> Result<(), Error> {
         if self.is_prepared {
             return Ok(());
         }
         let Self { chart, mut visible, is_smooth, .. } = *self;
-        let mut nothing = Band::<C> { rect: Rect::default(), pixels: &mut [] };
-        let measure = &chart.canvas(&mut nothing);
+        let labels = self.labels.as_ref();
         if self.given_layout.is_none() {
-            chart.fit_on(&mut self.layout, measure)?;
-        }
-        let (layout, notes) = (self.given_layout.unwrap_or(&self.layout), &mut self.notes);
-        if self.is_plot_only {
-            visible = visible.intersection(layout.frame().plot);
-        }
-        if notes.are_whole {
-            chart.paint(
-                layout,
-                &mut Relay {
-                    measure,
-                    bounds: visible,
-                    clip: visible,
-                    sink: &mut |area, call| notes.add(area, call, is_smooth),
-                },
+            let (mut nothing, mut sink) = (Band::<C>::empty(), |_: Rect, _: Call| {});
+            let measure = chart.canvas(&mut nothing);
+            chart.fit_on(
+                &mut self.layout,
+                &Relay::new(&measure, labels.map(|labels| labels as _), visible, &mut sink),
             )?;
         }
+        let layout = self.given_layout.unwrap_or(&self.layout);
+        let plot = layout.frame().plot;
+        if self.is_plot_only {
+            visible = visible.intersection(plot);
+        }
+        let source =
+            &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
+        let script = &mut self.script;
         match &mut self.tracker {
-            Some(tracker) => tracker.compare(
-                chart.bounding_box().top_left,
-                visible,
-                is_smooth.into(),
-                &mut |sink| calls(chart, layout, notes, measure, visible, sink),
-            )?,
-            None => self.pending = visible,
+            Some(tracker) => {
+                tracker.compare(Next {
+                    origin: chart.bounding_box().top_left,
+                    visible,
+                    plot,
+                    is_smooth,
+                    calls: script.sketch(source, visible, is_smooth)?,
+                    source: &mut |sink| script.play_sketch(source, visible, sink),
+                })?;
+                if let Some(labels) = labels {
+                    *tracker.labels() = labels.fitted();
+                }
+                let changed = windows(&**tracker).reduce(Rect::union).unwrap_or_default();
+                script.complete(source, changed, is_smooth)?;
+            }
+            None => {
+                script.complete(source, visible, is_smooth)?;
+                self.pending = visible;
+            }
         }
         self.is_prepared = true;
         Ok(())
@@ -216,40 +243,41 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
             self.given_layout.unwrap_or(&self.layout),
         );
         let pixels = buffer.get_mut(..(rect.width() * rect.height()) as usize).unwrap_or(&mut []);
-        let mut band = Band { rect, pixels };
-        let mut backdrop = layout.frame().theme.background();
+        let backdrop = layout.frame().theme.background();
+        let mut band = Band { rect, pixels, backdrop, blend: self.blend };
         match beneath {
             Some(beneath) => beneath(area, band.pixels),
             None if !chart.has_background() => band.fill(rect, backdrop.with_alpha(255)),
             None => {}
         }
-        let mut nothing = Band::<C> { rect: Rect::default(), pixels: &mut [] };
-        calls(chart, layout, &self.notes, &chart.canvas(&mut nothing), rect, &mut |area, call| {
-            match call {
-                Call::Backdrop(color) => backdrop = color,
-                Call::Rect(fill)
-                    if fill == fill.color.with_alpha(255).into() && !band.is_monochrome() =>
-                {
-                    band.fill(area.intersection(rect), fill.color);
-                }
-                Call::Stroke(path, stroke)
-                    if is_smooth && stroke.dash == Dash::Solid && band.blends() =>
-                {
-                    smooth::stroke(path, stroke, area.intersection(rect), &mut band);
-                }
-                _ => {
-                    let canvas = &mut chart.canvas(&mut band);
-                    canvas.set_backdrop(backdrop);
-                    call.carry_out(area, canvas);
-                }
+        let labels = self.labels.as_ref();
+        let source =
+            &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
+        self.script.play(source, rect, is_smooth, &mut |area, call| match call {
+            Call::Backdrop(color) => band.backdrop = color,
+            Call::Rect(fill) if fill.hatch == Hatch::Solid && band.takes(fill.color) => {
+                band.fill(area.intersection(rect), fill.color);
+            }
+            Call::Lines(lines) if band.takes(lines.color) => band.lines(area, lines),
+            Call::Stroke(path, stroke)
+                if is_smooth && stroke.dash == Dash::Solid && band.blends() =>
+            {
+                smooth::stroke(path, stroke, area.intersection(rect), &mut band);
+            }
+            _ => {
+                let backdrop = band.backdrop;
+                let canvas = &mut chart.canvas(&mut band);
+                canvas.set_backdrop(backdrop);
+                call.carry_out(area, canvas);
             }
         })?;
+        self.blend = band.blend;
         Ok(Some(area))
     }
 
     /// Whether a band follows the one that was given last.
     pub(super) fn has_more(&self) -> bool {
-        let has_run = |tracker: &&mut dyn Track| tracker.run_from(self.next_tile).is_some();
+        let has_run = |tracker: &&mut dyn Track| tracker.window(self.next_tile).is_some();
         !self.pending.is_empty() || self.tracker.as_ref().is_some_and(has_run)
     }
 
@@ -257,7 +285,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     fn advance(&mut self, capacity: i32) -> Option<Rect> {
         if self.pending.is_empty() {
             let tracker = self.tracker.as_mut()?;
-            let run = tracker.run_from(self.next_tile);
+            let run = tracker.window(self.next_tile);
             if run.is_none() {
                 tracker.finish();
             }
@@ -277,21 +305,20 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
 
 type Beneath<'b, C> = dyn FnMut(Rectangle, &mut [C]) + 'b;
 
-/// Hands on the calls that touch `rect`: from the notes, or else from the chart.
-fn calls<S: Shape, C>(
+/// Goes through the chart, and hands on the calls that touch `rect`.
+fn paint<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
     chart: &Placed<S, C>,
     layout: &Layout,
-    notes: &Notes,
-    measure: &dyn Canvas,
+    labels: Option<&LabelCache>,
     rect: Rect,
+    skips: bool,
     sink: &mut Sink,
 ) -> Result<(), Error> {
-    if notes.are_whole {
-        notes.replay(rect, sink);
-        return Ok(());
-    }
-    chart.paint(
-        layout,
-        &mut Relay { measure, bounds: rect, clip: rect, sink: &mut |area, call| sink(area, call) },
-    )
+    let (mut nothing, mut sink) = (Band::<C>::empty(), |area, call: Call| sink(area, call));
+    let measure = chart.canvas(&mut nothing);
+    let mut relay = Relay::new(&measure, labels.map(|labels| labels as _), rect, &mut sink);
+    relay.skips = skips;
+    chart.paint(layout, &mut relay)?;
+    relay.flush();
+    Ok(())
 }

@@ -1,11 +1,16 @@
 //! Any chart through a small buffer, so that each pixel reaches the panel once, in its final colour.
 
+mod blend;
 mod calls;
 mod flush;
 mod frame;
+mod hashing;
 mod notes;
+mod relay;
+mod script;
 mod smooth;
 mod surface;
+mod tiles;
 mod tracker;
 
 pub use flush::BandSink;
@@ -20,6 +25,8 @@ use plotlet::{
     DrawError,
     shape::{Placed, Shape},
 };
+
+use crate::over::pixel_count;
 
 /// Draws charts to a display through a buffer that you lend. [`BandFrame`] does it step by step.
 ///
@@ -38,12 +45,13 @@ pub struct Bands<'b, C> {
     buffer: &'b mut [C],
     notes: &'b mut [u8],
     is_smooth: bool,
+    notes_overflow: Option<usize>,
 }
 
 impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
     /// With a buffer of any length. A few rows is usual; a longer one means fewer passes.
     pub const fn new(buffer: &'b mut [C]) -> Self {
-        Self { buffer, notes: &mut [], is_smooth: false }
+        Self { buffer, notes: &mut [], is_smooth: false, notes_overflow: None }
     }
 
     /// See [`BandFrame::smooth`].
@@ -54,8 +62,14 @@ impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
 
     /// See [`BandFrame::notes`].
     pub const fn notes(mut self, notes: &'b mut [u8]) -> Self {
-        self.notes = notes;
+        (self.notes, self.notes_overflow) = (notes, None);
         self
+    }
+
+    /// If the notes were too short for any frame since they were lent, the most bytes that one
+    /// needed. See [`BandFrame::notes_overflow`].
+    pub const fn notes_overflow(&self) -> Option<usize> {
+        self.notes_overflow
     }
 
     /// Sends every pixel of the chart.
@@ -68,11 +82,9 @@ impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
         chart: &Placed<S, C>,
         display: &mut D,
     ) -> Result<(), DrawError<D::Error>> {
-        let mut frame = BandFrame::new(chart)
-            .within(display.bounding_box())
-            .smooth(self.is_smooth)
-            .notes(self.notes);
-        send(&mut frame, self.buffer, display)
+        let frame = BandFrame::new(chart).within(display.bounding_box());
+        let mut frame = frame.smooth(self.is_smooth).notes(self.notes);
+        send(&mut frame, self.buffer, &mut self.notes_overflow, display)
     }
 
     /// Sends the tiles that differ from the last frame that `tracker` saw.
@@ -86,26 +98,26 @@ impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
         tracker: &mut Tracker<TILES>,
         display: &mut D,
     ) -> Result<(), DrawError<D::Error>> {
-        let mut frame = BandFrame::new(chart)
-            .within(display.bounding_box())
-            .smooth(self.is_smooth)
-            .notes(self.notes)
-            .tracked(tracker);
-        send(&mut frame, self.buffer, display)
+        let frame = BandFrame::new(chart).within(display.bounding_box());
+        let mut frame = frame.smooth(self.is_smooth).notes(self.notes).tracked(tracker);
+        send(&mut frame, self.buffer, &mut self.notes_overflow, display)
     }
 }
 
 fn send<S: Shape, C, D: DrawTarget<Color = C>>(
     frame: &mut BandFrame<S, C>,
     buffer: &mut [C],
+    notes_overflow: &mut Option<usize>,
     display: &mut D,
 ) -> Result<(), DrawError<D::Error>>
 where
     C: PixelColor + From<Rgb888> + Into<Rgb888>,
 {
+    frame.prepare()?;
+    *notes_overflow = frame.notes_overflow().max(*notes_overflow);
     while let Some(area) = frame.next(buffer)? {
-        let pixels = buffer.iter().copied().take((area.size.width * area.size.height) as usize);
-        display.fill_contiguous(&area, pixels).map_err(DrawError::Display)?;
+        let pixels = buffer.get(..pixel_count(area)).unwrap_or(&[]);
+        display.fill_contiguous(&area, pixels.iter().copied()).map_err(DrawError::Display)?;
     }
     Ok(())
 }

@@ -3,11 +3,11 @@
 //! A note is its length, its area, a tag, a colour, a detail such as a hatch, and its own data.
 
 use plotlet::{
-    canvas::{Fill, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle},
+    canvas::{Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle},
     style::{Color, Dash, Hatch, Marker},
 };
 
-use super::calls::{Call, Sink, near, points};
+use super::calls::{Call, Lines, Sink, near, points};
 
 const HEAD: usize = 16;
 /// A thin line is cut into notes of this many points, so that a band can skip most of it.
@@ -20,6 +20,8 @@ const THREAD: u8 = 3;
 const MARKER: u8 = 4;
 const TEXT: u8 = 5;
 const BACKDROP: u8 = 6;
+const LINES: u8 = 7;
+const SKIPPED: u8 = 8;
 
 #[rustfmt::skip]
 const HATCHES: [Hatch; 8] = [Hatch::Solid, Hatch::Rising, Hatch::Dots, Hatch::Checker, Hatch::Horizontal, Hatch::Falling, Hatch::Vertical, Hatch::Grid];
@@ -30,21 +32,40 @@ const ROLES: [TextRole; 2] = [TextRole::Label, TextRole::Title];
 
 pub(super) struct Notes<'n> {
     bytes: &'n mut [u8],
+    /// It goes on counting past the end of the bytes.
     used: usize,
-    /// Whether every call so far is here.
-    pub(super) are_whole: bool,
+    /// Whether a call came that no amount of room would hold.
+    has_failed: bool,
 }
 
 impl<'n> Notes<'n> {
     pub(super) const fn new(bytes: &'n mut [u8]) -> Self {
-        Self { are_whole: !bytes.is_empty(), bytes, used: 0 }
+        Self { bytes, used: 0, has_failed: false }
+    }
+
+    pub(super) const fn clear(&mut self) {
+        (self.used, self.has_failed) = (0, false);
+    }
+
+    pub(super) const fn capacity(&self) -> usize {
+        self.bytes.len()
+    }
+
+    /// The bytes that the calls so far take, whether or not they fit.
+    pub(super) const fn needed(&self) -> usize {
+        if self.has_failed { usize::MAX } else { self.used }
+    }
+
+    /// Of all the calls, if they fit.
+    pub(super) fn fingerprint(&self) -> Option<Fingerprint> {
+        Some(Fingerprint(0).with_bytes(self.bytes.get(..self.needed())?))
     }
 
     fn put<const N: usize>(&mut self, bytes: [u8; N]) {
-        match self.bytes.get_mut(self.used..).and_then(<[u8]>::first_chunk_mut) {
-            Some(place) => (*place, self.used) = (bytes, self.used + N),
-            None => self.are_whole = false,
+        if let Some(place) = self.bytes.get_mut(self.used..).and_then(<[u8]>::first_chunk_mut) {
+            *place = bytes;
         }
+        self.used = self.used.saturating_add(N);
     }
 
     fn put_position(&mut self, at: Position) {
@@ -55,7 +76,7 @@ impl<'n> Notes<'n> {
     /// A style that the tables lack cannot be noted.
     fn code<T: PartialEq>(&mut self, table: &[T], value: T) -> u8 {
         let index = table.iter().position(|known| *known == value);
-        self.are_whole &= index.is_some();
+        self.has_failed |= index.is_none();
         index.unwrap_or(0) as u8
     }
 
@@ -67,8 +88,8 @@ impl<'n> Notes<'n> {
 
     fn close(&mut self, start: usize, area: Rect) {
         let end = core::mem::replace(&mut self.used, start);
-        self.are_whole &= end - start <= i16::MAX as usize;
-        if self.are_whole && !area.is_empty() {
+        if !area.is_empty() {
+            self.has_failed |= end - start > u16::MAX as usize;
             for field in [(end - start) as i32, area.top, area.bottom, area.left, area.right] {
                 self.put((field as i16).to_le_bytes());
             }
@@ -79,7 +100,6 @@ impl<'n> Notes<'n> {
     /// `is_smooth` tells whether lines need their fractions of a pixel.
     pub(super) fn add(&mut self, mut area: Rect, call: Call, is_smooth: bool) {
         let (tag, color, detail) = match call {
-            _ if !self.are_whole => return,
             Call::Stroke(path, stroke) if !is_smooth && self.add_thread(area, path, stroke) => {
                 return;
             }
@@ -93,6 +113,8 @@ impl<'n> Notes<'n> {
             ),
             Call::Text(_, _, style) => (TEXT, style.color, self.code(&ROLES, style.role)),
             Call::Backdrop(color) => (BACKDROP, color, 0),
+            Call::Lines(lines) => (LINES, lines.color, lines.are_vertical.into()),
+            Call::Skipped(_) => (SKIPPED, Color::TRANSPARENT, 0),
         };
         let start = self.open(tag, color, detail);
         match call {
@@ -109,6 +131,8 @@ impl<'n> Notes<'n> {
                 self.put(style.angle.to_le_bytes());
                 text.bytes().for_each(|byte| self.put([byte]));
             }
+            Call::Lines(lines) => lines.steps.iter().for_each(|&step| self.put([step])),
+            Call::Skipped(key) => self.put(key.0.to_le_bytes()),
             Call::Rect(_) | Call::Backdrop(_) => {}
         }
         self.close(start, area);
@@ -183,7 +207,8 @@ impl<'n> Notes<'n> {
         while let Some(head) = rest.first_chunk::<HEAD>() {
             let fields = head.as_chunks().0;
             let field = |at: usize| i32::from(i16::from_le_bytes(fields[at]));
-            let Some((note, later)) = rest.split_at_checked((field(0) as usize).max(HEAD)) else {
+            let Some((note, later)) = rest.split_at_checked(usize::from(field(0) as u16).max(HEAD))
+            else {
                 return;
             };
             rest = later;
@@ -236,7 +261,6 @@ impl Path for Data<'_> {
     }
 }
 
-#[inline(never)]
 fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
     let [.., tag, detail, red, green, blue, alpha] = *head;
     let (color, detail, mut data) =
@@ -278,6 +302,10 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
             let (corner, angle) = (data.position(), data.take().map_or(0, i16::from_le_bytes));
             let style = TextStyle::new(color, ROLES[detail % ROLES.len()]).angle(angle);
             sink(area, Call::Text(core::str::from_utf8(data.0).unwrap_or(""), corner, style));
+        }
+        LINES => sink(area, Call::Lines(Lines { color, are_vertical: detail == 1, steps: data.0 })),
+        SKIPPED => {
+            sink(area, Call::Skipped(Fingerprint(data.take().map_or(0, u32::from_le_bytes))));
         }
         _ => sink(area, Call::Backdrop(color)),
     }

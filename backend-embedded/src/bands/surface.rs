@@ -4,34 +4,107 @@ use plotlet::{
     style::Color,
 };
 
+use super::{blend::Blend, calls::Lines};
+
 /// One band of a chart, in the lent buffer.
 pub(super) struct Band<'b, C> {
     pub(super) rect: Rect,
     /// Row by row.
     pub(super) pixels: &'b mut [C],
+    /// The colour that most pixels have.
+    pub(super) backdrop: Color,
+    /// The last translucent colour.
+    pub(super) blend: Option<Blend<C>>,
 }
 
-impl<C> Band<'_, C> {
-    /// Where a rectangle's first pixel is.
-    #[inline(always)]
-    fn index(&self, rect: Rect) -> usize {
-        let Rect { left, top, right, .. } = self.rect;
-        ((rect.top - top) * (right - left) + rect.left - left) as usize
+/// A colour, ready for a band's pixels.
+enum Ink<'i, C> {
+    Opaque(C),
+    Translucent(&'i mut Blend<C>),
+}
+
+impl<'i, C: PixelColor + From<Rgb888> + Into<Rgb888>> Ink<'i, C> {
+    fn new(color: Color, backdrop: Color, blend: &'i mut Option<Blend<C>>) -> Self {
+        if color.alpha() == 255 {
+            return Self::Opaque(Rgb888::from(color).into());
+        }
+        blend.take_if(|blend| !blend.is_of(color));
+        Self::Translucent(blend.get_or_insert_with(|| Blend::new(color, backdrop)))
     }
 
-    /// Calls `paint` with each row of a rectangle, or once for rows that follow each other.
-    #[inline(always)]
-    fn rows(&mut self, rect: Rect, mut paint: impl FnMut(&mut [C])) {
-        let stride = (self.rect.right - self.rect.left) as usize;
-        let (width, height) =
-            ((rect.right - rect.left) as usize, (rect.bottom - rect.top) as usize);
-        let (length, count) = if width == stride { (width * height, 1) } else { (width, height) };
-        let mut start = self.index(rect);
-        for _ in 0..count {
-            if let Some(row) = self.pixels.get_mut(start..start + length) {
-                paint(row);
+    fn row(&mut self, pixels: &mut [C]) {
+        match self {
+            Self::Opaque(color) => fill(pixels, *color),
+            Self::Translucent(blend) => blend.row(pixels),
+        }
+    }
+
+    /// Paints each `stride`th pixel, from the first on.
+    fn column(&mut self, pixels: &mut [C], stride: usize) {
+        match self {
+            Self::Opaque(color) => {
+                let mut at = 0;
+                while let Some(pixel) = pixels.get_mut(at) {
+                    (*pixel, at) = (*color, at + stride);
+                }
             }
-            start += stride;
+            Self::Translucent(blend) => blend.column(pixels, stride),
+        }
+    }
+}
+
+/// Most of a frame's pixels come here, and a build for size would spend a turn of a loop on each.
+fn fill<C: Copy>(pixels: &mut [C], color: C) {
+    let (chunks, rest) = pixels.as_chunks_mut::<16>();
+    for [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p] in chunks {
+        (*a, *b, *c, *d, *e, *f, *g, *h) = (color, color, color, color, color, color, color, color);
+        (*i, *j, *k, *l, *m, *n, *o, *p) = (color, color, color, color, color, color, color, color);
+    }
+    rest.fill(color);
+}
+
+/// The pixels of `band` from a rectangle's first to its last, and the length of a row of them.
+fn span<C>(pixels: &mut [C], band: Rect, rect: Rect) -> (&mut [C], usize) {
+    let stride = band.right - band.left;
+    let index = |x: i32, y: i32| ((y - band.top) * stride + x - band.left) as usize;
+    let range = index(rect.left, rect.top)..index(rect.right, rect.bottom - 1);
+    (pixels.get_mut(range).unwrap_or(&mut []), stride.max(1) as usize)
+}
+
+impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Band<'_, C> {
+    /// One with no pixels, to measure text on.
+    pub(super) fn empty() -> Self {
+        Self { rect: Rect::default(), pixels: &mut [], backdrop: Color::BLACK, blend: None }
+    }
+
+    /// Whether [`fill`](Surface::fill) shows a colour as the rasteriser would.
+    pub(super) fn takes(&self, color: Color) -> bool {
+        !self.is_monochrome() && (color.alpha() == 255 || (color.alpha() > 0 && self.blends()))
+    }
+
+    /// Draws lines that span `area`, in a colour that it [takes](Self::takes).
+    pub(super) fn lines(&mut self, area: Rect, lines: Lines) {
+        let mut ink = Ink::new(lines.color, self.backdrop, &mut self.blend);
+        let shown = area.intersection(self.rect);
+        let (pixels, stride) = span(self.pixels, self.rect, shown);
+        let (width, mut steps) = (shown.width() as usize, lines.steps.iter());
+        let (mut at, end) = match lines.are_vertical {
+            true => (area.left - shown.left, width),
+            false => (area.top - shown.top, shown.height() as usize),
+        };
+        while at < 0 {
+            let Some(&step) = steps.next() else { return };
+            at += i32::from(step);
+        }
+        let mut next = |at: usize| steps.next().map_or(end, |&step| at + usize::from(step));
+        let mut at = at as usize;
+        while at < end && lines.are_vertical {
+            ink.column(pixels.get_mut(at..).unwrap_or(&mut []), stride);
+            at = next(at);
+        }
+        while at < end {
+            ink.row(pixels.get_mut(at * stride..at * stride + width).unwrap_or(&mut []));
+            at = next(at);
         }
     }
 }
@@ -42,53 +115,26 @@ impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Surface for Band<'_, C> {
     }
 
     fn fill(&mut self, rect: Rect, color: Color) {
-        let native = |color: Color| C::from(Rgb888::from(color));
-        if color.alpha() < 255 {
-            // Neighbours are mostly alike, and then share one blend.
-            let mut last = None;
-            return self.rows(rect, |row| {
-                for pixel in row {
-                    let known = last.filter(|&(under, _)| under == *pixel);
-                    *pixel = last
-                        .insert(known.unwrap_or_else(|| {
-                            (*pixel, native(color.over((*pixel).into().into())))
-                        }))
-                        .1;
+        let mut ink = Ink::new(color, self.backdrop, &mut self.blend);
+        let (pixels, stride) = span(self.pixels, self.rect, rect);
+        match (rect.right - rect.left) as usize {
+            width if width == stride => ink.row(pixels),
+            1 => ink.column(pixels, stride),
+            width => {
+                for row in pixels.chunks_mut(stride) {
+                    ink.row(row.get_mut(..width).unwrap_or(&mut []));
                 }
-            });
-        }
-        let color = native(color);
-        if rect.right - rect.left == 1 {
-            // Steep lines come as many of these.
-            let stride = (self.rect.right - self.rect.left) as usize;
-            let mut at = self.index(rect);
-            for _ in rect.top..rect.bottom {
-                if let Some(pixel) = self.pixels.get_mut(at) {
-                    *pixel = color;
-                }
-                at += stride;
             }
-            return;
         }
-        let pair = core::hint::black_box([color; 2]);
-        self.rows(rect, |row| {
-            // Optimising for size would otherwise leave a loop of one store for each pixel.
-            let (pairs, odd) = row.as_chunks_mut::<2>();
-            let (chunks, rest) = pairs.as_chunks_mut::<16>();
-            for [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p] in chunks {
-                (*a, *b, *c, *d, *e, *f, *g, *h) = (pair, pair, pair, pair, pair, pair, pair, pair);
-                (*i, *j, *k, *l, *m, *n, *o, *p) = (pair, pair, pair, pair, pair, pair, pair, pair);
-            }
-            rest.fill(pair);
-            odd.fill(color);
-        });
     }
 
-    fn write(&mut self, rect: Rect, pixels: &[Color]) {
-        let mut colors = pixels.iter().map(|&color| C::from(Rgb888::from(color)));
-        self.rows(rect, |row| {
-            row.iter_mut().zip(&mut colors).for_each(|(pixel, color)| *pixel = color)
-        });
+    fn write(&mut self, rect: Rect, colors: &[Color]) {
+        let mut colors = colors.iter().map(|&color| C::from(Rgb888::from(color)));
+        let (pixels, stride) = span(self.pixels, self.rect, rect);
+        for row in pixels.chunks_mut(stride) {
+            let row = row.iter_mut().take(rect.width() as usize);
+            row.zip(&mut colors).for_each(|(pixel, color)| *pixel = color);
+        }
     }
 
     fn blends(&self) -> bool {
