@@ -8,7 +8,7 @@ mod charts;
 pub mod examples;
 pub mod strip;
 
-pub use banded::{Banded, Full, Months};
+pub use banded::{Full, Months};
 pub use charts::{Still, election, exchange_rates, log_and_time};
 pub use plotlet_embedded::ScrollCommand;
 
