@@ -48,6 +48,7 @@ pub(super) struct Site<'s, 'f> {
     pub(super) line: i32,
 }
 
+// Labels are measured at the stack's deepest. The steps that are not inlined keep their locals off it.
 impl<'s, 'f> Site<'s, 'f> {
     pub(super) fn new(axis: &'s Axis<'s>, frame: &'f Frame<'f>, canvas: &dyn Canvas) -> Self {
         Self { axis, frame, line: canvas.line_height() }

@@ -69,7 +69,6 @@ impl<'a> Bands<'a> {
         )
     }
 
-    #[inline(never)]
     pub(super) fn share(&self, value: Value, length: f32) -> f32 {
         let (pitch, width) = self.pitch_and_width(length);
         self.find(value).map_or(f32::NAN, |(index, fraction)| {

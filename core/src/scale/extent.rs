@@ -72,7 +72,6 @@ pub(super) struct Data {
 }
 
 impl Data {
-    #[inline(never)]
     fn merge(&mut self, min: Value, max: Value, positive: Option<Value>) {
         let (Some(low), Some(high)) = (min.to_decimal(), max.to_decimal()) else { return };
         self.range =

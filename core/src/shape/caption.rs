@@ -248,7 +248,6 @@ impl Measured<'_> {
 
 /// Apart, so that level text does not pay for the sines.
 #[cold]
-#[inline(never)]
 fn turned(anchor: Position, along: f32, across: f32, angle: i16) -> Position {
     let degrees = i32::from(angle).rem_euclid(360);
     let (sin, cos) = (sine(degrees), sine(degrees + 90));

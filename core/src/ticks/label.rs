@@ -16,14 +16,12 @@ impl Label {
         &self.0
     }
 
-    #[inline(never)]
     pub(crate) fn push_latin1(&mut self, code: u8) {
         let _ = self.0.push(code.into());
     }
 
     /// Appends `number` × 10<sup>`exponent`</sup>, with at least `width` digits before the point
     /// and exactly `decimals` after it. Further digits are dropped.
-    #[inline(never)]
     pub(crate) fn push_number(&mut self, number: i64, exponent: i32, width: i32, decimals: i32) {
         if number < 0 {
             self.push_latin1(b'-');

@@ -64,7 +64,6 @@ impl Notation {
     }
 
     /// The text of a value that has no digits past the finest.
-    #[inline(never)]
     pub(crate) fn label(&self, value: Decimal) -> Label {
         let mut label = Label::default();
         let power = match self.prefix {

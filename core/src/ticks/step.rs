@@ -13,7 +13,6 @@ impl Step {
     const COARSEST: Self = Self(57);
 
     /// The step that comes closest, by ratio, to cutting `span` into `count` intervals.
-    #[inline(never)]
     pub(crate) fn near(mut span: u64, count: u32) -> Self {
         let mut power = 8;
         while span >= 1_000_000_000 {
@@ -38,7 +37,6 @@ impl Step {
         (self.0 / 3) as i16
     }
 
-    #[inline(never)]
     pub(crate) fn size(self) -> u64 {
         let digit = [1, 2, 5][usize::from(self.0 % 3)];
         (0..self.power()).fold(digit, |size: u64, _| size.wrapping_mul(10))
@@ -46,7 +44,6 @@ impl Step {
 }
 
 /// The greatest multiple of `size` up to `value`, held within a domain's limits, as `value` must be.
-#[inline(never)]
 fn round_down(value: i64, size: u64) -> i64 {
     let above_limit = value.wrapping_add(i64::MAX) as u64;
     value.wrapping_sub_unsigned(floor_div_rem(value, size).1.min(above_limit))
@@ -65,7 +62,6 @@ pub(crate) struct Multiples {
 impl Multiples {
     pub(crate) const NONE: Self = Self { first: 0, size: 0, count: 0, power: 0 };
 
-    #[inline(never)]
     pub(crate) fn within(domain: &Domain, step: Step) -> Self {
         let size = step.size();
         let low = domain.bounds().0;

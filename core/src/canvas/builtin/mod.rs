@@ -71,7 +71,6 @@ impl PixelFont {
 
     /// Inks the part of `text` inside `window`, and returns how far it got: the width of the text,
     /// unless the window ends first. Measuring and drawing share this loop to save flash.
-    #[inline(never)]
     fn trace(&self, text: &str, window: &Rect, ink: &mut dyn FnMut(i32, i32)) -> i32 {
         let rows_above = |y: i32| (1u32 << y.clamp(0, 15)) - 1;
         let visible = rows_above(window.bottom) & !rows_above(window.top);

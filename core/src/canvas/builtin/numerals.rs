@@ -39,7 +39,6 @@ const fn pack<const N: usize>() -> ([u8; N], usize) {
 pub(crate) struct Numerals;
 
 impl Numerals {
-    #[inline(never)]
     fn trace(text: &str, window: &Rect, ink: &mut dyn FnMut(i32, i32)) -> i32 {
         let mut left = 0;
         // The last byte of `µ` is its Latin-1 code, and the first matches nothing.

@@ -113,7 +113,6 @@ impl<'a> Brush<'a> {
         }
     }
 
-    #[inline(never)]
     fn send_dithered(&mut self, rect: Rect) {
         // A multiple of the pattern's period, so that one buffer serves a whole row.
         const LENGTH: usize = 16;
@@ -134,7 +133,6 @@ impl<'a> Brush<'a> {
         }
     }
 
-    #[inline(never)]
     fn send_hatched(&mut self, rect: Rect) {
         let pattern = self.ink.pattern;
         let row = |y: i32| pattern >> ((y & 3) * 4) & 15;

@@ -58,7 +58,6 @@ impl Rows {
     }
 
     /// [`ABOVE`], [`BELOW`] or 0.
-    #[inline(always)]
     fn side(self, point: Position) -> u8 {
         if point.y < self.0 { ABOVE } else { u8::from(point.y > self.1) * BELOW }
     }
@@ -119,13 +118,11 @@ struct Pen<'a> {
 
 impl Pen<'_> {
     /// Whether the edge to `to` is an ordinary one that nobody wants.
-    #[inline(always)]
     fn stays_away(&self, to: Position) -> bool {
         let run = (to.x - self.edge.from.x).abs();
         to.y > self.away.0 && to.y < self.away.1 && run > 0.0 && run < f32::MAX
     }
 
-    #[inline(never)]
     fn follow(&mut self, segment: &Segment) {
         match *segment {
             Segment::Line(to) => self.line(to),
@@ -179,7 +176,6 @@ impl Pen<'_> {
         self.place(start);
     }
 
-    #[inline(never)]
     fn line(&mut self, to: Position) {
         if !to.is_finite() {
             if self.purpose != Purpose::Fill {
@@ -206,7 +202,6 @@ impl Pen<'_> {
         }
     }
 
-    #[inline(never)]
     fn curve(&mut self, first: Position, second: Position, to: Position) {
         if self.state == State::Up || !(first.is_finite() && second.is_finite() && to.is_finite()) {
             self.line(NOWHERE);

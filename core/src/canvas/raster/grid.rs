@@ -9,7 +9,6 @@ pub(super) const REACH: f32 = 32_500.5;
 pub(super) const DRAWABLE: Rect = Rect::new(-32_000, -32_000, 32_000, 32_000);
 
 /// The pixel that holds `value`, saturating. NaN gives 0.
-#[inline(always)]
 pub(crate) fn floor(value: f32) -> i32 {
     let whole = value as i32;
     if whole as f32 > value { whole.saturating_sub(1) } else { whole }
@@ -47,7 +46,6 @@ pub(super) fn anchor(a: Position, b: Position) -> Position {
 }
 
 /// The stretch of a line that may show, at most twice [`REACH`] long on either axis.
-#[inline(always)]
 pub(super) fn within_reach(from: Position, to: Position) -> Option<(Position, Position)> {
     let near = from.x.abs() + from.y.abs() + to.x.abs() + to.y.abs() <= REACH;
     if near { Some((from, to)) } else { cut(from, to) }

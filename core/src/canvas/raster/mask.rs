@@ -137,7 +137,6 @@ impl Mask {
         }
     }
 
-    #[inline(always)]
     fn word(&mut self, column: i32, row: i32) -> Option<&mut u32> {
         self.words.get_mut((row * self.stride + (column >> 5)) as usize)
     }
