@@ -75,20 +75,42 @@ impl Hashing<'_> {
         let (block, side) = (self.tiles.touched_by(area), self.tiles.side);
         let whole = self.tiles.pixels(block);
         let first = pair(area.left, area.right.min(whole.left + side));
-        let across = |print: Fingerprint| [print.with(first), print, print.with(area.right as u32)];
-        let mut prints = across(print.with(pair(area.top, area.bottom.min(whole.top + side))));
-        for row in block.top..block.bottom {
-            if row > block.top && row + 1 == block.bottom {
-                prints = across(print.with(area.bottom as u32));
-            } else if row == block.top + 1 {
-                prints = across(print);
+        let last = (block.right - block.left > 1).then_some(area.right as u32);
+        let mut rows = |top: i32, bottom: i32, print: Fingerprint| {
+            let ends = (print.with(first), last.map(|last| print.with(last)));
+            self.absorb_block(Rect { top, bottom, ..block }, print, ends);
+        };
+        let top = pair(area.top, area.bottom.min(whole.top + side));
+        rows(block.top, block.top + 1, print.with(top));
+        if block.bottom - block.top > 2 {
+            rows(block.top + 1, block.bottom - 1, print);
+        }
+        if block.bottom - block.top > 1 {
+            rows(block.bottom - 1, block.bottom, print.with(area.bottom as u32));
+        }
+    }
+
+    /// The first column has a hash of its own, and so has the last if there are more.
+    fn absorb_block(
+        &mut self,
+        block: Rect,
+        print: Fingerprint,
+        (first, last): (Fingerprint, Option<Fingerprint>),
+    ) {
+        let columns = self.tiles.columns as usize;
+        let end = (block.bottom as usize * columns).min(self.hashes.len());
+        let Some(hashes) = self.hashes.get_mut(..end) else { return };
+        let mut column = |column: i32, print: Fingerprint| {
+            let mut at = block.top as usize * columns + column as usize;
+            while let Some(hash) = hashes.get_mut(at) {
+                absorb(hash, print);
+                at += columns;
             }
-            let Some((hash, rest)) = self.row(row, block).split_first_mut() else { return };
-            absorb(hash, prints[0]);
-            if let Some((last, between)) = rest.split_last_mut() {
-                between.iter_mut().for_each(|hash| absorb(hash, prints[1]));
-                absorb(last, prints[2]);
-            }
+        };
+        column(block.left, first);
+        if let Some(last) = last {
+            (block.left + 1..block.right - 1).for_each(|between| column(between, print));
+            column(block.right - 1, last);
         }
     }
 
