@@ -47,6 +47,7 @@ impl Decimal {
     }
 
     /// The power of ten of the leading digit. Zero's is below every other number's.
+    #[inline(never)]
     pub(crate) fn magnitude(self) -> i16 {
         if self.is_zero() {
             return -2000;

@@ -1,6 +1,7 @@
 //! The one 64-bit division that firmware links. The compiler's own takes a kilobyte.
 
 /// The quotient and the remainder. Dividing by zero gives nonsense, but no panic.
+#[inline(never)]
 pub(crate) fn div_rem(value: u64, divisor: u64) -> (u64, u64) {
     if cfg!(target_pointer_width = "64") || cfg!(target_family = "wasm") {
         let divisor = divisor.max(1);
@@ -26,6 +27,7 @@ fn long_division(mut value: u64, divisor: u64) -> (u64, u64) {
 }
 
 /// The quotient rounded down, and what that leaves.
+#[inline(never)]
 pub(crate) fn floor_div_rem(value: i64, divisor: u64) -> (i64, u64) {
     let sign = value >> 63;
     let (quotient, remainder) = div_rem((value ^ sign) as u64, divisor);

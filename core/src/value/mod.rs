@@ -1,4 +1,6 @@
 //! The numbers that charts are made of.
+//!
+//! The 64-bit helpers are not inlined: on a 32-bit chip their copies would take 1 to 2 KB.
 
 mod binary;
 mod decimal;
