@@ -34,6 +34,7 @@ pub use raster::Raster;
 pub use raster::crossings;
 pub(crate) use raster::grid::{first_center, floor};
 pub use surface::{DisplaySurface, Surface};
+pub(crate) use surface::{placed, visible_part};
 pub use text_font::TextFont;
 
 use core::any::Any;

@@ -45,49 +45,30 @@ pub struct DisplaySurface<'a, D: DrawTarget> {
 impl<'a, D: DrawTarget> DisplaySurface<'a, D> {
     /// The part of `display` inside `area`, which may lie partly or wholly off the screen.
     pub fn new(display: &'a mut D, area: Rectangle) -> Self {
-        let screen = display.bounding_box();
-        let origin = area.top_left;
-        let (left, right) =
-            overlap(screen.top_left.x, screen.size.width, origin.x, area.size.width);
-        let (top, bottom) =
-            overlap(screen.top_left.y, screen.size.height, origin.y, area.size.height);
-        Self { display, origin, bounds: Rect::new(left, top, right, bottom), result: Ok(()) }
+        let bounds = visible_part(area, display.bounding_box());
+        Self { display, origin: area.top_left, bounds, result: Ok(()) }
     }
 
     /// The first error that the display returned, if any.
     pub fn finish(self) -> Result<(), D::Error> {
         self.result
     }
+}
 
-    #[inline(never)]
-    pub(crate) fn native(color: Color) -> D::Color
-    where
-        D::Color: From<Rgb888>,
-    {
-        Rgb888::from(color).into()
-    }
+/// The part of an area that is on a screen, measured from the area's corner.
+pub(crate) fn visible_part(area: Rectangle, screen: Rectangle) -> Rect {
+    let origin = area.top_left;
+    let (left, right) = overlap(screen.top_left.x, screen.size.width, origin.x, area.size.width);
+    let (top, bottom) = overlap(screen.top_left.y, screen.size.height, origin.y, area.size.height);
+    Rect::new(left, top, right, bottom)
+}
 
-    #[inline(always)]
-    pub(crate) fn fill_native(&mut self, rect: Rect, color: D::Color) {
-        if self.result.is_ok() {
-            self.result = self.display.fill_solid(&self.window(rect), color);
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn write_native(&mut self, rect: Rect, pixels: impl Iterator<Item = D::Color>) {
-        if self.result.is_ok() {
-            self.result = self.display.fill_contiguous(&self.window(rect), pixels);
-        }
-    }
-
-    #[inline(always)]
-    fn window(&self, rect: Rect) -> Rectangle {
-        Rectangle::new(
-            Point::new(self.origin.x + rect.left, self.origin.y + rect.top),
-            Size::new((rect.right - rect.left) as u32, (rect.bottom - rect.top) as u32),
-        )
-    }
+/// Where on the screen a part of an area is, if the area's corner is at `origin`.
+pub(crate) fn placed(rect: Rect, origin: Point) -> Rectangle {
+    Rectangle::new(
+        Point::new(origin.x + rect.left, origin.y + rect.top),
+        Size::new((rect.right - rect.left) as u32, (rect.bottom - rect.top) as u32),
+    )
 }
 
 /// The stretch of the screen that an area covers along one axis, measured from the area's start.
@@ -103,11 +84,17 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Surface for DisplaySurface<'_, D> {
     }
 
     fn fill(&mut self, rect: Rect, color: Color) {
-        self.fill_native(rect, Self::native(color));
+        if self.result.is_ok() {
+            self.result =
+                self.display.fill_solid(&placed(rect, self.origin), Rgb888::from(color).into());
+        }
     }
 
     fn write(&mut self, rect: Rect, pixels: &[Color]) {
-        self.write_native(rect, pixels.iter().map(|&color| Rgb888::from(color).into()));
+        if self.result.is_ok() {
+            let colors = pixels.iter().map(|&color| Rgb888::from(color).into());
+            self.result = self.display.fill_contiguous(&placed(rect, self.origin), colors);
+        }
     }
 
     fn is_monochrome(&self) -> bool {

@@ -45,6 +45,17 @@ pub(super) trait Bend: Sync {
     }
 }
 
+/// [`Bend::bend`] and [`Bend::bend_single`], for what cannot keep a whole [`Mapping`].
+pub(crate) type Bends = (fn(f64, f64) -> f64, fn(f32, f32) -> f32);
+
+impl Mapping<'_> {
+    /// The function that shapes it and that function's parameter, unless it is as good as straight.
+    pub(crate) fn bends(&self) -> Option<(Bends, f64)> {
+        let Map::Curve(Curve { bent: Some(_), .. }) = self.map else { return None };
+        Some((self.kind?.bends()?, self.parameter))
+    }
+}
+
 /// The ends of a scale that a [`Bend`] shapes.
 #[derive(Clone, Copy)]
 pub(super) struct Curve {
@@ -195,6 +206,10 @@ impl<B: Bend> Kind for Curved<B> {
         // At an end, the last digit decides whether the tick is on the scale.
         let hair = mapping.length() / 1000.0;
         ((at - mapping.start).abs() > hair && (at - mapping.end).abs() > hair).then_some(at)
+    }
+
+    fn bends(&self) -> Option<Bends> {
+        Some((B::bend, B::bend_single))
     }
 
     fn value_at(&self, mapping: &Mapping, share: f64) -> Value<'static> {

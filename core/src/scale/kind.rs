@@ -1,4 +1,4 @@
-use super::{Format, Mapping, Scale, Text, Tick, Value, extent::Data, mapping::Map};
+use super::{Bends, Format, Mapping, Scale, Text, Tick, Value, extent::Data, mapping::Map};
 use crate::{Error, value::Decimal};
 
 pub(super) type Visit<'v> = &'v mut dyn FnMut(&Tick);
@@ -19,6 +19,11 @@ pub(super) trait Kind: Sync {
 
     /// The position of a minor tick, if it has a cheaper way than [`Mapping::place`].
     fn place_roughly(&self, _mapping: &Mapping, _value: Decimal) -> Option<f32> {
+        None
+    }
+
+    /// What shapes a [`Map::Curve`].
+    fn bends(&self) -> Option<Bends> {
         None
     }
 

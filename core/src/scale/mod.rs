@@ -38,6 +38,7 @@ mod time;
 mod value;
 
 pub use crate::ticks::{Format, Formatter, Text};
+pub(crate) use curve::Bends;
 pub use extent::{Extent, MAX_CATEGORIES};
 pub use mapping::Mapping;
 pub use sample::Sample;

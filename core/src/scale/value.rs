@@ -138,7 +138,7 @@ impl<'a> Value<'a> {
     }
 
     /// For floats, the shortest decimal that reads back.
-    pub(super) fn to_decimal(self) -> Option<Decimal> {
+    pub(crate) fn to_decimal(self) -> Option<Decimal> {
         Some(match self.0 {
             _ if self.is_gap() => return None,
             Repr::Whole(value) => match i64::try_from(value) {

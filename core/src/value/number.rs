@@ -27,6 +27,13 @@ pub trait Number: Copy + PartialOrd + Debug + Send + Sync + 'static {
     /// Whether `inner`'s ends are less than half as far apart as `outer`'s.
     fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool;
 
+    /// As far again from `other`, but not across zero or out of the type's range.
+    fn away_from(self, other: Self) -> Self;
+
+    fn as_f32(self) -> f32;
+
+    fn as_f64(self) -> f64;
+
     /// The map that takes `start` to pixel 0 and `end` to pixel `length`.
     fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection;
 
@@ -44,6 +51,11 @@ fn wide_integer(value: Decimal) -> i128 {
         value.rounded(exponent).floor_at(exponent).map(|count| i128::from(count) * unit)
     };
     coarse(0, 1).or_else(|| coarse(1, 10)).unwrap_or(i128::from(value.mantissa().signum()) << 67)
+}
+
+/// `far`, or zero if that is in the way from `near`.
+fn on_the_side_of<T: Number>(near: T, far: T) -> T {
+    if near.partial_cmp(&T::ZERO) == far.partial_cmp(&T::ZERO) { far } else { T::ZERO }
 }
 
 macro_rules! integers {
@@ -75,6 +87,22 @@ macro_rules! integers {
 
             fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool {
                 inner.1.abs_diff(inner.0) < outer.1.abs_diff(outer.0).div_ceil(2)
+            }
+
+            fn away_from(self, other: Self) -> Self {
+                let far = match self > other {
+                    true => self.saturating_add(self.saturating_sub(other)),
+                    false => self.saturating_sub(other.saturating_sub(self)),
+                };
+                on_the_side_of(self, far)
+            }
+
+            fn as_f32(self) -> f32 {
+                self as f32
+            }
+
+            fn as_f64(self) -> f64 {
+                self as f64
             }
 
             fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection {
@@ -133,6 +161,18 @@ macro_rules! float {
 
             fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool {
                 inner.1 - inner.0 < outer.1 * 0.5 - outer.0 * 0.5
+            }
+
+            fn away_from(self, other: Self) -> Self {
+                on_the_side_of(self, (self + (self - other)).max(Self::MIN).min(Self::MAX))
+            }
+
+            fn as_f32(self) -> f32 {
+                self as f32
+            }
+
+            fn as_f64(self) -> f64 {
+                self as f64
             }
 
             fn projection(start: Decimal, end: Decimal, length: i32) -> Self::Projection {

@@ -4,19 +4,17 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::{
     StripChart, Threshold, Trace,
-    decorated::{self, Decorator},
-    header::Header,
-    plain,
+    header::Caption,
     ruler::{Clock, Samples},
     scaled::{Scaled, Scaler, YStyle},
     settings::Settings,
-    sweep::{self, Sweeper},
-    update::{self, HeaderSender},
+    threshold::{Levels, Thresholds},
 };
 use crate::{
     canvas::{Font, Margins, Numerals, PixelFont},
+    live::windows::DEFAULT_COST,
     scale::{Format, Sample, Scale, Ticks},
-    style::{Dash, Theme},
+    style::Theme,
     ticks::Spacing,
 };
 
@@ -36,24 +34,19 @@ pub struct StripBuilder<'a, T: Sample, const COLUMNS: usize, const TRACES: usize
     pub(super) window: u32,
     pub(super) timed: bool,
     has_own_font: bool,
-    /// How many columns to each side a sample can ink.
-    pub(super) reach: u8,
-    pub(super) header: Option<HeaderSender<T>>,
-    /// Set once there is more to paint than thin solid lines.
-    pub(super) decorator: Option<Decorator<T>>,
-    /// Set for a sweep that can take the short cut.
-    pub(super) sweeper: Option<Sweeper<T, COLUMNS, TRACES>>,
+    /// Set if there are thresholds.
+    pub(super) levels: Option<&'static dyn Levels<T>>,
     /// Set for a Y axis with the user's scale, ticks or format.
-    pub(super) scaler: Option<&'static dyn Scaler<T, COLUMNS, TRACES>>,
+    pub(super) scaler: Option<&'static dyn Scaler<T>>,
 }
 
 macro_rules! setting {
-    ($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty)?) => $($($field:ident).+ = $value:expr),+) => {
+    ($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty)?) => $($($field:ident).+ = $value:expr),+ $(; $then:ident)?) => {
         $(#[$doc])*
         #[inline]
         pub const fn $name(mut self $(, $argument: $type)?) -> Self {
             $(self.$($field).+ = $value;)+
-            self.link()
+            self$(.$then())?
         }
     };
 }
@@ -75,6 +68,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             y: YStyle::PLAIN,
             margins: None,
             decimals: None,
+            window_cost: DEFAULT_COST,
+            reach: 0,
             integers: T::IS_INTEGER,
             sweep: false,
             legend: false,
@@ -89,42 +84,14 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             window: COLUMNS as u32,
             timed: false,
             has_own_font: false,
-            reach: 0,
-            header: None,
-            decorator: None,
-            sweeper: None,
+            levels: None,
             scaler: None,
         }
-        .link()
     }
 
-    /// Points at the code that the settings call for, and at no other.
-    #[inline(always)]
-    const fn link(mut self) -> Self {
-        let theme = self.settings.theme;
-        let mut is_plain = TRACES <= plain::MAX_TRACES
-            && self.thresholds.is_empty()
-            && !theme.is_patterned()
-            && matches!(theme.series(TRACES - 1).dash, Dash::Solid);
-        let mut index = 0;
-        self.reach = 0;
-        while index < TRACES {
-            is_plain &= self.traces[index].is_plain();
-            if self.traces[index].reach() > self.reach {
-                self.reach = self.traces[index].reach();
-            }
-            index += 1;
-        }
-        self.decorator = if is_plain { None } else { Some(decorated::send) };
-        let has_grid_columns = self.timed && self.settings.grid;
-        let is_straight = self.scaler.is_none();
-        let has_short_cut = self.settings.sweep && is_plain && is_straight && !has_grid_columns;
-        self.sweeper = if has_short_cut { Some(sweep::advance) } else { None };
-        if self.header.is_some() {
-            self.settings.heading = Some(Header::fit);
-        }
-        // A format may write any letter or sign.
-        if (self.header.is_some() || self.scaler.is_some()) && !self.has_own_font {
+    /// Text from the user may have any letter or sign, where the axes need only numerals.
+    const fn with_letters(mut self) -> Self {
+        if !self.has_own_font {
             self.settings.font = &PixelFont::REGULAR;
         }
         self
@@ -144,15 +111,15 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     setting! {
         /// The Y axis's scale, such as [`Scale::log`], instead of a linear one. Samples that it has
         /// no place for are gaps. A [`y_range`](Self::y_range) overrides its ends.
-        y_scale(scale: &'a Scale<'a>) => settings.y.scale = Some(scale), scaler = Some(&Scaled)
+        y_scale(scale: &'a Scale<'a>) => settings.y.scale = Some(scale), scaler = Some(&Scaled); with_letters
     }
     setting! {
         /// Where the Y axis has its ticks. It shows up to 12 that have room, and no minor ones.
-        y_ticks(ticks: &'a Ticks<'a>) => settings.y.ticks = Some(ticks), scaler = Some(&Scaled)
+        y_ticks(ticks: &'a Ticks<'a>) => settings.y.ticks = Some(ticks), scaler = Some(&Scaled); with_letters
     }
     setting! {
         /// How the Y axis's labels and the legend's values are written, in up to 32 bytes each.
-        y_format(format: &'a Format<'a>) => settings.y.format = Some(format), scaler = Some(&Scaled)
+        y_format(format: &'a Format<'a>) => settings.y.format = Some(format), scaler = Some(&Scaled); with_letters
     }
     setting! {
         /// Overwrites the oldest samples behind a small gap, instead of moving the whole trace. It
@@ -161,15 +128,15 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     }
     setting! {
         /// A title above the plot.
-        title(title: &'a str) => settings.title = title, header = Some(update::send_header)
+        title(title: &'a str) => settings.title = title, settings.heading = Some(&Caption); with_letters
     }
     setting! {
         /// The samples' unit, shown after the title.
-        unit(unit: &'a str) => settings.unit = unit, header = Some(update::send_header)
+        unit(unit: &'a str) => settings.unit = unit, settings.heading = Some(&Caption); with_letters
     }
     setting! {
         /// Shows each trace's name and latest value above the plot.
-        legend() => settings.legend = true, header = Some(update::send_header)
+        legend() => settings.legend = true, settings.heading = Some(&Caption); with_letters
     }
     setting! {
         /// The decimals of the latest values. Integer samples are taken as fixed point: with one
@@ -178,7 +145,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     }
     setting! {
         /// Lines and bands behind the traces.
-        thresholds(thresholds: &'a [Threshold<T>]) => thresholds = thresholds
+        thresholds(thresholds: &'a [Threshold<T>]) => thresholds = thresholds, levels = Some(&Thresholds)
     }
     setting! {
         /// Fixes the room around the plot, instead of measuring it. Text that does not fit is left out.
@@ -202,8 +169,25 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         font(font: &'a dyn Font) => settings.font = font, has_own_font = true
     }
     setting! {
-        /// The name and look of each trace.
-        traces(traces: [Trace<'a>; TRACES]) => traces = traces
+        /// What it costs to open an address window on the display, as the number of pixels that take
+        /// as long to send. An update resends unchanged pixels wherever that saves more in windows.
+        ///
+        /// The default, 128, suits `mipidsi` behind a vendor's SPI driver. Try 40 where SPI registers
+        /// are written directly, 20 on a parallel bus, and 8 for a driver with a frame buffer.
+        window_cost(pixels: u16) => settings.window_cost = pixels
+    }
+
+    /// The name and look of each trace.
+    pub const fn traces(mut self, traces: [Trace<'a>; TRACES]) -> Self {
+        (self.traces, self.settings.reach) = (traces, 0);
+        let mut index = 0;
+        while index < TRACES {
+            if traces[index].reach() > self.settings.reach {
+                self.settings.reach = traces[index].reach();
+            }
+            index += 1;
+        }
+        self
     }
 
     setting! {

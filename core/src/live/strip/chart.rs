@@ -7,13 +7,15 @@ use embedded_graphics::{
 
 use super::{
     StripBuilder,
-    comparison::{BLANK_SCRATCH, Scratch},
-    frame::Frame,
-    history::{Channel, Cursor, HeldExtent, Slot},
+    extent::HeldExtent,
+    history::{Channel, Cursor, Slot},
+    painter::{SCRATCH, Scratch},
+    pass::{Pass, Replaced},
+    prepare::Shown,
     timeline::Timeline,
-    update::Shown,
+    trace::Pen,
 };
-use crate::{canvas::Margins, scale::Sample, ticks::Spacing};
+use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
 
 /// A live chart of the latest samples, which sends the display only the pixels that change.
 ///
@@ -36,21 +38,22 @@ use crate::{canvas::Margins, scale::Sample, ticks::Spacing};
 /// }
 /// ```
 #[derive(Clone)]
-// The small fields go first, where short instructions reach them.
-#[repr(C)]
 pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize = 1> {
+    pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
     pub(super) timeline: Timeline,
     pub(super) cursor: Cursor,
-    pub(super) frame: Frame,
     pub(super) extent: HeldExtent<T>,
-    /// Whether the screen may hold anything but `shown`.
-    pub(super) invalid: bool,
-    pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
-    pub(super) shown: Shown<T, TRACES>,
     pub(super) channels: [Channel<T>; TRACES],
-    /// Kept here, because on the stack it would have to be cleared at each update.
-    pub(super) scratch: [Scratch; TRACES],
     pub(super) rings: [[Slot<T>; COLUMNS]; TRACES],
+    /// Whether anything has happened since the last update began.
+    pub(super) is_behind: bool,
+    /// Whether the screen may hold anything but what the updates sent.
+    pub(super) invalid: bool,
+    pub(super) shown: Shown<T>,
+    pub(super) pens: [Pen; TRACES],
+    pub(super) replaced: Replaced<T>,
+    pub(super) pass: Pass,
+    pub(super) scratch: [Scratch; TRACES],
 }
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
@@ -74,10 +77,13 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             cursor: Cursor::START,
             extent: HeldExtent::NEW,
             shown: Shown::NOTHING,
-            frame: Frame::none(),
+            pens: [Pen::NONE; TRACES],
+            replaced: Replaced::NOTHING,
+            pass: Pass::DONE,
+            is_behind: true,
             invalid: true,
             channels: [Channel::NEW; TRACES],
-            scratch: const { [BLANK_SCRATCH; TRACES] },
+            scratch: const { [[Line::UNUSED; SCRATCH]; TRACES] },
             rings: const { [[Slot::UNUSED; COLUMNS]; TRACES] },
         }
     }
@@ -95,12 +101,14 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     /// Fixes the Y axis, from its bottom to its top.
     pub fn set_y_range(&mut self, range: RangeInclusive<T>) {
         (self.config.y_range, self.config.settings.rounder) = (Some(range.into_inner()), None);
+        self.is_behind = true;
     }
 
     /// Lets the Y axis follow the data.
     pub fn set_auto_y_range(&mut self) {
         self.config.y_range = None;
         self.config.settings.rounder = Some(Spacing::round);
+        self.is_behind = true;
     }
 
     /// Makes the next update send every pixel. Call it after something else has drawn over the chart.

@@ -3,16 +3,34 @@
 use super::{
     Trace,
     layout::{LABEL_GAP, Layout},
-    panel::{Stamp, Stencil},
     ruler::XTicks,
-    scaled::Labels,
     settings::Settings,
-    span::{Damage, Span},
     trace::Pen,
 };
-use crate::{canvas::Rect, style::Theme};
+use crate::{
+    canvas::Rect,
+    live::{span::Span, tile::Tile, windows::Windows},
+    style::Theme,
+    ticks::Label,
+    value::Decimal,
+};
 
 const TICK_LENGTH: i32 = 2;
+
+/// The numbers around the plot, whatever the samples' type.
+pub(super) trait Numbers {
+    /// The label of a Y tick, counted from the top.
+    fn y_label(&self, index: u32, row: i16) -> Label;
+
+    /// A trace's latest value.
+    fn latest(&self, trace: usize) -> Option<Decimal>;
+
+    /// The same in the old picture, if it was another.
+    fn replaced(&self, trace: usize) -> Option<Option<Decimal>>;
+
+    /// A latest value in at most `room` pixels, if the user's scale or format decides how it reads.
+    fn readout(&self, value: Decimal, room: i32) -> Option<Label>;
+}
 
 pub(super) struct Chrome<'c> {
     pub(super) settings: &'c Settings<'c>,
@@ -22,112 +40,96 @@ pub(super) struct Chrome<'c> {
     pub(super) pens: &'c [Pen],
     pub(super) layout: &'c Layout,
     pub(super) x_ticks: &'c XTicks,
-    /// Set for a scaled Y axis.
-    pub(super) labels: Option<&'c dyn Labels>,
+    pub(super) values: &'c dyn Numbers,
 }
 
 impl Chrome<'_> {
-    /// Sends the ticks that have moved, from `left` on.
-    pub(super) fn update_x_axis(&self, stamp: &mut Stamp, old: &XTicks, left: i32) {
-        let Layout { area, plot, x, .. } = self.layout;
-        for has_marks in [true, false] {
-            let (top, height, reach) = match has_marks {
-                true => (plot.bottom + 1, TICK_LENGTH, 0),
-                false => (
-                    plot.bottom + LABEL_GAP,
-                    self.settings.font.metrics().height,
-                    x.label_width / 2,
-                ),
-            };
-            let mut damage = Damage::new(Span::new(left, area.right));
-            for x in old.xs.iter().chain(&self.x_ticks.xs).map(|&x| i32::from(x)) {
-                damage.add(Span::new(x - reach, x + reach + 1));
-            }
-            while let Some(span) = damage.pop() {
-                self.send_part(
-                    stamp,
-                    &Rect::new(span.start, top, span.end, top + height),
-                    has_marks,
-                );
-            }
+    pub(super) fn paint(&self, tile: &mut Tile) {
+        let Layout { area, plot, header, .. } = self.layout;
+        if let Some(heading) = self.settings.heading.filter(|_| tile.rect().top < header.bottom) {
+            heading.paint(self, tile);
+        }
+        if tile.rect().left < plot.left {
+            self.paint_y_axis(tile);
+        }
+        if tile.clip_to(Rect { top: plot.bottom, ..*area }).is_some() {
+            self.paint_x_axis(tile);
         }
     }
 
-    /// Sends the part of `within` that is not the plot's.
-    #[inline(never)]
-    pub(super) fn send_axes(&self, stamp: &mut Stamp, within: &Rect) {
-        let plot = self.layout.plot;
-        let Rect { left, top, right, bottom } =
-            if plot.is_empty() { Rect::new(0, 0, 0, 0) } else { plot };
-        let (marks_left, marks_bottom, far) =
-            (left - TICK_LENGTH, bottom + 1 + TICK_LENGTH, i32::MAX);
-        let parts = [
-            Rect::new(marks_left, top, left, bottom),
-            Rect::new(right, top, far, bottom),
-            Rect::new(marks_left, bottom, far, marks_bottom),
-            Rect::new(0, 0, far, top),
-            Rect::new(0, top, marks_left, marks_bottom),
-            Rect::new(0, marks_bottom, far, far),
-        ];
-        for (index, part) in parts.iter().enumerate() {
-            self.send_part(stamp, &part.intersection(*within), index < 3);
-        }
-    }
-
-    /// Sends a rectangle that holds only lines and tick marks, or only labels.
-    #[inline(never)]
-    fn send_part(&self, stamp: &mut Stamp, rect: &Rect, has_marks: bool) {
-        let ink = if has_marks { self.theme.axis() } else { self.theme.muted() };
-        stamp.cover(rect, ink, &|stencil| match has_marks {
-            true => self.paint_marks(stencil),
-            false => self.paint_labels(stencil),
-        });
-    }
-
-    fn paint_marks(&self, stencil: &mut Stencil) {
-        let Layout { plot, x, y, .. } = self.layout;
-        if !self.settings.grid || self.monochrome {
-            for &row in &y.rows {
-                stencil.fill(plot.left - TICK_LENGTH, row.into(), TICK_LENGTH, 1);
-            }
-        }
-        if x.step > 0 {
-            stencil.fill(plot.left, plot.bottom, plot.right - plot.left, 1);
-        }
-        for &x in &self.x_ticks.xs {
-            stencil.fill(x.into(), plot.bottom + 1, 1, TICK_LENGTH);
-        }
-    }
-
-    fn paint_labels(&self, stencil: &mut Stencil) {
-        let (Layout { plot, x, y, .. }, font, rect) =
-            (self.layout, self.settings.font, stencil.rect);
+    fn paint_y_axis(&self, tile: &mut Tile) {
+        let (Layout { plot, y, .. }, font) = (self.layout, self.settings.font);
         let metrics = font.metrics();
         for (&row, index) in y.rows.iter().zip(0..) {
             let top = i32::from(row) - metrics.ascent / 2;
-            if rect.left < plot.left && top < rect.bottom && top + metrics.height > rect.top {
-                let label = match self.labels {
-                    Some(labels) => labels.label(row),
-                    None => y.label(self.settings, index),
-                };
-                let left = plot.left - LABEL_GAP - font.width(label.as_str());
-                stencil.text(font, label.as_str(), left, top);
+            let room = Rect::new(0, top, plot.left, top + metrics.height.max(1));
+            if tile.clip_to(room).is_none() {
+                continue;
             }
+            if !self.settings.grid || self.monochrome {
+                let mark = Span::new(plot.left - TICK_LENGTH, plot.left);
+                tile.fill(mark.by(Span::through(row.into(), row.into())), self.theme.axis());
+            }
+            let label = self.values.y_label(index, row);
+            let left = plot.left - LABEL_GAP - font.width(label.as_str());
+            tile.text(font, label.as_str(), left, top, self.theme.muted());
         }
-        let (reach, top) = (x.label_width / 2, plot.bottom + LABEL_GAP);
-        for (index, tick) in self.x_ticks.xs.iter().map(|&x| i32::from(x)).enumerate() {
-            if rect.bottom > top
-                && (rect.left - reach..rect.right + reach).contains(&tick)
-                && let Some(value) = self.x_ticks.labelled_value(index)
-            {
-                let label = self.settings.ruler.label(x.step, value);
+    }
+
+    fn paint_x_axis(&self, tile: &mut Tile) {
+        let (Layout { area, plot, x: axis, .. }, font) = (self.layout, self.settings.font);
+        if axis.step > 0 {
+            tile.fill(
+                Rect { top: plot.bottom, bottom: plot.bottom + 1, ..*plot },
+                self.theme.axis(),
+            );
+        }
+        let (marks, top) = (plot.bottom + 1, plot.bottom + LABEL_GAP);
+        for (index, x) in self.x_ticks.within(self.reaching(&tile.rect())) {
+            let Some(room) = tile.clip_to(self.x_tick_room(x)) else { continue };
+            tile.fill(Rect::new(x, marks, x + 1, marks + TICK_LENGTH), self.theme.axis());
+            if let Some(value) = self.x_ticks.labelled_value(index).filter(|_| room.bottom > top) {
+                let label = self.settings.ruler.label(axis.step, value);
                 let width = font.width(label.as_str());
-                let left = tick - (width - 1) / 2;
+                let left = x - (width - 1) / 2;
                 // A label is whole or absent.
-                if width <= x.label_width && left >= 0 && left + width <= self.layout.area.right {
-                    stencil.text(font, label.as_str(), left, top);
+                if width <= axis.label_width && left >= 0 && left + width <= area.right {
+                    tile.text(font, label.as_str(), left, top, self.theme.muted());
                 }
             }
         }
+    }
+
+    /// What the mark and the label of an X tick may cover.
+    fn x_tick_room(&self, x: i32) -> Rect {
+        let (bottom, width) = (self.layout.plot.bottom, self.layout.x.label_width);
+        let height = match width {
+            0 => 1 + TICK_LENGTH,
+            _ => LABEL_GAP + self.settings.font.metrics().height,
+        };
+        Rect::new(x - width / 2, bottom + 1, x + width / 2 + 1, bottom + height)
+    }
+
+    /// Notes the marks, labels and grid lines of the X ticks that have come, gone or moved.
+    pub(super) fn compare_x_axis(&self, old: &XTicks, windows: &mut Windows) {
+        let near = self.reaching(&windows.within);
+        for (ticks, others) in [(old, self.x_ticks), (self.x_ticks, old)] {
+            for (index, x) in ticks.within(near) {
+                let other = others.xs.iter().position(|&other| i32::from(other) == x);
+                if other
+                    .is_none_or(|other| others.labelled_value(other) != ticks.labelled_value(index))
+                {
+                    windows.add(self.x_tick_room(x));
+                }
+                if other.is_none() && self.settings.grid {
+                    windows.add(Rect { left: x, right: x + 1, ..self.layout.plot });
+                }
+            }
+        }
+    }
+
+    /// The columns from which an X tick's label can reach a rectangle.
+    fn reaching(&self, rect: &Rect) -> Span {
+        Span::columns_of(rect).grown(self.layout.x.label_width / 2)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::{
     Reading, StripChart,
-    history::{Cursor, HeldExtent, SPARE},
+    extent::HeldExtent,
+    history::{Cursor, SPARE},
     timeline::Timeline,
 };
 use crate::scale::Sample;
@@ -14,6 +15,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         if !self.timeline.timed && self.timeline.count_sample() {
             self.open_slots(1);
         }
+        self.is_behind = true;
         let broken = core::mem::take(&mut self.timeline.silence) > self.timeline.slots;
         for ((channel, ring), sample) in
             self.channels.iter_mut().zip(&mut self.rings).zip(reading.samples())
@@ -44,6 +46,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         if !self.timeline.timed {
             return;
         }
+        self.is_behind = true;
         match self.timeline.move_to(milliseconds) {
             Some(slots) => self.open_slots(slots),
             None => {

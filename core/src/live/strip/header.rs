@@ -1,16 +1,9 @@
 //! The rows above a strip chart's plot: its title and unit, and the legend with the latest values.
 
-use super::{
-    Trace,
-    chrome::Chrome,
-    layout::Values,
-    legend::{Latest, Legend},
-    panel::{Stamp, Stencil},
-    settings::Settings,
-};
+use super::{Trace, chrome::Chrome, layout::Values, legend::Legend, settings::Settings};
 use crate::{
     canvas::{Font, Rect},
-    style::Color,
+    live::{tile::Tile, windows::Windows},
     ticks::Notation,
 };
 
@@ -26,8 +19,62 @@ pub(super) struct Header {
     legend: Option<Legend>,
 }
 
-/// [`Header::fit`], for the charts that have a header.
-pub(super) type Fit = fn(&mut Header, &Settings, &[Trace], Rect, &Values) -> bool;
+/// The one way to the header's code.
+pub(super) trait Heading: Sync {
+    /// Lays the header out anew, and tells whether that changed it.
+    fn fit(
+        &self,
+        header: &mut Header,
+        settings: &Settings,
+        traces: &[Trace],
+        room: Rect,
+        values: &Values,
+    ) -> bool;
+
+    fn paint(&self, chrome: &Chrome, tile: &mut Tile);
+
+    /// Notes the characters of the latest values that have changed.
+    fn compare(&self, chrome: &Chrome, windows: &mut Windows);
+}
+
+pub(super) struct Caption;
+
+impl Heading for Caption {
+    fn fit(
+        &self,
+        header: &mut Header,
+        settings: &Settings,
+        traces: &[Trace],
+        room: Rect,
+        values: &Values,
+    ) -> bool {
+        let before = header.key();
+        *header = Header::new(settings, traces, room, values);
+        header.key() != before
+    }
+
+    fn paint(&self, chrome: &Chrome, tile: &mut Tile) {
+        let (Chrome { settings, theme, .. }, header) = (chrome, &chrome.layout.header);
+        let bottom = header.bottom.min(header.top + settings.font.metrics().height);
+        for (text, left, right, color) in [
+            (settings.title, header.left, header.title_end, theme.text()),
+            (settings.unit, header.title_end, header.unit_end, theme.muted()),
+        ] {
+            if tile.clip_to(Rect::new(left, header.top, right, bottom)).is_some() {
+                tile.text(settings.font, text, left, header.top, color);
+            }
+        }
+        if let Some(legend) = &header.legend {
+            legend.paint(chrome, tile);
+        }
+    }
+
+    fn compare(&self, chrome: &Chrome, windows: &mut Windows) {
+        if let Some(legend) = &chrome.layout.header.legend {
+            legend.compare(chrome, windows);
+        }
+    }
+}
 
 impl Header {
     pub(super) const NONE: Self =
@@ -67,83 +114,13 @@ impl Header {
         fitted(caption, i32::from(caption > 0), None)
     }
 
-    /// Lays the header out anew, and tells whether that changed it.
-    pub(super) fn fit(
-        &mut self,
-        settings: &Settings,
-        traces: &[Trace],
-        room: Rect,
-        values: &Values,
-    ) -> bool {
-        let before = self.key();
-        *self = Self::new(settings, traces, room, values);
-        self.key() != before
-    }
-
     /// What can change with the samples while the header keeps its rows. The rest follows from it.
-    #[inline(never)]
     fn key(&self) -> (i32, Option<(i32, i32, Notation)>) {
         (self.unit_end, self.legend.as_ref().map(Legend::key))
-    }
-
-    /// Sends the whole header, or the values that have changed.
-    pub(super) fn send(&self, chrome: &Chrome, stamp: &mut Stamp, whole: bool, latest: Latest) {
-        let (header, settings) = (self, chrome.settings);
-        let font = settings.font;
-        let first_row = (header.top + font.metrics().height + 1).min(header.bottom);
-        let mut cells =
-            Cells { stamp, font, rect: Rect::new(0, 0, 0, first_row), end: header.bottom };
-        if !whole {
-            header.legend.iter().for_each(|legend| legend.update(chrome, &mut cells, latest));
-            return;
-        }
-        cells.text(settings.title, header.left, header.top, header.title_end, chrome.theme.text());
-        cells.text(
-            settings.unit,
-            header.title_end,
-            header.top,
-            header.unit_end,
-            chrome.theme.muted(),
-        );
-        if let Some(legend) = &header.legend {
-            legend.send(chrome, &mut cells, latest);
-        }
-        cells.end_row(header.bottom);
     }
 }
 
 /// The width of a text and the space after it, if there is any text.
-#[inline(never)]
 fn spaced_width(font: &dyn Font, text: &str) -> i32 {
     if text.is_empty() { 0 } else { font.width(text).min(1 << 16) + font.width(" ") }
-}
-
-/// Sends rows from left to right, in pieces of one colour each that leave nothing out.
-pub(super) struct Cells<'c, 's> {
-    stamp: &'c mut Stamp<'s>,
-    font: &'c dyn Font,
-    /// The last piece.
-    pub(super) rect: Rect,
-    end: i32,
-}
-
-impl Cells<'_, '_> {
-    /// A piece that reaches to `right`, with text whose top left corner is at `left`, `top`.
-    #[inline(never)]
-    pub(super) fn text(&mut self, text: &str, left: i32, top: i32, right: i32, ink: Color) {
-        let font = self.font;
-        self.put(right, ink, &move |stencil| stencil.text(font, text, left, top));
-    }
-
-    #[inline(never)]
-    pub(super) fn put(&mut self, right: i32, ink: Color, paint: &dyn Fn(&mut Stencil)) {
-        (self.rect.left, self.rect.right) = (self.rect.right, right.max(self.rect.right));
-        self.stamp.cover(&self.rect, ink, paint);
-    }
-
-    /// Blanks the rest of the row, and starts one that reaches down to `bottom`.
-    pub(super) fn end_row(&mut self, bottom: i32) {
-        self.text("", 0, 0, self.stamp.clip.right, self.stamp.background);
-        self.rect = Rect::new(0, self.rect.bottom, 0, bottom.min(self.end));
-    }
 }

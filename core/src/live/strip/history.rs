@@ -21,18 +21,19 @@ impl<T: Sample> Slot<T> {
     /// Only gaps arrived: the line breaks.
     const GAP: Self = Self { min: T::ONE, max: T::ZERO };
 
-    #[inline(always)]
     pub(super) fn has_samples(self) -> bool {
         self.min <= self.max
     }
 
-    #[inline(always)]
     pub(super) fn is_empty(self) -> bool {
         self == Self::EMPTY
     }
 
-    #[inline(never)]
-    fn include(&mut self, sample: T) {
+    pub(super) fn holds(self, sample: T) -> bool {
+        self.min <= sample && sample <= self.max
+    }
+
+    pub(super) fn include(&mut self, sample: T) {
         if !self.has_samples() {
             *self = Self { min: sample, max: sample };
         } else if sample < self.min {
@@ -54,8 +55,12 @@ pub(super) struct Tip<T> {
 #[derive(Clone, Debug)]
 pub(super) struct Channel<T> {
     pub(super) tip: Tip<T>,
-    /// The tip as the screen shows it.
-    pub(super) shown: Tip<T>,
+    /// The tip in the picture that is being sent, or was last; and in the one before.
+    pub(super) new: Tip<T>,
+    pub(super) old: Tip<T>,
+    /// Whether the slot that was the tip in the new picture has changed since; and the same for the old.
+    pub(super) has_grown: bool,
+    pub(super) old_has_grown: bool,
     /// The last slot that left the ring and was not empty: a line may still come in from it.
     pub(super) anchor: Slot<T>,
     pub(super) anchor_number: u32,
@@ -67,7 +72,10 @@ impl<T: Sample> Channel<T> {
     const BLANK: Tip<T> = Tip { slot: Slot::EMPTY, latest: None };
     pub(super) const NEW: Self = Self {
         tip: Self::BLANK,
-        shown: Self::BLANK,
+        new: Self::BLANK,
+        old: Self::BLANK,
+        has_grown: false,
+        old_has_grown: false,
         anchor: Slot::EMPTY,
         anchor_number: 0,
         spare: [Slot::UNUSED; SPARE],
@@ -87,7 +95,6 @@ impl<T: Sample> Channel<T> {
     }
 
     /// Moves the tip into the ring, at the cursor.
-    #[inline(always)]
     pub(super) fn close_tip(&mut self, ring: &mut [Slot<T>], cursor: &Cursor) {
         let mut closing = core::mem::replace(&mut self.tip.slot, Slot::EMPTY);
         if closing.is_empty()
@@ -115,6 +122,7 @@ impl<T: Sample> Channel<T> {
         sample: Option<T>,
         broken: bool,
     ) {
+        let before = self.tip.slot;
         let broken = broken || self.tip.latest.is_none();
         self.tip.latest = sample;
         if !self.tip.slot.has_samples() {
@@ -129,6 +137,7 @@ impl<T: Sample> Channel<T> {
         if let Some(sample) = sample {
             self.tip.slot.include(sample);
         }
+        self.has_grown |= cursor.lag == 0 && self.tip.slot != before;
     }
 }
 
@@ -140,7 +149,7 @@ pub(super) struct Cursor {
     /// The same as whole laps, which wrap, and the slots of one more. A lap crosses the plot once.
     pub(super) laps: u32,
     pub(super) turn: u32,
-    /// How many slots have been opened since the last update.
+    /// How many slots have been opened since the last update began.
     pub(super) lag: u32,
     /// The index that the tip will take.
     pub(super) next: usize,
@@ -162,7 +171,6 @@ impl Cursor {
     }
 
     /// Moves the picture on by `count` slots, of which `lap` make a lap.
-    #[inline(always)]
     pub(super) fn travel(&mut self, count: u32, lap: u32) {
         // No step of the clock opens more than 2³¹ slots.
         self.turn += count;
@@ -171,37 +179,5 @@ impl Cursor {
             self.turn %= lap.max(1);
         }
         self.lag = self.lag.saturating_add(count);
-    }
-}
-
-/// The extent that an automatic axis covers. It grows at once, and shrinks only after a whole
-/// window has used less than half of it. It depends on the samples alone, not on when they are drawn.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct HeldExtent<T> {
-    pub(super) held: Slot<T>,
-    recent: Slot<T>,
-    recent_slots: u32,
-}
-
-impl<T: Sample> HeldExtent<T> {
-    pub(super) const NEW: Self = Self { held: Slot::EMPTY, recent: Slot::EMPTY, recent_slots: 0 };
-
-    pub(super) fn include(&mut self, sample: T) {
-        self.held.include(sample);
-        self.recent.include(sample);
-    }
-
-    pub(super) fn advance(
-        &mut self,
-        slots: u32,
-        window_slots: u32,
-        is_much_narrower: impl Fn(Slot<T>, Slot<T>) -> bool,
-    ) {
-        self.recent_slots = self.recent_slots.saturating_add(slots);
-        if self.recent_slots >= window_slots {
-            let Self { held, recent, .. } = *self;
-            let shrinks = recent.has_samples() && is_much_narrower(recent, held);
-            *self = Self { held: if shrinks { recent } else { held }, ..Self::NEW };
-        }
     }
 }

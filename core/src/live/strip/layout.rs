@@ -1,7 +1,14 @@
 //! Where a strip chart's parts go, from its size, its range and measured text.
 
 use super::{
-    Trace, header::Header, ruler::XAxis, scaled::Wording, settings::Settings, timeline::Timeline,
+    Trace,
+    header::Header,
+    history::Slot,
+    rows::{LinearRows, Rows},
+    ruler::XAxis,
+    scaled::Wording,
+    settings::Settings,
+    timeline::Timeline,
 };
 use crate::{
     canvas::Rect,
@@ -44,6 +51,9 @@ pub(super) struct YAxis {
 /// theirs.
 type Fit<'f> = &'f dyn Fn(&mut YAxis, &Rect, bool, i32) -> i32;
 
+/// What a layout is worked out from: the fixed range, and the extent of the samples.
+pub(super) type Inputs<T> = (Option<(T, T)>, Slot<T>);
+
 /// The values that a layout must hold.
 pub(super) struct Values {
     pub(super) axis: Domain,
@@ -55,21 +65,6 @@ pub(super) struct Values {
     pub(super) finest: i16,
     /// The room that the latest values of a scaled chart need.
     pub(super) readout_width: i32,
-}
-
-/// From values to rows.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct RowMap<T: Sample> {
-    projection: T::Projection,
-    last_row: i32,
-}
-
-impl<T: Sample> RowMap<T> {
-    /// The row of a value, which may lie far outside the plot but fits 16 bits.
-    #[inline(always)]
-    pub(super) fn row(&self, value: T) -> i32 {
-        (self.last_row - value.project(&self.projection)).max(i16::MIN.into()).min(i16::MAX.into())
-    }
 }
 
 impl Layout {
@@ -90,7 +85,6 @@ impl Layout {
 
     /// Works out everything but the rows of the ticks. In place, to spare the stack.
     /// Tells whether the header has changed.
-    #[inline(never)]
     pub(super) fn arrange(
         &mut self,
         settings: &Settings,
@@ -122,7 +116,7 @@ impl Layout {
                 Some(plot) => Rect::new(edge, edge, plot.right, plot.top - above),
                 None => Rect::new(edge, edge, width - edge, (height / 3).max(line.min(height / 2))),
             };
-            header_changed = heading(&mut self.header, settings, traces, room, values);
+            header_changed = heading.fit(&mut self.header, settings, traces, room, values);
         }
         self.plot = fixed.unwrap_or_else(|| {
             let top = self.header.bottom.max(edge) + above + edge;
@@ -159,7 +153,7 @@ impl Layout {
     }
 
     /// Puts the ticks in the rows that samples of the same value take.
-    pub(super) fn map_rows<T: Sample>(&mut self, has_grid: bool) -> RowMap<T> {
+    pub(super) fn map_rows<T: Sample>(&mut self, has_grid: bool) -> Rows<T> {
         let (y, plot) = (&mut self.y, &self.plot);
         let (length, last_row) = ((plot.bottom - plot.top - 1).max(0), plot.bottom - 1);
         let domain = y.domain;
@@ -173,12 +167,11 @@ impl Layout {
             // The axis line stands in for a grid line at the very bottom.
             y.grid_lines += u8::from(has_grid && pixel > 0);
         }
-        RowMap { projection, last_row }
+        Rows::Linear(LinearRows { projection, last_row })
     }
 }
 
 /// How far apart Y ticks should be on a plot of this height, with text `line` pixels tall.
-#[inline(always)]
 pub(super) fn y_spacing(height: i32, line: i32) -> Spacing {
     let length = (height - 1).max(0);
     Spacing {
@@ -189,13 +182,11 @@ pub(super) fn y_spacing(height: i32, line: i32) -> Spacing {
 }
 
 impl YAxis {
-    #[inline(always)]
     pub(super) fn grid_rows(&self) -> &[i16] {
         self.rows.get(..self.grid_lines.into()).unwrap_or(&[])
     }
 
     /// The value of a tick, counted from the top.
-    #[inline(never)]
     fn tick(&self, index: u32) -> i64 {
         self.ticks.get(if self.domain.start < self.domain.end {
             self.ticks.count - 1 - index
@@ -230,7 +221,6 @@ impl YAxis {
         0
     }
 
-    #[inline(never)]
     pub(super) fn label(&self, settings: &Settings, index: u32) -> Label {
         let value = settings.reads_as(self.domain.value(self.tick(index)));
         self.notation.map(|notation| notation.label(value)).unwrap_or_default()

@@ -1,14 +1,12 @@
 //! A strip chart's legend, with each trace's latest value.
 
-use super::{chrome::Chrome, header::Cells, layout::Values, settings::Settings};
+use super::{chrome::Chrome, layout::Values, settings::Settings};
 use crate::{
     canvas::Rect,
+    live::{tile::Tile, windows::Windows},
     ticks::{Label, Notation},
     value::{Decimal, Domain},
 };
-
-/// A trace's latest value, as the screen shows it (`true`) or as it is now.
-pub(super) type Latest<'l> = &'l dyn Fn(usize, bool) -> Option<Decimal>;
 
 /// A grid of equal entries: a swatch, a name and a value. Values keep their room as they change.
 #[derive(Clone, Copy, Debug)]
@@ -70,69 +68,79 @@ impl Legend {
         self.swatch + self.name + self.value + self.line * 2 / 3
     }
 
-    /// The top left corner of an entry.
-    #[inline(never)]
-    fn corner(&self, index: usize) -> (i32, i32) {
+    /// The room of an entry's swatch, name and value.
+    fn cells(&self, index: usize) -> [Rect; 3] {
         let per_row = self.per_row.max(1);
         let (column, row) = (index as i32 % per_row, index as i32 / per_row);
-        (self.left + column * self.pitch(), self.top + row * (self.line + 1))
+        let (mut left, top) = (self.left + column * self.pitch(), self.top + row * (self.line + 1));
+        [self.swatch, self.name, self.value].map(|width| {
+            left += width;
+            Rect::new(left - width, top, left, top + self.line)
+        })
     }
 
     /// The text of a latest value, and where it starts in its room: beside what it belongs to, or
-    /// on its own at the right. To save flash it looks the value up itself, and callers bind the
-    /// label by reference, which spares a copy.
-    fn readout(&self, chrome: &Chrome, latest: Latest, index: usize, shown: bool) -> (Label, i32) {
-        let (settings, mut label) = (chrome.settings, Label::default());
-        match latest(index, shown) {
-            Some(value)
-                if chrome.labels.is_some_and(|own| own.readout(value, self.value, &mut label)) => {}
-            Some(value) => label = self.notation.rounded_label(settings.reads_as(value)),
-            None => label.push_latin1(b'-'),
-        }
+    /// on its own at the right.
+    fn readout(&self, chrome: &Chrome, value: Option<Decimal>) -> (Label, i32) {
+        let settings = chrome.settings;
+        let label = match value {
+            Some(value) => (chrome.values.readout(value, self.value))
+                .unwrap_or_else(|| self.notation.rounded_label(settings.reads_as(value))),
+            None => {
+                let mut dash = Label::default();
+                dash.push_latin1(b'-');
+                dash
+            }
+        };
         let indent =
             if self.swatch > 0 { 0 } else { self.value - settings.font.width(label.as_str()) };
         (label, indent)
     }
 
-    pub(super) fn send(&self, chrome: &Chrome, cells: &mut Cells, latest: Latest) {
+    pub(super) fn paint(&self, chrome: &Chrome, tile: &mut Tile) {
         let (font, theme) = (chrome.settings.font, chrome.theme);
         for (index, (trace, pen)) in chrome.traces.iter().zip(chrome.pens).enumerate() {
-            let (left, top) = self.corner(index);
-            if top >= cells.rect.bottom {
-                cells.end_row(top + self.line + 1);
-            }
-            let (name, value) = (left + self.swatch, left + self.swatch + self.name);
-            let (row, weight) =
-                (top + font.metrics().ascent / 2, 1 + i32::from(!chrome.monochrome));
-            cells.put(name, pen.color, &|stencil| {
+            let [swatch, name, value] = self.cells(index);
+            if tile.clip_to(swatch).is_some() {
+                let (row, weight) =
+                    (swatch.top + font.metrics().ascent / 2, 1 + i32::from(!chrome.monochrome));
                 for along in (0..self.swatch - 3).filter(|&along| pen.dash.is_on(along as u32)) {
-                    stencil.fill(left + along, row, 1, weight);
+                    let x = swatch.left + along;
+                    tile.fill(Rect::new(x, row, x + 1, row + weight), pen.color);
                 }
-            });
-            cells.text(trace.name, name, top, value, theme.muted());
-            let (ref label, indent) = self.readout(chrome, latest, index, false);
-            cells.text(label.as_str(), value + indent, top, value + self.value, theme.text());
+            }
+            if tile.clip_to(name).is_some() {
+                tile.text(font, trace.name, name.left, name.top, theme.muted());
+            }
+            if tile.clip_to(value).is_some() {
+                let (label, indent) = self.readout(chrome, chrome.values.latest(index));
+                tile.text(font, label.as_str(), value.left + indent, value.top, theme.text());
+            }
         }
     }
 
-    /// Sends the characters that have changed.
-    pub(super) fn update(&self, chrome: &Chrome, cells: &mut Cells, latest: Latest) {
+    /// Notes the characters that have changed.
+    pub(super) fn compare(&self, chrome: &Chrome, windows: &mut Windows) {
         let font = chrome.settings.font;
         for index in 0..chrome.traces.len() {
-            let (ref old, old_indent) = self.readout(chrome, latest, index, true);
-            let (ref new, indent) = self.readout(chrome, latest, index, false);
-            let (old, new) = (old.as_str(), new.as_str());
-            let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
-            if same == old.len().max(new.len()) {
+            let [.., cell] = self.cells(index);
+            if !cell.overlaps(windows.within) {
                 continue;
             }
-            let kept =
-                if old_indent == indent { font.width(new.get(..same).unwrap_or("")) } else { 0 };
-            let (left, top) = self.corner(index);
-            let left = left + self.swatch + self.name;
-            let start = (indent.min(old_indent) + kept).max(0);
-            cells.rect = Rect::new(0, top, left + start, top + self.line);
-            cells.text(new, left + indent, top, left + self.value, chrome.theme.text());
+            let Some(replaced) = chrome.values.replaced(index) else { continue };
+            let (old, old_indent) = self.readout(chrome, replaced);
+            let (new, indent) = self.readout(chrome, chrome.values.latest(index));
+            let (old, new) = (old.as_str(), new.as_str());
+            let same = old.bytes().zip(new.bytes()).take_while(|(old, new)| old == new).count();
+            if same < old.len().max(new.len()) {
+                let kept = if old_indent == indent {
+                    font.width(new.get(..same).unwrap_or(""))
+                } else {
+                    0
+                };
+                let left = cell.left + (indent.min(old_indent) + kept).max(0);
+                windows.add(Rect { left, ..cell });
+            }
         }
     }
 }

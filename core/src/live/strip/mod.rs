@@ -1,37 +1,37 @@
-//! Charts that follow a running signal and send the display only what changed.
+//! The strip chart.
 //!
-//! Nothing remembers the pixels. The picture is a function of the history and a small `Frame`, and
-//! the history outlasts the window by a few slots, so an update can work out both the picture on
-//! the screen and the new one. Where they differ it paints a few pixels in full and sends those.
+//! Its picture is a function of the history and a small `Frame`, and the history outlasts the
+//! window by a few slots. So an update can work out both the picture on the screen and the new one.
 //!
-//! Firmware pays only for what it uses: the header, the time axis, the decorated painter, the
-//! sweep's short cut and the scaled Y axis are reached through references that only their
-//! builders set.
+//! Firmware pays only for what it uses: the header, the time axis, thresholds, fills, markers,
+//! thick lines and the scaled Y axis are reached through references that only their setters store.
 
 mod builder;
+mod changes;
 mod chart;
 mod chrome;
-mod comparison;
-mod decorated;
+mod compare;
+mod extent;
 mod feed;
 mod frame;
 mod header;
 mod history;
 mod layout;
 mod legend;
-mod panel;
-mod plain;
+mod painter;
+mod pass;
+mod plan;
+mod prepare;
 mod reading;
 mod readout;
+mod rows;
 mod ruler;
-mod runs;
 mod scaled;
 mod segment;
 mod settings;
 mod shifted;
-mod span;
-
-mod sweep;
+mod stroke;
+mod threshold;
 mod timeline;
 mod trace;
 mod track;
@@ -40,4 +40,5 @@ mod update;
 pub use builder::StripBuilder;
 pub use chart::StripChart;
 pub use reading::Reading;
-pub use trace::{Threshold, Trace};
+pub use threshold::Threshold;
+pub use trace::Trace;

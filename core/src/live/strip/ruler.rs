@@ -4,11 +4,11 @@ use super::{
     chrome::Chrome,
     frame::Frame,
     layout::{Layout, MAX_TICKS},
-    panel::Stamp,
     settings::Settings,
     timeline::Timeline,
 };
 use crate::{
+    live::{span::Span, windows::Windows},
     ticks::{ElapsedStep, Label, Notation, Step},
     value::{Decimal, div_rem},
 };
@@ -22,13 +22,13 @@ pub(super) trait Ruler: Sync {
 
     fn place(&self, layout: &Layout, frame: &Frame, timeline: &Timeline, ticks: &mut XTicks);
 
-    /// Whether ticks have travelled, with the layout unchanged.
-    fn have_moved(&self, _old: &XTicks, _new: &XTicks) -> bool {
-        false
+    /// Whether ticks still stand as they were placed, if the layout does.
+    fn are_current(&self, _ticks: &XTicks, _frame: &Frame, _timeline: &Timeline) -> bool {
+        true
     }
 
-    /// Sends the ticks that have travelled since they were `old`, from `left` on.
-    fn update(&self, _chrome: &Chrome, _stamp: &mut Stamp, _old: &XTicks, _left: i32) {}
+    /// Notes the ticks that have travelled since they were `old`.
+    fn compare(&self, _chrome: &Chrome, _old: &XTicks, _windows: &mut Windows) {}
 }
 
 /// Samples ago, or samples from the start of a sweep.
@@ -65,13 +65,15 @@ impl Ruler for Samples {
 pub(super) struct Clock;
 
 impl Ruler for Clock {
-    fn have_moved(&self, old: &XTicks, new: &XTicks) -> bool {
-        (old.first, old.labelled, old.xs.len()) != (new.first, new.labelled, new.xs.len())
-            || old.xs.iter().zip(&new.xs).any(|(old, new)| old != new)
+    fn are_current(&self, ticks: &XTicks, frame: &Frame, timeline: &Timeline) -> bool {
+        !(ticks.is_provisional && timeline.started)
+            && (timeline.now as i64) < ticks.first - ticks.step
+            && ticks.last_travel.wrapping_sub(frame.travel) as i32 >= 0
+            && ticks.last_trail.wrapping_sub(frame.trail()) as i32 >= 0
     }
 
-    fn update(&self, chrome: &Chrome, stamp: &mut Stamp, old: &XTicks, left: i32) {
-        chrome.update_x_axis(stamp, old, left);
+    fn compare(&self, chrome: &Chrome, old: &XTicks, windows: &mut Windows) {
+        chrome.compare_x_axis(old, windows);
     }
 
     fn step(&self, index: u8, _window: u32) -> Option<(u32, i64)> {
@@ -86,14 +88,24 @@ impl Ruler for Clock {
         let step = layout.x.step;
         let mut distance = div_rem(timeline.now, step.into()).1 as u32;
         (ticks.first, ticks.step) = ((timeline.now - u64::from(distance)) as i64, -i64::from(step));
+        // A sweep's ticks stand still until the gap comes for one.
+        let sweep = frame.is_sweep();
+        ticks.last_travel = frame.travel.wrapping_add(if sweep { frame.width as u32 } else { 0 });
+        ticks.last_trail = frame.travel;
+        // The first timestamp sets the clock, and moves them while the strip stands still.
+        ticks.is_provisional = !timeline.started;
         while u64::from(distance) <= timeline.now && !ticks.xs.is_full() {
             let column = frame.column_of(timeline.age(distance).min(2 * timeline.slots + 2));
             if column < frame.oldest() {
                 break;
             }
             // In a sweep the oldest label gives way to the newest.
-            let sweep = frame.is_sweep();
-            let has_room = !sweep || frame.width + column > layout.x.label_width + 2;
+            let room = frame.width + column - (layout.x.label_width + 3);
+            let has_room = !sweep || room >= 0;
+            if sweep && has_room {
+                ticks.last_travel = frame.travel.wrapping_add(room as u32);
+            }
+            ticks.last_trail = frame.travel.wrapping_add_signed(column);
             ticks.push(layout.plot.left + frame.x_of(column), has_room);
             let Some(further) = distance.checked_add(step) else { break };
             distance = further;
@@ -113,7 +125,6 @@ impl XAxis {
     pub(super) const NONE: Self = Self { step: 0, label_width: 0 };
 
     /// The finest step whose labels stay well apart.
-    #[inline(never)]
     pub(super) fn new(
         settings: &Settings,
         timeline: &Timeline,
@@ -144,10 +155,22 @@ pub(super) struct XTicks {
     labelled: u8,
     first: i64,
     step: i64,
+    /// How far the two ends of the window may travel before the ticks must be placed again.
+    last_travel: u32,
+    last_trail: u32,
+    is_provisional: bool,
 }
 
 impl XTicks {
-    pub(super) const NONE: Self = Self { xs: heapless::Vec::new(), labelled: 0, first: 0, step: 0 };
+    pub(super) const NONE: Self = Self {
+        xs: heapless::Vec::new(),
+        labelled: 0,
+        first: 0,
+        step: 0,
+        last_travel: 0,
+        last_trail: 0,
+        is_provisional: false,
+    };
 
     fn push(&mut self, x: i32, labelled: bool) {
         self.labelled += u8::from(self.xs.push(x as i16).is_ok() && labelled);
@@ -156,5 +179,10 @@ impl XTicks {
     /// The value of a tick that has a label.
     pub(super) fn labelled_value(&self, index: usize) -> Option<i64> {
         (index < self.labelled.into()).then(|| self.first + self.step * index as i64)
+    }
+
+    /// The ticks in some columns: the index and the column of each.
+    pub(super) fn within(&self, columns: Span) -> impl Iterator<Item = (usize, i32)> {
+        self.xs.iter().map(|&x| i32::from(x)).enumerate().filter(move |&(_, x)| columns.contains(x))
     }
 }

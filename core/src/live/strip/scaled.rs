@@ -1,27 +1,24 @@
 //! A Y axis with the user's scale, ticks or format.
 //!
-//! A [`Mapping`] is too large to keep in every chart, so each update makes it anew on the stack.
-//! The plot goes through the decorated painter, whose code does not depend on the display.
+//! A [`Mapping`] is too large to keep in every chart. It is made for a new layout and for a label,
+//! and the plot is drawn from the [`Rows`] that it leaves, as on any other chart.
 
 use super::{
-    StripChart, decorated,
+    Trace,
     history::Slot,
-    layout::{Values, YAxis, y_spacing},
-    panel::Panel,
+    layout::{Inputs, Layout, Values, YAxis, y_spacing},
     readout,
+    rows::{Rows, nearest_row},
     settings::Settings,
-    update::{Inputs, Replaced},
+    timeline::Timeline,
 };
 use crate::{
     Error,
     canvas::Rect,
-    scale::{Datum, Extent, Format, Mapping, Sample, Scale, Tick, Ticks, Value},
+    scale::{Bends, Datum, Extent, Format, Mapping, Sample, Scale, Tick, Ticks, Value},
     ticks::Label,
-    value::{Decimal, Number},
+    value::{Decimal, Domain, Number},
 };
-
-/// A row beyond any plot that still fits 16 bits.
-const FAR: f32 = 30_000.0;
 
 /// What the user chose for the Y axis.
 #[derive(Clone, Copy)]
@@ -33,21 +30,6 @@ pub(super) struct YStyle<'a> {
     pub(super) has_zero: Option<bool>,
 }
 
-/// The text of a scaled axis.
-pub(super) trait Labels {
-    /// The label of the tick in a row.
-    fn label(&self, row: i16) -> Label;
-
-    /// Writes a latest value in at most `room` pixels, or tells that it reads as on any other chart.
-    fn readout(&self, value: Decimal, room: i32, label: &mut Label) -> bool;
-}
-
-/// A scaled axis, for the length of one update.
-pub(super) trait Axis<T>: Labels {
-    /// The row of a value, which may lie far outside the plot but fits 16 bits.
-    fn row(&self, value: T) -> i32;
-}
-
 /// Which labels a scaled axis has room for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Wording {
@@ -57,34 +39,33 @@ pub(super) enum Wording {
 }
 
 /// The one way to this module's code, which only the builders that need it set.
-pub(super) trait Scaler<T: Sample, const COLUMNS: usize, const TRACES: usize>: Sync {
+pub(super) trait Scaler<T: Sample>: Sync {
     /// Whether the scale has a place for a sample.
     fn admits(&self, style: &mut YStyle, sample: T) -> bool;
 
     /// Whether `inner` takes less than half the room of `outer`.
     fn is_much_narrower(&self, settings: &Settings, inner: Slot<T>, outer: Slot<T>) -> bool;
 
-    /// Arranges the layout, and notes what that changed. After an error, nothing has.
+    /// Arranges the layout. Returns its rows, and whether the header has changed. After an error,
+    /// nothing has.
     fn arrange(
         &self,
-        chart: &mut StripChart<T, COLUMNS, TRACES>,
+        layout: &mut Layout,
+        chart: (&Settings, &[Trace], &Timeline),
+        inputs: Inputs<T>,
         values: &Values,
-        old: &mut Replaced,
-    ) -> Result<(), Error>;
+    ) -> Result<(Rows<T>, bool), Error>;
 
-    /// Sends what has changed.
-    fn send(
-        &self,
-        chart: &mut StripChart<T, COLUMNS, TRACES>,
-        old: &Replaced,
-        monochrome: bool,
-        panel: &mut dyn Panel,
-    );
+    /// The label of the tick in a row.
+    fn label(&self, settings: &Settings, layout: &Layout, inputs: Inputs<T>, row: i16) -> Label;
+
+    /// A latest value in at most `room` pixels, unless it reads as on any other chart.
+    fn readout(&self, settings: &Settings, value: Decimal, room: i32) -> Option<Label>;
 }
 
 pub(super) struct Scaled;
 
-impl<T: Sample, const COLUMNS: usize, const TRACES: usize> Scaler<T, COLUMNS, TRACES> for Scaled {
+impl<T: Sample> Scaler<T> for Scaled {
     fn admits(&self, style: &mut YStyle, sample: T) -> bool {
         sample > T::ZERO || style.has_zero()
     }
@@ -100,60 +81,52 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> Scaler<T, COLUMNS, TR
 
     fn arrange(
         &self,
-        chart: &mut StripChart<T, COLUMNS, TRACES>,
+        layout: &mut Layout,
+        (settings, traces, timeline): (&Settings, &[Trace], &Timeline),
+        inputs: Inputs<T>,
         values: &Values,
-        old: &mut Replaced,
-    ) -> Result<(), Error> {
-        let inputs = chart.inputs();
+    ) -> Result<(Rows<T>, bool), Error> {
         if inputs.0.is_some_and(|(start, end)| start <= T::ZERO || end <= T::ZERO)
-            && !chart.config.settings.y.has_zero()
+            && !{ settings.y }.has_zero()
         {
             return Err(Error::LogRangeIncludesZero);
         }
-        let StripChart { config, shown, timeline, .. } = chart;
-        let (settings, layout) = (&config.settings, &mut shown.layout);
         ScaledAxis::new(settings, inputs, &Rect::new(0, 0, 1, 100))?.visit_ticks(&mut |_, _| {})?;
 
-        let (rows, wording) =
-            (layout.y.rows.clone(), core::mem::replace(&mut layout.y.wording, Wording::Absent));
+        layout.y.wording = Wording::Absent;
         let fit = |y: &mut YAxis, plot: &Rect, has_ticks, room| {
             let axis = ScaledAxis::new(settings, inputs, plot).ok().filter(|_| has_ticks);
             axis.map_or(0, |mut axis| axis.fit(y, plot, room))
         };
         let values = Values { readout_width: readout::width(settings, inputs.1), ..*values };
-        old.header = layout.arrange(settings, &config.traces, timeline, &values, Some(&fit));
-
-        // Most new extremes stay within the rounded ends, and need no repaint.
-        let marks = |inputs_then| {
-            let mapping = ScaledAxis::new(settings, inputs_then, &layout.plot).ok()?.mapping;
-            let (start, end) = mapping.positions();
-            let ends = [start, end].map(|end| mapping.invert(end).to_f64());
-            // Past 2⁵³ the ends read alike, but a sample's place tells them apart.
-            let probe = inputs.0.map_or(inputs.1.max, |(start, _)| start);
-            Some((ends, mapping.place(reading(settings, probe)).to_bits()))
-        };
-        old.rescaled = marks(shown.inputs) != marks(inputs)
-            || rows != layout.y.rows
-            || wording != layout.y.wording;
-        Ok(())
+        let header = layout.arrange(settings, traces, timeline, &values, Some(&fit));
+        let axis = ScaledAxis::new(settings, inputs, &layout.plot)?;
+        // Labels can change with the ends while every value keeps its row.
+        let whole = axis.mapping.moved_to(0.0, 1.0);
+        if let [Some(start), Some(end)] = [0.0, 1.0].map(|end| whole.invert(end).to_decimal()) {
+            layout.y.domain = Domain::between(start, end, start > end, Some(i64::MAX));
+        }
+        Ok((axis.rows, header))
     }
 
-    fn send(
-        &self,
-        chart: &mut StripChart<T, COLUMNS, TRACES>,
-        old: &Replaced,
-        monochrome: bool,
-        panel: &mut dyn Panel,
-    ) {
-        let (settings, shown) = (chart.config.settings.clone(), &chart.shown);
+    fn label(&self, settings: &Settings, layout: &Layout, inputs: Inputs<T>, row: i16) -> Label {
+        let mut label = Label::default();
         // `arrange` has reported any error.
-        if let Ok(mut axis) = ScaledAxis::new(&settings, shown.inputs, &shown.layout.plot) {
-            axis.wording = shown.layout.y.wording;
-            chart.send_plot(old, monochrome, Some(&axis), |comparison, scratch, look| {
-                decorated::send(comparison, scratch, look, panel);
+        if layout.y.wording != Wording::Absent
+            && let Ok(mut axis) = ScaledAxis::new(settings, inputs, &layout.plot)
+        {
+            axis.wording = layout.y.wording;
+            let _ = axis.visit_ticks(&mut |tick_row, tick| {
+                if tick_row == row {
+                    label = Label::of(&tick.label());
+                }
             });
-            chart.send_chrome(old, monochrome, Some(&axis), panel);
         }
+        label
+    }
+
+    fn readout(&self, settings: &Settings, value: Decimal, room: i32) -> Option<Label> {
+        readout::label(settings, value, room)
     }
 }
 
@@ -183,17 +156,52 @@ fn reading<T: Sample>(settings: &Settings, sample: T) -> Value<'static> {
     }
 }
 
-struct ScaledAxis<'s> {
+/// The sample that reads most nearly as a value.
+fn sample_near<T: Sample>(settings: &Settings, value: Decimal) -> T {
+    T::from_decimal(value.shifted(-settings.sample_exponent()))
+}
+
+/// The rows of a mapping that runs up from `last_row`.
+fn rows_of<T: Sample>(
+    settings: &Settings,
+    mapping: &Mapping,
+    last_row: i32,
+    length: i32,
+) -> Rows<T> {
+    const STRAIGHT: Bends = (|value, _| value, |value, _| value);
+    if length == 0 {
+        return Rows::linear(Decimal::ZERO, Decimal::of(1, 0), last_row, 0);
+    }
+    let (positions, bends) = ([last_row as f32, (last_row - length) as f32], mapping.bends());
+    let ends = positions.map(|position| mapping.invert(position));
+    // A straight axis whose ends are samples needs no more arithmetic than a plain chart's.
+    let sample_at = |index: usize| {
+        let sample: T = sample_near(settings, ends[index].to_decimal()?);
+        let error = mapping.place(reading(settings, sample)) - positions[index];
+        (error.abs() < 0.05).then(|| sample.to_decimal())
+    };
+    if bends.is_none()
+        && let (Some(start), Some(end)) = (sample_at(0), sample_at(1))
+    {
+        return Rows::linear(start, end, last_row, length);
+    }
+    let unit = f64::from_decimal(Decimal::of(1, -settings.sample_exponent()));
+    let ends = ends.map(|end| end.to_f64().unwrap_or(f64::NAN));
+    Rows::curved(bends.unwrap_or((STRAIGHT, 0.0)), ends, unit, last_row, length)
+}
+
+struct ScaledAxis<'s, T: Sample> {
     settings: &'s Settings<'s>,
     /// Onto the plot's rows.
     mapping: Mapping<'s>,
+    rows: Rows<T>,
     /// The least distance between ticks.
     least: i32,
     wording: Wording,
 }
 
-impl<'s> ScaledAxis<'s> {
-    fn new<T: Sample>(
+impl<'s, T: Sample> ScaledAxis<'s, T> {
+    fn new(
         settings: &'s Settings<'s>,
         (range, held): Inputs<T>,
         plot: &Rect,
@@ -213,7 +221,8 @@ impl<'s> ScaledAxis<'s> {
         let bottom = plot.bottom - 1;
         let mapping =
             extent.onto(bottom as f32, (bottom - spacing.length) as f32, intervals as u32)?;
-        Ok(Self { settings, mapping, least: spacing.least, wording: Wording::Absent })
+        let rows = rows_of(settings, &mapping, bottom, spacing.length);
+        Ok(Self { settings, mapping, rows, least: spacing.least, wording: Wording::Absent })
     }
 
     /// Calls `visit` with each major tick that has room, and its row.
@@ -225,9 +234,17 @@ impl<'s> ScaledAxis<'s> {
         self.mapping.ticks(&ticks, &format, &mut |tick| {
             if (tick.position() - last).abs() >= self.least as f32 {
                 last = tick.position();
-                visit(nearest_row(last) as i16, tick);
+                visit(self.row_of(tick) as i16, tick);
             }
         })
+    }
+
+    /// A tick half way between two rows takes the one that a sample of its value does.
+    fn row_of(&self, tick: &Tick) -> i32 {
+        let own =
+            tick.value().to_decimal().map(|value| self.rows.row(sample_near(self.settings, value)));
+        own.filter(|&row| (row as f32 - tick.position()).abs() < 0.6)
+            .unwrap_or_else(|| nearest_row(tick.position()))
     }
 
     /// Sets the rows of the ticks and the plainest labels that fit `room`. Returns their width.
@@ -252,39 +269,5 @@ impl<'s> ScaledAxis<'s> {
         let has_line = |&&row: &&i16| self.settings.grid && i32::from(row) < plot.bottom - 1;
         y.grid_lines = y.rows.iter().filter(has_line).count() as u8;
         if widest <= room { widest } else { 0 }
-    }
-}
-
-fn nearest_row(position: f32) -> i32 {
-    (position.clamp(-FAR, FAR) + (FAR + 0.5)) as i32 - FAR as i32
-}
-
-impl Labels for ScaledAxis<'_> {
-    fn label(&self, row: i16) -> Label {
-        let mut label = Label::default();
-        let _ = self.visit_ticks(&mut |tick_row, tick| {
-            if tick_row == row && self.wording != Wording::Absent {
-                label = Label::of(&tick.label());
-            }
-        });
-        label
-    }
-
-    fn readout(&self, value: Decimal, room: i32, label: &mut Label) -> bool {
-        readout::label(self.settings, value, room).map(|own| *label = own).is_some()
-    }
-}
-
-impl<T: Sample> Axis<T> for ScaledAxis<'_> {
-    fn row(&self, value: T) -> i32 {
-        let position = self.mapping.place(reading(self.settings, value));
-        if !position.is_nan() {
-            return nearest_row(position);
-        }
-        // A fill or a band may reach to infinity, or to zero on a logarithmic scale.
-        let (start, end) = self.mapping.positions();
-        let [first, last] = [start, end].map(|end| self.mapping.invert(end).to_f64());
-        let grows_down = (first < last) == (start < end);
-        nearest_row(if grows_down == (value > T::ZERO) { FAR } else { -FAR })
     }
 }

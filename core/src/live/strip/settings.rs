@@ -1,6 +1,6 @@
 use embedded_graphics::primitives::Rectangle;
 
-use super::{header::Fit, ruler::Ruler, scaled::YStyle};
+use super::{header::Heading, ruler::Ruler, scaled::YStyle};
 use crate::{
     canvas::{Font, Margins},
     style::Theme,
@@ -18,12 +18,16 @@ pub(super) struct Settings<'a> {
     pub(super) theme: &'a Theme,
     pub(super) font: &'a dyn Font,
     pub(super) ruler: &'static dyn Ruler,
-    pub(super) heading: Option<Fit>,
+    pub(super) heading: Option<&'static dyn Heading>,
     /// Grows an automatic axis to round ends.
     pub(super) rounder: Option<fn(&Spacing, &mut Domain)>,
     pub(super) y: YStyle<'a>,
     pub(super) margins: Option<Margins>,
     pub(super) decimals: Option<u8>,
+    /// In pixels.
+    pub(super) window_cost: u16,
+    /// How many columns to each side a sample can ink.
+    pub(super) reach: u8,
     pub(super) integers: bool,
     pub(super) sweep: bool,
     pub(super) legend: bool,

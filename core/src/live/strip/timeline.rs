@@ -10,7 +10,7 @@ pub(super) struct Timeline {
     /// Slots across the plot.
     pub(super) slots: u32,
     pub(super) timed: bool,
-    started: bool,
+    pub(super) started: bool,
     /// The latest timestamp, carried past each wrap of the 32-bit clock.
     pub(super) now: u64,
     /// How far into the tip's slot `now` is, where a slot is `window` long.
@@ -27,7 +27,6 @@ impl Timeline {
 
     /// The slots that cross the plot once. A scrolling window has a slot on each edge; in a sweep
     /// the two edges are neighbours.
-    #[inline(always)]
     pub(super) fn lap(&self, sweep: bool) -> u32 {
         self.slots.saturating_sub(u32::from(!sweep))
     }

@@ -1,10 +1,9 @@
-use crate::{
-    scale::Sample,
-    style::{Color, Dash, Marker, Theme},
-};
+use super::stroke::{self, Layer, Thickener};
+use crate::style::{Color, Dash, Marker, Theme};
 
 /// The furthest that a thick line or a marker reaches sideways from its sample, in pixels.
 pub(super) const MAX_REACH: usize = 4;
+const WIDEST: usize = 2 * MAX_REACH + 1;
 
 /// The look of one signal on a strip chart. What is not set comes from the theme.
 #[derive(Clone, Copy, Debug, Default)]
@@ -14,9 +13,11 @@ pub struct Trace<'a> {
     pub(super) dash: Option<Dash>,
     /// Pixels of width beyond the first.
     pub(super) thickening: u8,
-    pub(super) marker: Option<(Marker, u8)>,
+    pub(super) symbol: Symbol,
     pub(super) stepped: bool,
-    pub(super) filled: bool,
+    pub(super) thicken: Option<Thickener>,
+    pub(super) fill: Option<Layer>,
+    pub(super) mark: Option<Layer>,
 }
 
 impl<'a> Trace<'a> {
@@ -27,9 +28,11 @@ impl<'a> Trace<'a> {
             color: None,
             dash: None,
             thickening: 0,
-            marker: None,
+            symbol: Symbol { size: 0, columns: [0; WIDEST] },
             stepped: false,
-            filled: false,
+            thicken: None,
+            fill: None,
+            mark: None,
         }
     }
 
@@ -58,13 +61,15 @@ impl<'a> Trace<'a> {
     #[must_use]
     pub const fn width(mut self, pixels: u8) -> Self {
         self.thickening = within_reach(pixels) - 1;
+        self.thicken = Some(stroke::thicken);
         self
     }
 
     /// Marks each sample with a symbol, held to between 1 and 9 pixels across.
     #[must_use]
     pub const fn marker(mut self, marker: Marker, pixels: u8) -> Self {
-        self.marker = Some((marker, within_reach(pixels)));
+        self.symbol = Symbol::new(marker, within_reach(pixels));
+        self.mark = Some(stroke::mark);
         self
     }
 
@@ -78,24 +83,35 @@ impl<'a> Trace<'a> {
     /// Tints the area between the line and zero, or the edge of the plot that is nearer to zero.
     #[must_use]
     pub const fn filled(mut self) -> Self {
-        self.filled = true;
+        self.fill = Some(stroke::fill);
         self
-    }
-
-    /// Whether it is just a thin solid line, whatever the theme.
-    pub(super) const fn is_plain(&self) -> bool {
-        matches!(self.dash, None | Some(Dash::Solid))
-            && self.thickening == 0
-            && self.marker.is_none()
-            && !self.filled
     }
 
     /// How many columns to each side a sample can ink.
     pub(super) const fn reach(&self) -> u8 {
-        match self.marker {
-            Some((_, size)) if size > self.thickening => size / 2,
-            _ => self.thickening.div_ceil(2),
+        let size = self.symbol.size;
+        if size > self.thickening { size / 2 } else { self.thickening.div_ceil(2) }
+    }
+}
+
+/// A marker's pixels.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Symbol {
+    /// 0 if there is no marker.
+    pub(super) size: u8,
+    /// Bit 0 is the top row.
+    pub(super) columns: [u16; WIDEST],
+}
+
+impl Symbol {
+    const fn new(marker: Marker, size: u8) -> Self {
+        let (mut columns, mut pixel) = ([0; WIDEST], 0);
+        while pixel < WIDEST * WIDEST {
+            let (x, y) = (pixel / WIDEST, pixel % WIDEST);
+            columns[x] |= (marker.covers(size, x as i32, y as i32) as u16) << y;
+            pixel += 1;
         }
+        Self { size, columns }
     }
 }
 
@@ -117,38 +133,9 @@ impl Pen {
 }
 
 const fn within_reach(pixels: u8) -> u8 {
-    const WIDEST: u8 = 2 * MAX_REACH as u8 + 1;
-    match pixels {
+    match pixels as usize {
         0 => 1,
         1..=WIDEST => pixels,
-        _ => WIDEST,
-    }
-}
-
-/// A level or a range of levels, marked behind a strip chart's traces.
-#[derive(Clone, Copy, Debug)]
-pub struct Threshold<T> {
-    pub(super) from: T,
-    pub(super) to: Option<T>,
-    pub(super) color: Option<Color>,
-}
-
-impl<T: Sample> Threshold<T> {
-    /// A dashed line at `level`.
-    pub const fn line(level: T) -> Self {
-        Self { from: level, to: None, color: None }
-    }
-
-    /// A tinted band between two levels. Either may lie outside the range, or be infinite.
-    pub const fn band(from: T, to: T) -> Self {
-        Self { from, to: Some(to), color: None }
-    }
-
-    /// Its colour, instead of the theme's alert colour. A band shows an opaque colour as a light
-    /// tint, and a translucent one as it is.
-    #[must_use]
-    pub const fn color(mut self, color: Color) -> Self {
-        self.color = Some(color);
-        self
+        _ => WIDEST as u8,
     }
 }

@@ -1,91 +1,22 @@
 //! Brings the screen from the last picture of a strip chart to the present one.
 
-use core::array;
-
-use embedded_graphics::{draw_target::DrawTarget, pixelcolor::Rgb888};
-
-use super::{
-    StripChart,
-    chrome::Chrome,
-    comparison::{Comparison, Picture, Scratch},
-    decorated::{self, Look},
-    frame::Frame,
-    history::{Channel, SPARE, Slot},
-    layout::{Layout, RowMap, Values},
-    legend,
-    panel::{Panel, Stamp},
-    plain,
-    ruler::XTicks,
-    scaled::{Axis, Labels},
-    span::Span,
-    trace::Pen,
-    track::{Moment, Track},
+use embedded_graphics::{
+    draw_target::DrawTarget,
+    pixelcolor::{PixelColor, Rgb888, raw::RawData},
+    primitives::Rectangle,
 };
+
+use super::{StripChart, history::SPARE};
 use crate::{
     DrawError, Error,
-    canvas::{DisplaySurface, MAX_SIDE, Rect, Surface},
+    canvas::{placed, visible_part},
+    live::{Progress, budget::Budget, span::Span, stream::Stream},
     scale::Sample,
     style::Theme,
-    value::Domain,
 };
 
-/// What a layout is worked out from: the fixed range, and the extent of the samples.
-pub(super) type Inputs<T> = (Option<(T, T)>, Slot<T>);
-
-/// What the last update put on the screen.
-#[derive(Clone)]
-pub(super) struct Shown<T: Sample, const TRACES: usize> {
-    pub(super) bounds: Rect,
-    monochrome: bool,
-    pub(super) pens: [Pen; TRACES],
-    pub(super) inputs: Inputs<T>,
-    pub(super) layout: Layout,
-    /// There is none before the first update.
-    pub(super) rows: Option<RowMap<T>>,
-    pub(super) x_ticks: XTicks,
-    /// How many columns that a sweep is about to erase have their lines in the scratch.
-    pub(super) erasable: u8,
-}
-
-impl<T: Sample, const TRACES: usize> Shown<T, TRACES> {
-    /// All zeros, which take no flash.
-    pub(super) const NOTHING: Self = Self {
-        bounds: Rect::new(0, 0, 0, 0),
-        monochrome: false,
-        pens: [Pen::NONE; TRACES],
-        inputs: (None, Slot::UNUSED),
-        layout: Layout::NONE,
-        rows: None,
-        x_ticks: XTicks::NONE,
-        erasable: 0,
-    };
-
-    pub(super) fn plot(&self) -> Option<Rect> {
-        self.rows.map(|_| self.layout.plot)
-    }
-}
-
-/// The parts of the picture on the screen that an update has already replaced.
-pub(super) struct Replaced {
-    /// Whether values have moved to other rows.
-    pub(super) rescaled: bool,
-    /// Only if they have moved.
-    pub(super) x_ticks: Option<XTicks>,
-    pub(super) frame: Frame,
-    /// Whether these must be sent whole.
-    pub(super) header: bool,
-    y_axis: bool,
-}
-
-impl Replaced {
-    #[inline(always)]
-    pub(super) fn nothing(frame: Frame) -> Self {
-        Self { rescaled: false, x_ticks: None, frame, header: false, y_axis: false }
-    }
-}
-
-impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {
-    /// Sends the pixels that changed since the last update, each once and in its final colour.
+impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
+    /// Sends what has changed since the last update, each pixel once and in its final colour.
     ///
     /// # Errors
     ///
@@ -94,81 +25,9 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
-        let mut surface = DisplaySurface::new(display, self.config.settings.area);
-        // Passed on as an argument, `monochrome` stays a constant, and colour firmware drops its code.
-        let (bounds, monochrome) = (surface.bounds(), surface.is_monochrome());
-        let mut old = Replaced::nothing(self.frame);
-        self.prepare(&mut old, bounds, monochrome)?;
-        self.send(&old, monochrome, &mut surface);
-        self.finish(surface.finish())
-    }
-
-    /// Works out the new picture, and notes in `old` what it replaces.
-    #[inline(always)]
-    pub(super) fn prepare(
-        &mut self,
-        old: &mut Replaced,
-        bounds: Rect,
-        monochrome: bool,
-    ) -> Result<(), Error> {
-        let shown = &mut self.shown;
-        if shown.bounds != bounds || shown.monochrome != monochrome {
-            (shown.bounds, shown.monochrome, self.invalid) = (bounds, monochrome, true);
-        }
-
-        let inputs = self.inputs();
-        if self.invalid || self.shown.inputs != inputs {
-            self.lay_out(old, monochrome)?;
-            self.shown.inputs = inputs;
-        }
-        let (sweep, plot) = (self.config.settings.sweep, &self.shown.layout.plot);
-        self.frame =
-            Frame::new(&self.cursor, self.timeline.lap(sweep), plot.right - plot.left, sweep);
-        if self.invalid || self.timeline.timed {
-            self.place_x_ticks(&mut old.x_ticks);
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) fn send<D: DrawTarget<Color: From<Rgb888>>>(
-        &mut self,
-        old: &Replaced,
-        monochrome: bool,
-        surface: &mut DisplaySurface<D>,
-    ) {
-        let is_usual = !(self.invalid || old.rescaled || monochrome) && old.x_ticks.is_none();
-        if let Some(scaler) = self.config.scaler {
-            scaler.send(self, old, monochrome, surface);
-        } else {
-            let sweeper = self.config.sweeper.filter(|_| is_usual);
-            if !sweeper.is_some_and(|advance| advance(self, &old.frame, surface)) {
-                self.shown.erasable = 0;
-                let decorator = self.config.decorator;
-                self.send_plot(old, monochrome, None, |comparison, scratch, look| {
-                    // Known from the display's type, so colour firmware can do without this painter.
-                    match if surface.is_monochrome() {
-                        Some(decorated::send as _)
-                    } else {
-                        decorator
-                    } {
-                        None => plain::send(comparison, scratch, (look.theme, look.pens), surface),
-                        Some(send) => send(comparison, scratch, look, surface),
-                    }
-                });
-            }
-            if !is_usual || old.y_axis || old.header || self.config.settings.legend {
-                self.send_chrome(old, monochrome, None, surface);
-            }
-        }
-        self.channels.iter_mut().for_each(|channel| channel.shown = channel.tip);
-        self.cursor.lag = 0;
-    }
-
-    #[inline(always)]
-    pub(super) fn finish<E>(&mut self, outcome: Result<(), E>) -> Result<(), DrawError<E>> {
-        self.invalid = outcome.is_err();
-        outcome.map_err(DrawError::Display)
+        let theme = self.meet::<D::Color>(display.bounding_box());
+        let start = self.begin(theme)?;
+        self.send(display, theme, start.map(|unknown| (unknown, None)), Budget::UNLIMITED)
     }
 
     /// Sends every pixel of the chart, each once and in its final colour.
@@ -184,191 +43,143 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         self.update(display)
     }
 
-    #[inline(always)]
-    pub(super) fn inputs(&self) -> Inputs<T> {
-        // A fixed axis with no legend does not depend on the samples.
-        let follows_samples = self.config.y_range.is_none() || self.config.settings.legend;
-        (self.config.y_range, if follows_samples { self.extent.held } else { Slot::EMPTY })
+    /// Does a part of an [`update`](Self::update), and tells whether more is left. It is for a loop
+    /// that has only so much time to spare.
+    ///
+    /// The budget is in pixels. Each that is sent counts as one, each window as its
+    /// [`window_cost`](super::StripBuilder::window_cost), and each column of a trace that is compared
+    /// as four. A window never counts as more than half the budget, so every call gets somewhere.
+    ///
+    /// Samples may be pushed between calls. The picture that was begun is finished first, from left
+    /// to right, and the next one takes them all in.
+    ///
+    /// # Errors
+    ///
+    /// As for [`update`](Self::update).
+    pub fn update_within<D>(
+        &mut self,
+        display: &mut D,
+        budget: u32,
+    ) -> Result<Progress, DrawError<D::Error>>
+    where
+        D: DrawTarget<Color: From<Rgb888>>,
+    {
+        let theme = self.meet::<D::Color>(display.bounding_box());
+        let start = self.resume(theme)?;
+        self.send(display, theme, start.map(|unknown| (unknown, None)), budget)?;
+        Ok(if self.is_up_to_date() { Progress::Done } else { Progress::Pending })
     }
 
-    #[inline(never)]
-    fn lay_out(&mut self, old: &mut Replaced, monochrome: bool) -> Result<(), Error> {
-        let (size, held) = (self.config.settings.area.size, self.extent.held);
-        if size.width > MAX_SIDE || size.height > MAX_SIDE {
-            return Err(Error::AreaTooLarge);
+    /// Paints the next rectangle of an update into `buffer`, row by row, and tells where on the
+    /// screen it goes; or that the screen is up to date. It is for a display that is fed by DMA, and
+    /// `plotlet_embedded::StripFrame` is built on it.
+    ///
+    /// `screen` is the display's bounding box. Samples may be pushed between calls, as with
+    /// [`update_within`](Self::update_within). If a rectangle does not reach the display, call
+    /// [`invalidate`](Self::invalidate).
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad, or the buffer is empty.
+    pub fn next_band<C>(
+        &mut self,
+        screen: Rectangle,
+        buffer: &mut [C],
+    ) -> Result<Option<Rectangle>, Error>
+    where
+        C: PixelColor + From<Rgb888>,
+    {
+        if buffer.is_empty() {
+            return Err(Error::BufferEmpty);
         }
-        if self.timeline.window < 2 {
-            return Err(Error::WindowTooShort);
+        let (theme, origin) = (self.meet::<C>(screen), self.config.settings.area.top_left);
+        while !self.is_up_to_date() {
+            let start = self.resume(theme)?;
+            let Some(mut painter) = self.painter(theme) else { break };
+            if let Some(unknown) = start {
+                painter.start(unknown, None);
+            }
+            if let Some(band) = painter.next_window(&mut Budget::for_buffer(buffer.len())) {
+                Stream::new(theme.background()).send(band, &mut painter, |colors| {
+                    colors.zip(buffer).for_each(|(color, pixel)| *pixel = color);
+                });
+                return Ok(Some(placed(band, origin)));
+            }
         }
-        let samples = if held.has_samples() { (held.min, held.max) } else { (T::ZERO, T::ONE) };
-        let (start, end) = self.config.y_range.unwrap_or(samples);
-        if !start.is_finite() || !end.is_finite() {
-            return Err(Error::RangeNotFinite);
-        }
-        let mut axis = Domain::of(start, end);
-        let is_flat = axis.widen_if_flat(T::IS_INTEGER);
-        let rounder = self.config.settings.rounder.filter(|_| !is_flat);
-        let samples = if held.has_samples() { Domain::of(held.min, held.max) } else { axis };
+        Ok(None)
+    }
 
-        let finest = if T::IS_INTEGER { 0 } else { legend::float_digit(&axis, &samples) };
-        let values = Values { axis, rounder, samples, finest, readout_width: 0 };
-        let layout = &mut self.shown.layout;
-        let (plot, header_rows) = (layout.plot, layout.header.bottom);
-        let (domain, notation) = (layout.y.domain, layout.y.notation);
-        if let Some(scaler) = self.config.scaler {
-            scaler.arrange(self, &values, old)?;
-        } else {
-            old.header = layout.arrange(
-                &self.config.settings,
-                &self.config.traces,
-                &self.timeline,
-                &values,
-                None,
-            );
-            old.rescaled = domain != layout.y.domain;
+    fn is_up_to_date(&self) -> bool {
+        !(self.invalid || self.is_behind || self.pass.is_running() || self.pass.is_torn)
+    }
+
+    /// Takes note of the display, and returns the theme for it. Whether it has one bit a pixel is
+    /// known from its type, so colour firmware has no monochrome themes.
+    pub(super) fn meet<C: PixelColor>(&mut self, screen: Rectangle) -> &'a Theme {
+        let (shown, settings) = (&mut self.shown, &self.config.settings);
+        let monochrome = C::Raw::BITS_PER_PIXEL == 1;
+        if self.invalid || (shown.screen, shown.monochrome) != (screen, monochrome) {
+            let bounds = visible_part(settings.area, screen);
+            self.invalid |= (shown.bounds, shown.monochrome) != (bounds, monochrome);
+            (shown.screen, shown.bounds, shown.monochrome) = (screen, bounds, monochrome);
         }
-        let shown = &mut self.shown;
-        shown.rows = Some(shown.layout.map_rows(self.config.settings.grid));
-        old.y_axis = old.rescaled || notation != shown.layout.y.notation;
-        self.invalid |= shown.layout.plot != plot || shown.layout.header.bottom != header_rows;
-        let theme = theme_for(self.config.settings.theme, monochrome);
-        for (index, (pen, trace)) in shown.pens.iter_mut().zip(&self.config.traces).enumerate() {
-            *pen = Pen::new(trace, index, theme, monochrome);
+        if monochrome { settings.theme.monochrome() } else { settings.theme }
+    }
+
+    /// Prepares the present picture, unless the screen shows it, and gives up what is unsent of
+    /// the last. Returns the column from which the screen is not known.
+    pub(super) fn begin(&mut self, theme: &Theme) -> Result<Option<i32>, Error> {
+        if self.is_up_to_date() {
+            return Ok(None);
+        }
+        // An error would leave nothing to finish a pass with.
+        let (unsent, was_running) = (self.pass.first_unsent(), self.pass.is_running());
+        self.prepare(theme).inspect_err(|_| self.invalid |= was_running)?;
+        Ok(Some(if core::mem::take(&mut self.invalid) { 0 } else { unsent }))
+    }
+
+    /// Like [`begin`](Self::begin), but lets a pass finish first.
+    fn resume(&mut self, theme: &Theme) -> Result<Option<i32>, Error> {
+        if self.invalid || !self.pass.is_running() {
+            return self.begin(theme);
+        }
+        // Samples that come far faster than they are drawn take the picture's history away. The pass
+        // goes on with the present one, since starting again might never reach the right edge.
+        if self.cursor.lag > self.timeline.slots / 2 + SPARE as u32 {
+            self.begin(theme)?;
+            let pass = &mut self.pass;
+            (pass.unknown, pass.is_wide, pass.is_torn, pass.loaded) = (0, true, true, Span::NONE);
+        }
+        Ok(None)
+    }
+
+    /// Goes on with the pass, or with one that [starts](super::painter::Painter::start) so. Out of
+    /// line, its stack does not add to that of a new layout.
+    #[inline(never)]
+    pub(super) fn send<D: DrawTarget<Color: From<Rgb888>>>(
+        &mut self,
+        display: &mut D,
+        theme: &'a Theme,
+        start: Option<(i32, Option<[i32; 3]>)>,
+        budget: u32,
+    ) -> Result<(), DrawError<D::Error>> {
+        let settings = &self.config.settings;
+        let (origin, mut budget) =
+            (settings.area.top_left, Budget::new(budget, settings.window_cost));
+        let Some(mut painter) = self.painter(theme) else { return Ok(()) };
+        if let Some((unknown, seams)) = start {
+            painter.start(unknown, seams);
+        }
+        let mut stream = Stream::new(theme.background());
+        while let Some(window) = painter.next_window(&mut budget) {
+            let area = placed(window, origin);
+            if let Err(error) =
+                stream.send(window, &mut painter, |colors| display.fill_contiguous(&area, colors))
+            {
+                self.invalid = true;
+                return Err(DrawError::Display(error));
+            }
         }
         Ok(())
     }
-
-    #[inline(never)]
-    fn place_x_ticks(&mut self, old: &mut Option<XTicks>) {
-        let (shown, mut ticks) = (&mut self.shown, XTicks::NONE);
-        if shown.layout.x.step > 0 {
-            self.config.settings.ruler.place(
-                &shown.layout,
-                &self.frame,
-                &self.timeline,
-                &mut ticks,
-            );
-        }
-        if self.invalid || self.config.settings.ruler.have_moved(&shown.x_ticks, &ticks) {
-            *old = Some(core::mem::replace(&mut shown.x_ticks, ticks));
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn send_plot(
-        &mut self,
-        old: &Replaced,
-        monochrome: bool,
-        axis: Option<&dyn Axis<T>>,
-        paint: impl FnOnce(&mut Comparison<T>, &mut [Scratch; TRACES], &Look<T>),
-    ) {
-        let settings = &self.config.settings;
-        let Self { shown, cursor, channels, rings, .. } = self;
-        let layout = &shown.layout;
-        let visible = layout.plot.intersection(shown.bounds);
-        let Some(rows) = shown.rows.as_ref().filter(|_| !visible.is_empty()) else { return };
-        let whole = self.invalid || old.rescaled;
-        let (old_frame, lag) = if whole { (&self.frame, 0) } else { (&old.frame, cursor.lag) };
-
-        let now = Moment::new(&self.frame, rows, axis, cursor, 0, COLUMNS);
-        let then = Moment::new(old_frame, rows, axis, cursor, lag, COLUMNS);
-        let tracks: [_; TRACES] = array::from_fn(|at| {
-            Track::new(&rings[at], &channels[at], &channels[at].tip.slot, &now)
-        });
-        let old_tracks: [_; TRACES] = array::from_fn(|at| {
-            Track::new(&rings[at], &channels[at], &channels[at].shown.slot, &then)
-        });
-        // Only ticks that travel have grid lines.
-        let has_columns = self.timeline.timed && settings.grid;
-        let mut comparison = Comparison {
-            old: Picture {
-                moment: &then,
-                tracks: &old_tracks,
-                grid_columns: if has_columns {
-                    &old.x_ticks.as_ref().unwrap_or(&shown.x_ticks).xs
-                } else {
-                    &[]
-                },
-            },
-            new: Picture {
-                moment: &now,
-                tracks: &tracks,
-                grid_columns: if has_columns { &shown.x_ticks.xs } else { &[] },
-            },
-            traces: &self.config.traces,
-            left: layout.plot.left,
-            columns: Span::new(visible.left, visible.right),
-            rows: Span::new(visible.top, visible.bottom),
-            reach: self.config.reach.into(),
-            grid_rows: layout.y.grid_rows(),
-            shift: 0,
-            lost: Comparison::<T>::FAR,
-            unsettled: Comparison::<T>::FAR,
-            pending: Span::new(0, self.frame.width),
-        };
-        if !whole {
-            let is_full = cursor.filled == COLUMNS + SPARE;
-            comparison.narrow_down(lag, is_full, settings.sweep, old.x_ticks.is_some());
-        }
-
-        let theme = theme_for(settings.theme, monochrome);
-        let look =
-            Look { theme, pens: &shown.pens, thresholds: self.config.thresholds, monochrome };
-        paint(&mut comparison, &mut self.scratch, &look);
-    }
-
-    #[inline(never)]
-    pub(super) fn send_chrome(
-        &self,
-        old: &Replaced,
-        monochrome: bool,
-        labels: Option<&dyn Labels>,
-        panel: &mut dyn Panel,
-    ) {
-        let Shown { bounds, ref layout, ref pens, ref x_ticks, .. } = self.shown;
-        let (settings, theme) =
-            (&self.config.settings, theme_for(self.config.settings.theme, monochrome));
-        let chrome = Chrome {
-            settings,
-            theme,
-            monochrome,
-            traces: &self.config.traces,
-            pens,
-            layout,
-            x_ticks,
-            labels,
-        };
-        let stamp = &mut Stamp { panel, clip: bounds, background: theme.background() };
-        if let Some(send) = self.config.header {
-            send(&chrome, stamp, self.invalid || old.header, &self.channels);
-        }
-        let Layout { area, plot, header, .. } = layout;
-        let right = if self.invalid { area.right } else { plot.left * i32::from(old.y_axis) };
-        if right > 0 {
-            chrome.send_axes(stamp, &Rect::new(0, header.bottom, right, area.bottom));
-        }
-        if let Some(old_ticks) = old.x_ticks.as_ref().filter(|_| !self.invalid) {
-            settings.ruler.update(&chrome, stamp, old_ticks, right);
-        }
-    }
-}
-
-/// Sends the whole header, or the values that have changed.
-pub(super) type HeaderSender<T> = fn(&Chrome, &mut Stamp, bool, &[Channel<T>]);
-
-pub(super) fn send_header<T: Sample>(
-    chrome: &Chrome,
-    stamp: &mut Stamp,
-    whole: bool,
-    channels: &[Channel<T>],
-) {
-    chrome.layout.header.send(chrome, stamp, whole, &|index, shown| {
-        let channel = channels.get(index)?;
-        if shown { channel.shown.latest } else { channel.tip.latest }.map(T::to_decimal)
-    });
-}
-
-#[inline(always)]
-fn theme_for(theme: &Theme, monochrome: bool) -> &Theme {
-    if monochrome { theme.monochrome() } else { theme }
 }

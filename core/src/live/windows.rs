@@ -1,0 +1,291 @@
+//! Groups changed pixels into the address windows that cost least to send.
+//!
+//! Costs are in pixels: a window costs those that it holds, and a fixed number more for opening it.
+//! So it pays to resend unchanged pixels wherever that saves a window.
+
+use super::{
+    budget::Budget,
+    span::{Line, Span},
+};
+use crate::canvas::Rect;
+
+/// What a window costs with `mipidsi` behind a vendor's SPI driver. Its seven writes of 10 µs take
+/// as long as 130 RGB565 pixels do, each with 0.4 µs on the wire and a little more in the driver.
+pub(super) const DEFAULT_COST: u16 = 128;
+const CAPACITY: usize = 20;
+
+/// The pixels of a rectangle that is not empty, and within a chart.
+pub(super) fn area(rect: &Rect) -> i32 {
+    (rect.right - rect.left) * (rect.bottom - rect.top)
+}
+
+/// The largest rectangle of at most `most` pixels that follows the first `done` of a window's, which
+/// run row by row: whole rows, or else a part of one.
+#[inline]
+pub(super) fn part(window: &Rect, done: u32, most: u32) -> Rect {
+    if done == 0 && area(window) as u32 <= most { *window } else { cut(window, done, most) }
+}
+
+#[inline(never)]
+fn cut(window: &Rect, done: u32, most: u32) -> Rect {
+    let width = ((window.right - window.left) as u32).max(1);
+    let (top, along) = (window.top + (done / width) as i32, done % width);
+    let (columns, rows) = match along == 0 && most >= width {
+        true => (width, (most / width).min((window.bottom - top) as u32)),
+        false => (most.min(width - along), 1),
+    };
+    let left = window.left + along as i32;
+    Rect::new(left, top, left + columns as i32, top + rows as i32)
+}
+
+/// The windows for one part of a picture. They are [added](Self::add), then
+/// [settled](Self::settle), then [taken](Self::take).
+#[derive(Clone, Debug)]
+pub(super) struct Windows {
+    rects: heapless::Vec<Rect, CAPACITY, u8>,
+    /// Nothing outside it counts.
+    pub(super) within: Rect,
+    cost: i32,
+    /// How many pixels of the last window have been taken.
+    taken: u32,
+}
+
+impl Windows {
+    pub(super) const fn new() -> Self {
+        Self { rects: heapless::Vec::new(), within: Rect::new(0, 0, 0, 0), cost: 0, taken: 0 }
+    }
+
+    /// Forgets all windows, and starts on another part.
+    pub(super) fn start(&mut self, within: Rect, cost: u16) {
+        self.clear();
+        (self.within, self.cost) = (within, cost.into());
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.rects.clear();
+        self.taken = 0;
+    }
+
+    pub(super) fn cost(&self) -> i32 {
+        self.cost
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.rects.is_empty()
+    }
+
+    /// Notes changed pixels. They join other windows wherever that saves more than it wastes.
+    pub(super) fn add(&mut self, changed: Rect) {
+        let mut window = changed.intersection(self.within);
+        if window.is_empty() {
+            return;
+        }
+        loop {
+            let (mut least, mut nearest) = (i32::MAX, 0);
+            for (index, other) in self.rects.iter().enumerate() {
+                let waste = area(&window.union(*other)) - area(other);
+                if waste < least {
+                    (least, nearest) = (waste, index);
+                }
+            }
+            if least - area(&window) > self.cost && self.rects.push(window).is_ok() {
+                return;
+            }
+            let Some(other) = self.remove(nearest) else { return };
+            window = window.union(other);
+        }
+    }
+
+    fn remove(&mut self, index: usize) -> Option<Rect> {
+        let removed = *self.rects.get(index)?;
+        let Rect { left, top, right, bottom } = self.rects.pop()?;
+        if let Some(place) = self.rects.get_mut(index) {
+            *place = Rect::new(left, top, right, bottom);
+        }
+        Some(removed)
+    }
+
+    /// Makes the windows share no pixel, and returns what they cost. That is never more than one
+    /// window around them all.
+    pub(super) fn settle(&mut self) -> i32 {
+        if let [only] = &self.rects[..] {
+            return self.cost + area(only);
+        }
+        self.separate();
+        let Some(hull) = self.rects.iter().copied().reduce(Rect::union) else { return 0 };
+        let apart = self.rects.iter().map(|window| self.cost + area(window)).sum();
+        let together = self.cost + area(&hull);
+        if together < apart {
+            self.rects.clear();
+            let _ = self.rects.push(hull);
+        }
+        together.min(apart)
+    }
+
+    /// Cuts each window around the earlier ones that it overlaps. Short of room, it joins them.
+    fn separate(&mut self) {
+        let (mut index, mut may_cut) = (1, true);
+        while let Some(&window) = self.rects.get(index) {
+            let mut earlier = self.rects.iter().copied().take(index).enumerate();
+            let Some((place, other)) = earlier.find(|(_, other)| other.overlaps(window)) else {
+                index += 1;
+                continue;
+            };
+            self.remove(index);
+            // Once it has joined two it cuts no more, or the two could undo each other for ever.
+            may_cut &= self.rects.len() + 4 <= CAPACITY;
+            if may_cut {
+                let both = window.intersection(other);
+                let pieces = [
+                    Rect { bottom: both.top, ..window },
+                    Rect { top: both.bottom, ..window },
+                    Rect { left: window.left, right: both.left, ..both },
+                    Rect { left: both.right, right: window.right, ..both },
+                ];
+                for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
+                    let _ = self.rects.push(*piece);
+                }
+            } else {
+                self.remove(place);
+                let _ = self.rects.push(window.union(other));
+                index = place;
+            }
+        }
+    }
+
+    /// The next window, or as much of it as the budget pays for.
+    pub(super) fn take(&mut self, budget: &mut Budget) -> Option<Rect> {
+        let window = self.rects.last()?;
+        let whole = area(window) as u32;
+        let most = Some(budget.room_for(whole - self.taken)).filter(|&most| most > 0)?;
+        let part = part(window, self.taken, most);
+        budget.spend_on_window(area(&part) as u32);
+        self.taken += area(&part) as u32;
+        if self.taken == whole {
+            self.rects.pop();
+            self.taken = 0;
+        }
+        Some(part)
+    }
+}
+
+/// Gathers the changes along a curve into rectangles, a column at a time from the left.
+///
+/// A rectangle ends when its unchanged pixels would cost more than another window. On a gyroscope's
+/// signal that comes within 5% of the best grouping that there is.
+#[derive(Clone, Copy)]
+pub(super) struct Chain {
+    rect: Rect,
+    /// How large the rectangle may grow: its changed pixels and a window's cost.
+    limit: i32,
+}
+
+impl Chain {
+    /// Nothing can extend it.
+    pub(super) const NONE: Self = Self { rect: Rect::new(0, 0, 0, 0), limit: i32::MIN };
+
+    /// From the changed rows of one column.
+    pub(super) fn new(x: i32, rows: Span, window_cost: i32) -> Self {
+        Self { rect: Span::new(x, x + 1).by(rows), limit: window_cost + rows.len() }
+    }
+
+    /// Adds the changed rows of a later column, unless a new chain would cost less.
+    pub(super) fn extend(&mut self, x: i32, rows: Span) -> bool {
+        let (rect, limit) = (&mut self.rect, self.limit + rows.len());
+        let (top, bottom) = (rect.top.min(rows.start), rect.bottom.max(rows.end));
+        let pays = (x + 1 - rect.left) * (bottom - top) <= limit;
+        if pays {
+            (rect.top, rect.right, rect.bottom, self.limit) = (top, x + 1, bottom, limit);
+        }
+        pays
+    }
+
+    /// Goes through old and new lines from the column `x` on, and [extends](Self::extend) the chain
+    /// by the rows that hold both wherever they differ. Returns how many columns it took before one
+    /// that does not pay, or that has `many` rows.
+    ///
+    /// Out of line, its loop has the registers to itself.
+    #[inline(never)]
+    pub(super) fn follow(&mut self, x: i32, old: &[Line], new: &[Line], many: i32) -> usize {
+        let (mut chain, mut next) = (*self, x);
+        for (old, new) in old.iter().zip(new) {
+            if old.bits() != new.bits() {
+                let rows = old.span().join(new.span());
+                if rows.len() > many || !chain.extend(next, rows) {
+                    break;
+                }
+            }
+            next += 1;
+        }
+        *self = chain;
+        (next - x) as usize
+    }
+
+    pub(super) fn rect(&self) -> Option<Rect> {
+        (self.limit >= 0).then_some(self.rect)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const AREA: Rect = Rect::new(0, 0, 60, 50);
+
+    fn group(changes: &[Rect], cost: u16, budget: u32) -> (i32, Vec<Rect>) {
+        let mut windows = Windows::new();
+        windows.start(AREA, cost);
+        changes.iter().for_each(|&change| windows.add(change));
+        let cost = windows.settle();
+        (cost, core::iter::from_fn(|| windows.take(&mut Budget::new(budget, 0))).collect())
+    }
+
+    #[test]
+    fn two_pixels_share_a_window_if_the_gap_costs_no_more_than_another() {
+        let pixels = [Rect::sized(3, 7, 1, 1), Rect::sized(14, 7, 1, 1)];
+        assert_eq!(group(&pixels, 10, u32::MAX), (22, vec![Rect::sized(3, 7, 12, 1)]));
+        assert_eq!(group(&pixels, 9, u32::MAX), (20, vec![pixels[1], pixels[0]]));
+    }
+
+    #[test]
+    fn a_cross_is_three_windows() {
+        let cross = [Rect::new(0, 20, 60, 21), Rect::new(30, 0, 31, 50)];
+        let (cost, windows) = group(&cross, 100, u32::MAX);
+        assert_eq!((cost, windows.len()), (3 * 100 + 60 + 49, 3));
+    }
+
+    #[test]
+    fn windows_cover_each_change_once_and_never_cost_more_than_the_whole() {
+        let mut state = 1u32;
+        let mut below = |limit: i32| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            (state >> 16) as i32 % limit
+        };
+        for case in 0..600 {
+            let changes: Vec<_> = (0..below(50))
+                .map(|_| {
+                    let (long, short) = (below(60), below(3) + 1);
+                    let (width, height) = if below(2) == 0 { (long, short) } else { (short, long) };
+                    Rect::sized(below(70) - 5, below(60) - 5, width, height)
+                })
+                .collect();
+            let (window_cost, budget) =
+                ([0, 5, 128][case % 3], [7, 100, u32::MAX, u32::MAX][case % 4]);
+            let (cost, windows) = group(&changes, window_cost, budget);
+            assert!(cost <= area(&AREA) + i32::from(window_cost), "case {case}");
+            assert!(windows.iter().all(|part| AREA.holds(*part) && area(part) as u32 <= budget));
+            for (x, y) in (0..60).flat_map(|x| (0..50).map(move |y| (x, y))) {
+                let count =
+                    |rects: &[Rect]| rects.iter().filter(|rect| rect.contains(x, y)).count();
+                assert!((count(&changes).min(1)..=1).contains(&count(&windows)), "case {case}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_diagonal_ends_where_its_square_wastes_a_window() {
+        let mut chain = Chain::new(0, Span::through(0, 0), 90);
+        let length = 1 + (1..25).take_while(|&x| chain.extend(x, Span::through(x, x))).count();
+        assert_eq!((length, chain.rect()), (10, Some(Rect::sized(0, 0, 10, 10))));
+    }
+}
