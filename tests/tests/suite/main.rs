@@ -16,6 +16,7 @@ mod scale_d3;
 mod scale_property;
 mod strip_cases;
 mod strip_common;
+mod strip_costs;
 mod strip_display;
 mod strip_pictures;
 mod strip_property;

@@ -1,4 +1,5 @@
-//! Whatever happens to a strip chart, an update leaves what a fresh draw would.
+//! Whatever happens to a strip chart, with any options, window cost, budget and display faults, an
+//! update leaves what a fresh draw would, and costs no more than it may.
 
 use embedded_graphics::{
     mono_font::iso_8859_1::{FONT_4X6, FONT_6X10, FONT_9X15},
@@ -9,7 +10,7 @@ use embedded_graphics::{
 use plotlet::{
     DrawError, Error,
     canvas::{Font, Margins, PixelFont},
-    live::{StripChart, Threshold, Trace},
+    live::{Progress, StripChart, Threshold, Trace},
     scale::{Format, Sample, Scale, Ticks},
     style::{Color, Dash, Marker, Theme},
 };
@@ -18,6 +19,8 @@ use std::{array, fmt::Debug, ops::RangeInclusive};
 
 const CASES: u64 = 150;
 const THROUGH_ZERO: DrawError<BusError> = DrawError::Chart(Error::LogRangeIncludesZero);
+const WINDOW_COSTS: [u16; 8] = [128, 128, 128, 0, 3, 20, 1_000, u16::MAX];
+const BUDGETS: [u32; 7] = [0, 9, 150, 400, 2_000, 10_000, u32::MAX];
 const STEPS: usize = 30;
 const FONTS: [&dyn Font; 6] =
     [&PixelFont::REGULAR, &PixelFont::BOLD, &PixelFont::TINY, &FONT_4X6, &FONT_6X10, &FONT_9X15];
@@ -126,8 +129,8 @@ fn random_trace(rng: &mut Rng) -> Trace<'static> {
         2 => name(pick(rng, &["X", "Temp", "A name far too long for the header", "温度"])),
         4 => stepped(),
         4 => filled(),
-        4 => width(rng.u8(..6)),
-        4 => marker(pick(rng, &[Circle, Square, Triangle, Cross, Ring]), rng.u8(..9)),
+        4 => width(rng.u8(..11)),
+        4 => marker(pick(rng, &[Circle, Square, Triangle, Cross, Ring]), rng.u8(..11)),
         4 => color(random_color(rng)),
         5 => dash(pick(rng, &[Dash::Solid, Dash::Dotted, Dash::Dashed, Dash::DashDot])),
     );
@@ -141,33 +144,105 @@ fn random_threshold<T: Sample>(rng: &mut Rng, sensor: &Sensor<T>) -> Threshold<T
     threshold
 }
 
+/// One of the calls that bring a display up to date.
+#[derive(Clone, Copy, Debug)]
+enum Call {
+    Update,
+    Within(u32),
+    Band(usize),
+}
+
+impl Call {
+    fn bounded(rng: &mut Rng) -> Self {
+        match one_in(rng, 3) {
+            true => Self::Band(pick(rng, &[13, 100, 700, 20_000])),
+            false => Self::Within(pick(rng, &BUDGETS)),
+        }
+    }
+
+    /// Makes the call once as a frame of its own, and checks what that cost.
+    fn make<T, C, const COLUMNS: usize, const TRACES: usize>(
+        self,
+        strip: &mut StripChart<'_, T, COLUMNS, TRACES>,
+        display: &mut StrictDisplay<C>,
+        (area, window_cost): (Rectangle, u16),
+    ) -> Result<Progress, DrawError<BusError>>
+    where
+        T: Sample,
+        C: PixelColor + From<Rgb888> + Debug,
+    {
+        let outcome = match self {
+            Self::Update => strip.update(display).map(|()| Progress::Done),
+            Self::Within(budget) => strip.update_within(display, budget),
+            Self::Band(pixels) => {
+                let mut buffer = vec![Rgb888::MAGENTA.into(); pixels];
+                let Some(band) = strip.next_band(display.bounding_box(), &mut buffer)? else {
+                    return Ok(Progress::Done);
+                };
+                buffer.truncate(band.points().count());
+                let sent =
+                    display.fill_contiguous(&band, buffer).inspect_err(|_| strip.invalidate());
+                sent.map(|()| Progress::Pending).map_err(DrawError::Display)
+            }
+        };
+        let (windows, pixels) = (display.calls(), display.end_frame());
+        let window_cost = usize::from(window_cost);
+        match self {
+            Self::Update => {
+                let whole =
+                    area.intersection(&display.bounding_box()).points().count() + window_cost;
+                let cost = pixels + windows * window_cost;
+                assert!(
+                    cost <= whole + whole / 50,
+                    "{windows} windows cost {cost}, and one {whole}"
+                );
+            }
+            Self::Within(budget) => {
+                let budget = budget.max(1) as usize;
+                let cost = pixels + windows * window_cost.min(budget / 2);
+                assert!(cost <= budget, "{windows} windows cost {cost} of {budget}");
+            }
+            Self::Band(_) => {}
+        }
+        outcome
+    }
+}
+
 /// Updates `display`, perhaps after failed attempts, and checks every promise about an update.
 fn check_update<T, C, const COLUMNS: usize, const TRACES: usize>(
     rng: &mut Rng,
     strip: &mut StripChart<'_, T, COLUMNS, TRACES>,
     display: &mut StrictDisplay<C>,
-    area: Rectangle,
+    terms @ (area, _): (Rectangle, u16),
 ) where
     T: Sample,
     C: PixelColor + From<Rgb888> + Debug,
 {
-    if one_in(rng, 5) {
-        let mut rehearsal = display.clone();
-        strip.clone().update(&mut rehearsal).unwrap();
-        if rehearsal.calls() > 0 {
-            display.fail_at(rng.usize(..rehearsal.calls()), pick(rng, &[0, 1, 7, usize::MAX]));
-            let outcome = strip.update(display);
-            assert!(matches!(outcome, Err(DrawError::Display(BusError))), "{outcome:?}");
-            display.end_frame();
-            if rng.bool() {
-                // The repair must also survive whatever comes before the next update.
-                return;
-            }
+    let call = if one_in(rng, 3) { Call::bounded(rng) } else { Call::Update };
+    if one_in(rng, 6) {
+        // Whatever comes next finds an update half done.
+        let call = Call::bounded(rng);
+        (0..rng.u32(1..9)).for_each(|_| _ = call.make(strip, display, terms).unwrap());
+        return;
+    }
+    if one_in(rng, 6) {
+        display.fail_at(pick(rng, &[0, 0, 1, 2, 5]), pick(rng, &[0, 1, 7, usize::MAX]));
+        let outcome = call.make(strip, display, terms);
+        assert!(matches!(outcome, Ok(_) | Err(DrawError::Display(BusError))), "{outcome:?}");
+        // A call that sent nothing has not ended the frame that was to fail.
+        display.end_frame();
+        if rng.bool() {
+            // The repair must also survive whatever comes before the next update.
+            return;
         }
     }
-    let outcome = if one_in(rng, 20) { strip.redraw(display) } else { strip.update(display) };
-    outcome.unwrap();
-    display.end_frame();
+    if one_in(rng, 20) {
+        strip.invalidate();
+    }
+    // The least budgets would take all day over a whole screen.
+    let calls = (0..40).map(|_| call).chain([Call::Within(3_000); 200]);
+    let mut outcomes = calls.map(|call| call.make(strip, display, terms).unwrap());
+    assert!(outcomes.any(|progress| progress == Progress::Done), "{call:?} does not converge");
 
     let mut fresh = StrictDisplay::new(display.size());
     fresh.allow(area);
@@ -181,6 +256,7 @@ fn check_update<T, C, const COLUMNS: usize, const TRACES: usize>(
     display.assert_same(&fresh, area);
 
     strip.update(display).unwrap();
+    assert_eq!(strip.update_within(display, 0), Ok(Progress::Done));
     assert_eq!(display.calls(), 0, "an update with nothing new sends nothing");
 }
 
@@ -192,19 +268,23 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
     C: PixelColor + From<Rgb888> + Debug,
 {
     for_each_seed(CASES, |rng| {
-        let screen = pick(rng, &[Size::new(128, 64), Size::new(160, 100), Size::new(70, 90)]);
+        let screen = pick(
+            rng,
+            &[Size::new(128, 64), Size::new(160, 100), Size::new(70, 90), Size::new(300, 40)],
+        );
         let mut display = StrictDisplay::<C>::new(screen);
         let mut area = random_area(rng, screen);
         let mut sensor = Sensor::new(rng, convert, scales);
         let thresholds: Vec<_> =
             (0..rng.u32(1..4)).map(|_| random_threshold(rng, &sensor)).collect();
 
-        let mut strip = StripChart::<T, COLUMNS, TRACES>::builder(area);
+        let window_cost = pick(rng, &WINDOW_COSTS);
+        let mut strip = StripChart::<T, COLUMNS, TRACES>::builder(area).window_cost(window_cost);
         let columns = COLUMNS as u32;
         sometimes!(rng, strip:
             2 => y_range(sensor.range(rng)),
             2 => window(pick(rng, &[2, 7, 50, columns + 1, 3 * columns, 1_000, 20_000])),
-            3 => sweep(),
+            2 => sweep(),
             3 => title(pick(rng, &["Gyro", "A title that is wider than any of the screens"])),
             3 => unit("°/s"),
             2 => legend(),
@@ -276,7 +356,7 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
                     assert_eq!(display.calls(), 0, "a bad setting draws nothing");
                     strip.set_auto_y_range();
                 }
-                check_update(rng, &mut strip, &mut display, area);
+                check_update(rng, &mut strip, &mut display, (area, window_cost));
             }
         }
     });
@@ -297,6 +377,7 @@ properties! {
     one_i16_trace: i16, Rgb565, 120, 1, [(0.0, 400.0), (20_000.0, 3.0), (0.0, 32_000.0)];
     three_i16_traces: i16, Rgb565, 100, 3, [(0.0, 400.0), (-50.0, 40.0)];
     a_slot_for_each_column: i16, Rgb565, 112, 2, [(0.0, 400.0), (0.0, 20.0)];
+    a_wide_history: i16, Rgb565, 280, 1, [(0.0, 400.0), (0.0, 20.0)];
     six_traces: i8, Rgb888, 90, 6, [(0.0, 100.0), (0.0, 5.0)];
     u8_on_one_bit: u8, BinaryColor, 128, 2, [(128.0, 127.0), (3.0, 3.0)];
     i32_with_little_history: i32, Gray4, 16, 2, [(0.0, 2e9), (1e6, 50.0)];

@@ -68,6 +68,12 @@ fn check<T: Sample>(choices: &mut Choices, convert: fn(f64) -> T) -> bool {
                 now = now.wrapping_add(choices.word());
                 strip.advance_to(now);
             }
+            9 => {
+                display.allow(area);
+                let outcome = strip.update_within(&mut display, choices.number() as u32);
+                assert!(!matches!(outcome, Err(DrawError::Display(_))));
+                display.end_frame();
+            }
             _ => {
                 let reading = [(); 2].map(|()| (!choices.one_in(9)).then(|| sample(choices)));
                 let step = choices.byte().into();
@@ -82,7 +88,7 @@ fn check<T: Sample>(choices: &mut Choices, convert: fn(f64) -> T) -> bool {
 }
 
 fn styled<'a, T: Sample>(builder: Builder<'a, T>, choices: &mut Choices) -> Builder<'a, T> {
-    match choices.below(11) {
+    match choices.below(12) {
         0 => builder.window(choices.number() as u32),
         1 => builder.time_window((choices.number() * 100.0) as u32),
         2 => builder.sweep(),
@@ -96,6 +102,7 @@ fn styled<'a, T: Sample>(builder: Builder<'a, T>, choices: &mut Choices) -> Buil
             let [left, top, right, bottom] = [(); 4].map(|()| choices.number() as u16);
             builder.margins(Margins::new(left, top, right, bottom))
         }
+        10 => builder.window_cost(choices.number() as u16),
         _ => builder.traces([(); 2].map(|()| {
             (0..3).fold(Trace::new(), |trace, _| match choices.below(7) {
                 0 => trace.name("Flow"),
