@@ -10,7 +10,7 @@ mod color;
 mod hardware_scroll;
 mod over;
 
-pub use bands::{BandFrame, BandSink, Bands, Tracker};
+pub use bands::{BandFrame, BandSink, Bands, StripFrame, Tracker};
 pub use bus_meter::{BusMeter, Traffic};
 pub use color::{BlackWhiteRed, Dither, Dithered, GRAY_ON_BLACK, GRAY_ON_WHITE, Recolored};
 pub use hardware_scroll::{HardwareScroll, ScrollAxis, ScrollCommand};

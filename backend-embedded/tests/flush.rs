@@ -12,7 +12,7 @@ use std::{
 use common::picture::Picture;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 use plotlet::{DrawError, Error, prelude::*};
-use plotlet_embedded::{BandFrame, BandSink, Bands, Tracker};
+use plotlet_embedded::{BandFrame, BandSink, Bands, StripFrame, Tracker};
 
 const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(120, 90));
 /// Nine bands fill the screen.
@@ -153,4 +153,70 @@ fn an_empty_buffer_is_an_error_before_anything_is_sent() {
         assert!(matches!(outcome, Some(Err(DrawError::Chart(Error::BufferEmpty)))));
     }
     assert!(bus.overlapped.is_empty());
+}
+
+/// Partly off the screen, with a range that follows the samples.
+fn strip() -> StripChart<'static, i16, 100, 2> {
+    let area = Rectangle::new(Point::new(-4, 6), Size::new(130, 80));
+    StripChart::builder(area).legend().traces([Trace::new().filled(), Trace::new()]).build()
+}
+
+async fn flush_strip(
+    strip: &mut StripChart<'_, i16, 100, 2>,
+    bus: &mut Bus<'_>,
+) -> Result<(), DrawError<()>> {
+    let buffers = [&mut [Rgb565::BLACK; BAND][..], &mut [Rgb565::BLACK; 77]];
+    StripFrame::new(strip).within(SCREEN).flush(buffers, bus).await
+}
+
+#[test]
+fn a_strips_pixels_and_writes_are_those_of_the_blocking_path() {
+    for delay in [0, 2] {
+        let (reads, mut expected) = (Cell::new(0), Picture::new(SCREEN.size, Rgb565::MAGENTA));
+        let (mut strip, mut blocking, mut bus) = (strip(), strip(), Bus::new(delay, &reads));
+        for index in 0..150 {
+            let samples = [index * 37 % 101 + index, -index / 3];
+            strip.push(samples);
+            blocking.push(samples);
+            run(99_999, flush_strip(&mut strip, &mut bus)).unwrap().unwrap();
+            blocking.update(&mut expected).unwrap();
+            assert!(bus.screen.pixels == expected.pixels && bus.screen.writes == expected.writes);
+        }
+    }
+}
+
+#[test]
+fn after_cancelling_or_failing_at_any_band_a_strip_is_repaired() {
+    let reads = Cell::new(0);
+    for is_cancelled in [true, false] {
+        for stop in 1.. {
+            let (mut strip, mut bus) = (strip(), Bus::new(1, &reads));
+            (0..100).for_each(|index| strip.push([index % 20, -index % 9]));
+            run(9999, flush_strip(&mut strip, &mut bus)).unwrap().unwrap();
+            strip.push([3, -3]);
+            let (polls, bands) = if is_cancelled { (stop, usize::MAX) } else { (9999, stop - 1) };
+            bus.bands_before_failure = bands;
+            match run(polls, flush_strip(&mut strip, &mut bus)) {
+                Some(Ok(())) if stop > 2 => break,
+                Some(Ok(())) => panic!("the frame has too few bands to test"),
+                outcome => assert_eq!(outcome.is_none(), is_cancelled),
+            }
+            bus.bands_before_failure = usize::MAX;
+            run(9999, flush_strip(&mut strip, &mut bus)).unwrap().unwrap();
+            let mut expected = Picture::new(SCREEN.size, Rgb565::MAGENTA);
+            strip.redraw(&mut expected).unwrap();
+            bus.screen.assert_same(&expected);
+        }
+    }
+}
+
+#[test]
+fn a_strip_needs_no_screen_if_it_is_all_on_it() {
+    let (reads, mut strip) = (Cell::new(0), StripChart::<i16, 100>::builder(SCREEN).build());
+    let mut bus = Bus::new(0, &reads);
+    let [front, back] = &mut [[Rgb565::BLACK; 300]; 2];
+    let outcome = run(1, StripFrame::new(&mut strip).flush([&mut [], back], &mut bus));
+    assert!(matches!(outcome, Some(Err(DrawError::Chart(Error::BufferEmpty)))));
+    run(1, StripFrame::new(&mut strip).flush([front, back], &mut bus)).unwrap().unwrap();
+    assert!(bus.screen.writes.iter().all(|&count| count == 1));
 }

@@ -3,10 +3,11 @@
 use core::{future::poll_fn, mem::swap, pin::pin, task::Poll};
 
 use embedded_graphics::{
+    geometry::{Point, Size},
     pixelcolor::{PixelColor, Rgb888},
     primitives::Rectangle,
 };
-use plotlet::{DrawError, shape::Shape};
+use plotlet::{DrawError, Error, live::StripChart, scale::Sample, shape::Shape};
 
 use super::BandFrame;
 use crate::over::pixel_count;
@@ -40,28 +41,135 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
         buffers: [&mut [C]; 2],
         sink: &mut K,
     ) -> Result<(), DrawError<K::Error>> {
-        let [mut front, mut back] = buffers;
-        if back.is_empty() {
-            return Err(plotlet::Error::BufferEmpty.into());
-        }
-        let mut band = self.next(front)?;
-        while let Some(area) = band {
-            sink.open(area).await.map_err(DrawError::Display)?;
-            let ahead = {
-                let mut transfer = pin!(sink.send(&front[..pixel_count(area)]));
-                let started = poll_fn(|context| Poll::Ready(transfer.as_mut().poll(context))).await;
-                // Asking past the last band tells the tracker that all has arrived, so that waits.
-                let ahead = self.has_more().then(|| self.next(back));
-                match started {
-                    Poll::Ready(outcome) => outcome,
-                    Poll::Pending => transfer.await,
-                }
-                .map_err(DrawError::Display)?;
-                ahead
-            };
-            band = ahead.unwrap_or_else(|| self.next(back))?;
-            swap(&mut front, &mut back);
-        }
+        flush(self, buffers, sink).await
+    }
+}
+
+/// One update of a strip chart, for a [`BandSink`].
+///
+/// ```
+/// use embedded_graphics::pixelcolor::Rgb565;
+/// use plotlet::{DrawError, live::StripChart};
+/// use plotlet_embedded::{BandSink, StripFrame};
+///
+/// async fn show<K: BandSink<Rgb565>>(
+///     strip: &mut StripChart<'_, i16, 280>,
+///     [front, back]: &mut [[Rgb565; 1024]; 2],
+///     panel: &mut K,
+/// ) -> Result<(), DrawError<K::Error>> {
+///     StripFrame::new(strip).flush([front, back], panel).await
+/// }
+/// ```
+pub struct StripFrame<'f, 'a, T: Sample, const COLUMNS: usize, const TRACES: usize> {
+    chart: &'f mut StripChart<'a, T, COLUMNS, TRACES>,
+    screen: Rectangle,
+    /// Whether the chart has handed out a band that may not have arrived.
+    is_in_flight: bool,
+}
+
+impl<'f, 'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
+    StripFrame<'f, 'a, T, COLUMNS, TRACES>
+{
+    /// What has changed since the chart's last update.
+    pub fn new(chart: &'f mut StripChart<'a, T, COLUMNS, TRACES>) -> Self {
+        let everywhere = Rectangle::new(Point::new_equal(i32::MIN), Size::new_equal(u32::MAX));
+        Self { chart, screen: everywhere, is_in_flight: false }
+    }
+
+    /// Leaves out what is off the screen.
+    #[must_use]
+    pub fn within(mut self, screen: Rectangle) -> Self {
+        self.screen = screen;
+        self
+    }
+
+    /// Sends the windows that [`StripChart::update`] would, cut to fit the buffers. Each band is
+    /// painted in one buffer while the one before leaves the other. It works on any executor.
+    ///
+    /// If it fails or is dropped before the last band has gone, the next update sends every pixel.
+    ///
+    /// # Errors
+    ///
+    /// If the sink fails, a setting is bad, or a buffer is empty.
+    pub async fn flush<C: PixelColor + From<Rgb888>, K: BandSink<C>>(
+        mut self,
+        buffers: [&mut [C]; 2],
+        sink: &mut K,
+    ) -> Result<(), DrawError<K::Error>> {
+        flush(&mut self, buffers, sink).await?;
+        self.is_in_flight = false;
         Ok(())
     }
+}
+
+impl<T: Sample, const COLUMNS: usize, const TRACES: usize> Drop
+    for StripFrame<'_, '_, T, COLUMNS, TRACES>
+{
+    fn drop(&mut self) {
+        if self.is_in_flight {
+            self.chart.invalidate();
+        }
+    }
+}
+
+/// A frame that paints one band after another.
+trait Frame<C> {
+    fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error>;
+
+    /// Whether the next band may be asked for before the last has arrived.
+    fn can_go_ahead(&self) -> bool;
+}
+
+impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> Frame<C> for BandFrame<'_, S, C> {
+    fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
+        BandFrame::next(self, buffer)
+    }
+
+    /// Asking past the last band tells the tracker that all has arrived, so that waits.
+    fn can_go_ahead(&self) -> bool {
+        self.has_more()
+    }
+}
+
+impl<T: Sample, C: PixelColor + From<Rgb888>, const COLUMNS: usize, const TRACES: usize> Frame<C>
+    for StripFrame<'_, '_, T, COLUMNS, TRACES>
+{
+    fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
+        let band = self.chart.next_band(self.screen, buffer)?;
+        self.is_in_flight |= band.is_some();
+        Ok(band)
+    }
+
+    fn can_go_ahead(&self) -> bool {
+        true
+    }
+}
+
+async fn flush<C, K: BandSink<C>>(
+    frame: &mut impl Frame<C>,
+    buffers: [&mut [C]; 2],
+    sink: &mut K,
+) -> Result<(), DrawError<K::Error>> {
+    let [mut front, mut back] = buffers;
+    if back.is_empty() {
+        return Err(Error::BufferEmpty.into());
+    }
+    let mut band = frame.next(front)?;
+    while let Some(area) = band {
+        sink.open(area).await.map_err(DrawError::Display)?;
+        let ahead = {
+            let mut transfer = pin!(sink.send(&front[..pixel_count(area)]));
+            let started = poll_fn(|context| Poll::Ready(transfer.as_mut().poll(context))).await;
+            let ahead = frame.can_go_ahead().then(|| frame.next(back));
+            match started {
+                Poll::Ready(outcome) => outcome,
+                Poll::Pending => transfer.await,
+            }
+            .map_err(DrawError::Display)?;
+            ahead
+        };
+        band = ahead.unwrap_or_else(|| frame.next(back))?;
+        swap(&mut front, &mut back);
+    }
+    Ok(())
 }

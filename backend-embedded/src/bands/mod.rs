@@ -13,7 +13,7 @@ mod surface;
 mod tiles;
 mod tracker;
 
-pub use flush::BandSink;
+pub use flush::{BandSink, StripFrame};
 pub use frame::BandFrame;
 pub use tracker::Tracker;
 
