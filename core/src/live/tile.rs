@@ -101,6 +101,18 @@ impl<'t> Tile<'t> {
         self.row(Span::columns_of(&self.clip), y).iter().for_each(|pixel| pixel.set(ink));
     }
 
+    /// Fills a column of the clip, if it has that one, with an opaque colour.
+    pub(super) fn fill_column(&mut self, x: i32, color: Color) {
+        if Span::columns_of(&self.clip).contains(x) {
+            let (ink, width, inks) = (self.ink(color), self.width(), self.inks);
+            let mut index = self.index(x, self.clip.top);
+            for _ in self.clip.top..self.clip.bottom {
+                inks.get(index).inspect(|pixel| pixel.set(ink));
+                index += width;
+            }
+        }
+    }
+
     /// Fills the rows of a line in each column, from the clip's first to at most its last, with an
     /// opaque colour. Out of line, its loop has the registers to itself.
     #[inline(never)]
@@ -110,8 +122,7 @@ impl<'t> Tile<'t> {
         // With only the clip's rows in reach, an index that is in range is in them.
         let inks =
             self.inks.get(self.index(left, top)..self.index(self.rect.left, bottom)).unwrap_or(&[]);
-        let mut column = -top * width;
-        for line in lines {
+        for (line, column) in lines.iter().zip(-top * width..) {
             let (first, last) = line.rows();
             if first == last {
                 inks.get((column + first * width) as usize).inspect(|pixel| pixel.set(ink));
@@ -124,7 +135,6 @@ impl<'t> Tile<'t> {
                     y += 1;
                 }
             }
-            column += 1;
         }
     }
 

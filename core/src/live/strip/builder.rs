@@ -7,14 +7,14 @@ use super::{
     header::Caption,
     ruler::{Clock, Samples},
     scaled::{Scaled, Scaler, YStyle},
-    settings::Settings,
+    settings::{PATTERNS, Settings},
     threshold::{Levels, Thresholds},
 };
 use crate::{
     canvas::{Font, Margins, Numerals, PixelFont},
     live::windows::DEFAULT_COST,
     scale::{Format, Sample, Scale, Ticks},
-    style::Theme,
+    style::{Dash, Theme},
     ticks::Spacing,
 };
 
@@ -61,6 +61,12 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             title: "",
             unit: "",
             theme: &Theme::DARK,
+            patterns: const {
+                match Theme::DARK.series(TRACES - 1).dash {
+                    Dash::Solid => None,
+                    _ => Some(PATTERNS),
+                }
+            },
             font: &Numerals,
             ruler: &Samples,
             heading: None,
@@ -80,7 +86,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             settings,
             y_range: None,
             thresholds: &[],
-            traces: [Trace::new(); TRACES],
+            traces: const { [Trace::new(); TRACES] },
             window: COLUMNS as u32,
             timed: false,
             has_own_font: false,
@@ -162,7 +168,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     setting! {
         /// The colours, instead of [`Theme::DARK`]. A 1-bit panel gets the theme's
         /// [`monochrome`](Theme::monochrome) form.
-        theme(theme: &'a Theme) => settings.theme = theme
+        theme(theme: &'a Theme) => settings.theme = theme, settings.patterns = Some(PATTERNS)
     }
     setting! {
         /// The font, instead of [`PixelFont::REGULAR`].
@@ -179,7 +185,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
 
     /// The name and look of each trace.
     pub const fn traces(mut self, traces: [Trace<'a>; TRACES]) -> Self {
-        (self.traces, self.settings.reach) = (traces, 0);
+        (self.traces, self.settings.reach, self.settings.patterns) = (traces, 0, Some(PATTERNS));
         let mut index = 0;
         while index < TRACES {
             if traces[index].reach() > self.settings.reach {

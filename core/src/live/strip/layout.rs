@@ -40,7 +40,7 @@ pub(super) struct YAxis {
     /// How labels are written, if there is room for them.
     pub(super) notation: Option<Notation>,
     /// The row of each tick, from the top down.
-    pub(super) rows: heapless::Vec<i16, MAX_TICKS, u8>,
+    pub(super) rows: heapless::Vec<i16, MAX_TICKS>,
     /// How many of them have grid lines.
     pub(super) grid_lines: u8,
     /// Stands in for `notation` on a scaled axis.

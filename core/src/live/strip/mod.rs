@@ -4,7 +4,7 @@
 //! window by a few slots. So an update can work out both the picture on the screen and the new one.
 //!
 //! Firmware pays only for what it uses: the header, the time axis, thresholds, fills, markers,
-//! thick lines and the scaled Y axis are reached through references that only their setters store.
+//! thick lines, patterns and the scaled Y axis are reached through references that only their setters store.
 
 mod builder;
 mod changes;
@@ -14,6 +14,7 @@ mod compare;
 mod extent;
 mod feed;
 mod frame;
+mod grid;
 mod header;
 mod history;
 mod layout;

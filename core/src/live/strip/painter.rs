@@ -5,13 +5,14 @@ use core::ops::Range;
 use super::{
     StripChart, Threshold, Trace,
     chrome::{Chrome, Numbers},
+    grid,
     history::{Channel, SPARE, Slot},
     pass::{FAR, Pass, Replaced},
     prepare::Shown,
     scaled::Scaler,
     segment::next_lines,
-    settings::Settings,
-    stroke::{self, Layer, Stroke},
+    settings::{Patterns, Settings},
+    stroke::{Layer, Stroke},
     threshold::Levels,
     trace::Pen,
     track::{Moment, Track},
@@ -20,7 +21,7 @@ use crate::{
     canvas::Rect,
     live::{
         span::{Line, Span},
-        tile::{Brush, Paint, Tile},
+        tile::{Paint, Tile},
     },
     scale::Sample,
     style::{Dash, Theme},
@@ -33,10 +34,14 @@ use crate::{
 pub(super) const SCRATCH: usize = 104;
 pub(super) type Scratch = [Line; SCRATCH];
 
+/// The theme for a display, and the code for its patterns if it may have any.
+pub(super) type Style<'s> = (&'s Theme, Option<&'static Patterns>);
+
 /// The old picture and the new one, whatever the chart's sizes.
 pub(super) struct Pictures<'p, T: Sample> {
     pub(super) settings: &'p Settings<'p>,
     pub(super) theme: &'p Theme,
+    patterns: Option<&'p Patterns>,
     pub(super) shown: &'p Shown<T>,
     pub(super) replaced: &'p Replaced<T>,
     pub(super) traces: &'p [Trace<'p>],
@@ -65,7 +70,7 @@ pub(super) struct Painter<'p, T: Sample> {
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
     /// There is none before a picture has been prepared.
     #[inline(always)]
-    pub(super) fn painter(&mut self, theme: &'a Theme) -> Option<Painter<'_, T>> {
+    pub(super) fn painter(&mut self, (theme, patterns): Style<'a>) -> Option<Painter<'_, T>> {
         let Self { config, shown, replaced, cursor, .. } = self;
         let (rows, lag) = (shown.rows.as_ref()?, replaced.lag.saturating_add(cursor.lag));
         let old_rows = replaced.rows.as_ref().unwrap_or(rows);
@@ -78,6 +83,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         let pictures = Pictures {
             settings: &config.settings,
             theme,
+            patterns,
             shown,
             replaced,
             traces: &config.traces,
@@ -174,24 +180,11 @@ impl<T: Sample> Pictures<'_, T> {
     }
 
     fn paint_grid(&self, tile: &mut Tile) {
-        let (clip, color) = (tile.clip(), self.theme.grid());
-        let (columns, rows) = (Span::columns_of(&clip), Span::rows_of(&clip));
-        let is_dot = |along: i32| !self.theme.is_patterned() || along % 6 == 0;
-        // They run from the top down.
-        for y in
-            self.shown.layout.y.grid_rows().iter().map(|&y| y.into()).take_while(|&y| y < rows.end)
-        {
-            if y < rows.start {
-                continue;
-            } else if self.theme.is_patterned() || color.alpha() < u8::MAX {
-                tile.brush_row(&mut Brush::new(color), y, is_dot);
-            } else {
-                tile.fill_row(y, color);
-            }
-        }
-        let xs = if self.has_grid_columns { &self.shown.x_ticks.xs[..] } else { &[] };
-        for x in xs.iter().map(|&x| x.into()).filter(|&x| columns.contains(x)) {
-            tile.brush_column(&mut Brush::new(color), x, rows, is_dot);
+        let columns = if self.has_grid_columns { &self.shown.x_ticks.xs[..] } else { &[] };
+        let rows = self.shown.layout.y.grid_rows();
+        match self.patterns {
+            Some(patterns) => (patterns.grid)(self.theme, rows, columns, tile),
+            None => grid::solid(self.theme, rows, columns, tile),
         }
     }
 }
@@ -283,9 +276,9 @@ impl<T: Sample> Painter<'_, T> {
             else {
                 break;
             };
-            match lines.get(cells.clone()) {
-                Some(lines) if pen.dash == Dash::Solid => tile.stroke(lines, pen.color),
-                _ => _ = self.paint_layer(index, stroke::dash, cells.clone(), tile),
+            match pictures.patterns.filter(|_| pen.dash != Dash::Solid) {
+                Some(patterns) => _ = self.paint_layer(index, patterns.dash, cells.clone(), tile),
+                None => tile.stroke(lines.get(cells.clone()).unwrap_or(&[]), pen.color),
             }
             if let Some(mark) = pictures.traces[index].mark {
                 self.paint_layer(index, mark, cells.clone(), tile);

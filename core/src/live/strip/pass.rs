@@ -23,7 +23,7 @@ pub(super) struct Replaced<T: Sample> {
     pub(super) lag: u32,
     /// Only if values or ticks have moved to other rows; and then the next two count.
     pub(super) rows: Option<Rows<T>>,
-    pub(super) grid_rows: heapless::Vec<i16, MAX_TICKS, u8>,
+    pub(super) grid_rows: heapless::Vec<i16, MAX_TICKS>,
     pub(super) zero: i32,
     /// The plot's left edge, if that has moved.
     pub(super) left: Option<i32>,
@@ -58,6 +58,7 @@ impl<T: Sample> Replaced<T> {
 
 #[derive(Clone)]
 pub(super) struct Pass {
+    pub(super) is_running: bool,
     /// The columns whose changes are in `windows`. Those before them have been sent.
     pub(super) slab: Span,
     pub(super) windows: Windows,
@@ -86,9 +87,10 @@ pub(super) struct Pass {
 
 impl Pass {
     pub(super) const DONE: Self = Self {
-        slab: Span::new(FAR, FAR),
+        is_running: false,
+        slab: Span::new(0, 0),
         windows: Windows::new(),
-        unknown: FAR,
+        unknown: 0,
         is_torn: false,
         is_wide: false,
         suspects: heapless::Vec::new(),
@@ -101,17 +103,13 @@ impl Pass {
         old_lines: [Line::UNUSED; OLD_LINES],
     };
 
-    pub(super) fn is_running(&self) -> bool {
-        self.slab.start < FAR
-    }
-
-    pub(super) fn stop(&mut self) {
-        self.slab = Span::new(FAR, FAR);
-    }
-
     /// The first column that may not show this pass's picture yet.
     pub(super) fn first_unsent(&self) -> i32 {
-        if self.is_torn { 0 } else { self.slab.start }
+        match (self.is_torn, self.is_running) {
+            (true, _) => 0,
+            (_, true) => self.slab.start,
+            _ => FAR,
+        }
     }
 
     /// The first columns from `x` on in which the traces may differ.

@@ -33,6 +33,7 @@ impl<T: Sample> Painter<'_, T> {
         (pass.slab, pass.seams) = (Span::new(bounds.left, bounds.left), seams);
         let loaded = core::mem::replace(&mut pass.loaded, Span::NONE);
         pass.windows.clear();
+        pass.is_running = true;
         pass.suspects.clear();
         let (then, now) = (pictures.old.frame, pictures.new.frame);
         let is_known = pictures.lost < FAR && unknown > bounds.left;
@@ -142,7 +143,7 @@ impl<T: Sample> Painter<'_, T> {
     pub(super) fn next_window(&mut self, budget: &mut Budget) -> Option<Rect> {
         while self.pass.windows.is_empty() {
             let Some(mut slab) = self.slab_from(self.pass.slab.end) else {
-                self.pass.stop();
+                self.pass.is_running = false;
                 return None;
             };
             if slab.start < self.pass.unknown {

@@ -109,7 +109,9 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         let values = self.values(inputs)?;
         let Self { config, shown, timeline, .. } = self;
         let (settings, traces, layout) = (&config.settings, &config.traces[..], &mut shown.layout);
-        let (plot, header_rows, y) = (layout.plot, layout.header.bottom, layout.y.clone());
+        let (plot, header_rows, y) = (layout.plot, layout.header.bottom, &layout.y);
+        let (labels, ticks, grid_lines) =
+            ((y.domain, y.notation, y.wording), y.rows.clone(), y.grid_lines);
         let (rows, header) = match config.scaler {
             Some(scaler) => {
                 scaler.arrange(layout, (settings, traces, timeline), inputs, &values)?
@@ -129,14 +131,13 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
 
         // Most new extremes stay within the rounded ends, and move nothing.
         let old = &mut self.replaced;
+        let y = &layout.y;
         let differs =
-            |before: &Rows<T>| has_moved || !before.agrees_with(&rows) || y.rows != layout.y.rows;
+            |before: &Rows<T>| has_moved || !before.agrees_with(&rows) || !ticks.iter().eq(&y.rows);
         old.rows = shown.rows.replace(rows).filter(differs);
-        old.y_axis = old.rows.is_some()
-            || (y.notation, y.wording) != (layout.y.notation, layout.y.wording)
-            || y.domain != layout.y.domain;
-        old.grid_rows = y.rows;
-        old.grid_rows.truncate(y.grid_lines.into());
+        old.y_axis = old.rows.is_some() || labels != (y.domain, y.notation, y.wording);
+        old.grid_rows = ticks;
+        old.grid_rows.truncate(grid_lines.into());
         (old.header, old.left) = (header, has_moved.then_some(plot.left));
         old.zero = core::mem::replace(&mut shown.zero, rows.row(T::ZERO));
         (shown.inputs, shown.visible) = (inputs, layout.plot.intersection(shown.bounds));

@@ -1,6 +1,12 @@
 use embedded_graphics::primitives::Rectangle;
 
-use super::{header::Heading, ruler::Ruler, scaled::YStyle};
+use super::{
+    grid::{self, Grid},
+    header::Heading,
+    ruler::Ruler,
+    scaled::YStyle,
+    stroke::{self, Layer},
+};
 use crate::{
     canvas::{Font, Margins},
     style::Theme,
@@ -9,6 +15,14 @@ use crate::{
     value::Domain,
 };
 
+/// The one way to the code for dashed lines, and for dotted or translucent grids.
+pub(super) struct Patterns {
+    pub(super) dash: Layer,
+    pub(super) grid: Grid,
+}
+
+pub(super) const PATTERNS: &Patterns = &Patterns { dash: stroke::dash, grid: grid::any };
+
 /// What the user chose for a strip chart, as far as it does not depend on the samples' type.
 #[derive(Clone)]
 pub(super) struct Settings<'a> {
@@ -16,6 +30,8 @@ pub(super) struct Settings<'a> {
     pub(super) title: &'a str,
     pub(super) unit: &'a str,
     pub(super) theme: &'a Theme,
+    /// Set if the theme or a trace may have patterns.
+    pub(super) patterns: Option<&'static Patterns>,
     pub(super) font: &'a dyn Font,
     pub(super) ruler: &'static dyn Ruler,
     pub(super) heading: Option<&'static dyn Heading>,

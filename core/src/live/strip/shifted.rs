@@ -30,9 +30,9 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         D: DrawTarget<Color: From<Rgb888>>,
     {
         let screen = display.bounding_box();
-        let theme = self.meet::<D::Color>(screen);
+        let style = self.meet::<D::Color>(screen);
         self.is_behind = true;
-        let unknown = self.begin(theme)?.unwrap_or(FAR);
+        let unknown = self.begin(style.0)?.unwrap_or(FAR);
         // The display cannot go on turning other columns.
         let unknown = if self.replaced.left.is_some() { 0 } else { unknown };
 
@@ -45,7 +45,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
         let plot = self.shown.layout.plot;
         let seams =
             (turn > 0).then(|| [plot.left, plot.right.saturating_sub_unsigned(turn), plot.right]);
-        self.send(display, theme, Some((unknown, seams)), Budget::UNLIMITED)
+        self.send(display, style, Some((unknown, seams)), Budget::UNLIMITED)
     }
 
     /// [`update_turned`](Self::update_turned) for a `shift` that does not tell how far the columns

@@ -6,7 +6,7 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 
-use super::{StripChart, history::SPARE};
+use super::{StripChart, history::SPARE, painter::Style, settings::PATTERNS};
 use crate::{
     DrawError, Error,
     canvas::{placed, visible_part},
@@ -25,9 +25,9 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
-        let theme = self.meet::<D::Color>(display.bounding_box());
-        let start = self.begin(theme)?;
-        self.send(display, theme, start.map(|unknown| (unknown, None)), Budget::UNLIMITED)
+        let style = self.meet::<D::Color>(display.bounding_box());
+        let start = self.begin(style.0)?;
+        self.send(display, style, start.map(|unknown| (unknown, None)), Budget::UNLIMITED)
     }
 
     /// Sends every pixel of the chart, each once and in its final colour.
@@ -64,9 +64,9 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
-        let theme = self.meet::<D::Color>(display.bounding_box());
-        let start = self.resume(theme)?;
-        self.send(display, theme, start.map(|unknown| (unknown, None)), budget)?;
+        let style = self.meet::<D::Color>(display.bounding_box());
+        let start = self.resume(style.0)?;
+        self.send(display, style, start.map(|unknown| (unknown, None)), budget)?;
         Ok(if self.is_up_to_date() { Progress::Done } else { Progress::Pending })
     }
 
@@ -92,15 +92,15 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         if buffer.is_empty() {
             return Err(Error::BufferEmpty);
         }
-        let (theme, origin) = (self.meet::<C>(screen), self.config.settings.area.top_left);
+        let (style, origin) = (self.meet::<C>(screen), self.config.settings.area.top_left);
         while !self.is_up_to_date() {
-            let start = self.resume(theme)?;
-            let Some(mut painter) = self.painter(theme) else { break };
+            let start = self.resume(style.0)?;
+            let Some(mut painter) = self.painter(style) else { break };
             if let Some(unknown) = start {
                 painter.start(unknown, None);
             }
             if let Some(band) = painter.next_window(&mut Budget::for_buffer(buffer.len())) {
-                Stream::new(theme.background()).send(band, &mut painter, |colors| {
+                Stream::new(style.0.background()).send(band, &mut painter, |colors| {
                     colors.zip(buffer).for_each(|(color, pixel)| *pixel = color);
                 });
                 return Ok(Some(placed(band, origin)));
@@ -110,12 +110,12 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     }
 
     fn is_up_to_date(&self) -> bool {
-        !(self.invalid || self.is_behind || self.pass.is_running() || self.pass.is_torn)
+        !(self.invalid || self.is_behind || self.pass.is_running || self.pass.is_torn)
     }
 
-    /// Takes note of the display, and returns the theme for it. Whether it has one bit a pixel is
-    /// known from its type, so colour firmware has no monochrome themes.
-    pub(super) fn meet<C: PixelColor>(&mut self, screen: Rectangle) -> &'a Theme {
+    /// Takes note of the display, and returns the style for it. Whether it has one bit a pixel is
+    /// known from its type, so colour firmware has no monochrome themes or patterns.
+    pub(super) fn meet<C: PixelColor>(&mut self, screen: Rectangle) -> Style<'a> {
         let (shown, settings) = (&mut self.shown, &self.config.settings);
         let monochrome = C::Raw::BITS_PER_PIXEL == 1;
         if self.invalid || (shown.screen, shown.monochrome) != (screen, monochrome) {
@@ -123,7 +123,10 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             self.invalid |= (shown.bounds, shown.monochrome) != (bounds, monochrome);
             (shown.screen, shown.bounds, shown.monochrome) = (screen, bounds, monochrome);
         }
-        if monochrome { settings.theme.monochrome() } else { settings.theme }
+        match monochrome {
+            true => (settings.theme.monochrome(), Some(PATTERNS)),
+            false => (settings.theme, settings.patterns),
+        }
     }
 
     /// Prepares the present picture, unless the screen shows it, and gives up what is unsent of
@@ -133,14 +136,14 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             return Ok(None);
         }
         // An error would leave nothing to finish a pass with.
-        let (unsent, was_running) = (self.pass.first_unsent(), self.pass.is_running());
+        let (unsent, was_running) = (self.pass.first_unsent(), self.pass.is_running);
         self.prepare(theme).inspect_err(|_| self.invalid |= was_running)?;
         Ok(Some(if core::mem::take(&mut self.invalid) { 0 } else { unsent }))
     }
 
     /// Like [`begin`](Self::begin), but lets a pass finish first.
     fn resume(&mut self, theme: &Theme) -> Result<Option<i32>, Error> {
-        if self.invalid || !self.pass.is_running() {
+        if self.invalid || !self.pass.is_running {
             return self.begin(theme);
         }
         // Samples that come far faster than they are drawn take the picture's history away. The pass
@@ -159,18 +162,18 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     pub(super) fn send<D: DrawTarget<Color: From<Rgb888>>>(
         &mut self,
         display: &mut D,
-        theme: &'a Theme,
+        style: Style<'a>,
         start: Option<(i32, Option<[i32; 3]>)>,
         budget: u32,
     ) -> Result<(), DrawError<D::Error>> {
         let settings = &self.config.settings;
         let (origin, mut budget) =
             (settings.area.top_left, Budget::new(budget, settings.window_cost));
-        let Some(mut painter) = self.painter(theme) else { return Ok(()) };
+        let Some(mut painter) = self.painter(style) else { return Ok(()) };
         if let Some((unknown, seams)) = start {
             painter.start(unknown, seams);
         }
-        let mut stream = Stream::new(theme.background());
+        let mut stream = Stream::new(style.0.background());
         while let Some(window) = painter.next_window(&mut budget) {
             let area = placed(window, origin);
             if let Err(error) =
