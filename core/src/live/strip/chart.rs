@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
 
-/// A live chart of the latest samples, which sends the display only the pixels that change.
+/// A live chart of the latest samples, which sends the display little more than what changes.
 ///
 /// It holds `COLUMNS` slots for each of its `TRACES` signals, each slot the least and greatest `T`
 /// of its stretch of the window. Make `COLUMNS` about the width of the plot in pixels. It needs no
