@@ -48,17 +48,26 @@ pub(super) struct Windows {
     cost: i32,
     /// How many pixels of the last window have been taken.
     taken: u32,
+    /// Whether windows have been joined only for lack of room.
+    is_crowded: bool,
 }
 
 impl Windows {
     pub(super) const fn new() -> Self {
-        Self { rects: heapless::Vec::new(), within: Rect::new(0, 0, 0, 0), cost: 0, taken: 0 }
+        Self {
+            rects: heapless::Vec::new(),
+            within: Rect::new(0, 0, 0, 0),
+            cost: 0,
+            taken: 0,
+            is_crowded: false,
+        }
     }
 
     /// Forgets all windows, and starts on another part.
     pub(super) fn start(&mut self, within: Rect, cost: u16) {
         self.clear();
         (self.within, self.cost) = (within, cost.into());
+        self.is_crowded = false;
     }
 
     pub(super) fn clear(&mut self) {
@@ -72,6 +81,16 @@ impl Windows {
 
     pub(super) fn is_empty(&self) -> bool {
         self.rects.is_empty()
+    }
+
+    /// Whether there was too little room for the best windows. A smaller part would do better.
+    pub(super) fn is_crowded(&self) -> bool {
+        self.is_crowded
+    }
+
+    /// Whether there is room for the windows of a larger part.
+    pub(super) fn is_sparse(&self) -> bool {
+        self.rects.len() <= CAPACITY / 3
     }
 
     /// Notes changed pixels. They join other windows wherever that saves more than it wastes.
@@ -88,8 +107,11 @@ impl Windows {
                     (least, nearest) = (waste, index);
                 }
             }
-            if least - area(&window) > self.cost && self.rects.push(window).is_ok() {
-                return;
+            if least - area(&window) > self.cost {
+                if self.rects.push(window).is_ok() {
+                    return;
+                }
+                self.is_crowded = true;
             }
             let Some(other) = self.remove(nearest) else { return };
             window = window.union(other);
@@ -146,6 +168,7 @@ impl Windows {
                     let _ = self.rects.push(*piece);
                 }
             } else {
+                self.is_crowded = true;
                 self.remove(place);
                 let _ = self.rects.push(window.union(other));
                 index = place;

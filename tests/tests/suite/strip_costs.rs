@@ -75,6 +75,19 @@ fn each_window_cost_gets_the_frame_that_is_cheapest_at_that_cost() {
 }
 
 #[test]
+fn crossing_traces_cost_about_what_each_does_alone() {
+    let mut strip = StripChart::<i16, 280, 4>::builder(area(320, 240)).y_range(-400..=400).build();
+    let (mut meter, waves) =
+        (meter(320, 240), |index| array::from_fn(|trace| wave(index + 35 * trace as u32)));
+    (0..400).for_each(|index| strip.push(waves(index)));
+    frame(&mut strip, &mut meter);
+    strip.push(waves(400));
+    let (together, alone) = (frame(&mut strip, &mut meter), scrolling(fixed()));
+    let (together, alone) = (together.windows * 128 + together.pixels, alone.0 * 128 + alone.1);
+    assert!(together <= 4 * alone * 5 / 4, "{together}, and one alone {alone}");
+}
+
+#[test]
 fn free_windows_hold_only_pixels_that_changed() {
     let mut strip = plain::<i16, 100>(100, 101).y_range(0..=100).window_cost(0).build();
     let samples: Vec<i16> = (0..100).map(|index| [20, 70][index / 10 % 2]).collect();
@@ -126,7 +139,7 @@ fn a_new_range_sends_the_lines_and_not_the_plot() {
         strip.set_y_range(range);
         let pixels = frame(&mut strip, &mut meter).pixels;
         assert_eq!(strip.plot_area() != Some(plot), moves);
-        assert!(pixels < 320 * 240 * 2 / 3, "{pixels}");
+        assert!(pixels < 320 * 240 / 2, "{pixels}");
     }
 }
 

@@ -62,6 +62,8 @@ pub(super) struct Pass {
     /// The columns whose changes are in `windows`. Those before them have been sent.
     pub(super) slab: Span,
     pub(super) windows: Windows,
+    /// How many columns slabs give up so that their windows fit. It carries over to the next pass.
+    pub(super) narrowing: i32,
     /// From here on the screen's pixels are not known.
     pub(super) unknown: i32,
     /// Whether the pass has changed its picture on the way, so that the next must send everything.
@@ -90,6 +92,7 @@ impl Pass {
         is_running: false,
         slab: Span::new(0, 0),
         windows: Windows::new(),
+        narrowing: 0,
         unknown: 0,
         is_torn: false,
         is_wide: false,

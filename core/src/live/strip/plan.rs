@@ -19,6 +19,8 @@ use crate::{
 const COLUMN_COST: u32 = 4;
 /// The furthest that the strip may move for the new lines to serve as the old ones too.
 const MAX_LEAD_IN: i32 = 24;
+/// Slabs get no narrower than this, however many windows they would like.
+const MIN_SLAB: i32 = 8;
 /// The most columns of new line whose box is sent as it is.
 const MAX_GROWTH: i32 = 4;
 
@@ -176,8 +178,7 @@ impl<T: Sample> Painter<'_, T> {
         if first < plot.end {
             let mut room = pictures.capacity(SCRATCH) - self.lead_in();
             if first < pass.unknown {
-                // Cheap windows are small, and a slab holds only so many.
-                room = room.min(8 + 2 * i32::from(pictures.settings.window_cost));
+                room = (room - pass.narrowing).max(MIN_SLAB);
             }
             let end = pictures.wrap_after(first).min(first + room);
             if end < plot.end {
@@ -199,7 +200,8 @@ impl<T: Sample> Painter<'_, T> {
         if has_slid && (0..=MAX_LEAD_IN).contains(&shift) { shift } else { 0 }
     }
 
-    /// Fills the windows with what has changed in a slab.
+    /// Fills the windows with what has changed in a slab. If they do not fit, it leaves them empty, and
+    /// the slab to be planned again in parts.
     fn plan(&mut self, mut slab: Span) {
         let (shown, cost) = (self.pictures.shown, self.pictures.settings.window_cost);
         let rows = Span::rows_of(&shown.bounds);
@@ -217,8 +219,16 @@ impl<T: Sample> Painter<'_, T> {
             x = columns.end;
         }
 
+        let (pass, widest) = (&mut *self.pass, self.pictures.capacity(SCRATCH));
+        let (mut spent, width) = (pass.windows.settle(), widest - pass.narrowing);
+        if pass.windows.is_crowded() && width > MIN_SLAB {
+            pass.narrowing = widest - width.min(slab.len()) / 2;
+            return pass.windows.clear();
+        } else if pass.windows.is_sparse() {
+            pass.narrowing = (pass.narrowing - width / 4 - 1).max(0);
+        }
+
         // There must be enough left to send all the rest in one window. If not, that happens now.
-        let mut spent = self.pass.windows.settle();
         let rest = |end: i32| {
             if end > slab.end { (end - slab.end) * rows.len() + i32::from(cost) } else { 0 }
         };
