@@ -34,6 +34,7 @@ impl AirMonitor {
         .y_range(500..=1500)
         .thresholds(&LIMIT)
         .without_grid()
+        .window_cost(8) // the driver keeps a frame buffer
         .font(&PixelFont::TINY);
 
     /// The monitor before its first reading.
