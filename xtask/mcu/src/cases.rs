@@ -63,8 +63,8 @@ pub const CASES: &[Case] = &[
     Case { signals: 3, ..ours("dashboard", &[
         held(Instructions, 770_000),
         held(BusTimeAt10, 16_000),
-        held(Flash, 310_900),
-        held(Ram, 7_500),
+        held(Flash, 37_500),
+        held(Ram, 11_400),
     ]) },
     ours("hardware-scroll", &[held(BusBytes, 360)]),
     lvgl("hardware-scroll", "lvgl-noise"),
