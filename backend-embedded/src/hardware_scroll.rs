@@ -108,9 +108,10 @@ impl HardwareScroll {
         let outcome = chart.update_turned(&mut scrolled, |scrolled, movement| {
             scrolled.ring = movement.map_or(Ring::NONE, |(plot, columns)| {
                 let ring = Ring { left: plot.top_left.x, width: plot.size.width as i32, turn: 0 };
+                let old = self.ring.filter(|old| old.has_columns_of(ring));
                 let turn =
-                    self.ring.filter(|old| old.has_columns_of(ring)).map_or(0, |old| old.turn);
-                Ring { turn: (turn + columns as i32).checked_rem(ring.width).unwrap_or(0), ..ring }
+                    columns.map_or(0, |columns| old.map_or(0, |old| old.turn) + columns as i32);
+                Ring { turn: turn.checked_rem(ring.width).unwrap_or(0), ..ring }
             });
             self.turn_to(scrolled.ring, scrolled.display, &mut send)?;
             Ok(scrolled.ring.turn as u32)

@@ -15,7 +15,7 @@ use plotlet::{
     scale::Scale,
     style::{Dash, Marker, Theme},
 };
-use plotlet_embedded::{HardwareScroll, ScrollAxis, ScrollCommand};
+use plotlet_embedded::{BusMeter, HardwareScroll, ScrollAxis, ScrollCommand};
 
 type Builder<'a> = StripBuilder<'a, i16, 240, 2>;
 
@@ -224,4 +224,22 @@ fn hidden_lines_are_fixed() {
     }
     let area = ScrollCommand::Area { fixed_start: 5 + 10, fixed_end: 30 + 75 };
     assert_eq!(commands, [area, ScrollCommand::Offset(15), ScrollCommand::Offset(15 + 199)]);
+}
+
+#[test]
+fn no_window_is_cut_row_by_row_at_the_seam() {
+    // Ten samples a column, so that most updates only grow the tip.
+    let traces = [Trace::new().filled(), Trace::new().width(2)];
+    let mut strip = builder().y_range(-400..=400).window(2_400).traces(traces).build();
+    let mut meter = BusMeter::new(Picture::new(SCREEN.size, Rgb565::MAGENTA));
+    let (mut scroll, mut random) = (HardwareScroll::new(ScrollAxis::LeftToRight), Random(1));
+    for index in 0..5_000 {
+        strip.push([380 + index % 10, random.sample() / 4]);
+        if index == 3_000 {
+            strip.invalidate();
+        }
+        scroll.update(&mut strip, &mut meter, |_, _| Ok(())).unwrap();
+        let traffic = meter.take_traffic();
+        assert!(scroll.is_active() && traffic.windows <= 5, "{traffic:?} at {index}");
+    }
 }

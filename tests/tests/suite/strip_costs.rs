@@ -188,7 +188,8 @@ fn a_loop_with_a_budget_keeps_up_or_still_shows_every_part() {
             _ = strip.update_within(&mut display, budget).unwrap();
             display.end_frame();
         }
-        for x in [0, 140, 279] {
+        // The oldest columns may have left the history before their turn comes.
+        for x in [101, 190, 279] {
             let shown = trace(&display).find(|at| at.x == x).map(|at| 239 - at.y);
             let due = (count - 280 + x) / step;
             assert!(
@@ -196,6 +197,56 @@ fn a_loop_with_a_budget_keeps_up_or_still_shows_every_part() {
                 "{shown:?} at {x}, not {due}"
             );
         }
+    }
+}
+
+#[test]
+fn a_loop_that_sends_columns_faster_than_samples_come_catches_up_from_cold() {
+    for (pushes, budget) in [(1, 500), (4, 2_000), (10, 4_000)] {
+        for builder in [fixed(), fixed().sweep(), fixed().window(60)] {
+            let (mut strip, mut meter) = (builder.build(), meter(320, 240));
+            let mut calls = (0..2_000).map(|_| {
+                (0..pushes).for_each(|_| strip.push(0));
+                let progress = strip.update_within(&mut meter, budget).unwrap();
+                meter.inner_mut().end_frame();
+                (progress, meter.take_traffic().pixels)
+            });
+            let last: u64 = calls.by_ref().skip(1_900).map(|(_, pixels)| pixels).sum();
+            assert!(
+                last < 100 * 100,
+                "{last} pixels in 100 calls of {budget}, with {pushes} pushes each"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_update_finishes_what_a_budget_left() {
+    let (mut strip, mut meter) = (fixed().build(), meter(320, 240));
+    (0..400).for_each(|index| strip.push(wave(index)));
+    frame(&mut strip, &mut meter);
+    strip.push(wave(400));
+    assert_eq!(strip.update_within(&mut meter, 1_500), Ok(Progress::Pending));
+    assert_eq!(frame(&mut strip, &mut meter).pixels, scrolling(fixed()).1);
+}
+
+#[test]
+fn a_sweeps_legend_needs_no_budget_for_the_columns_between() {
+    let (mut strip, mut meter) = (fixed().sweep().legend().build(), meter(320, 240));
+    (0..400).for_each(|index| strip.push(wave(index)));
+    frame(&mut strip, &mut meter);
+    strip.push(wave(400));
+    assert_eq!(strip.update_within(&mut meter, 800), Ok(Progress::Done));
+}
+
+#[test]
+fn steady_noise_soon_fills_the_automatic_range_of_a_long_window() {
+    for seed in 0..10 {
+        let (mut strip, mut rng) =
+            (plain::<f32, 280>(280, 200).time_window(3_600_000).build(), Rng::with_seed(seed));
+        (0..400).for_each(|second| strip.push_at(second * 1_000, 21.0 + rng.f32()));
+        let rows = trace_rows(&draw(&mut strip, &[])).len();
+        assert!(rows >= 150, "{rows} rows with seed {seed}");
     }
 }
 

@@ -144,6 +144,15 @@ fn random_threshold<T: Sample>(rng: &mut Rng, sensor: &Sensor<T>) -> Threshold<T
     threshold
 }
 
+/// What decides how much a call may cost.
+#[derive(Clone, Copy)]
+struct Terms {
+    area: Rectangle,
+    window_cost: u16,
+    /// Whether the last call left an update half done.
+    is_resumed: bool,
+}
+
 /// One of the calls that bring a display up to date.
 #[derive(Clone, Copy, Debug)]
 enum Call {
@@ -165,18 +174,20 @@ impl Call {
         self,
         strip: &mut StripChart<'_, T, COLUMNS, TRACES>,
         display: &mut StrictDisplay<C>,
-        (area, window_cost): (Rectangle, u16),
+        terms: &mut Terms,
     ) -> Result<Progress, DrawError<BusError>>
     where
         T: Sample,
         C: PixelColor + From<Rgb888> + Debug,
     {
+        let Terms { area, window_cost, is_resumed } = *terms;
         let outcome = match self {
             Self::Update => strip.update(display).map(|()| Progress::Done),
             Self::Within(budget) => strip.update_within(display, budget),
             Self::Band(pixels) => {
                 let mut buffer = vec![Rgb888::MAGENTA.into(); pixels];
                 let Some(band) = strip.next_band(display.bounding_box(), &mut buffer)? else {
+                    terms.is_resumed = false;
                     return Ok(Progress::Done);
                 };
                 buffer.truncate(band.points().count());
@@ -185,13 +196,16 @@ impl Call {
                 sent.map(|()| Progress::Pending).map_err(DrawError::Display)
             }
         };
+        terms.is_resumed = outcome == Ok(Progress::Pending);
         let (windows, pixels) = (display.calls(), display.end_frame());
         let window_cost = usize::from(window_cost);
         match self {
             Self::Update => {
                 let whole =
                     area.intersection(&display.bounding_box()).points().count() + window_cost;
-                let cost = pixels + windows * window_cost;
+                // It may first finish a row that a call with a budget has cut.
+                let cost =
+                    pixels + (windows - usize::from(is_resumed && windows > 1)) * window_cost;
                 assert!(
                     cost <= whole + whole / 50,
                     "{windows} windows cost {cost}, and one {whole}"
@@ -213,11 +227,12 @@ fn check_update<T, C, const COLUMNS: usize, const TRACES: usize>(
     rng: &mut Rng,
     strip: &mut StripChart<'_, T, COLUMNS, TRACES>,
     display: &mut StrictDisplay<C>,
-    terms @ (area, _): (Rectangle, u16),
+    terms: &mut Terms,
 ) where
     T: Sample,
     C: PixelColor + From<Rgb888> + Debug,
 {
+    let area = terms.area;
     let call = if one_in(rng, 3) { Call::bounded(rng) } else { Call::Update };
     if one_in(rng, 6) {
         // Whatever comes next finds an update half done.
@@ -312,7 +327,8 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
         if let Some(millis) = millis {
             strip = strip.time_window(millis);
         }
-        let mut strip = strip.build();
+        let (mut strip, mut terms) =
+            (strip.build(), Terms { area, window_cost, is_resumed: false });
         let longest_step = millis.unwrap_or(0) / pick(rng, &[3, 20, 100, 2_000]) + 1;
         let mut now = pick(rng, &[0, 123_456, u32::MAX - 20 * longest_step, i32::MAX as u32 - 50]);
 
@@ -351,12 +367,13 @@ fn run<T, C, const COLUMNS: usize, const TRACES: usize>(
             }
             if !one_in(rng, 8) {
                 display.allow(area);
+                terms.area = area;
                 if is_log && strip.clone().update(&mut display.clone()) == Err(THROUGH_ZERO) {
                     assert_eq!(strip.update(&mut display), Err(THROUGH_ZERO));
                     assert_eq!(display.calls(), 0, "a bad setting draws nothing");
                     strip.set_auto_y_range();
                 }
-                check_update(rng, &mut strip, &mut display, (area, window_cost));
+                check_update(rng, &mut strip, &mut display, &mut terms);
             }
         }
     });

@@ -111,7 +111,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
 
     setting! {
         /// Fixes the Y axis, from its bottom to its top. Otherwise it grows with the data at once,
-        /// and shrinks once a whole window has used less than half of it.
+        /// with room ahead for as long as a fast rise lasts, and shrinks once a whole window has used
+        /// less than half of it.
         y_range(range: RangeInclusive<T>) => y_range = Some((*range.start(), *range.end())), settings.rounder = None
     }
     setting! {

@@ -9,7 +9,6 @@ use super::{
     StripBuilder,
     extent::HeldExtent,
     history::{Channel, Cursor, Slot},
-    painter::{SCRATCH, Scratch},
     pass::{Pass, Replaced},
     prepare::Shown,
     timeline::Timeline,
@@ -53,7 +52,8 @@ pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize =
     pub(super) pens: [Pen; TRACES],
     pub(super) replaced: Replaced<T>,
     pub(super) pass: Pass,
-    pub(super) scratch: [Scratch; TRACES],
+    /// Each trace's line in the tip's column, if the pass has noted them.
+    pub(super) tip_lines: [Line; TRACES],
 }
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
@@ -83,7 +83,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             is_behind: true,
             invalid: true,
             channels: [Channel::NEW; TRACES],
-            scratch: const { [[Line::UNUSED; SCRATCH]; TRACES] },
+            tip_lines: [Line::UNUSED; TRACES],
             rings: const { [[Slot::UNUSED; COLUMNS]; TRACES] },
         }
     }

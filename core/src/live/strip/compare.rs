@@ -2,10 +2,14 @@
 
 use super::{
     changes::{Changes, Look},
-    painter::Painter,
-    pass::OLD_LINES,
+    painter::{OLD_LINES, Painter},
 };
-use crate::{canvas::Rect, live::span::Span, scale::Sample, style::Dash};
+use crate::{
+    canvas::Rect,
+    live::span::{Line, Span},
+    scale::Sample,
+    style::Dash,
+};
 
 impl<T: Sample> Painter<'_, T> {
     /// Notes what has changed apart from the traces.
@@ -53,13 +57,14 @@ impl<T: Sample> Painter<'_, T> {
 
     /// Notes what the traces have changed in some visible columns of the plot.
     pub(super) fn compare_traces(&mut self, columns: Span) {
-        let lead_in = self.lead_in();
+        let lead_in = self.slide();
         self.load(columns, lead_in);
         let (pass, pictures) = (&mut *self.pass, &self.pictures);
         let (then, shown, reach) =
             (pictures.old.frame, pictures.shown, usize::from(pictures.settings.reach));
         let is_rescaled = pictures.replaced.rows.is_some();
         let old_left = pictures.replaced.left.unwrap_or(shown.layout.plot.left);
+        let mut worked_out = [Line::UNUSED; OLD_LINES];
         pass.windows.within = columns.by(Span::rows_of(&shown.visible));
 
         for (index, ((trace, pen), lines)) in
@@ -85,13 +90,8 @@ impl<T: Sample> Painter<'_, T> {
                     lines.get(first - lead_in as usize..).filter(|_| slide > 0)
                 } else {
                     count = count.min(pictures.capacity(OLD_LINES));
-                    pictures.lines(
-                        index,
-                        true,
-                        Span::new(column, column + count),
-                        &mut pass.old_lines,
-                    );
-                    pass.old_lines.get(1..)
+                    pictures.lines(index, true, Span::new(column, column + count), &mut worked_out);
+                    worked_out.get(1..)
                 };
                 if let (Some(old), Some(new)) =
                     (old_lines, lines.get(first..first + count as usize + 2 * reach))

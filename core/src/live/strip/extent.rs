@@ -6,6 +6,8 @@ use crate::scale::Sample;
 
 /// How many new extremes make a rise, and not a step or a spike.
 const RISE: u8 = 3;
+/// A rise is over once this many samples and this many slots have brought no new extreme.
+const CALM: (u8, u8) = (50, 8);
 
 /// The samples' extent. It grows at once, and shrinks only after a whole window has used less than
 /// half of it.
@@ -21,6 +23,8 @@ pub(super) struct HeldExtent<T> {
     base: Slot<T>,
     extremes: u8,
     base_slots: u32,
+    /// Samples and slots since the last new extreme.
+    calm: (u8, u8),
 }
 
 impl<T: Sample> HeldExtent<T> {
@@ -32,13 +36,16 @@ impl<T: Sample> HeldExtent<T> {
         base: Slot::EMPTY,
         extremes: 0,
         base_slots: 0,
+        calm: (0, 0),
     };
 
     pub(super) fn include(&mut self, sample: T) {
         self.recent.include(sample);
         if self.held.holds(sample) {
+            self.calm.0 = self.calm.0.saturating_add(1);
             return;
         }
+        self.calm = (0, 0);
         self.held.include(sample);
         self.extremes = self.extremes.saturating_add(1);
         if !self.roomy.holds(sample) {
@@ -62,8 +69,10 @@ impl<T: Sample> HeldExtent<T> {
         is_much_narrower: impl Fn(Slot<T>, Slot<T>) -> bool,
     ) {
         self.base_slots = self.base_slots.saturating_add(slots);
-        if self.base_slots >= window_slots / 4 {
-            if self.extremes == 0 || !self.has_doubled() {
+        self.calm.1 = self.calm.1.saturating_add(slots.try_into().unwrap_or(u8::MAX));
+        let has_ended = self.roomy != self.held && self.calm.0 >= CALM.0 && self.calm.1 >= CALM.1;
+        if has_ended || self.base_slots >= window_slots / 4 {
+            if has_ended || self.extremes == 0 || !self.has_doubled() {
                 self.roomy = self.held;
             }
             (self.base, self.extremes, self.base_slots) = (self.held, 0, 0);

@@ -32,7 +32,10 @@ use crate::{
 /// Room for one trace's lines in a slab: a third of the plot on a panel 320 pixels wide. No window
 /// crosses from one slab to the next, so less room means more windows.
 pub(super) const SCRATCH: usize = 104;
-pub(super) type Scratch = [Line; SCRATCH];
+/// It is filled only as far as it is used, which in a sweep is a few lines.
+pub(super) type Scratch = heapless::Vec<Line, SCRATCH>;
+/// How many of the old picture's lines are worked out at a time.
+pub(super) const OLD_LINES: usize = 32;
 
 /// The theme for a display, and the code for its patterns if it may have any.
 pub(super) type Style<'s> = (&'s Theme, Option<&'static Patterns>);
@@ -64,13 +67,21 @@ pub(super) struct Pictures<'p, T: Sample> {
 pub(super) struct Painter<'p, T: Sample> {
     pub(super) pictures: Pictures<'p, T>,
     pub(super) pass: &'p mut Pass,
+    pub(super) tip_lines: &'p mut [Line],
     pub(super) scratch: &'p mut [Scratch],
+    /// The columns whose lines the scratch holds, and how many earlier ones it has before them.
+    loaded: Span,
+    lead_in: i32,
 }
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
     /// There is none before a picture has been prepared.
     #[inline(always)]
-    pub(super) fn painter(&mut self, (theme, patterns): Style<'a>) -> Option<Painter<'_, T>> {
+    pub(super) fn painter<'p>(
+        &'p mut self,
+        (theme, patterns): Style<'a>,
+        scratch: &'p mut [Scratch; TRACES],
+    ) -> Option<Painter<'p, T>> {
         let Self { config, shown, replaced, cursor, .. } = self;
         let (rows, lag) = (shown.rows.as_ref()?, replaced.lag.saturating_add(cursor.lag));
         let old_rows = replaced.rows.as_ref().unwrap_or(rows);
@@ -99,7 +110,14 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
             new: Moment::new(&shown.frame, rows, cursor, cursor.lag, COLUMNS),
             lost,
         };
-        Some(Painter { pictures, pass: &mut self.pass, scratch: &mut self.scratch })
+        Some(Painter {
+            pictures,
+            pass: &mut self.pass,
+            tip_lines: &mut self.tip_lines,
+            scratch,
+            loaded: Span::NONE,
+            lead_in: 0,
+        })
     }
 }
 
@@ -217,7 +235,11 @@ impl<T: Sample> Painter<'_, T> {
     /// the strip, and of `lead_in` columns before them.
     pub(super) fn load(&mut self, columns: Span, lead_in: i32) {
         let first = self.pictures.column_at(columns.start);
+        let length = lead_in + columns.len() + SCRATCH as i32 - self.pictures.capacity(SCRATCH);
         for (index, lines) in self.scratch.iter_mut().enumerate() {
+            if lines.len() < length as usize {
+                let _ = lines.resize(length as usize, Line::UNUSED);
+            }
             self.pictures.lines(
                 index,
                 false,
@@ -225,42 +247,36 @@ impl<T: Sample> Painter<'_, T> {
                 lines,
             );
         }
-        (self.pass.loaded, self.pass.lead_in) = (columns, lead_in);
+        (self.loaded, self.lead_in) = (columns, lead_in);
     }
 
     /// [`load`](Self::load) for columns that start at the old tip, if the new one is the next slot and in
-    /// the next column. Thin lines need then only be carried on from where the last pass left them,
-    /// which was in the columns `left_in`.
-    pub(super) fn carry_on(&mut self, columns: Span, left_in: Span) -> bool {
-        let (pass, pictures) = (&mut *self.pass, &self.pictures);
+    /// the next column. Thin lines need then only be carried on from the `tip_lines`.
+    pub(super) fn carry_on(&mut self, columns: Span) -> bool {
+        let (pass, pictures) = (&*self.pass, &self.pictures);
         if (pictures.replaced.lag, pass.shift, pass.unsettled, pictures.settings.reach)
             != (1, 1, 0, 0)
-            || !left_in.contains(columns.start)
         {
             return false;
         }
-        let place = (1 + pass.lead_in + columns.start - left_in.start) as usize;
-        for ((channel, trace), lines) in
-            pictures.channels.iter().zip(pictures.traces).zip(&mut *self.scratch)
-        {
+        let traces = pictures.channels.iter().zip(pictures.traces).zip(&*self.tip_lines);
+        for (((channel, trace), &line), lines) in traces.zip(&mut *self.scratch) {
             let slots = [channel.old.slot, channel.new.slot];
-            let Some(&line) =
-                lines.get(place).filter(|_| slots[0].has_samples() && slots[1].has_samples())
-            else {
+            if !(slots[0].has_samples() && slots[1].has_samples()) {
                 return false;
-            };
-            [lines[1], lines[2]] = next_lines(line, slots, pictures.new.rows, trace.stepped);
-            lines.get_mut(3..1 + columns.len() as usize).unwrap_or(&mut []).fill(Line::NONE);
+            }
+            let [before, tip] = next_lines(line, slots, pictures.new.rows, trace.stepped);
+            let _ = (lines.push(Line::NONE), lines.push(before), lines.push(tip));
+            while lines.len() < columns.len() as usize + 1 && lines.push(Line::NONE).is_ok() {}
         }
-        (pass.loaded, pass.lead_in) = (columns, 0);
+        self.loaded = columns;
         true
     }
 
     /// Paints the tile's clip, whose lines are loaded.
     fn paint_plot(&self, tile: &mut Tile) {
         let (pictures, clip) = (&self.pictures, tile.clip());
-        let first =
-            (pictures.margin() + self.pass.lead_in + clip.left - self.pass.loaded.start) as usize;
+        let first = (pictures.margin() + self.lead_in + clip.left - self.loaded.start) as usize;
         let cells = first..first + (clip.right - clip.left) as usize;
         pictures.paint_thresholds(true, tile);
         pictures.paint_grid(tile);
@@ -320,13 +336,13 @@ impl<T: Sample> Paint for Painter<'_, T> {
         let (rect, plot) = (tile.rect(), self.pictures.shown.layout.plot);
         if !plot.holds(rect) {
             self.pictures.chrome().paint(tile);
-        } else if self.pass.loaded.holds(Span::columns_of(&rect)) {
+        } else if self.loaded.holds(Span::columns_of(&rect)) {
             return self.paint_plot(tile);
         }
         let mut rest = rect.intersection(plot);
         while !rest.is_empty() {
             let mut columns = Span::columns_of(&rest);
-            if !self.pass.loaded.holds(columns) {
+            if !self.loaded.holds(columns) {
                 let limit = columns.start + self.pictures.capacity(SCRATCH);
                 columns.end = columns.end.min(limit).min(self.pictures.wrap_after(columns.start));
                 self.load(columns, 0);

@@ -3,17 +3,12 @@
 
 use super::{frame::Frame, layout::MAX_TICKS, rows::Rows, ruler::XTicks};
 use crate::{
-    live::{
-        span::{Line, Span},
-        windows::Windows,
-    },
+    live::{span::Span, windows::Windows},
     scale::Sample,
 };
 
 /// Beyond every column.
 pub(super) const FAR: i32 = 1 << 20;
-/// How many of the old picture's lines are worked out at a time.
-pub(super) const OLD_LINES: usize = 32;
 
 /// The picture on the screen, as far as it differs from the new one.
 #[derive(Clone)]
@@ -80,11 +75,8 @@ pub(super) struct Pass {
     pub(super) allowance: i32,
     /// Columns at which the display's memory is not in one piece.
     pub(super) seams: Option<[i32; 3]>,
-    /// The columns whose lines the scratch holds, and how many earlier ones it has before them.
-    pub(super) loaded: Span,
-    pub(super) lead_in: i32,
-    /// Kept here, because on the stack it would have to be cleared at each update.
-    pub(super) old_lines: [Line; OLD_LINES],
+    /// Whether it has noted each trace's line in the tip's column.
+    pub(super) has_tip_lines: bool,
 }
 
 impl Pass {
@@ -101,9 +93,7 @@ impl Pass {
         unsettled: 0,
         allowance: 0,
         seams: None,
-        loaded: Span::new(0, 0),
-        lead_in: 0,
-        old_lines: [Line::UNUSED; OLD_LINES],
+        has_tip_lines: false,
     };
 
     /// The first column that may not show this pass's picture yet.

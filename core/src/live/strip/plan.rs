@@ -2,7 +2,7 @@
 
 use super::{
     frame::BITE,
-    painter::{Painter, SCRATCH},
+    painter::{OLD_LINES, Painter, SCRATCH},
     pass::FAR,
     prepare::Shown,
 };
@@ -33,7 +33,7 @@ impl<T: Sample> Painter<'_, T> {
         let is_wide = old.y_axis || old.header || old.legend || old.x_ticks.is_some();
         (pass.unknown, pass.is_wide, pass.is_torn) = (unknown, is_wide || unknown < FAR, false);
         (pass.slab, pass.seams) = (Span::new(bounds.left, bounds.left), seams);
-        let loaded = core::mem::replace(&mut pass.loaded, Span::NONE);
+        let has_tip_lines = core::mem::take(&mut pass.has_tip_lines);
         pass.windows.clear();
         pass.is_running = true;
         pass.suspects.clear();
@@ -50,7 +50,7 @@ impl<T: Sample> Painter<'_, T> {
         let end = i32::from(pictures.settings.reach).min(now.lead) + 1;
         let young = Span::new((pass.unsettled - pass.shift).max(now.oldest()).min(end), end);
         let erased = Span::new(then.lead + 1 - pass.shift, now.lead + 1);
-        if pass.is_wide || !self.plan_ends(young, erased, loaded) {
+        if pass.is_wide || !self.plan_ends(young, erased, has_tip_lines) {
             self.suspect([young, Span::new(erased.start.max(end), erased.end)]);
         }
     }
@@ -71,19 +71,18 @@ impl<T: Sample> Painter<'_, T> {
                 }
             }
         }
-        // The whole area in one window, and a hundredth more. That is a fiftieth if windows really
-        // cost twice what the settings say.
+        // The whole area in one window, and 1.5% more. Where the bus alone counts, a window at the
+        // default cost is a third dearer, which makes 2%.
         let whole = bounds.width() * bounds.height();
-        pass.allowance = whole + whole / 100 + i32::from(self.pictures.settings.window_cost);
+        pass.allowance = whole + whole / 200 * 3 + i32::from(self.pictures.settings.window_cost);
     }
 
     /// Plans a few columns of new line, and a few that are erased, if they are all in one piece of the
     /// screen. That is all that most updates of a sweep have to do.
     ///
     /// New samples only add to a trace, so what it was lies in the box around what it is. What is
-    /// erased lies in the box around what it was. So no columns need be compared. `loaded` are those
-    /// whose lines the last pass left in the scratch.
-    fn plan_ends(&mut self, young: Span, erased: Span, loaded: Span) -> bool {
+    /// erased lies in the box around what it was. So no columns need be compared.
+    fn plan_ends(&mut self, young: Span, erased: Span, has_tip_lines: bool) -> bool {
         let (shown, settings, now) =
             (self.pictures.shown, self.pictures.settings, self.pictures.new.frame);
         let (tip, reach) = (shown.layout.plot.left + now.tip_x, i32::from(settings.reach));
@@ -94,6 +93,7 @@ impl<T: Sample> Painter<'_, T> {
         if young.len() > MAX_GROWTH + 2 * reach
             || erased.start < young.end
             || erased.len() > BITE
+            || self.seam_after(columns.start) < columns.end
             || !Span::columns_of(&shown.visible).holds(columns)
         {
             return false;
@@ -101,11 +101,17 @@ impl<T: Sample> Painter<'_, T> {
         if columns.is_empty() {
             return true;
         }
-        if !self.carry_on(columns, loaded) {
+        if !(has_tip_lines && self.carry_on(columns)) {
             self.load(columns, 0);
         }
         let (pass, pictures) = (&mut *self.pass, &self.pictures);
         pass.windows.start(columns.by(Span::rows_of(&shown.visible)), settings.window_cost);
+        // The next update may carry on from here.
+        pass.has_tip_lines = !young.is_empty();
+        for (tip_line, lines) in self.tip_lines.iter_mut().zip(&*self.scratch) {
+            *tip_line =
+                lines.get((1 + reach - young.start) as usize).copied().unwrap_or(Line::NONE);
+        }
         let mut is_tall = false;
         for (index, (trace, lines)) in pictures.traces.iter().zip(&*self.scratch).enumerate() {
             let mut add = |columns: Span, lines: &[Line], width: i32| {
@@ -120,15 +126,11 @@ impl<T: Sample> Painter<'_, T> {
             };
             add(young, lines, young.len() - 2 * reach);
             if !erased.is_empty() {
-                let first = pictures.old.frame.oldest();
-                pictures.lines(
-                    index,
-                    true,
-                    Span::new(first, first + erased.len()),
-                    &mut pass.old_lines,
-                );
+                let (first, mut old_lines) =
+                    (pictures.old.frame.oldest(), [Line::UNUSED; OLD_LINES]);
+                pictures.lines(index, true, Span::new(first, first + erased.len()), &mut old_lines);
                 // All of a line is erased, so less of its box is wasted.
-                add(erased, &pass.old_lines, erased.len() / 4);
+                add(erased, &old_lines, erased.len() / 4);
             }
         }
         // Most of a tall box has not changed.
@@ -148,12 +150,13 @@ impl<T: Sample> Painter<'_, T> {
                 self.pass.is_running = false;
                 return None;
             };
-            if slab.start < self.pass.unknown {
-                let price = COLUMN_COST * self.scratch.len() as u32;
-                slab.end = slab.start + budget.steps(slab.len() as u32, price) as i32;
-            }
-            if slab.is_empty() {
-                return None;
+            let known = Span::new(slab.start, slab.end.min(self.pass.unknown));
+            let suspects = self.pass.suspects.iter().map(|suspects| suspects.within(known));
+            let count = suspects.fold(0, |count, columns| count + columns.len().max(0)) as u32;
+            match budget.steps(count, COLUMN_COST * self.scratch.len() as u32) {
+                paid if paid == count => {}
+                0 => return None,
+                paid => slab.end = self.pass.suspects_from(slab.start).start + paid as i32,
             }
             self.plan(slab);
         }
@@ -176,7 +179,7 @@ impl<T: Sample> Painter<'_, T> {
         }
         let first = slab.start.max(plot.start);
         if first < plot.end {
-            let mut room = pictures.capacity(SCRATCH) - self.lead_in();
+            let mut room = pictures.capacity(SCRATCH) - self.slide();
             if first < pass.unknown {
                 room = (room - pass.narrowing).max(MIN_SLAB);
             }
@@ -193,7 +196,7 @@ impl<T: Sample> Painter<'_, T> {
     }
 
     /// How far the lines have slid, if the scratch is to hold them in their old places too.
-    pub(super) fn lead_in(&self) -> i32 {
+    pub(super) fn slide(&self) -> i32 {
         let (pictures, shift) = (&self.pictures, self.pass.shift);
         let has_slid = pictures.old.frame.tip_x == pictures.new.frame.tip_x
             && pictures.replaced.rows.is_none();

@@ -12,7 +12,8 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     /// Before anything is drawn, `shift` is given the plot's area and a count below its width. It
     /// must move the plot's columns, over the display's whole height, that far to the left, and
     /// bring those that leave back in on the right. It returns how far they have gone round in all,
-    /// so that no window crosses the seam. The X axis then has no labels.
+    /// so that no window crosses the seam. With no count every pixel is about to be sent, and it may
+    /// put the columns back in order. The X axis then has no labels.
     ///
     /// It is given `None` if something in those columns must stay in place, and the update is then
     /// an ordinary one. Call [`invalidate`](Self::invalidate) when changing between the two methods.
@@ -24,7 +25,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     pub fn update_turned<D>(
         &mut self,
         display: &mut D,
-        shift: impl FnOnce(&mut D, Option<(Rectangle, u32)>) -> Result<u32, D::Error>,
+        shift: impl FnOnce(&mut D, Option<(Rectangle, Option<u32>)>) -> Result<u32, D::Error>,
     ) -> Result<(), DrawError<D::Error>>
     where
         D: DrawTarget<Color: From<Rgb888>>,
@@ -38,7 +39,8 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
 
         let can_shift = !self.shown.monochrome && self.can_shift(screen.size.height);
         let plot = self.plot_area().filter(|_| can_shift);
-        let movement = plot.map(|plot| (plot, self.shift_picture(unknown)));
+        let movement =
+            plot.map(|plot| (plot, Some(self.shift_picture(unknown)).filter(|_| unknown > 0)));
         let turn = shift(display, movement)
             .inspect_err(|_| self.invalid = true)
             .map_err(DrawError::Display)?;
@@ -49,7 +51,7 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     }
 
     /// [`update_turned`](Self::update_turned) for a `shift` that does not tell how far the columns
-    /// have gone round, so that some windows may straddle the seam.
+    /// have gone round, so that some windows may straddle the seam. `plotlet-embedded` 0.1 calls it.
     ///
     /// # Errors
     ///
@@ -63,7 +65,9 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
-        self.update_turned(display, |display, movement| shift(display, movement).map(|()| 0))
+        self.update_turned(display, |display, movement| {
+            shift(display, movement.map(|(plot, columns)| (plot, columns.unwrap_or(0)))).map(|()| 0)
+        })
     }
 
     /// Whether the plot's columns are the chart's alone, and all in them may travel with the data.

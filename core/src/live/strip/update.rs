@@ -6,17 +6,26 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 
-use super::{StripChart, history::SPARE, painter::Style, settings::PATTERNS};
+use super::{
+    StripChart,
+    history::{Cursor, SPARE},
+    painter::{Scratch, Style},
+    settings::PATTERNS,
+};
 use crate::{
     DrawError, Error,
     canvas::{placed, visible_part},
-    live::{Progress, budget::Budget, span::Span, stream::Stream},
+    live::{Progress, budget::Budget, stream::Stream},
     scale::Sample,
     style::Theme,
 };
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
     /// Sends what has changed since the last update, each pixel once and in its final colour.
+    ///
+    /// If [`update_within`](Self::update_within) has left a picture half sent and samples have come
+    /// since, this sends all of the columns that it had not reached. Calling that until it is done
+    /// costs less.
     ///
     /// # Errors
     ///
@@ -49,6 +58,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     /// The budget is in pixels. Each that is sent counts as one, each window as its
     /// [`window_cost`](super::StripBuilder::window_cost), and each column of a trace that is compared
     /// as four. A window never counts as more than half the budget, so every call gets somewhere.
+    /// That bounds the time on the bus. The processor's follows it, with layout and labels on top.
     ///
     /// Samples may be pushed between calls. The picture that was begun is finished first, from left
     /// to right, and the next one takes them all in.
@@ -95,7 +105,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         let (style, origin) = (self.meet::<C>(screen), self.config.settings.area.top_left);
         while !self.is_up_to_date() {
             let start = self.resume(style.0)?;
-            let Some(mut painter) = self.painter(style) else { break };
+            let mut scratch = core::array::from_fn(|_| Scratch::new());
+            let Some(mut painter) = self.painter(style, &mut scratch) else { break };
             if let Some(unknown) = start {
                 painter.start(unknown, None);
             }
@@ -129,10 +140,10 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         }
     }
 
-    /// Prepares the present picture, unless the screen shows it, and gives up what is unsent of
+    /// Prepares the present picture, unless that is the one in hand, and gives up what is unsent of
     /// the last. Returns the column from which the screen is not known.
     pub(super) fn begin(&mut self, theme: &Theme) -> Result<Option<i32>, Error> {
-        if self.is_up_to_date() {
+        if !(self.invalid || self.is_behind || self.pass.is_torn) {
             return Ok(None);
         }
         // An error would leave nothing to finish a pass with.
@@ -146,14 +157,24 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         if self.invalid || !self.pass.is_running {
             return self.begin(theme);
         }
-        // Samples that come far faster than they are drawn take the picture's history away. The pass
-        // goes on with the present one, since starting again might never reach the right edge.
-        if self.cursor.lag > self.timeline.slots / 2 + SPARE as u32 {
+        // The pass goes on with the present picture, since starting again might never reach the right edge.
+        if self.is_overtaken() {
             self.begin(theme)?;
             let pass = &mut self.pass;
-            (pass.unknown, pass.is_wide, pass.is_torn, pass.loaded) = (0, true, true, Span::NONE);
+            (pass.unknown, pass.is_wide, pass.is_torn) = (0, true, true);
         }
         Ok(None)
+    }
+
+    /// Whether samples push the pass's picture out of the history faster than its columns are sent.
+    fn is_overtaken(&self) -> bool {
+        let (Cursor { lag, filled, .. }, frame) = (self.cursor, &self.shown.frame);
+        let Some(kept) = (filled as u32).checked_sub(lag).filter(|&kept| kept > 0) else {
+            return filled == COLUMNS + SPARE;
+        };
+        let sent = self.pass.slab.end - self.shown.layout.plot.left;
+        filled == COLUMNS + SPARE
+            && frame.column_of(kept) - frame.oldest() > sent.max(frame.width / 4)
     }
 
     /// Goes on with the pass, or with one that [starts](super::painter::Painter::start) so. Out of
@@ -169,7 +190,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         let settings = &self.config.settings;
         let (origin, mut budget) =
             (settings.area.top_left, Budget::new(budget, settings.window_cost));
-        let Some(mut painter) = self.painter(style) else { return Ok(()) };
+        let mut scratch = core::array::from_fn(|_| Scratch::new());
+        let Some(mut painter) = self.painter(style, &mut scratch) else { return Ok(()) };
         if let Some((unknown, seams)) = start {
             painter.start(unknown, seams);
         }
