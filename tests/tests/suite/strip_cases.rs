@@ -233,6 +233,20 @@ fn a_sweep_leaves_no_stale_markers() {
 }
 
 #[test]
+fn a_sweep_joins_a_slot_that_grew_before_the_next_came() {
+    // Two samples a slot, and two slots a column.
+    let mut strip = plain::<i16, 40>(20, 101).y_range(0..=100).window(80).sweep().build();
+    let mut display = draw(&mut strip, &[50; 6]);
+    for samples in [&[50][..], &[80, 20]] {
+        samples.iter().for_each(|&sample| strip.push(sample));
+        update(&mut strip, &mut display);
+    }
+    let rows = |x| trace(&display).filter(|at| at.x == x).map(|at| at.y).collect::<Vec<_>>();
+    // The slot of 50 and 80 meets that of 20 half way from 50.
+    assert_eq!((rows(1), rows(2)), (Vec::from_iter(20..=65), Vec::from_iter(66..=80)));
+}
+
+#[test]
 fn a_readout_changes_without_flicker() {
     let mut strip = StripChart::<i16, 100>::builder(area(160, 80))
         .y_range(0..=5_000)

@@ -251,7 +251,8 @@ impl<T: Sample> Painter<'_, T> {
     }
 
     /// [`load`](Self::load) for columns that start at the old tip, if the new one is the next slot and in
-    /// the next column. Thin lines need then only be carried on from the `tip_lines`.
+    /// the next column. Thin lines need then only be carried on from the `tip_lines`. The scratch
+    /// must not have been used yet.
     pub(super) fn carry_on(&mut self, columns: Span) -> bool {
         let (pass, pictures) = (&*self.pass, &self.pictures);
         if (pictures.replaced.lag, pass.shift, pass.unsettled, pictures.settings.reach)
@@ -262,7 +263,7 @@ impl<T: Sample> Painter<'_, T> {
         let traces = pictures.channels.iter().zip(pictures.traces).zip(&*self.tip_lines);
         for (((channel, trace), &line), lines) in traces.zip(&mut *self.scratch) {
             let slots = [channel.old.slot, channel.new.slot];
-            if !(slots[0].has_samples() && slots[1].has_samples()) {
+            if channel.old_has_grown || !(slots[0].has_samples() && slots[1].has_samples()) {
                 return false;
             }
             let [before, tip] = next_lines(line, slots, pictures.new.rows, trace.stepped);
