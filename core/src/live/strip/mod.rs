@@ -21,6 +21,7 @@ mod layout;
 mod legend;
 mod painter;
 mod pass;
+mod pictures;
 mod plan;
 mod prepare;
 mod reading;
