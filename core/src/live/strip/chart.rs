@@ -37,13 +37,14 @@ use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
 /// }
 /// ```
 #[derive(Clone)]
+// Released with this layout attribute. The history goes last, so that short offsets reach the rest.
+#[repr(C)]
 pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize = 1> {
     pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
     pub(super) timeline: Timeline,
     pub(super) cursor: Cursor,
     pub(super) extent: HeldExtent<T>,
     pub(super) channels: [Channel<T>; TRACES],
-    pub(super) rings: [[Slot<T>; COLUMNS]; TRACES],
     /// Whether anything has happened since the last update began.
     pub(super) is_behind: bool,
     /// Whether the screen may hold anything but what the updates sent.
@@ -54,6 +55,7 @@ pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize =
     pub(super) pass: Pass,
     /// Each trace's line in the tip's column, if the pass has noted them.
     pub(super) tip_lines: [Line; TRACES],
+    pub(super) rings: [[Slot<T>; COLUMNS]; TRACES],
 }
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
