@@ -47,7 +47,7 @@ impl Error {
         name: &str,
         names: impl Iterator<Item = &'n str> + Clone,
     ) -> Self {
-        Self::Setting(match crate::nearest::nearest(name, names.clone()) {
+        Self::Setting(match plotlet_table::nearest(name, names.clone()) {
             Some(nearest) => format!("there is no {what} `{name}`; did you mean `{nearest}`?"),
             None => format!(
                 "there is no {what} `{name}`; there are: {}",

@@ -29,7 +29,6 @@ mod filter;
 mod input;
 #[cfg(feature = "image")]
 mod look;
-mod nearest;
 mod option;
 mod pivot;
 #[cfg(feature = "read")]

@@ -60,7 +60,7 @@ impl Pivot {
         }
 
         let (along, keys, indices) = if is_categorical {
-            let Groups { names, indices } = key.groups();
+            let Groups { names, indices, .. } = key.groups();
             (Along::categories(key.title(), names), Vec::new(), indices)
         } else {
             (Along::column(&key), distinct(&key.values()), Vec::new())

@@ -1,4 +1,4 @@
-//! Numbers and letter case, with or without the standard library's lookup tables.
+//! Numbers, with or without the standard library's lookup tables.
 
 /// A finite number. Without the tables, one of over 15 digits or with an exponent past 22 may be
 /// off in its last bits.
@@ -25,15 +25,6 @@ fn by_digits(text: &str) -> Option<f64> {
     let scale: f64 = (0..power.unsigned_abs().min(400)).map(|_| 10.0).product();
     let size = if power < 0 { whole? / scale } else { whole? * scale };
     Some(if text.starts_with('-') { -size } else { size })
-}
-
-/// The letters of `text` in lower case. Without the tables, only those of ASCII change.
-pub(crate) fn lower_case(text: &str) -> String {
-    if cfg!(feature = "lookup-tables") {
-        text.chars().flat_map(char::to_lowercase).collect()
-    } else {
-        text.to_ascii_lowercase()
-    }
 }
 
 #[cfg(test)]

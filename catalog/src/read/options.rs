@@ -1,37 +1,11 @@
-/// The order of a date's parts, where its digits do not tell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum DateOrder {
-    /// 03/04/2020 is the third of April.
-    DayFirst,
-    /// 03/04/2020 is the fourth of March.
-    MonthFirst,
-    /// 20/04/03 is the third of April 2020.
-    YearFirst,
-}
+use plotlet_table::read::ReadOptions as Options;
 
-/// Where the columns' names are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Header {
-    /// On this line or row of the file, counted from 1.
-    Line(u64),
-    /// Nowhere: every row is data.
-    None,
-}
+use super::{DateOrder, Header};
 
-/// What to take as given. Everything else is found from the content.
+/// The [reader's options](Options), which it converts from, and their names as
+/// [settings](Self::SETTINGS).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct ReadOptions {
-    pub(crate) separator: Option<char>,
-    pub(crate) encoding: Option<String>,
-    pub(crate) decimal: Option<char>,
-    pub(crate) date_order: Option<DateOrder>,
-    pub(crate) header: Option<Header>,
-    pub(crate) skip: u64,
-    pub(crate) sheet: Option<String>,
-    pub(crate) missing: Vec<String>,
-}
+pub struct ReadOptions(Options);
 
 impl ReadOptions {
     /// Nothing is given.
@@ -39,66 +13,68 @@ impl ReadOptions {
         Self::default()
     }
 
-    /// The ASCII character between cells. A space stands for any run of spaces and tabs.
+    /// As [`Options::separator`].
     #[must_use]
     pub const fn separator(mut self, separator: char) -> Self {
-        self.separator = Some(separator);
+        self.0.separator = Some(separator);
         self
     }
 
-    /// The encoding's name, such as `utf-8`, `utf-16le`, `windows-1251` or `shift_jis`.
+    /// As [`Options::encoding`].
     #[must_use]
-    pub fn encoding(mut self, name: impl Into<String>) -> Self {
-        self.encoding = Some(name.into());
-        self
+    pub fn encoding(self, name: impl Into<String>) -> Self {
+        Self(self.0.encoding(name))
     }
 
-    /// The decimal mark: `.` or `,`.
+    /// As [`Options::decimal`].
     #[must_use]
     pub const fn decimal(mut self, mark: char) -> Self {
-        self.decimal = Some(mark);
+        self.0.decimal = Some(mark);
         self
     }
 
-    /// The order of a date's parts.
+    /// As [`Options::date_order`].
     #[must_use]
     pub const fn date_order(mut self, order: DateOrder) -> Self {
-        self.date_order = Some(order);
+        self.0.date_order = Some(order);
         self
     }
 
-    /// Where the columns' names are.
+    /// As [`Options::header`].
     #[must_use]
     pub const fn header(mut self, header: Header) -> Self {
-        self.header = Some(header);
+        self.0.header = Some(header);
         self
     }
 
-    /// Ignores this many lines or rows at the start.
+    /// As [`Options::skip`].
     #[must_use]
     pub const fn skip(mut self, lines: u64) -> Self {
-        self.skip = lines;
+        self.0.skip = lines;
         self
     }
 
-    /// A workbook's sheet, by its name or its number from 1.
+    /// As [`Options::sheet`].
     #[must_use]
-    pub fn sheet(mut self, sheet: impl Into<String>) -> Self {
-        self.sheet = Some(sheet.into());
-        self
+    pub fn sheet(self, sheet: impl Into<String>) -> Self {
+        Self(self.0.sheet(sheet))
     }
 
-    /// One more text that stands for a missing value, such as `-999`.
+    /// As [`Options::missing`].
     #[must_use]
-    pub fn missing(mut self, marker: impl Into<String>) -> Self {
-        self.missing.push(marker.into());
-        self
+    pub fn missing(self, marker: impl Into<String>) -> Self {
+        Self(self.0.missing(marker))
     }
+}
 
-    pub(super) fn lines_to_skip(&self) -> u64 {
-        match self.header {
-            Some(Header::Line(line)) => self.skip.max(line.saturating_sub(1)),
-            _ => self.skip,
-        }
+impl From<Options> for ReadOptions {
+    fn from(options: Options) -> Self {
+        Self(options)
+    }
+}
+
+impl AsRef<Options> for ReadOptions {
+    fn as_ref(&self) -> &Options {
+        &self.0
     }
 }

@@ -1,5 +1,7 @@
 //! The reader's options by name, as flags and saved descriptions have them.
 
+use plotlet_table::read::ReadOptions as Options;
+
 use super::{DateOrder, Header, ReadOptions};
 use crate::{ChartOption, Error};
 
@@ -24,7 +26,7 @@ impl ReadOptions {
     /// If a name is unknown or a value is not valid.
     pub fn from_settings(settings: &[(String, String)]) -> Result<Self, Error> {
         ChartOption::check_all(Self::SETTINGS.iter(), settings)?;
-        settings.iter().try_fold(Self::new(), |options, (name, value)| {
+        let options = settings.iter().try_fold(Options::new(), |options, (name, value)| {
             let bad = |wanted| Error::Setting(format!("`{name}` must be {wanted}, not `{value}`"));
             let letter = value.parse::<char>().map_err(|_| bad("one character"));
             Ok(match (name.as_str(), value.as_str()) {
@@ -47,6 +49,7 @@ impl ReadOptions {
                 ("sheet", _) => options.sheet(value),
                 _ => options.missing(value),
             })
-        })
+        });
+        options.map(Self::from)
     }
 }

@@ -28,13 +28,14 @@ repository of the checkout's files.
 Usage: cargo xtask package";
 
 /// Each published crate, and the licences that it needs beyond the project's two.
-pub(super) const CRATES: [(&str, &[&str]); 7] = [
+pub(super) const CRATES: [(&str, &[&str]); 8] = [
     ("plotlet", &[]),
     ("plotlet-analysis", &[]),
     ("plotlet-catalog", &["data/README.md", "data/LICENSE-flare"]),
     ("plotlet-cli", &[]),
     ("plotlet-embedded", &[]),
     ("plotlet-image", &["fonts/OFL.txt"]),
+    ("plotlet-table", &[]),
     ("plotlet-wasm", &[]),
 ];
 const VERSION: &str = env!("CARGO_PKG_VERSION");

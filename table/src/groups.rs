@@ -82,7 +82,7 @@ impl Column {
 }
 
 /// The different finite values in ascending order.
-pub(crate) fn distinct(values: &[f64]) -> Vec<f64> {
+pub fn distinct(values: &[f64]) -> Vec<f64> {
     // Adding zero makes the two zeros one.
     let mut keys: Vec<f64> =
         values.iter().filter(|value| value.is_finite()).map(|value| value + 0.0).collect();
@@ -93,7 +93,7 @@ pub(crate) fn distinct(values: &[f64]) -> Vec<f64> {
 }
 
 /// Which of the [`distinct`] keys each value is.
-pub(crate) fn places(keys: &[f64], values: &[f64]) -> impl Iterator<Item = usize> {
+pub fn places(keys: &[f64], values: &[f64]) -> impl Iterator<Item = usize> {
     let mut last = 0;
     values.iter().map(move |&value| {
         // Rows are usually in order already.

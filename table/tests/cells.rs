@@ -1,8 +1,8 @@
 //! How the cells of a column are typed.
 #![cfg(feature = "read")]
 
-use plotlet_catalog::read::{Cell, DateOrder, ReadError, ReadOptions, Reading, read};
-use plotlet_catalog::table::{Cells, Column, Kind};
+use plotlet_table::read::{Cell, DateOrder, ReadError, ReadOptions, Reading, read};
+use plotlet_table::{Cells, Column, Kind};
 
 /// 2020-03-04: fifty years with twelve leap days, and 63 days more.
 const MARCH_4: f64 = (50.0 * 365.0 + 12.0 + 63.0) * DAY;

@@ -7,7 +7,7 @@ use super::layout::Profile;
 use super::row::{Native, Row};
 use super::skipped::Lines;
 use super::{Format, ReadError, ReadOptions, Reading, check_cells, check_columns};
-use crate::table::{Column, Table};
+use crate::{Column, Table};
 
 /// How many rows the layout is found from.
 const HEAD: usize = 200;

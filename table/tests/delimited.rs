@@ -3,8 +3,8 @@
 
 use std::io::{self, Read};
 
-use plotlet_catalog::read::{Header, MAX_COLUMNS, ReadOptions, Reading, read};
-use plotlet_catalog::table::{Cells, Column, Table};
+use plotlet_table::read::{Header, MAX_COLUMNS, ReadOptions, Reading, read};
+use plotlet_table::{Cells, Column, Table};
 
 fn plain(bytes: impl AsRef<[u8]>) -> Reading {
     let bytes = bytes.as_ref();

@@ -6,7 +6,7 @@ use super::DecimalMark::{Comma, Point};
 use super::builder::{ColumnBuilder, Quote, State, spell};
 use super::{DateOrder, clock::DAY, date};
 use crate::read::ReadError;
-use crate::table::{Cells, Column, Kind, Misfit};
+use crate::{Cells, Column, Kind, Misfit};
 
 /// Lets columns in doubt follow the decimal mark and date order of the others, if those agree.
 /// Returns the file's decimal mark.

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, TryReserveError};
 
 use super::{MARKERS, looks_like};
-use crate::table::{Cells, Column, Kind};
+use crate::{Cells, Column, Kind};
 
 #[derive(Default)]
 pub(super) struct Texts {

@@ -70,6 +70,10 @@ pub struct Column {
     unit: String,
     cells: Arc<Cells>,
     misfit: Option<Misfit>,
+    aliases: Vec<String>,
+    /// Each date's nanoseconds past its millisecond, unless all are zero.
+    pub(crate) nanos: Option<Arc<Vec<u32>>>,
+    pub(crate) is_time_of_day: bool,
 }
 
 impl Column {
@@ -84,7 +88,16 @@ impl Column {
                 .filter(|code| **code as usize >= names.len())
                 .for_each(|code| *code = Self::MISSING);
         }
-        Self { name: name.into(), unit: String::new(), cells: cells.into(), misfit: None }
+        let (unit, misfit, aliases, nanos, is_time_of_day) = Default::default();
+        Self {
+            name: name.into(),
+            unit,
+            cells: cells.into(),
+            misfit,
+            aliases,
+            nanos,
+            is_time_of_day,
+        }
     }
 
     /// Numbers, with NaN for those that are missing.
@@ -127,6 +140,18 @@ impl Column {
     pub fn with_misfit(mut self, misfit: Misfit) -> Self {
         self.misfit = Some(misfit);
         self
+    }
+
+    /// With one more name that [`Table::find`](crate::Table::find) knows it by, such as `column 3`.
+    #[must_use]
+    pub fn with_alias(mut self, alias: impl Into<String>) -> Self {
+        self.aliases.push(alias.into());
+        self
+    }
+
+    /// Its other names.
+    pub fn aliases(&self) -> &[String] {
+        &self.aliases
     }
 
     /// Its name.
@@ -184,7 +209,10 @@ impl Column {
                 Cells::Text { names: kept, codes }
             }
         };
-        Self { cells: cells.into(), ..self.clone() }
+        let nanos = self.nanos.as_ref().map(|nanos| {
+            Arc::new(rows.iter().map(|&row| nanos.get(row).copied().unwrap_or(0)).collect())
+        });
+        Self { cells: cells.into(), nanos, ..self.clone() }
     }
 
     /// The cell that made it text, if most of it is numbers or dates.

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::Reading;
-use crate::table::{Column, Kind};
+use crate::{Column, Kind};
 
 impl Reading {
     /// All but the cells as indented JSON, with each column's type, gaps and extremes.

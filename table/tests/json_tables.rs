@@ -1,8 +1,8 @@
 //! Tables in JSON and JSON Lines.
 #![cfg(feature = "read")]
 
-use plotlet_catalog::read::{Format, ReadError, ReadOptions, Reading, read};
-use plotlet_catalog::table::{Cells, Column};
+use plotlet_table::read::{Format, ReadError, ReadOptions, Reading, read};
+use plotlet_table::{Cells, Column};
 
 fn json(text: &str) -> Result<Reading, ReadError> {
     read(text.as_bytes(), &ReadOptions::new())

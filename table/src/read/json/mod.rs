@@ -10,7 +10,7 @@ use super::cell::{Settings, looks_like};
 use super::row::has_comment_mark;
 use super::skipped::Lines;
 use super::{Format, Header, ReadError, ReadOptions, Reading};
-use crate::table::Kind;
+use crate::Kind;
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     let text = value::mend(text);

@@ -1,15 +1,9 @@
-//! Named columns of numbers, dates or text.
-
-mod column;
-mod groups;
-
-pub use column::{Cells, Column, Kind, Misfit, Numbers};
-pub use groups::Groups;
-pub(crate) use groups::{distinct, places};
-
 use std::fmt;
 
-use crate::nearest::nearest;
+use crate::{
+    Column,
+    nearest::{lower_case, nearest},
+};
 
 /// Columns of equal length.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -72,21 +66,23 @@ impl Table {
     }
 
     /// The column with this name, or else with this name in another letter case or spacing, or else
-    /// with this number, counted from 1.
+    /// with it as an [alias](Column::with_alias), or else with this number, counted from 1.
     ///
     /// # Errors
     ///
     /// If there is none.
     pub fn find(&self, name: &str) -> Result<&Column, TableError> {
         let plain = |name: &str| {
-            let mut plain = crate::spelling::lower_case(name);
+            let mut plain = lower_case(name);
             plain.retain(|letter| !letter.is_whitespace());
             plain
         };
         let (columns, wanted) = (self.columns.iter(), plain(name));
         let exact = columns.clone().find(|column| column.name() == name);
         let found = exact.or_else(|| columns.clone().find(|column| plain(column.name()) == wanted));
+        let has_alias = |column: &&Column| column.aliases().iter().any(|it| plain(it) == wanted);
         found
+            .or_else(|| columns.clone().find(has_alias))
             .or_else(|| self.columns.get(wanted.parse::<usize>().ok()?.checked_sub(1)?))
             .ok_or_else(|| {
                 let names = columns.map(Column::name);

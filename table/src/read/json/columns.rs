@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::value::Value;
+use crate::Table;
 use crate::read::cell::{ColumnBuilder, Settings, share_evidence};
 use crate::read::{Format, ReadError, Reading, check_cells, check_columns};
-use crate::table::Table;
 
 /// Whether an object at this path is taken apart, or stays as text. Each of its keys repeats the path.
 pub(super) fn can_open(path: &str, depth: usize) -> bool {

@@ -3,8 +3,8 @@
 
 use std::io::{Cursor, Write};
 
-use plotlet_catalog::read::{Format, ReadError, ReadOptions, read};
-use plotlet_catalog::table::{Cells, Column};
+use plotlet_table::read::{Format, ReadError, ReadOptions, read};
+use plotlet_table::{Cells, Column};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 /// A workbook with an empty sheet, `Cover`, and then `Data`, which has `rows`. Style 1 is a date.

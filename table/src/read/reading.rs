@@ -1,4 +1,4 @@
-use crate::table::Table;
+use crate::Table;
 
 /// A kind of file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -17,7 +17,7 @@ pub(crate) use {
 };
 
 use super::{DateOrder, ReadOptions};
-use crate::table::Kind;
+use crate::Kind;
 
 /// How many cells a column has room for after [`ColumnBuilder::fill_to`].
 pub(crate) const BATCH: usize = 64;

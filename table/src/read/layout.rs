@@ -3,7 +3,7 @@
 use super::cell::looks_like;
 use super::row::{Row, mode};
 use super::{Header, ReadError, ReadOptions};
-use crate::table::Kind;
+use crate::Kind;
 
 /// Units and loggers' words for them, in lower case.
 const UNITS: &str = "- unit units s ms us ns sec seconds min minutes h hr hours d days m mm cm km \

@@ -1,12 +1,16 @@
 //! What a mistyped name probably meant.
 
-use crate::spelling::lower_case;
+/// The letters of `text` in lower case. Without the tables, only those of ASCII change.
+pub(crate) fn lower_case(text: &str) -> String {
+    if cfg!(feature = "lookup-tables") {
+        text.chars().flat_map(char::to_lowercase).collect()
+    } else {
+        text.to_ascii_lowercase()
+    }
+}
 
 /// The name that takes the fewest edits, unless even that one is unlike it.
-pub(crate) fn nearest<'n>(
-    typed: &str,
-    names: impl IntoIterator<Item = &'n str>,
-) -> Option<&'n str> {
+pub fn nearest<'n>(typed: &str, names: impl IntoIterator<Item = &'n str>) -> Option<&'n str> {
     let letters = |name: &str| Vec::from_iter(lower_case(name).chars().take(200));
     let typed = letters(typed);
     if typed.is_empty() {

@@ -8,7 +8,7 @@ use super::row::{Row, has_comment_mark, mode};
 use super::rows::Rows;
 use super::split::{NO_SEPARATOR, Splitter};
 use super::{Format, Header, ReadError, ReadOptions, Reading};
-use crate::table::Kind;
+use crate::Kind;
 
 /// How many lines the separator is found from.
 const SAMPLE: usize = 200;

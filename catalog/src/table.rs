@@ -1,0 +1,4 @@
+//! Named columns of numbers, dates or text, from [`plotlet_table`].
+
+pub use plotlet_table::{Cells, Column, Groups, Kind, Misfit, Numbers, Table, TableError};
+pub(crate) use plotlet_table::{distinct, places};

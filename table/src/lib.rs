@@ -1,0 +1,26 @@
+//! Named columns of numbers, dates or text, and the reader that makes them from files and streams.
+//!
+//! ```
+//! use plotlet_table::read::{ReadOptions, read};
+//!
+//! let reading = read("t;volts\n0;3,3\n1;1,1\n".as_bytes(), &ReadOptions::new())?;
+//! assert_eq!(*reading.table.find("volts")?.values(), [3.3, 1.1]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod column;
+mod groups;
+mod moments;
+mod nearest;
+#[cfg(feature = "read")]
+pub mod read;
+mod table;
+
+pub use column::{Cells, Column, Kind, Misfit, Numbers};
+pub use groups::Groups;
+pub use table::{Table, TableError};
+#[doc(hidden)]
+pub use {
+    groups::{distinct, places},
+    nearest::nearest,
+};
