@@ -22,7 +22,16 @@ impl Scale<'_> {
     /// Dates and times on a clock that is so many minutes ahead of UTC, up to a day either way. Plain
     /// numbers are milliseconds since 1970. Data of [`Time`]s gets `time(0)` by itself.
     pub const fn time(utc_offset_minutes: i32) -> Self {
-        Self::of_kind(&Calendar, utc_offset_minutes as f64)
+        Self::of_kind(&DATES, utc_offset_minutes as f64)
+    }
+
+    /// Times of day with no date: numbers are milliseconds since a midnight. A long axis names the
+    /// later days `day 2` and so on.
+    pub const fn time_of_day() -> Self {
+        Self::of_kind(
+            &Calendar { tick_label: calendar_label::short_clock, label: calendar_label::clock },
+            0.0,
+        )
     }
 }
 
@@ -33,7 +42,7 @@ impl Datum for Time {
 
     #[inline(always)]
     fn value<'s>(self) -> Value<'s> {
-        Value(Repr::Time(self.millis(), &Calendar))
+        Value(Repr::Time(self.millis(), &DATES))
     }
 }
 
@@ -87,7 +96,14 @@ impl Interval {
     }
 }
 
-struct Calendar;
+struct Calendar {
+    /// Is given the tick before, if there is one.
+    tick_label: fn(Time, Option<Time>, Detail, &Format) -> Text<'static>,
+    label: fn(Time, Detail, &Format) -> Text<'static>,
+}
+
+static DATES: Calendar =
+    Calendar { tick_label: calendar_label::short, label: calendar_label::full };
 
 fn offset(minutes: f64) -> i64 {
     minutes as i64 * MINUTE
@@ -181,9 +197,9 @@ impl Kind for Calendar {
             let before = previous.replace(local(time));
             if before != previous {
                 visit(&tick.with(value, &|| {
-                    format.by_user(time as f64).unwrap_or_else(|| {
-                        calendar_label::short(local(time), before, detail, format)
-                    })
+                    format
+                        .by_user(time as f64)
+                        .unwrap_or_else(|| (self.tick_label)(local(time), before, detail, format))
                 }));
             }
         });
@@ -201,6 +217,6 @@ impl Kind for Calendar {
             _ => Detail::Millisecond,
         };
         let local = Time::from_millis(time + offset(mapping.parameter));
-        format.by_user(time as f64).unwrap_or_else(|| calendar_label::full(local, detail, format))
+        format.by_user(time as f64).unwrap_or_else(|| (self.label)(local, detail, format))
     }
 }

@@ -1,6 +1,9 @@
 //! The text of dates and times.
 
-use super::{Format, Text, Time};
+use super::{
+    Format, Text, Time,
+    time::{DAY, HOUR, MINUTE},
+};
 
 /// The smallest unit that a label shows.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,13 +69,48 @@ pub(super) fn short(
             text.push_number(" ", year.into(), 1);
         }
     }
-    let minute = |time: Time| time.millis().div_euclid(super::time::MINUTE);
+    let minute = |time: Time| time.millis().div_euclid(MINUTE);
     if detail == Detail::Millisecond && previous.map(minute) == Some(minute(time)) {
         push_seconds(&mut text, time, detail, format);
     } else if !has_date || own > Detail::Day {
         push_clock(&mut text, time, detail, format);
     }
     text
+}
+
+/// `14:30`, or `day 2 14:30` after the first day.
+pub(super) fn clock(time: Time, detail: Detail, format: &Format) -> Text<'static> {
+    let mut text = Text::new();
+    if day_number(time) > 1 {
+        text.push_number("day ", day_number(time), 1);
+    }
+    push_clock(&mut text, time, detail.max(Detail::Minute), format);
+    text
+}
+
+/// A tick's label with no date. Where the axis may be longer than a day, it names each new one.
+pub(super) fn short_clock(
+    time: Time,
+    previous: Option<Time>,
+    detail: Detail,
+    format: &Format,
+) -> Text<'static> {
+    let mut text = Text::new();
+    match previous {
+        _ if detail <= Detail::Day => text.push_number("day ", day_number(time), 1),
+        Some(previous) if day_number(previous) == day_number(time) => {
+            return short(time, Some(previous), detail, format);
+        }
+        Some(previous) if time.millis().abs_diff(previous.millis()) < 3 * HOUR as u64 => {
+            push_clock(&mut text, time, detail, format);
+        }
+        _ => return clock(time, detail, format),
+    }
+    text
+}
+
+fn day_number(time: Time) -> i64 {
+    time.millis().div_euclid(DAY) + 1
 }
 
 fn push_clock(text: &mut Text, time: Time, detail: Detail, format: &Format) {
