@@ -2,6 +2,8 @@ use std::{collections::BTreeMap, ops::Deref, sync::Arc};
 
 use plotlet::scale::Time;
 
+use crate::{moments::Clock, source::Source};
+
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -31,7 +33,8 @@ impl Kind {
 pub enum Cells {
     /// NaN is a missing one.
     Number(Vec<f64>),
-    /// Milliseconds since 1970, which an `f64` holds exactly. NaN is a missing one.
+    /// Milliseconds since 1970, which an `f64` holds exactly. NaN is a missing one. The column has
+    /// any [finer detail](Column::nanos).
     Date(Vec<f64>),
     /// Each different text once, in order of appearance, and which of them each row has.
     Text {
@@ -68,12 +71,10 @@ impl Misfit {
 pub struct Column {
     name: String,
     unit: String,
-    cells: Arc<Cells>,
+    pub(crate) cells: Arc<Cells>,
     misfit: Option<Misfit>,
-    aliases: Vec<String>,
-    /// Each date's nanoseconds past its millisecond, unless all are zero.
-    pub(crate) nanos: Option<Arc<Vec<u32>>>,
-    pub(crate) is_time_of_day: bool,
+    pub(crate) source: Source,
+    pub(crate) clock: Clock,
 }
 
 impl Column {
@@ -88,16 +89,8 @@ impl Column {
                 .filter(|code| **code as usize >= names.len())
                 .for_each(|code| *code = Self::MISSING);
         }
-        let (unit, misfit, aliases, nanos, is_time_of_day) = Default::default();
-        Self {
-            name: name.into(),
-            unit,
-            cells: cells.into(),
-            misfit,
-            aliases,
-            nanos,
-            is_time_of_day,
-        }
+        let (unit, misfit, source, clock) = Default::default();
+        Self { name: name.into(), unit, cells: cells.into(), misfit, source, clock }
     }
 
     /// Numbers, with NaN for those that are missing.
@@ -140,18 +133,6 @@ impl Column {
     pub fn with_misfit(mut self, misfit: Misfit) -> Self {
         self.misfit = Some(misfit);
         self
-    }
-
-    /// With one more name that [`Table::find`](crate::Table::find) knows it by, such as `column 3`.
-    #[must_use]
-    pub fn with_alias(mut self, alias: impl Into<String>) -> Self {
-        self.aliases.push(alias.into());
-        self
-    }
-
-    /// Its other names.
-    pub fn aliases(&self) -> &[String] {
-        &self.aliases
     }
 
     /// Its name.
@@ -209,10 +190,8 @@ impl Column {
                 Cells::Text { names: kept, codes }
             }
         };
-        let nanos = self.nanos.as_ref().map(|nanos| {
-            Arc::new(rows.iter().map(|&row| nanos.get(row).copied().unwrap_or(0)).collect())
-        });
-        Self { cells: cells.into(), nanos, ..self.clone() }
+        let (source, clock) = (self.source.select(rows), self.clock.select(rows));
+        Self { cells: cells.into(), source, clock, ..self.clone() }
     }
 
     /// The cell that made it text, if most of it is numbers or dates.

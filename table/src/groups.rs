@@ -41,6 +41,9 @@ impl Column {
             return Groups { names: names.clone(), indices: codes.iter().map(index).collect() };
         }
         let values = self.values();
+        if let (Some(_), Some(&first)) = (self.nanos(), values.iter().find(|it| it.is_finite())) {
+            return self.seconds_after(Time::from_millis(first as i64)).groups();
+        }
         let keys = distinct(&values);
         let indices = places(&keys, &values).collect();
         Groups { names: keys.iter().map(|&key| self.label_of(key)).collect(), indices }
@@ -53,31 +56,22 @@ impl Column {
                 codes.get(row).and_then(|&code| names.get(code as usize)).cloned()
             }
             Cells::Number(values) | Cells::Date(values) => {
-                values.get(row).filter(|value| !value.is_nan()).map(|&value| self.label_of(value))
+                values.get(row).filter(|value| !value.is_nan()).map(|&value| {
+                    let exact = self.nanos().and_then(|nanos| self.moment_label(value, nanos[row]));
+                    exact.unwrap_or_else(|| self.label_of(value))
+                })
             }
         }
         .unwrap_or_default()
     }
 
-    fn label_of(&self, value: f64) -> String {
-        let digits = Format::plain();
-        if let Cells::Number(_) = self.cells() {
-            let is_whole = value.fract() == 0.0 && value.abs() < 1e15;
-            return String::from(&*if is_whole {
-                digits.label(value as i64)
-            } else {
-                digits.label(value)
-            });
-        }
-        let time = Time::from_millis(value as i64);
-        let ((year, month, day), (hour, minute, second)) = (time.date(), time.time_of_day());
-        let date = format!("{year:04}-{month:02}-{day:02}");
-        match (hour, minute, second, time.millisecond()) {
-            (0, 0, 0, 0) => date,
-            (_, _, 0, 0) => format!("{date} {hour:02}:{minute:02}"),
-            (.., 0) => format!("{date} {hour:02}:{minute:02}:{second:02}"),
-            (.., millis) => format!("{date} {hour:02}:{minute:02}:{second:02}.{millis:03}"),
-        }
+    /// The text of a value like its own: a number, or a date.
+    #[doc(hidden)]
+    pub fn label_of(&self, value: f64) -> String {
+        self.moment_label(value, 0).unwrap_or_else(|| {
+            let (digits, is_whole) = (Format::plain(), value.fract() == 0.0 && value.abs() < 1e15);
+            String::from(&*if is_whole { digits.label(value as i64) } else { digits.label(value) })
+        })
     }
 }
 

@@ -14,6 +14,7 @@ mod moments;
 mod nearest;
 #[cfg(feature = "read")]
 pub mod read;
+mod source;
 mod table;
 
 pub use column::{Cells, Column, Kind, Misfit, Numbers};
@@ -23,4 +24,5 @@ pub use table::{Table, TableError};
 pub use {
     groups::{distinct, places},
     nearest::nearest,
+    source::LineNumbers,
 };

@@ -7,7 +7,7 @@ use super::layout::Profile;
 use super::row::{Native, Row};
 use super::skipped::Lines;
 use super::{Format, ReadError, ReadOptions, Reading, check_cells, check_columns};
-use crate::{Column, Table};
+use crate::{Column, LineNumbers, Table};
 
 /// How many rows the layout is found from.
 const HEAD: usize = 200;
@@ -37,6 +37,7 @@ struct Body {
     top: Vec<Row>,
     tail: VecDeque<Row>,
     rows: u64,
+    lines: LineNumbers,
     /// How many columns the last row reached. The rest are filled in when they are next needed, so
     /// that short rows under a vast header meet the limit before they take the memory.
     reached: usize,
@@ -132,6 +133,7 @@ impl Body {
             top: head[start..top.data].to_vec(),
             tail: VecDeque::new(),
             rows: 0,
+            lines: LineNumbers::default(),
             reached: 0,
             notes,
             comments: Lines::default(),
@@ -175,6 +177,7 @@ impl Body {
         if columns.len() > self.reached || before.is_multiple_of(BATCH) {
             columns.iter_mut().try_for_each(|column| column.fill_to(before))?;
         }
+        self.lines.set(before, row.line);
         (self.rows, self.reached) = (self.rows + 1, columns.len());
         for (at, column) in columns.iter_mut().enumerate() {
             match row.native(at) {
@@ -242,6 +245,8 @@ impl Body {
         if columns.is_empty() {
             return Err(ReadError::Empty);
         }
+        let lines = std::sync::Arc::new(self.lines);
+        let columns = columns.into_iter().map(|column| column.with_lines(lines.clone())).collect();
         let table =
             Table::new(columns).map_err(|error| ReadError::invalid(None, error.to_string()))?;
         Ok(Reading { decimal, header_line: self.header_line, ..Reading::new(table, format, notes) })
