@@ -1,56 +1,6 @@
 use plotlet::prelude::*;
 
-use crate::{
-    ChartOption, Error, Input, Show, option,
-    table::{Column, Kind, Numbers},
-};
-
-/// What runs along an axis, with its title.
-#[derive(Clone, Debug)]
-pub struct Along {
-    title: String,
-    names: Option<Vec<String>>,
-    is_time: bool,
-    /// To tell how many of them a logarithmic scale cannot show.
-    values: Option<Numbers>,
-}
-
-impl Along {
-    /// Plain numbers.
-    pub fn numbers(title: impl Into<String>) -> Self {
-        Self { title: title.into(), names: None, is_time: false, values: None }
-    }
-
-    /// A column's numbers, or its dates as milliseconds.
-    pub fn column(column: &Column) -> Self {
-        Self {
-            is_time: column.kind() == Kind::Date,
-            values: Some(column.values()),
-            ..Self::numbers(column.title())
-        }
-    }
-
-    /// Categories, which shapes give as [`Value::band`].
-    pub fn categories(title: impl Into<String>, names: Vec<String>) -> Self {
-        Self { names: Some(names), ..Self::numbers(title) }
-    }
-
-    /// The same with another title.
-    #[must_use]
-    pub fn titled(self, title: impl Into<String>) -> Self {
-        Self { title: title.into(), ..self }
-    }
-
-    /// Its title.
-    pub fn title(&self) -> &str {
-        &self.title
-    }
-
-    /// Its categories, if it has any.
-    pub fn names(&self) -> Option<&[String]> {
-        self.names.as_deref()
-    }
-}
+use crate::{Along, ChartOption, Error, Input, Show, range::Crop, table::Column};
 
 /// The scales and axes of a chart, as the user's options have them.
 #[derive(Clone, Debug)]
@@ -116,7 +66,10 @@ impl Axes {
     #[must_use]
     pub fn preferring(mut self, input: &Input, x: Format<'static>, y: Format<'static>) -> Self {
         for (part, option, format) in [(&mut self.x, "x-format", x), (&mut self.y, "y-format", y)] {
-            if matches!(input.text(option), "auto" | "") {
+            let has_unit = |column: &Column| column.origin().is_some() || column.unit() == "%";
+            if matches!(input.text(option), "auto" | "")
+                && !part.along.source().is_some_and(has_unit)
+            {
                 part.format = format;
             }
         }
@@ -139,13 +92,13 @@ impl Axes {
     /// The categories across and up, for [`scales`](Self::scales).
     pub fn names(&self) -> [Vec<&str>; 2] {
         [&self.x, &self.y]
-            .map(|part| part.along.names.iter().flatten().map(String::as_str).collect())
+            .map(|part| part.along.names().into_iter().flatten().map(String::as_str).collect())
     }
 
     /// The scales across and up.
     pub fn scales<'s>(&self, x_names: &'s [&'s str], y_names: &'s [&'s str]) -> [Scale<'s>; 2] {
         [(&self.x, x_names), (&self.y, y_names)].map(|(part, names)| {
-            if part.along.names.is_some() { Scale::categories(names) } else { part.scale }
+            if part.along.names().is_some() { Scale::categories(names) } else { part.scale }
         })
     }
 
@@ -153,9 +106,9 @@ impl Axes {
     pub fn axes(&self) -> (Axis<'_>, Axis<'_>) {
         let [bottom, left] =
             [(&self.x, Axis::bottom()), (&self.y, Axis::left())].map(|(part, axis)| {
-                let axis = axis.title(&part.along.title).format(part.format);
+                let axis = axis.title(part.along.title()).format(part.format);
                 self.grid
-                    .filter(|_| part.along.names.is_none())
+                    .filter(|_| part.along.names().is_none())
                     .map_or(axis, |grid| axis.grid(grid))
             });
         let bottom = if self.x.is_counted { bottom.ticks(Ticks::every(1.0, 0.0)) } else { bottom };
@@ -164,59 +117,81 @@ impl Axes {
 }
 
 impl Part {
-    fn new(input: &Input, axis: &str, mut along: Along) -> Result<Self, Error> {
+    fn new(input: &Input, axis: &'static str, along: Along) -> Result<Self, Error> {
         let option = |name: &str| input.text(&[axis, name].join("-"));
-        let (kind, ends) = (option("scale"), option::range(option("range")).unwrap_or_default());
+        let (kind, is_time, column) = (option("scale"), along.is_time(), along.source());
         let is_bent = !matches!(kind, "linear" | "");
-        let what = if along.is_time { "dates" } else { "categories" };
-        if is_bent && (along.is_time || along.names.is_some()) {
+        if is_bent && (is_time || along.names().is_some()) {
+            let what = if is_time { "dates" } else { "categories" };
             return Err(Error::Setting(format!(
                 "`{axis}-scale` cannot be {kind}: that axis has {what}"
             )));
         }
         let mut scale = match kind {
-            _ if along.is_time => Scale::time(0),
+            _ if is_time && column.is_some_and(Column::is_time_of_day) => Scale::time_of_day(),
+            _ if is_time => Scale::time(0),
             "log" => Scale::log(10.0),
             "symlog" => Scale::symlog(1.0),
             "sqrt" => Scale::sqrt(),
             _ => Scale::auto(),
         };
-        for (index, end) in ends.into_iter().enumerate().filter(|(_, end)| !end.is_empty()) {
-            let value = if along.is_time { option::date(end) } else { option::number(end) };
-            let what = if along.is_time || along.names.is_some() { what } else { "numbers" };
-            let value = value.filter(|_| along.names.is_none());
-            let value = value.ok_or_else(|| {
-                Error::Setting(format!("`{axis}-range` cannot have `{end}`: that axis has {what}"))
-            })?;
-            if kind == "log" && value <= 0.0 {
+        let ends = input.range(axis, &along)?;
+        for (index, end) in ends.into_iter().enumerate() {
+            let Some(end) = end else { continue };
+            if kind == "log" && end <= 0.0 {
                 return Err(Error::Setting(format!(
-                    "`{axis}-range` cannot have `{end}`: a log scale cannot reach zero"
+                    "`{axis}-range` cannot have `{}`: a log scale cannot reach zero",
+                    Format::plain().label(end)
                 )));
             }
-            scale = if index == 0 { scale.start_at(value) } else { scale.end_at(value) };
+            scale = if index == 0 { scale.start_at(end) } else { scale.end_at(end) };
         }
-        let is_free = !is_bent && !along.is_time && ends == [""; 2];
-        let is_counted = is_free && along.values.as_deref().is_some_and(are_few_and_whole);
-        if let Some(values) = along.values.take().filter(|_| kind == "log") {
-            let why = format!("a log scale cannot show `{}` at or below zero", along.title);
+        if ends != [None; 2] {
+            let mut crops = input.crops.borrow_mut();
+            crops.retain(|crop| crop.axis != axis);
+            crops.push(Crop { axis, along: along.clone(), ends });
+        }
+        let values = column.map(Column::values);
+        let is_free = !is_bent && !is_time && ends == [None; 2];
+        let is_counted = is_free && values.as_deref().is_some_and(are_few_and_whole);
+        if let Some(values) = values.filter(|_| kind == "log") {
+            let why = format!("a log scale cannot show `{}` at or below zero", along.title());
             input.note_left_out(values.iter().filter(|&&value| value <= 0.0).count(), &why);
         }
-        match option("label") {
+        let format = format_of(option("format"), column);
+        let along = match option("label") {
             // Dates and names speak for themselves.
-            "" if along.is_time || along.names.is_some() => along.title.clear(),
-            "" => {}
-            "none" => along.title.clear(),
-            title => along.title = title.into(),
-        }
-        let format = match option("format") {
-            "plain" => Format::plain(),
-            "si" => Format::si(),
-            "percent" => Format::percent(),
-            "scientific" => Format::scientific(),
-            _ => Format::auto(),
+            "" if is_time || along.names().is_some() => along.titled(""),
+            "" => along,
+            "none" => along.titled(""),
+            title => along.titled(title),
         };
         Ok(Self { along, scale, format, is_counted })
     }
+}
+
+/// The format that an option names, with the unit that the column's labels need.
+fn format_of(name: &str, column: Option<&Column>) -> Format<'static> {
+    let is_percent = column.is_some_and(|column| column.unit() == "%");
+    let seconds = column.filter(|column| column.origin().is_some()).map(Column::values);
+    let format = match name {
+        "plain" => Format::plain(),
+        "si" => Format::si(),
+        // A column of percentages has been multiplied already.
+        "percent" if !is_percent => Format::percent(),
+        "scientific" => Format::scientific(),
+        _ if seconds.as_ref().is_some_and(|all| !all.iter().any(|&it| it >= 1000.0)) => {
+            Format::si()
+        }
+        _ => Format::auto(),
+    };
+    format.unit(if seconds.is_some() {
+        " s"
+    } else if is_percent {
+        "%"
+    } else {
+        ""
+    })
 }
 
 /// Over a longer span, automatic ticks are whole anyway.

@@ -1,6 +1,6 @@
 use crate::{
     Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
-    dimension::map_columns, filter::matching_rows,
+    dimension::map_columns, filter::matching_rows, resolution::keep_fine_times,
 };
 
 /// The chart types that there are.
@@ -93,7 +93,11 @@ impl Catalog {
             columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
             (rows, kept_rows) = (kept.len(), Some(kept));
         }
-        let input = Input { chart, description, columns, rows, notes: Default::default() };
-        Ok(Chart::new((chart.prepare)(&input)?, input, kept_rows))
+        let (notes, crops) = Default::default();
+        let mut input = Input { chart, description, columns, rows, notes, crops };
+        keep_fine_times(&mut input);
+        let drawing = (chart.prepare)(&input)?;
+        input.crops.take().iter().for_each(|crop| crop.note(&input, &drawing));
+        Ok(Chart::new(drawing, input, kept_rows))
     }
 }

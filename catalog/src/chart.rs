@@ -18,6 +18,10 @@ impl Drawing {
     pub fn stepped(layout: impl Stepped + 'static) -> Self {
         Self(Box::new(layout))
     }
+
+    pub(crate) fn show(&self, show: &mut Show) {
+        self.0.show(show);
+    }
 }
 
 /// A layout that is worked out in steps, for [`Drawing::stepped`].
@@ -122,7 +126,7 @@ impl Chart {
     }
 
     fn show(&self, show: &mut Show) {
-        self.drawing.0.show(&mut |shape| {
+        self.drawing.show(&mut |shape| {
             let with_legend = self.legend.map(|place| shape.legend_at(place));
             let shape = with_legend.as_ref().map_or(shape, |shape| shape);
             show(&shape.title(&self.title).subtitle(&self.subtitle));

@@ -1,7 +1,9 @@
 //! Conditions on rows, such as `species=Adelie|Gentoo` or `date>=2015-06`.
 
 use crate::{
-    Error, Table, option,
+    Error, Table,
+    moment::{self, Moment},
+    option,
     table::{Cells, Kind},
 };
 
@@ -50,25 +52,31 @@ fn keep(table: &Table, filter: &str, rows: &mut Vec<usize>) -> Result<(), Error>
         });
         return Ok(());
     }
-    let parse = if column.kind() == Kind::Date { option::date } else { option::number };
-    let limit =
-        |text: &str| if text.is_empty() && is_equality { Some(f64::NAN) } else { parse(text) };
+    let (values, is_date) = (column.values(), column.kind() == Kind::Date);
+    // Dates are compared in two parts, so that nanoseconds count.
+    let parts = |moment: Moment| (moment.millis as f64, moment.nanos);
+    let span = if is_date { moment::span(column) } else { [0; 2] };
+    let limit = |text: &str| match text {
+        "" if is_equality => Some((f64::NAN, 0)),
+        _ if is_date => Moment::parse(text, span).map(parts),
+        _ => Some((option::number(text)?, 0)),
+    };
     let limits: Option<Vec<_>> = wanted.map(limit).collect();
     let limits = limits.ok_or_else(|| {
-        bad(if column.kind() == Kind::Date {
-            "needs a date such as 2020-12-31"
+        bad(if is_date {
+            "needs a date such as 2020-12-31, or a time such as 14:30"
         } else {
             "needs a number"
         })
     })?;
-    let values = column.values();
-    let meets = |value: f64, limit: f64| match sign {
+    let meets = |value: (f64, u32), limit: (f64, u32)| match sign {
         "<" => value < limit,
         "<=" => value <= limit,
         ">" => value > limit,
         ">=" => value >= limit,
-        _ => value == limit || (value.is_nan() && limit.is_nan()),
+        _ => value == limit || (value.0.is_nan() && limit.0.is_nan()),
     };
-    rows.retain(|&row| limits.iter().any(|&limit| meets(values[row], limit)) != (sign == "!="));
+    let value = |row: usize| (values[row], column.nanos().map_or(0, |nanos| nanos[row]));
+    rows.retain(|&row| limits.iter().any(|&limit| meets(value(row), limit)) != (sign == "!="));
     Ok(())
 }

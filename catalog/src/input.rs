@@ -1,6 +1,6 @@
 use std::cell::RefCell;
 
-use crate::{ChartType, Description, option, table::Column};
+use crate::{ChartType, Description, option, range::Crop, table::Column};
 
 /// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
 ///
@@ -11,6 +11,7 @@ pub struct Input<'i> {
     pub(crate) columns: Vec<Vec<Column>>,
     pub(crate) rows: usize,
     pub(crate) notes: RefCell<Vec<String>>,
+    pub(crate) crops: RefCell<Vec<Crop>>,
 }
 
 impl Input<'_> {

@@ -15,6 +15,7 @@
 //! ```
 
 mod aggregate;
+mod along;
 mod axes;
 mod catalog;
 mod chart;
@@ -29,10 +30,13 @@ mod filter;
 mod input;
 #[cfg(feature = "image")]
 mod look;
+mod moment;
 mod option;
 mod pivot;
+mod range;
 #[cfg(feature = "read")]
 pub mod read;
+mod resolution;
 mod sample;
 #[cfg(feature = "json")]
 mod saved;
@@ -40,7 +44,8 @@ mod spelling;
 pub mod table;
 
 pub use aggregate::Aggregate;
-pub use axes::{Along, Axes};
+pub use along::Along;
+pub use axes::Axes;
 pub use catalog::Catalog;
 pub use chart::{Chart, Drawing, Show, Stepped};
 pub use chart_type::ChartType;

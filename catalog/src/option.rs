@@ -1,7 +1,5 @@
-use plotlet::scale::Time;
-
-use crate::Error;
 pub(crate) use crate::spelling::number;
+use crate::{Error, moment::Moment};
 
 /// Something that can be set on a chart. Its value is always given as text.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +27,7 @@ pub enum OptionKind {
     Text,
     /// One of these words.
     Choice(&'static [&'static str]),
-    /// `A..B`, with numbers or ISO dates. Either may be left out.
+    /// `A..B`, with numbers, ISO dates or times of day. Either may be left out.
     Range,
 }
 
@@ -126,29 +124,9 @@ impl ChartOption {
     }
 }
 
-/// The milliseconds of an ISO date, from a year alone down to fractions of a second.
-pub(crate) fn date(text: &str) -> Option<f64> {
-    let text = text.trim().trim_end_matches('Z');
-    let (date, time) = text.split_once(['T', ' ']).unwrap_or((text, "0"));
-    let (mut date, mut time) = (date.split('-'), time.split(':'));
-    let (year, month, day) = (
-        date.next()?.parse().ok()?,
-        date.next().unwrap_or("1").parse().ok()?,
-        date.next().unwrap_or("1").parse().ok()?,
-    );
-    let midnight = Time::from_date(year, month, day);
-    let mut millis = midnight.millis() as f64;
-    for (unit, limit) in [(3_600_000.0, 24.0), (60_000.0, 60.0), (1000.0, 60.0)] {
-        millis +=
-            number(time.next().unwrap_or("0")).filter(|part| (0.0..limit).contains(part))? * unit;
-    }
-    (midnight.date() == (year, month, day) && date.next().or(time.next()).is_none())
-        .then_some(millis)
-}
-
 /// The ends of a range, which are empty if they are left out.
 pub(crate) fn range(text: &str) -> Option<[&str; 2]> {
     let (start, end) = text.split_once("..")?;
-    let is_valid = |end: &&str| end.is_empty() || number(end).or_else(|| date(end)).is_some();
+    let is_valid = |end: &&str| end.is_empty() || number(end).is_some() || Moment::is_valid(end);
     Some([start.trim(), end.trim()]).filter(|ends| ends.iter().all(is_valid))
 }

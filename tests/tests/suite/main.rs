@@ -4,6 +4,7 @@ mod axis_cases;
 mod axis_pictures;
 mod axis_property;
 mod catalog;
+mod catalog_time;
 mod chart_arrange;
 mod chart_bars;
 mod chart_lines;
