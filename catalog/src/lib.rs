@@ -42,6 +42,8 @@ mod sample;
 mod saved;
 mod spelling;
 pub mod table;
+#[cfg(feature = "image")]
+mod view;
 
 pub use aggregate::Aggregate;
 pub use along::Along;

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use plotlet::{shape::Shape, style::Theme};
 use plotlet_image::{DisplaySpec, Picture, Typeface, image::ImageFormat};
 
-use crate::{ChartOption, Description, Error};
+use crate::{ChartOption, Description, Error, view::View};
 
 /// A description's size, theme and `picture` settings, checked.
 pub struct Look {
@@ -18,6 +18,7 @@ pub struct Look {
     is_scalable: bool,
     display: Option<DisplaySpec>,
     enlargement: u32,
+    view: View,
 }
 
 impl Look {
@@ -33,6 +34,9 @@ impl Look {
             "Shows exactly what a panel would, such as 128x64:mono or 320x240:rgb565",
         ),
         ChartOption::number("enlarge", 1.0, 64.0, "Makes each of a display's pixels this wide"),
+        ChartOption::range("x-zoom", "Shows this part of the X axis, and changes nothing else"),
+        ChartOption::range("y-zoom", "Shows this part of the Y axis, and changes nothing else"),
+        ChartOption::text("hide", "Hides series by their places in the legend, such as 1,3"),
     ];
 
     /// The look that a description asks for.
@@ -57,6 +61,7 @@ impl Look {
             is_scalable: text("scalable") == Some("true"),
             display: text("display").map(str::parse).transpose().map_err(failed)?,
             enlargement: number("enlarge").unwrap_or(1.0) as u32,
+            view: View::new([text("x-zoom"), text("y-zoom")], text("hide"))?,
         };
         if number("enlarge").is_some_and(|factor| factor.fract() != 0.0) {
             return Err(failed("--enlarge must be a whole number"));
@@ -68,12 +73,22 @@ impl Look {
         Ok(look)
     }
 
+    /// With the font in the bytes of a TTF or OTF file, where there are no files to name.
+    ///
+    /// # Errors
+    ///
+    /// If they are no such font.
+    pub fn with_font(self, bytes: Vec<u8>) -> Result<Self, Error> {
+        Ok(Self { font: Some(Typeface::from_bytes(bytes).map_err(failed)?), ..self })
+    }
+
     /// The bytes of a PNG file.
     ///
     /// # Errors
     ///
     /// If one of the shape's settings is bad.
     pub fn to_png(&self, shape: &dyn Shape) -> Result<Vec<u8>, Error> {
+        let shape = &self.view.of(shape)?;
         let (picture, mut png) = (self.picture(shape), Cursor::new(Vec::new()));
         match self.is_transparent {
             true => picture.to_rgba_image().map_err(failed)?.write_to(&mut png, ImageFormat::Png),
@@ -92,6 +107,7 @@ impl Look {
         if self.display.is_some() {
             return Err(failed("--display shows pixels, so it needs a PNG"));
         }
+        let shape = &self.view.of(shape)?;
         let picture = self.picture(shape);
         if self.is_scalable { picture.scalable() } else { picture }.to_svg().map_err(failed)
     }

@@ -267,3 +267,19 @@ fn a_closed_pipe_ends_it_quietly() {
         assert!(output.status.success() && !told(&output).contains("panic"), "{line}");
     }
 }
+
+#[test]
+fn a_picture_shows_what_a_reader_zoomed_in_on_and_hid() {
+    let folder = Folder::new();
+    folder.write("ramps.csv", "t,up,down\n0,0,10\n5,5,5\n10,10,0\n");
+    let draw = |flags: &str| {
+        folder.run(&format!("line ramps.csv --x t --y up,down --legend none -o a.png {flags}"));
+        folder.image("a.png")
+    };
+    let has_orange = |image: RgbImage| image.pixels().any(|it| it[0].saturating_sub(it[2]) > 99);
+    assert!(has_orange(draw("--hide 1")) && !has_orange(draw("--hide 2")));
+    assert!(draw("--x-zoom 1..3 --y-zoom 2..6") == draw("--x-range 1..3 --y-range 2..6"));
+    folder.refuses("line ramps.csv --x t --y up,down --hide 3 -o a.png", "has 2 series");
+    folder.refuses("line ramps.csv --hide up -o a.png", "numbers from 1");
+    folder.refuses("bar week.csv --x site --y high --x-zoom 0..1 -o a.png", "has categories");
+}
