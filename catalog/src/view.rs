@@ -2,7 +2,7 @@
 
 use plotlet::{interact::Highlight, prelude::*, scale::Extent};
 
-use crate::{Error, option};
+use crate::{Error, moment::Moment, option};
 
 /// As many series as a [`Highlight`] can hide.
 const MOST_SERIES: usize = 128;
@@ -16,9 +16,10 @@ pub(crate) struct View {
 impl View {
     /// From ranges that have been checked, and a list of series from 1.
     pub(crate) fn new(zooms: [Option<&str>; 2], hide: Option<&str>) -> Result<Self, Error> {
+        let date = |end| Moment::parse(end, [0, i64::MAX]).map(Moment::to_millis);
         let ends = zooms.map(|zoom| {
             let ends = zoom.and_then(option::range).unwrap_or_default();
-            ends.map(|end| option::number(end).or_else(|| option::date(end)))
+            ends.map(|end| option::number(end).or_else(|| date(end)))
         });
         let mut hidden = Highlight::new();
         for place in hide.filter(|list| !list.is_empty()).iter().flat_map(|list| list.split(',')) {
