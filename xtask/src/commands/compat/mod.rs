@@ -1,5 +1,7 @@
 //! `cargo xtask compat`: the published libraries against those of each release.
 
+mod join;
+
 use super::{Command, only_help};
 use anyhow::{Context, Result, bail, ensure};
 use std::{
@@ -36,13 +38,14 @@ fn run(args: &[String]) -> Result<()> {
     let releases = RELEASES.iter().map(|commit| unpack(commit)).collect::<Result<Vec<_>>>()?;
     RELEASES.iter().try_for_each(|commit| check_records(commit))?;
     try_the_tool()?;
-    let mut broken = Vec::new();
+    let (mut broken, joined) = (Vec::new(), join::catalogue()?);
     for (commit, release) in RELEASES.iter().zip(releases) {
         for library in libraries(&release)? {
+            let current = if library.name == join::NAME { &joined } else { shell::root() };
             for features in library.feature_sets() {
                 let what = format!("{} of {commit}, {features}", library.name);
                 eprintln!("Comparing {what}");
-                if let Some(report) = compare(&library, shell::root(), &features)? {
+                if let Some(report) = compare(&library, current, &features)? {
                     eprintln!("{report}");
                     broken.push(what);
                 }
@@ -78,11 +81,7 @@ impl Library {
             return Ok(None);
         }
         let manifest = fs::read_to_string(folder.join("Cargo.toml"))?;
-        let table = |header: &'static str| {
-            let lines = manifest.lines().skip_while(move |&line| line != header).skip(1);
-            let lines = lines.take_while(|line| !line.starts_with('['));
-            lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = "))
-        };
+        let table = |header| section(&manifest, header);
         if table("[package]").any(|setting| setting == ("publish", "false")) {
             return Ok(None);
         }
@@ -105,6 +104,13 @@ impl Library {
         let all = (self.features.len() > 1).then(|| "--all-features".into());
         [none.into()].into_iter().chain(alone).chain(all).collect()
     }
+}
+
+/// The keys and values under a header of a manifest, each of which is on one line.
+fn section<'m>(manifest: &'m str, header: &'m str) -> impl Iterator<Item = (&'m str, &'m str)> {
+    let lines = manifest.lines().skip_while(move |&line| line != header).skip(1);
+    let lines = lines.take_while(|line| !line.starts_with('['));
+    lines.filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" = "))
 }
 
 /// Every published crate is in a folder at the top.
