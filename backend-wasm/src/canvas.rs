@@ -10,7 +10,10 @@ use plotlet::{
     style::Marker,
 };
 use wasm_bindgen::JsValue;
-use web_sys::{CanvasRenderingContext2d as Context, CanvasWindingRule, js_sys::Array};
+use web_sys::{
+    CanvasRenderingContext2d as Context, CanvasWindingRule,
+    js_sys::{Array, Reflect},
+};
 
 use crate::{ink, text::Fonts};
 
@@ -41,6 +44,8 @@ impl<'a> Browser<'a> {
         let _ = context.set_global_composite_operation("source-over");
         context.set_global_alpha(1.0);
         context.set_shadow_color("transparent");
+        // In a right-to-left page, -20 would read "20-". `web-sys` has no setter for this.
+        let _ = Reflect::set(context, &"direction".into(), &"ltr".into());
         context.set_text_align("left");
         context.set_text_baseline("alphabetic");
         context.set_line_cap("butt");
