@@ -53,6 +53,7 @@ pub struct Picture<'a> {
     enlargement: u32,
     pub(crate) is_scalable: bool,
     pub(crate) label: Option<&'a str>,
+    pub(crate) id_salt: &'a str,
 }
 
 impl<'a> Picture<'a> {
@@ -72,6 +73,7 @@ impl<'a> Picture<'a> {
             enlargement: 1,
             is_scalable: false,
             label: None,
+            id_salt: "",
         }
     }
 
@@ -141,6 +143,13 @@ impl<'a> Picture<'a> {
     /// What a screen reader says of an SVG, instead of the chart's title.
     pub const fn label(mut self, text: &'a str) -> Self {
         self.label = Some(text);
+        self
+    }
+
+    /// Any text, to give an SVG other ids than a copy of the very same picture in the same page.
+    /// Pictures that differ have ids of their own without it.
+    pub const fn id_salt(mut self, salt: &'a str) -> Self {
+        self.id_salt = salt;
         self
     }
 

@@ -138,3 +138,29 @@ fn a_million_points_make_a_small_file() {
     println!("{sizes:?}");
     assert!(sizes[0] < 50_000 && sizes[1] < 100_000 && sizes[2] < 1_000_000, "{sizes:?}");
 }
+
+#[test]
+fn pictures_share_no_id_and_each_always_has_the_same() {
+    // All have the same clip, hatch and marker.
+    let draw = |x: f32, salt| {
+        let shape = Sketch(|canvas: &mut dyn Canvas| {
+            canvas.set_clip(Rect::new(1, 1, 90, 40));
+            canvas.fill_rect(Rect::new(1, 1, 9, 9), Fill::new(RED, Hatch::Dots));
+            (0..5000).for_each(|_| canvas.draw_marker(Marker::Ring, at(x, 6.0), 4.0, RED.into()));
+        });
+        Picture::new(&shape, (100, 50)).id_salt(salt).to_svg().unwrap()
+    };
+    let mut seen = std::collections::BTreeSet::new();
+    for (x, salt) in [(5.0, ""), (5.01, ""), (5.0, "\"copy")] {
+        let svg = draw(x, salt);
+        assert_eq!(svg, draw(x, salt));
+        for id in ["clipPath", "pattern", "marker"].map(|tag| values(&svg, tag, "id").concat()) {
+            assert!(svg.contains(&format!("url(#{id})")) && seen.insert(id));
+        }
+    }
+}
+
+#[test]
+fn text_does_not_take_its_direction_from_the_page() {
+    assert_eq!(values(&sketch(|_| {}), "svg", "direction"), ["ltr"]);
+}

@@ -5,7 +5,8 @@ use std::{collections::BTreeMap, mem::take};
 
 pub(super) struct Document {
     bounds: Rect,
-    definitions: BTreeMap<String, String>,
+    /// The number of each, by its tag and all that follows its id.
+    definitions: BTreeMap<(&'static str, String), usize>,
     body: String,
     /// That of the group that is open, or the bounds if none is.
     clip: Rect,
@@ -28,6 +29,9 @@ impl Merge {
     }
 }
 
+/// Stands for the start of each id until the file is whole. Users' text has no control characters.
+const PREFIX: char = '\u{1}';
+
 /// XML parsers limit the length of an attribute, so merging stops here.
 const LONGEST_MERGED: usize = 100_000;
 
@@ -37,17 +41,10 @@ impl Document {
         Self { bounds, definitions, body, clip: bounds, paint, paths }
     }
 
-    /// Defines an element and returns a reference to it. Its name is a hash of its content, so
-    /// charts that are inlined in one page do not take each other's definitions.
-    pub(super) fn define(&mut self, tag: &str, attributes: &str, content: &str) -> String {
-        let hash = attributes
-            .bytes()
-            .chain(content.bytes())
-            .fold(FNV_BASIS, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME));
-        let id = format!("p{:x}", hash >> 16);
-        let element = || format!("<{tag} id=\"{id}\"{attributes}>{content}</{tag}>\n");
-        self.definitions.entry(id.clone()).or_insert_with(element);
-        format!("url(#{id})")
+    /// Defines an element and returns a reference to it.
+    pub(super) fn define(&mut self, tag: &'static str, attributes: &str, content: &str) -> String {
+        let (next, rest) = (self.definitions.len(), format!("{attributes}>{content}"));
+        format!("url(#{PREFIX}{})", self.definitions.entry((tag, rest)).or_insert(next))
     }
 
     pub(super) fn clip(&self) -> Rect {
@@ -107,16 +104,23 @@ impl Document {
         if self.definitions.is_empty() {
             return self.body;
         }
-        format!(
-            "<defs>\n{}</defs>\n{}",
-            self.definitions.into_values().collect::<String>(),
-            self.body
-        )
+        let element =
+            |((tag, rest), number)| format!("<{tag} id=\"{PREFIX}{number}\"{rest}</{tag}>\n");
+        let definitions = String::from_iter(self.definitions.into_iter().map(element));
+        format!("<defs>\n{definitions}</defs>\n{}", self.body)
     }
 }
 
 const FNV_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
 const FNV_PRIME: u64 = 0x0100_0000_01b3;
+
+/// Starts each id with a hash of the whole file. Charts in one page must not share even equal
+/// definitions: a browser takes the first, and ignores it if that chart is hidden.
+pub(super) fn with_own_ids(file: &str, salt: &str) -> String {
+    let hash = (salt.bytes().chain(file.bytes()))
+        .fold(FNV_BASIS, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME));
+    file.replace(PREFIX, &format!("p{:x}-", hash >> 16))
+}
 
 pub(super) fn rectangle(rect: Rect) -> String {
     let (width, height) = (rect.width(), rect.height());

@@ -9,7 +9,7 @@ mod text;
 
 use crate::{Error, Picture, pixel};
 use canvas::Svg;
-use document::{Document, Merge, rectangle};
+use document::{Document, Merge, rectangle, with_own_ids};
 use image::RgbImage;
 use plotlet::{canvas::Rect, style::Color};
 use std::collections::BTreeMap;
@@ -30,14 +30,16 @@ impl Picture<'_> {
             }
         };
         let size = format!(" width=\"{width}\" height=\"{height}\"");
-        Ok(format!(
+        // Text would inherit a right-to-left page's direction, and run the other way from its anchor.
+        let file = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\"{} viewBox=\"0 0 {} {}\" role=\"img\" \
-             stroke-linejoin=\"round\">\n<title>{}</title>\n{content}</svg>\n",
+             direction=\"ltr\" stroke-linejoin=\"round\">\n<title>{}</title>\n{content}</svg>\n",
             if self.is_scalable { "" } else { &size },
             bounds.right,
             bounds.bottom,
             text::escaped(self.label.or(heading.as_deref()).unwrap_or("Chart")),
-        ))
+        );
+        Ok(with_own_ids(&file, self.id_salt))
     }
 }
 
