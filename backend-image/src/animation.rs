@@ -70,7 +70,7 @@ impl Gif {
         self.write_pending()?;
         let buffered = self.encoder.into_inner().map_err(|cause| self.draft.error(cause))?;
         let file = buffered.into_inner().map_err(|cause| self.draft.error(cause.into_error()))?;
-        self.draft.commit(file)
+        self.draft.close(file)?.commit()
     }
 
     fn write_pending(&mut self) -> Result<(), Error> {

@@ -1,4 +1,7 @@
-use crate::Error;
+use crate::{
+    Error,
+    target::{Target, folder_of},
+};
 use image::{ImageBuffer, PixelWithColorType, RgbImage, codecs::png::PngEncoder};
 use std::{
     fs::{self, File},
@@ -28,51 +31,85 @@ where
 /// Saves any file, which replaces an existing one only once it is complete.
 #[doc(hidden)]
 pub fn save_bytes(bytes: &[u8], path: impl AsRef<Path>) -> Result<(), Error> {
-    let (draft, mut file) = Draft::create(path.as_ref())?;
-    file.write_all(bytes).map_err(|cause| draft.error(cause))?;
-    draft.commit(file)
+    Draft::of(bytes, path.as_ref())?.commit()
 }
 
 /// A temporary file beside its destination. It is deleted unless committed.
+#[doc(hidden)]
 #[derive(Debug)]
-pub(crate) struct Draft {
-    temporary: TempPath,
-    destination: PathBuf,
+pub struct Draft {
+    /// There is none for a stream, which cannot be replaced.
+    temporary: Option<TempPath>,
+    /// As it was given, and where that leads.
+    path: PathBuf,
+    target: PathBuf,
 }
 
 impl Draft {
+    /// A complete one, so that several files can all be written before any is replaced.
+    pub fn of(bytes: &[u8], path: &Path) -> Result<Self, Error> {
+        let (draft, mut file) = Self::create(path)?;
+        file.write_all(bytes).map_err(|cause| draft.error(cause))?;
+        draft.close(file)
+    }
+
+    /// The file that writing to `path` would make or replace, unless that is sure to be refused.
+    pub fn target(path: &Path) -> Result<PathBuf, Error> {
+        let (Target::File(target) | Target::Stream(target)) =
+            Target::of(path).map_err(|cause| failure(path, cause))?;
+        Ok(target)
+    }
+
     pub(crate) fn create(path: &Path) -> Result<(Self, File), Error> {
-        // Renaming onto a symbolic link would replace the link, not the file it names.
-        let destination = if path.is_symlink() { fs::canonicalize(path).ok() } else { None };
-        let destination = destination.unwrap_or_else(|| path.to_owned());
-        let failed = |cause| Error::Write { path: path.to_owned(), cause };
-        if fs::metadata(&destination).is_ok_and(|existing| !existing.is_file()) {
-            return Err(failed(io::Error::other("it is not a regular file")));
-        }
-        let folder = destination.parent().unwrap_or(Path::new("."));
-        // Opened here so that it gets ordinary permissions, not a temporary file's private ones.
-        let (file, temporary) = tempfile::Builder::new()
-            .prefix(".plotlet-")
-            .make_in(folder, |name| File::create_new(name))
-            .map_err(failed)?
-            .into_parts();
-        Ok((Self { temporary, destination }, file))
+        let open = || match Target::of(path)? {
+            // What a shell has opened with `>>` must keep its start.
+            Target::Stream(target) => Ok((File::options().append(true).open(path)?, None, target)),
+            Target::File(target) => {
+                // Opened here so that it gets ordinary permissions, not a temporary file's private ones.
+                let (file, temporary) = tempfile::Builder::new()
+                    .prefix(".plotlet-")
+                    .make_in(folder_of(&target), |name| File::create_new(name))?
+                    .into_parts();
+                if let Ok(existing) = fs::metadata(&target) {
+                    copy_owner(&existing, &file);
+                    file.set_permissions(existing.permissions())?;
+                }
+                Ok((file, Some(temporary), target))
+            }
+        };
+        let (file, temporary, target) = open().map_err(|cause| failure(path, cause))?;
+        Ok((Self { temporary, path: path.to_owned(), target }, file))
     }
 
     pub(crate) fn error(&self, cause: impl std::error::Error + Send + Sync + 'static) -> Error {
-        Error::Write { path: self.destination.clone(), cause: io::Error::other(cause) }
+        failure(&self.path, io::Error::other(cause))
     }
 
-    pub(crate) fn commit(self, file: File) -> Result<(), Error> {
-        let Self { temporary, destination } = self;
-        let replace = || {
-            if let Ok(existing) = fs::metadata(&destination) {
-                file.set_permissions(existing.permissions())?;
-            }
-            file.sync_all()?;
-            drop(file);
-            temporary.persist(&destination).map_err(|failure| failure.error)
-        };
-        replace().map_err(|cause| Error::Write { path: destination, cause })
+    pub(crate) fn close(self, file: File) -> Result<Self, Error> {
+        if self.temporary.is_some() {
+            file.sync_all().map_err(|cause| failure(&self.path, cause))?;
+        }
+        Ok(self)
+    }
+
+    /// Puts it in its destination's place.
+    pub fn commit(self) -> Result<(), Error> {
+        let Some(temporary) = self.temporary else { return Ok(()) };
+        temporary.persist(&self.target).map_err(|cause| failure(&self.path, cause.error))
     }
 }
+
+fn failure(path: &Path, cause: io::Error) -> Error {
+    Error::Write { path: path.to_owned(), cause }
+}
+
+/// As far as the user may: only the superuser can give a file away.
+#[cfg(unix)]
+fn copy_owner(existing: &fs::Metadata, file: &File) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(file, None, Some(existing.gid()));
+    let _ = fchown(file, Some(existing.uid()), None);
+}
+
+#[cfg(not(unix))]
+fn copy_owner(_existing: &fs::Metadata, _file: &File) {}

@@ -27,11 +27,12 @@ mod screen;
 mod smooth;
 mod spec;
 mod svg;
+mod target;
 mod typeface;
 
 pub use animation::Gif;
 pub use error::Error;
-pub use file::{save_bytes, save_png};
+pub use file::{Draft, save_bytes, save_png};
 pub use image;
 pub use picture::{ImagePixel, Picture, save};
 pub use screen::{MAX_SIDE, Screen};

@@ -90,6 +90,39 @@ impl Description {
         }
         Ok(description)
     }
+
+    /// The same from a file's bytes, in UTF-8 or UTF-16.
+    ///
+    /// # Errors
+    ///
+    /// Also if it is in another encoding. Those cannot be told apart, and a guess would garble names.
+    pub fn from_json_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        let remedy = |problem| Error::Description(format!("{problem}; save it as UTF-8"));
+        Self::from_json(&decode(bytes).map_err(remedy)?)
+    }
+}
+
+/// JSON starts with an ASCII character, so without a byte-order mark its zeros tell the encoding.
+fn decode(bytes: &[u8]) -> Result<String, String> {
+    let unit = match bytes {
+        [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=127, ..] => return Err("it is in UTF-32".into()),
+        [0xff, 0xfe, 0, 0, ..] | [1..=127, 0, 0, 0, ..] => return Err("it is in UTF-32".into()),
+        [0xff, 0xfe, ..] | [1..=127, 0, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] | [0, 1..=127, ..] => u16::from_be_bytes,
+        // This is no description in any encoding, as the parser will say.
+        _ if !bytes.trim_ascii_start().starts_with(b"{") && !bytes.starts_with(b"\xef\xbb\xbf") => {
+            return Ok(String::from_utf8_lossy(bytes).into());
+        }
+        _ => {
+            return str::from_utf8(bytes).map(String::from).map_err(|error| {
+                let line = bytes[..error.valid_up_to()].split(|&byte| byte == b'\n').count();
+                format!("line {line} is in Latin-1, Windows-1252 or another code page")
+            });
+        }
+    };
+    let (pairs, rest) = bytes.as_chunks();
+    let text = String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit)));
+    text.ok().filter(|_| rest.is_empty()).ok_or_else(|| "its UTF-16 is damaged".into())
 }
 
 fn text_of(value: &Value) -> Option<String> {

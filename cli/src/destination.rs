@@ -6,6 +6,7 @@ use std::{
 };
 
 use clap::ArgMatches;
+use plotlet_image::Draft;
 use same_file::Handle;
 
 use crate::{Result, console, request::Request, source::Source};
@@ -60,20 +61,28 @@ impl Destination {
         }
         Ok(Self { format, picture, description })
     }
-}
 
-/// Writes all of a file or none of it, and says so.
-pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result {
-    if is_standard_output(path) {
-        return console::print(bytes);
+    /// Writes the files and says so. None is replaced until all are complete.
+    pub(crate) fn write(&self, picture: &[u8], description: &str) -> Result {
+        let description = self.description.as_ref().map(|path| (path, description.as_bytes()));
+        let (printed, files): (Vec<_>, Vec<_>) = (description.into_iter())
+            .chain([(&self.picture, picture)])
+            .partition(|(path, _)| is_standard_output(path));
+        let mut drafts = Vec::new();
+        for (path, bytes) in files {
+            drafts.push((path, Draft::of(bytes, path)?));
+        }
+        printed.into_iter().try_for_each(|(_, bytes)| console::print(bytes))?;
+        for (path, draft) in drafts {
+            draft.commit()?;
+            console::tell(&format!("wrote {}", path.display()));
+        }
+        Ok(())
     }
-    plotlet_image::save_bytes(bytes, path)?;
-    console::tell(&format!("wrote {}", path.display()));
-    Ok(())
 }
 
 fn is_standard_output(path: &Path) -> bool {
-    path.as_os_str() == "-"
+    path == Path::new("-") || path == Path::new("/dev/stdout")
 }
 
 fn default_name(request: &Request, extension: &str) -> PathBuf {
@@ -94,7 +103,7 @@ fn check<'p>(
     let refuse = |why: &str| Err(format!("cannot write {}: {why}", path.display()).into());
     // Opening a named pipe to compare it would wait for its other end.
     let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-    let existing = open(path).filter(|_| !is_standard_output(path));
+    let existing = open(path).filter(|_| path != Path::new("-"));
     let is_same = |other: Option<Handle>| existing.is_some() && existing == other;
     let table = match source {
         Source::File(table) => open(table),
@@ -104,13 +113,13 @@ fn check<'p>(
     if is_same(table) {
         return refuse("it is the table that is being read");
     }
-    let whole = |path: &Path| std::path::absolute(path).ok();
-    if descriptions.any(|other| whole(other) == whole(path) || is_same(open(other))) {
+    let target = |path: &Path| match is_standard_output(path) {
+        true => Ok(PathBuf::from("-")),
+        false => Draft::target(path),
+    };
+    let own = target(path)?;
+    if descriptions.any(|other| is_same(open(other)) || target(other).is_ok_and(|it| it == own)) {
         return refuse("it is the chart's description too");
     }
-    match path.parent().filter(|folder| !folder.as_os_str().is_empty()) {
-        Some(folder) if !folder.is_dir() => refuse("its folder does not exist"),
-        _ if path.is_dir() => refuse("it is a folder"),
-        _ => Ok(()),
-    }
+    Ok(())
 }

@@ -6,7 +6,7 @@ use plotlet_catalog::{Catalog, Description, Look, Table};
 
 use crate::{
     Result, console,
-    destination::{Destination, Format, write},
+    destination::{Destination, Format},
     progress,
     request::Request,
 };
@@ -38,10 +38,7 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     progress::settle(&mut chart);
 
     let picture = chart.with_shape(encode)?;
-    if let Some(path) = &destination.description {
-        write(path, chart.description().to_json().as_bytes())?;
-    }
-    write(&destination.picture, &picture)
+    destination.write(&picture, &chart.description().to_json())
 }
 
 fn tell_notes(notes: &[String]) {

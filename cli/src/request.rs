@@ -32,9 +32,9 @@ pub(crate) fn fresh(chart: &ChartType, flags: &ArgMatches) -> Result<Request> {
 /// `render`, whose flags override what was saved.
 pub(crate) fn replayed(flags: &ArgMatches) -> Result<Request> {
     let path = flags.get_one::<PathBuf>("description").ok_or("name a saved description")?;
-    let text =
+    let bytes =
         fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-    let mut description = Description::from_json(&String::from_utf8_lossy(&text))
+    let mut description = Description::from_json_bytes(&bytes)
         .map_err(|error| format!("{} is {error}", path.display()))?;
     for setting in values(flags, "set") {
         let (name, value) = setting

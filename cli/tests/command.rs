@@ -1,5 +1,9 @@
 //! The built command, run as a user would run it.
 
+#[cfg(unix)]
+#[path = "command/files.rs"]
+mod files;
+
 use std::{
     fs,
     process::{Command, Output, Stdio},
