@@ -14,6 +14,8 @@ use crate::{
 };
 
 const LEAST_POSITIVE: f64 = f64::from_bits(1);
+/// The least ratio of the shortest bar's end to its start.
+const FOOT: f64 = 1.5;
 
 impl Scale<'_> {
     /// Equal ratios take equal room, with ticks at the powers of `base`. Zero and negative values are
@@ -56,6 +58,10 @@ impl Bend for Log {
         let range = data.least_positive.zip(data.range).map(|(least, (_, max))| (least, max));
         let (from, to) = Linear::wanted_ends(scale, &Data { range, ..*data });
         let (from, to) = (float(from).max(LEAST_POSITIVE), float(to).max(LEAST_POSITIVE));
+        // Bars and areas ask for zero. From their least value, the least of them would have no height.
+        let is_from_zero = data.range.is_some_and(|(min, _)| min <= Decimal::ZERO);
+        let has_foot = is_from_zero && scale.rounded == Some(true) && fixed[0].is_none();
+        let from = if has_foot && are_apart(from, to) { from / FOOT } else { from };
         let cycle = scale.parameter.clamp(2.0, 10.0);
         let below = (from / cycle).clamp(LEAST_POSITIVE, f64::MAX);
         let above = (to * cycle).clamp(1e-318, f64::MAX);
