@@ -12,8 +12,10 @@ use crate::{
 pub const MAX_BINS: u16 = 1024;
 /// How many bins one pass over the data counts.
 const BATCH: usize = 64;
-/// Values stop here, so that multiples of their range stay finite.
+/// Past this, multiples of the values' range may not be finite.
 const FAR: f64 = 1e300;
+/// What brings them back. It is a power of two, so nothing is rounded.
+const SHRINK: f64 = 1.0 / (1_u64 << 32) as f64;
 
 /// How many values fall in each bin. A value on an edge belongs to the bin above it.
 ///
@@ -23,7 +25,14 @@ const FAR: f64 = 1e300;
 /// let chart = histogram([1.0, 1.2, 2.5, 2.7, 4.0]).bins(Bins::Width(0.5)).axes();
 /// ```
 pub const fn histogram<'a, D: Points<Form>, Form>(values: D) -> Histogram<'a, D, Form> {
-    Histogram { values, bins: Bins::Auto, series: Series::new("", Symbol::Area), form: PhantomData }
+    Histogram {
+        values,
+        bins: Bins::Auto,
+        range: [f64::MIN, f64::MAX],
+        bends: None,
+        series: Series::new("", Symbol::Area),
+        form: PhantomData,
+    }
 }
 
 /// Where the edges of a histogram's bins are.
@@ -44,6 +53,10 @@ pub enum Bins {
 pub struct Histogram<'a, D, Form> {
     values: D,
     bins: Bins,
+    /// What is counted.
+    range: [f64; 2],
+    /// To the numbers that are binned, and back.
+    bends: Option<[fn(f64) -> f64; 2]>,
     series: Series<'a>,
     form: PhantomData<Form>,
 }
@@ -59,9 +72,12 @@ struct Edges {
 impl Edges {
     /// At multiples of `step / divisor`.
     fn covering(min: f64, max: f64, step: f64, divisor: f64) -> Self {
-        let least = ((max - min) / f64::from(MAX_BINS - 4)).max(min.abs().max(max.abs()) * 1e-15);
+        let unit = unit(min, max);
+        let least = (max * unit - min * unit) / f64::from(MAX_BINS - 4) / unit;
+        let least = least.max(min.abs().max(max.abs()) * 1e-15);
         let step = step * libm::ceil(least / (step / divisor)).max(1.0);
         let (step, divisor) = if step.is_finite() { (step, divisor) } else { (least, 1.0) };
+        let (step, divisor) = (step * unit, divisor * unit);
         let origin = (libm::floor(min / (step / divisor)) - 1.0) * step;
         let mut edges = Self { origin, step, divisor, count: MAX_BINS.into() };
         edges.origin += edges.bin(min) as f64 * step;
@@ -70,7 +86,7 @@ impl Edges {
     }
 
     fn at(&self, index: usize) -> f64 {
-        (self.origin + index as f64 * self.step) / self.divisor
+        ((self.origin + index as f64 * self.step) / self.divisor).clamp(f64::MIN, f64::MAX)
     }
 
     fn bin(&self, value: f64) -> usize {
@@ -89,6 +105,11 @@ impl Edges {
         };
         index.min(self.count - 1)
     }
+}
+
+/// What to multiply values between these by, before any sum.
+fn unit(min: f64, max: f64) -> f64 {
+    if max.max(-min) > FAR { SHRINK } else { 1.0 }
 }
 
 /// The least of 1, 2 or 5 times a power of ten that reaches `width`, as a quotient.
@@ -120,8 +141,30 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
         self
     }
 
+    /// Counts only the values from `low` to `high`, both included, and cuts the outer bins there.
+    /// [`Bins::Count`] divides this range. An end that is not finite is left to the data.
+    pub const fn within(mut self, low: f64, high: f64) -> Self {
+        let low = if low.is_finite() { low } else { f64::MIN };
+        let high = if high.is_finite() { high } else { f64::MAX };
+        self.range = [low.min(high), low.max(high)];
+        self
+    }
+
+    /// Makes the bins equally wide on a logarithmic scale, so that [`Bins::Width`] is in decades.
+    /// Values that are not above zero are left out.
+    pub const fn logarithmic(mut self) -> Self {
+        self.bends = Some([libm::log10, libm::exp10]);
+        self
+    }
+
+    fn bent(&self, value: f64) -> f64 {
+        self.bends.map_or(value, |[bend, _]| bend(value))
+    }
+
     fn numbers(&self) -> impl Iterator<Item = f64> {
-        self.values.points().filter_map(|(_, value)| Some(value.value().to_f64()?.clamp(-FAR, FAR)))
+        let numbers = self.values.points().filter_map(|(_, value)| value.value().to_f64());
+        let counted = numbers.filter(|value| (self.range[0]..=self.range[1]).contains(value));
+        counted.map(|value| self.bent(value)).filter(|value| value.is_finite())
     }
 
     fn check(&self) -> Result<(), Error> {
@@ -133,37 +176,49 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
 
     fn edges(&self) -> Option<Edges> {
         self.check().ok()?;
-        let (mut min, mut max, mut total, mut is_whole) = (FAR, -FAR, 0_usize, true);
+        let (mut min, mut max, mut total, mut is_whole) = (f64::MAX, f64::MIN, 0_usize, true);
         for value in self.numbers() {
             (min, max, total) = (min.min(value), max.max(value), total + 1);
             is_whole = is_whole && libm::floor(value) == value;
         }
+        let [low, high] =
+            self.range.map(|end| if end.abs() < f64::MAX { self.bent(end) } else { f64::NAN });
+        if let Bins::Count(_) = self.bins {
+            (min, max) = (if low.is_finite() { low } else { min }, max.max(high));
+        }
+        let unit = unit(min, max);
+        let span = max * unit - min * unit;
         let (step, divisor) = match self.bins {
             _ if total == 0 => return None,
             Bins::Count(count) if max > min => {
-                let divisor = f64::from(count);
-                return Some(Edges {
-                    origin: min * divisor,
-                    step: max - min,
-                    divisor,
-                    count: count.into(),
-                });
+                let (divisor, count) = (f64::from(count) * unit, count.into());
+                return Some(Edges { origin: min * divisor, step: span, divisor, count });
             }
             Bins::Width(width) => as_quotient(width),
             _ => {
                 // Rice's rule of twice the cube root, and half as much again since widths round up.
                 let root = (1..13_usize).find(|root| root.pow(3) >= total).unwrap_or(13);
-                let width = (max - min) / (3 * root) as f64;
+                let width = span / (3 * root) as f64 / unit;
                 round_width(if is_whole || width == 0.0 { width.max(1.0) } else { width })
             }
         };
-        Some(Edges::covering(min, max, step, divisor))
+        let mut edges = Edges::covering(min, max, step, divisor);
+        // Values at the very end of the range have no bin above them.
+        if edges.at(edges.count - 1) >= high {
+            edges.origin -= if edges.count == 1 { edges.step } else { 0.0 };
+            edges.count = (edges.count - 1).max(1);
+        }
+        Some(edges)
     }
 
     /// Hands each bin's two edges and its count to `visit`, from the lowest up. This takes one pass
     /// over the data for its range, and one for every 64 bins.
     pub fn for_each_bin(&self, mut visit: impl FnMut(f64, f64, u32)) {
         let Some(edges) = self.edges() else { return };
+        let edge = |index| {
+            let edge = self.bends.map_or(edges.at(index), |[_, unbend]| unbend(edges.at(index)));
+            edge.max(self.range[0]).min(self.range[1])
+        };
         for first in (0..edges.count).step_by(BATCH) {
             let mut counts = [0_u32; BATCH];
             for value in self.numbers() {
@@ -172,7 +227,7 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
                 }
             }
             for (index, count) in (first..edges.count).zip(counts) {
-                visit(edges.at(index), edges.at(index + 1), count);
+                visit(edge(index), edge(index + 1), count);
             }
         }
     }
