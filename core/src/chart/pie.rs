@@ -64,7 +64,11 @@ impl<'s> Slice<'s> {
 
     fn share(&self) -> Text<'s> {
         let share = self.turns.1 - self.turns.0;
-        if share < 0.005 { "<1%".into() } else { Format::percent().decimals(0).label(share) }
+        match share {
+            ..0.005 => "<1%".into(),
+            0.995..1.0 => ">99%".into(),
+            _ => Format::percent().decimals(0).label(share),
+        }
     }
 
     fn label(&self, has_share: bool) -> Text<'s> {

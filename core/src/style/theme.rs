@@ -168,7 +168,8 @@ impl Theme {
         SeriesStyle {
             color,
             dash: DASHES[pattern % 5],
-            marker: MARKERS[index % 8],
+            // Out of step with a palette of eight, or the ninth series of points would be the first.
+            marker: MARKERS[(index % 8 + index / 8) % 8],
             hatch: HATCHES[pattern % 8],
         }
     }
