@@ -232,7 +232,13 @@ impl<'a> Picture<'a> {
         }
     }
 
-    fn label_size(&self) -> f32 {
+    /// Whether its font, or the built-in one, has a character. A smooth image draws any other as a box.
+    pub fn can_write(&self, character: char) -> bool {
+        SizedFont::new(self.font.unwrap_or(&REGULAR), &REGULAR, 13.0).has(character)
+    }
+
+    /// The size of its labels in pixels, whether that is [set](Self::font_size) or not.
+    pub fn label_size(&self) -> f32 {
         let side = (self.size.0 as f32 * self.size.1 as f32).sqrt();
         self.font_size.unwrap_or((8.5 + side / 140.0).round().clamp(11.0, 200.0))
     }

@@ -113,6 +113,10 @@ impl<'a> SizedFont<'a> {
         FontMetrics::new(ascent + descent.ceil().clamp(0.0, self.size) as i32, ascent)
     }
 
+    pub(crate) fn has(&self, character: char) -> bool {
+        self.glyph(character).is_none_or(|glyph| glyph.id != 0)
+    }
+
     /// Rounded up.
     pub(crate) fn width(&self, text: &str) -> i32 {
         self.lay_out(text, |_, _| {}).ceil() as i32

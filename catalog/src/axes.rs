@@ -1,6 +1,8 @@
 use plotlet::prelude::*;
 
-use crate::{Along, ChartOption, Error, Input, Show, range::Crop, table::Column};
+use crate::{
+    Along, ChartOption, Error, Input, Show, names::CATEGORIES, range::Crop, table::Column,
+};
 
 /// The scales and axes of a chart, as the user's options have them.
 #[derive(Clone, Debug)]
@@ -158,6 +160,7 @@ impl Part {
             let why = format!("a log scale cannot show `{}` at or below zero", along.title());
             input.note_left_out(values.iter().filter(|&&value| value <= 0.0).count(), &why);
         }
+        along.names().inspect(|names| input.expect_names(CATEGORIES, names.to_vec()));
         let format = format_of(option("format"), column);
         let along = match option("label") {
             // Dates and names speak for themselves.

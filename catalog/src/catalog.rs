@@ -93,8 +93,8 @@ impl Catalog {
             columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
             (rows, kept_rows) = (kept.len(), Some(kept));
         }
-        let (notes, crops) = Default::default();
-        let mut input = Input { chart, description, columns, rows, notes, crops };
+        let (notes, crops, names) = Default::default();
+        let mut input = Input { chart, description, columns, rows, notes, crops, names };
         keep_fine_times(&mut input);
         let drawing = (chart.prepare)(&input)?;
         input.crops.take().iter().for_each(|crop| crop.note(&input, &drawing));

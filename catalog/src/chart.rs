@@ -1,6 +1,9 @@
 use plotlet::prelude::*;
 
-use crate::{Description, Input};
+use crate::{
+    Description, Input,
+    names::{Lettered, Names, Record, Witness},
+};
 
 /// Is lent a shape.
 pub type Show<'s> = dyn FnMut(&dyn Shape) + 's;
@@ -61,6 +64,9 @@ pub struct Chart {
     description: Description,
     picked: Vec<(&'static str, String)>,
     notes: Vec<String>,
+    pub(crate) names: Names,
+    #[cfg(feature = "image")]
+    pub(crate) rows: usize,
     /// The rows that met the filters, if there are any.
     kept_rows: Option<Vec<usize>>,
 }
@@ -85,6 +91,10 @@ impl Chart {
             }
         }
         let (title, subtitle) = (input.text("title").into(), input.text("subtitle").into());
+        input.expect_names("titles", vec![String::clone(&title), String::clone(&subtitle)]);
+        // A chart that has no legend by default names its series itself.
+        let names_series = legend.is_some()
+            || input.chart.options().any(|it| (it.name, it.default) == ("legend", "none"));
         Self {
             drawing,
             title,
@@ -93,6 +103,9 @@ impl Chart {
             description,
             picked,
             notes: input.notes.into_inner(),
+            names: Names::new(input.names.into_inner(), legend.is_some(), names_series),
+            #[cfg(feature = "image")]
+            rows: input.rows,
             kept_rows,
         }
     }
@@ -115,8 +128,27 @@ impl Chart {
 
     /// Lends `then` the whole chart as a shape.
     pub fn with_shape<R>(&self, then: impl FnOnce(&dyn Shape) -> R) -> R {
+        self.witnessed(None, then)
+    }
+
+    /// The same for `draw`, which draws the shape with any backend. Also returns what that picture
+    /// has no room for at its size and in its font: names that are left out, marks that are thinned.
+    /// These notes come beside the chart's [own](Self::notes).
+    pub fn with_notes<R>(&self, draw: impl FnOnce(&dyn Shape) -> R) -> (R, Vec<String>) {
+        let record = Record::default();
+        (self.witnessed(Some(&record), draw), record.notes(&self.names))
+    }
+
+    pub(crate) fn witnessed<R>(
+        &self,
+        witness: Option<&dyn Witness>,
+        then: impl FnOnce(&dyn Shape) -> R,
+    ) -> R {
         let (mut then, mut outcome) = (Some(then), None);
-        self.show(&mut |shape| outcome = then.take().map(|then| then(shape)).or(outcome.take()));
+        self.show(&mut |shape| {
+            let shape = Lettered { shape, names: &self.names, witness };
+            outcome = then.take().map(|then| then(&shape)).or(outcome.take());
+        });
         match (outcome, then) {
             (Some(outcome), _) => outcome,
             // A drawing that shows nothing is an empty chart.

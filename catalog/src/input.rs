@@ -1,6 +1,6 @@
 use std::cell::RefCell;
 
-use crate::{ChartType, Description, option, range::Crop, table::Column};
+use crate::{ChartType, Description, names::Family, option, range::Crop, table::Column};
 
 /// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
 ///
@@ -12,6 +12,7 @@ pub struct Input<'i> {
     pub(crate) rows: usize,
     pub(crate) notes: RefCell<Vec<String>>,
     pub(crate) crops: RefCell<Vec<Crop>>,
+    pub(crate) names: RefCell<Vec<Family>>,
 }
 
 impl Input<'_> {
@@ -65,6 +66,13 @@ impl Input<'_> {
         self.notes.borrow_mut().push(note.into());
     }
 
+    /// Says that the picture should have these names, which a note calls `what`, such as `lanes`.
+    /// Long ones then keep the words in which they differ, and any that find no room are
+    /// [noted](crate::Chart::with_notes). Series and the categories of [`Axes`](crate::Axes) need no call.
+    pub fn expect_names(&self, what: &'static str, names: Vec<String>) {
+        self.names.borrow_mut().push((what, names));
+    }
+
     /// Notes that some rows are not shown, if any are. `why` follows "because".
     pub fn note_left_out(&self, rows: usize, why: &str) {
         if rows > 0 {
@@ -72,7 +80,7 @@ impl Input<'_> {
         }
     }
 
-    /// Notes the rows that lack a value in any of these columns.
+    /// Notes the rows that lack a finite value in any of these columns.
     pub fn note_missing(&self, columns: &[&Column]) {
         let lacking: Vec<_> = columns.iter().filter(|column| column.missing() > 0).collect();
         if !lacking.is_empty() {
@@ -80,6 +88,10 @@ impl Input<'_> {
                 (0..self.rows).filter(|&row| lacking.iter().any(|column| column.is_missing(row)));
             let names = Vec::from_iter(lacking.iter().map(|column| column.name())).join("` or `");
             self.note_left_out(rows.count(), &format!("`{names}` is missing"));
+        }
+        for column in columns {
+            let rows = column.values().iter().filter(|value| value.is_infinite()).count();
+            self.note_left_out(rows, &format!("`{}` is infinite", column.name()));
         }
     }
 }

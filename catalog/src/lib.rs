@@ -31,6 +31,7 @@ mod input;
 #[cfg(feature = "image")]
 mod look;
 mod moment;
+mod names;
 mod option;
 mod pivot;
 mod range;

@@ -7,6 +7,7 @@ use crate::{Error, moment::Moment, option};
 /// As many series as a [`Highlight`] can hide.
 const MOST_SERIES: usize = 128;
 
+#[derive(Clone)]
 pub(crate) struct View {
     /// The start and the end of X, and of Y.
     ends: [[Option<f64>; 2]; 2],

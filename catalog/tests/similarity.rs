@@ -28,7 +28,7 @@ fn picks_the_measures_but_no_keys_and_notes_what_it_leaves() {
         chart.notes(),
         [
             "left out 1 of 12 rows, because `mass` is missing",
-            "left out 1 of 12 rows, because a measure is infinite",
+            "left out 1 of 12 rows, because `mass` is infinite",
             "`perplexity` has no effect unless `method` is `tsne`"
         ]
     );

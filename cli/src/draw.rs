@@ -16,12 +16,8 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     catalog.check(&request.description)?;
     let destination = Destination::new(&request, flags)?;
     let look = Look::new(&request.description)?;
-    let encode = |shape: &dyn Shape| match destination.format {
-        Format::Png => look.to_png(shape),
-        Format::Svg => look.to_svg(shape).map(String::into_bytes),
-    };
     if destination.format == Format::Svg {
-        encode(&None::<&dyn Shape>)?;
+        look.to_svg(&None::<&dyn Shape>)?;
     }
 
     let reading = request.source.read(&request.description.reading)?;
@@ -37,7 +33,11 @@ pub(crate) fn run(catalog: &Catalog, mut request: Request, flags: &ArgMatches) -
     tell_notes(chart.notes());
     progress::settle(&mut chart);
 
-    let picture = chart.with_shape(encode)?;
+    let (picture, notes) = match destination.format {
+        Format::Png => look.draw_png(&chart)?,
+        Format::Svg => look.draw_svg(&chart).map(|(svg, notes)| (svg.into_bytes(), notes))?,
+    };
+    tell_notes(&notes);
     destination.write(&picture, &chart.description().to_json())
 }
 

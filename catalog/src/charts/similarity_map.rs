@@ -72,11 +72,6 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     let columns = input.columns("columns");
     input.note_missing(&Vec::from_iter(columns));
     let values = Vec::from_iter(columns.iter().map(Column::values));
-    let is_infinite = |&row: &usize| {
-        let mut cells = values.iter().map(|values| values[row]);
-        cells.clone().any(f64::is_infinite) && !cells.any(f64::is_nan)
-    };
-    input.note_left_out((0..input.rows()).filter(is_infinite).count(), "a measure is infinite");
     let mut rows = Measurements::new(&Vec::from_iter(values.iter().map(|values| &**values)))?;
     if input.flag("standardize") {
         rows = rows.standardized();

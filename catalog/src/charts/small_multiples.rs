@@ -41,6 +41,7 @@ pub static SMALL_MULTIPLES: ChartType =
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let pivot = Pivot::new(input, ["x", "y", "series"], false)?;
+    input.expect_names("panels' titles", pivot.named().map(|(name, _)| name.into()).collect());
     let axes = Axes::new(input, pivot.along.clone().titled(""), pivot.values.clone().titled(""))?;
     let (mark, is_shared) = (String::from(input.text("mark")), !input.flag("free-y"));
     let (positions, width) =

@@ -16,6 +16,7 @@ pub static SPARKLINE: ChartType = ChartType::new("sparkline", "Sparklines", prep
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let mut pivot = Pivot::new(input, ["x", "y", "series"], false)?;
+    input.expect_names("names", pivot.named().map(|(name, _)| name.into()).collect());
     if pivot.along.names().is_some() {
         pivot.keys = Vec::from_iter((0..pivot.key_count()).map(|index| index as f64)).into();
     }

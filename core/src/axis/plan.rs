@@ -341,7 +341,10 @@ impl<'s, 'f> Site<'s, 'f> {
         // A long run of names, such as years, reads better thinned than turned and still thinned.
         let shows_more =
             turned.count > level.0.count && (labelling.stride == 1 || level.0.count < 4);
-        if (shows_more || !is_readable) && most > 3 * line {
+        // Names that are shortened either way stay level, unless turning shows more of them.
+        let is_no_better =
+            turned.is_shortened && level.0.count >= turned.count && level.0.widest >= turned.widest;
+        if (shows_more || !is_readable) && !is_no_better && most > 3 * line {
             return Ok(turned);
         }
         *labelling = level.1;

@@ -106,6 +106,23 @@ pub trait Canvas {
     fn skip(&mut self, _area: Rect, _key: Fingerprint) -> bool {
         false
     }
+
+    /// Another wording for a name that is too long, if cutting its end would make it like others.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn abbreviate(&self, _: &str, _fits: &dyn Fn(&str) -> bool) -> Option<alloc::string::String> {
+        None
+    }
+
+    /// Says which label the text that follows stands for, be that wrapped or shortened.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn start_label(&mut self, _whole: &str) {}
+
+    /// Says what a shape has left out or moved for lack of room.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    fn note(&mut self, _note: core::fmt::Arguments) {}
 }
 
 impl dyn Canvas + '_ {

@@ -86,6 +86,23 @@ impl<'t> Caption<'t> {
 
     /// Finds its size.
     pub fn measure(self, canvas: &dyn Canvas) -> Measured<'t> {
+        let measured = self.measure_lines(canvas);
+        #[cfg(feature = "alloc")]
+        if let Some(text) = measured.abbreviation(canvas) {
+            let Measured { width, height, middle, .. } = self.saying(&text).measure_lines(canvas);
+            return Measured { width, height, middle, ..measured };
+        }
+        measured
+    }
+
+    #[cfg(feature = "alloc")]
+    const fn saying<'o>(&self, text: &'o str) -> Caption<'o> {
+        let Self { style, align, width, lines, .. } = *self;
+        Caption { text, style, align, width, lines }
+    }
+
+    #[cfg_attr(not(feature = "alloc"), inline(always))]
+    fn measure_lines(self, canvas: &dyn Canvas) -> Measured<'t> {
         let metrics = canvas.font_metrics(self.style.role);
         let (mut rest, mut width, mut lines, mut is_shortened) = (self.text, 0, 0, false);
         while let Some((_, line_width, is_cut)) = self.next_line(&mut rest, lines, canvas) {
@@ -133,32 +150,50 @@ impl<'t> Caption<'t> {
         canvas: &dyn Canvas,
     ) -> Option<Line<'t>> {
         let width = |text: &str| canvas.text_width(text, self.style.role);
+        let dots = width(ELLIPSIS);
+        let [full, short] =
+            [0, dots].map(|kept| longest_start(paragraph, self.width.saturating_sub(kept), &width));
         // The longest start that ends a word, and the longest that leaves room for an ellipsis.
-        let (dots, mut words, mut cut) = (width(ELLIPSIS), None, ("", 0, true));
-        let ends = paragraph.char_indices().skip(1).chain([(paragraph.len(), ' ')]);
-        for (end, next) in ends.take(MOST_CHARACTERS) {
+        let (mut words, mut cut) = (None, "");
+        for (end, next) in paragraph.char_indices().skip(1).chain([(paragraph.len(), ' ')]) {
             let start = paragraph.get(..end)?;
-            let start_width = width(start);
-            if start_width > self.width {
+            if end > full {
                 break;
             } else if start.ends_with(' ') {
                 continue;
             }
-            if next == ' ' {
-                words = Some((start, start_width, false));
+            if next == ' ' && !is_last {
+                words = Some(start);
             }
             // A number is never cut.
-            let splits_number = start.ends_with(is_numeric) && is_numeric(next);
-            if start_width + dots <= self.width && !splits_number {
-                cut = (start, start_width + dots, true);
+            if end <= short && !(start.ends_with(is_numeric) && is_numeric(next)) {
+                cut = start;
             }
         }
-        let line = words.filter(|_| !is_last).unwrap_or(cut);
+        let start = words.unwrap_or(cut);
+        let dots = if words.is_some() || start.is_empty() { 0 } else { dots };
+        let line = (start, width(start) + dots, words.is_none());
         let unread = rest.get(line.0.len()..)?;
         let unread = if line.2 { split(unread, b' ').1 } else { unread };
         *rest = if is_last { "" } else { unread.trim_start_matches(' ') };
         Some(line)
     }
+}
+
+/// The length of the longest start of a text that is no wider than `room`. It is found by halving,
+/// since each start is measured whole.
+fn longest_start(text: &str, room: i32, width: &dyn Fn(&str) -> i32) -> usize {
+    let (mut length, mut too_many, mut fitting) = (0, MOST_CHARACTERS.min(text.len()) + 1, 0);
+    while fitting + 1 < too_many {
+        let count = fitting.midpoint(too_many);
+        let end = text.char_indices().nth(count).map_or(text.len(), |(end, _)| end);
+        if width(text.get(..end).unwrap_or("")) <= room {
+            (fitting, length) = (count, end);
+        } else {
+            too_many = count;
+        }
+    }
+    length
 }
 
 fn is_numeric(character: char) -> bool {
@@ -185,6 +220,13 @@ impl Measured<'_> {
     /// Whether some of the text is left out.
     pub const fn is_shortened(&self) -> bool {
         self.is_shortened
+    }
+
+    /// What the canvas would have in place of a text that does not fit.
+    #[cfg(feature = "alloc")]
+    fn abbreviation(&self, canvas: &dyn Canvas) -> Option<alloc::string::String> {
+        let fits = |text: &str| !self.caption.saying(text).measure_lines(canvas).is_shortened;
+        self.is_shortened.then(|| canvas.abbreviate(self.caption.text, &fits))?
     }
 
     /// Where a point of the text is, measured from its top left corner before it is turned.
@@ -226,6 +268,12 @@ impl Measured<'_> {
         if !anchor.is_finite() || !self.area(anchor).grown(2).overlaps(canvas.clip()) {
             return;
         }
+        #[cfg(feature = "alloc")]
+        canvas.start_label(text);
+        #[cfg(feature = "alloc")]
+        let abbreviation = self.abbreviation(canvas);
+        #[cfg(feature = "alloc")]
+        let text = abbreviation.as_deref().unwrap_or(text);
         if self.height <= self.pitch && !self.is_shortened && !text.ends_with(['\n', '\r']) {
             return canvas.draw_text(text, self.locate(anchor, 0.0, 0.0), style);
         }

@@ -1,13 +1,21 @@
 //! How a shape becomes the bytes of a picture.
 
+mod letters;
+
 use std::io::Cursor;
 
 use plotlet::{shape::Shape, style::Theme};
 use plotlet_image::{DisplaySpec, Picture, Typeface, image::ImageFormat};
 
-use crate::{ChartOption, Description, Error, view::View};
+use crate::{Chart, ChartOption, Description, Error, names::Record, view::View};
+
+/// The least that a font shrinks to for the sake of names, and the usual size at 800×480.
+const FONT_SIZES: [f32; 2] = [11.0, 13.0];
+/// With more rows, trying other sizes would take too long.
+const MOST_REHEARSED: usize = 20_000;
 
 /// A description's size, theme and `picture` settings, checked.
+#[derive(Clone)]
 pub struct Look {
     size: (u32, u32),
     theme: &'static Theme,
@@ -80,6 +88,55 @@ impl Look {
     /// If they are no such font.
     pub fn with_font(self, bytes: Vec<u8>) -> Result<Self, Error> {
         Ok(Self { font: Some(Typeface::from_bytes(bytes).map_err(failed)?), ..self })
+    }
+
+    /// A chart as the bytes of a PNG file, and [notes](Chart::with_notes) on what that picture lacks,
+    /// letters included. Unless its size is set, a large picture's font shrinks if all names then fit.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_png`](Self::to_png).
+    pub fn draw_png(&self, chart: &Chart) -> Result<(Vec<u8>, Vec<String>), Error> {
+        let (look, record) = (self.fitted(chart)?, Record::default());
+        let png = chart.witnessed(Some(&record), |shape| look.to_png(shape))?;
+        let mut notes = record.notes(&chart.names);
+        notes.extend(match self.display {
+            Some(_) => letters::on_display(&record.letters()),
+            None => letters::in_picture(&record.letters(), &look.picture(&None::<&dyn Shape>)),
+        });
+        Ok((png, notes))
+    }
+
+    /// The same as an SVG document. Its text stays text, so a viewer finds the letters in any font.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_svg`](Self::to_svg).
+    pub fn draw_svg(&self, chart: &Chart) -> Result<(String, Vec<String>), Error> {
+        let look = self.fitted(chart)?;
+        let (svg, notes) = chart.with_notes(|shape| look.to_svg(shape));
+        Ok((svg?, notes))
+    }
+
+    /// A font that grows with the picture would take back the room that a larger size gives.
+    fn fitted(&self, chart: &Chart) -> Result<Self, Error> {
+        let sized = |pixels| Self { font_size: Some(pixels), ..self.clone() };
+        let has_room = |pixels| {
+            let record = Record::rehearsal();
+            chart.witnessed(Some(&record), |shape| sized(pixels).to_svg(shape))?;
+            Ok::<_, Error>(record.lacks(&chart.names).is_empty())
+        };
+        let (mut fitting, mut large) =
+            (FONT_SIZES[0], self.picture(&None::<&dyn Shape>).label_size());
+        let is_free = self.font_size.is_none() && self.display.is_none() && large > FONT_SIZES[1];
+        if !is_free || chart.rows > MOST_REHEARSED || has_room(large)? || !has_room(fitting)? {
+            return Ok(self.clone());
+        }
+        while fitting + 1.0 < large {
+            let middle = fitting.midpoint(large).floor();
+            *if has_room(middle)? { &mut fitting } else { &mut large } = middle;
+        }
+        Ok(sized(fitting))
     }
 
     /// The bytes of a PNG file.
