@@ -99,6 +99,8 @@ fn reading(command: Command) -> Command {
         .next_help_heading("Table")
         .args(ReadOptions::SETTINGS.iter().map(option))
         .mut_arg("missing", |missing| missing.action(ArgAction::Append).allow_hyphen_values(true))
+        .mut_arg("column-type", |flag| flag.action(ArgAction::Append).value_name("COLUMN=TYPE"))
+        .mut_arg("column-unit", |flag| flag.action(ArgAction::Append).value_name("COLUMN=UNIT"))
 }
 
 fn dimension(dimension: &Dimension) -> Arg {

@@ -38,6 +38,7 @@ fn as_text(reading: &Reading, json: &Value) -> String {
         });
         let kind = match column.cells() {
             Cells::Text { names, .. } => format!("text ({} different)", names.len()),
+            _ if column.is_time_of_day() => "time of day".into(),
             _ => column.kind().name().into(),
         };
         let missing = column.missing().to_string();

@@ -2,7 +2,7 @@ use std::{collections::BTreeMap, ops::Deref, sync::Arc};
 
 use plotlet::scale::Time;
 
-use crate::{moments::Clock, source::Source};
+use crate::{alternative::Alternative, moments::Clock, source::Source};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,6 +75,7 @@ pub struct Column {
     misfit: Option<Misfit>,
     pub(crate) source: Source,
     pub(crate) clock: Clock,
+    pub(crate) alternative: Option<Alternative>,
 }
 
 impl Column {
@@ -90,7 +91,15 @@ impl Column {
                 .for_each(|code| *code = Self::MISSING);
         }
         let (unit, misfit, source, clock) = Default::default();
-        Self { name: name.into(), unit, cells: cells.into(), misfit, source, clock }
+        Self {
+            name: name.into(),
+            unit,
+            cells: cells.into(),
+            misfit,
+            source,
+            clock,
+            alternative: None,
+        }
     }
 
     /// Numbers, with NaN for those that are missing.
@@ -191,7 +200,8 @@ impl Column {
             }
         };
         let (source, clock) = (self.source.select(rows), self.clock.select(rows));
-        Self { cells: cells.into(), source, clock, ..self.clone() }
+        let alternative = self.alternative.as_ref().map(|other| other.select(rows));
+        Self { cells: cells.into(), source, clock, alternative, ..self.clone() }
     }
 
     /// The cell that made it text, if most of it is numbers or dates.

@@ -66,8 +66,8 @@ function offerSamples(project: Project): void {
 function offerSettings(project: Project): void {
   for (const declared of project.catalog.reading) {
     const { name } = declared;
-    // Only this setting may come more than once.
-    const isList = name === "missing";
+    // Only these settings may come more than once.
+    const isList = ["missing", "column-type", "column-unit"].includes(name);
     const help = isList ? `${declared.help}. Put \`|\` between several` : declared.help;
     const { element, show } = field({ ...declared, help }, (text) => {
       const value = isList && text ? text.split("|") : text;

@@ -5,8 +5,8 @@ mod settings;
 
 pub use options::ReadOptions;
 pub use plotlet_table::read::{
-    Cell, DateOrder, Format, Header, MAX_CELLS, MAX_COLUMNS, MAX_DOCUMENT_BYTES, MAX_LINE_BYTES,
-    ReadError, Reading,
+    Cell, ColumnType, DateOrder, Format, Header, MAX_CELLS, MAX_COLUMNS, MAX_DOCUMENT_BYTES,
+    MAX_LINE_BYTES, ReadError, Reading,
 };
 
 /// Reads a table in any format, which is found from the content. `input` needs no buffer.

@@ -1,6 +1,6 @@
 use plotlet_table::read::ReadOptions as Options;
 
-use super::{DateOrder, Header};
+use super::{ColumnType, DateOrder, Header};
 
 /// The [reader's options](Options), which it converts from, and their names as
 /// [settings](Self::SETTINGS).
@@ -64,6 +64,18 @@ impl ReadOptions {
     #[must_use]
     pub fn missing(self, marker: impl Into<String>) -> Self {
         Self(self.0.missing(marker))
+    }
+
+    /// As [`Options::column_type`].
+    #[must_use]
+    pub fn column_type(self, column: impl Into<String>, read_as: ColumnType) -> Self {
+        Self(self.0.column_type(column, read_as))
+    }
+
+    /// As [`Options::column_unit`].
+    #[must_use]
+    pub fn column_unit(self, column: impl Into<String>, unit: impl Into<String>) -> Self {
+        Self(self.0.column_unit(column, unit))
     }
 }
 

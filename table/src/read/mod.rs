@@ -16,7 +16,7 @@ mod split;
 #[cfg(feature = "xlsx")]
 mod workbook;
 
-pub use cell::Cell;
+pub use cell::{Cell, ColumnType};
 pub use error::ReadError;
 pub use options::{DateOrder, Header, ReadOptions};
 pub use reading::{Format, Reading};

@@ -1,3 +1,5 @@
+use super::ColumnType;
+
 /// The order of a date's parts, where its digits do not tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -37,6 +39,8 @@ pub struct ReadOptions {
     pub skip: u64,
     pub(crate) sheet: Option<String>,
     pub(crate) missing: Vec<String>,
+    pub(crate) types: Vec<(String, ColumnType)>,
+    pub(crate) units: Vec<(String, String)>,
 }
 
 impl ReadOptions {
@@ -98,6 +102,20 @@ impl ReadOptions {
     #[must_use]
     pub fn missing(mut self, marker: impl Into<String>) -> Self {
         self.missing.push(marker.into());
+        self
+    }
+
+    /// How to read a column, which goes by its name or its number from 1.
+    #[must_use]
+    pub fn column_type(mut self, column: impl Into<String>, read_as: ColumnType) -> Self {
+        self.types.push((column.into(), read_as));
+        self
+    }
+
+    /// A column's unit, in place of any that the file gives. Its values stay as they are.
+    #[must_use]
+    pub fn column_unit(mut self, column: impl Into<String>, unit: impl Into<String>) -> Self {
+        self.units.push((column.into(), unit.into()));
         self
     }
 

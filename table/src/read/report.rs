@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Reading;
+use super::{Reading, cell::spell_time};
 use crate::{Column, Kind};
 
 impl Reading {
@@ -17,6 +17,8 @@ impl Reading {
                 "min": min,
                 "max": max,
                 "unit": Some(column.unit()).filter(|unit| !unit.is_empty()),
+                "aliases": column.aliases(),
+                "time_of_day": column.is_time_of_day(),
             })
         };
         let report = json!({
@@ -34,16 +36,18 @@ impl Reading {
     }
 }
 
-/// The least and the greatest finite value: numbers, ISO dates, or null.
+/// The least and the greatest finite value: numbers, ISO dates, times from the first midnight, or null.
 fn extent(column: &Column) -> [Value; 2] {
     let values = column.values();
     let rows = (0..values.len()).filter(|&row| values[row].is_finite());
-    let order = |a: &usize, b: &usize| values[*a].total_cmp(&values[*b]);
+    let nanos = |row: usize| column.nanos().map_or(0, |nanos| nanos[row]);
+    let order =
+        |&a: &usize, &b: &usize| values[a].total_cmp(&values[b]).then(nanos(a).cmp(&nanos(b)));
     [rows.clone().min_by(order), rows.max_by(order)].map(|row| match row {
         None => Value::Null,
         Some(row) if column.kind() == Kind::Date => {
-            let date = column.label(row).replace(' ', "T");
-            json!(if date.matches(':').count() == 1 { date + ":00" } else { date })
+            let text = spell_time(column.is_time_of_day(), values[row], nanos(row));
+            json!(text.replace(' ', "T"))
         }
         Some(row) if values[row].fract() == 0.0 && values[row].abs() < 1e15 => {
             json!(values[row] as i64)

@@ -1,13 +1,4 @@
-/// A value that a workbook holds as such, and not as text.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only workbooks have them"))]
-pub(crate) enum Native {
-    Number(f64),
-    /// Milliseconds since 1970.
-    Date(f64),
-    /// Milliseconds since midnight.
-    Time(f64),
-}
+pub(crate) use super::cell::Native;
 
 /// The cells of one row, without their padding.
 #[derive(Clone, Debug, Default)]

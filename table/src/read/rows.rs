@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::cell::{BATCH, ColumnBuilder, Settings, join_date_and_time, share_evidence};
+use super::cell::{BATCH, ColumnBuilder, Draft, Settings, finish_columns};
 use super::layout::Profile;
-use super::row::{Native, Row};
+use super::row::Row;
 use super::skipped::Lines;
 use super::{Format, ReadError, ReadOptions, Reading, check_cells, check_columns};
-use crate::{Column, LineNumbers, Table};
+use crate::{LineNumbers, Table};
 
 /// How many rows the layout is found from.
 const HEAD: usize = 200;
@@ -99,7 +99,7 @@ impl<'o> Rows<'o> {
             None => Body::new(&self.head, self.options, &self.settings)?,
         };
         body.notes.extend(self.blank.note("skipped blank", ""));
-        body.finish(&self.head, format)
+        body.finish(&self.head, format, self.options)
     }
 }
 
@@ -182,15 +182,18 @@ impl Body {
         for (at, column) in columns.iter_mut().enumerate() {
             match row.native(at) {
                 None => column.push(row.cell(at), row.line),
-                Some(Native::Number(value)) => column.push_number(value, row.line),
-                Some(Native::Date(millis)) => column.push_date(millis, row.line),
-                Some(Native::Time(millis)) => column.push_time(millis, row.line),
+                Some(native) => column.push_native(native, row.line),
             }
         }
         Ok(())
     }
 
-    fn finish(mut self, head: &[Row], format: Format) -> Result<Reading, ReadError> {
+    fn finish(
+        mut self,
+        head: &[Row],
+        format: Format,
+        options: &ReadOptions,
+    ) -> Result<Reading, ReadError> {
         let mut tail = Vec::from(std::mem::take(&mut self.tail));
         let footers = tail.iter().rev().take_while(|row| self.profile.is_footer(row, head.iter()));
         let data = (tail.len() - footers.count()).max(usize::from(self.rows == 0)).min(tail.len());
@@ -208,8 +211,7 @@ impl Body {
         notes.extend(self.short.note("too few cells on", ": the rest count as missing"));
         notes.extend(footer.note("skipped", " below the table, as totals or remarks"));
 
-        let decimal = share_evidence(&mut self.columns);
-        let (mut columns, mut taken) = (Vec::<Column>::new(), BTreeSet::new());
+        let (mut drafts, mut taken) = (Vec::new(), BTreeSet::new());
         let given: BTreeSet<_> = self.names.iter().collect();
         for (at, (builder, name)) in self.columns.into_iter().zip(&self.names).enumerate() {
             let number = at + 1;
@@ -221,27 +223,13 @@ impl Body {
             if !name.is_empty() && unique != *name {
                 notes.push(format!("column {number} repeats a name, and is called `{unique}`"));
             }
-            let (mut column, said) = builder.finish(&unique, number)?;
-            taken.insert(unique);
-            // Trailing separators and a sheet's margins make columns of nothing.
-            if name.is_empty() && column.missing() == column.len() {
-                continue;
-            }
-            notes.extend(said);
+            taken.insert(unique.clone());
             let unit = self.units.cell(at);
             let bare = unit.strip_prefix(['(', '[']).and_then(|unit| unit.strip_suffix([')', ']']));
-            if !matches!(bare.unwrap_or(unit), "" | "-") {
-                column = column.with_unit(bare.unwrap_or(unit));
-            }
-            match columns.last_mut().and_then(|last| Some((join(last, &column)?, last))) {
-                Some((joined, last)) => {
-                    let (date, time) = (last.name(), column.name());
-                    notes.push(format!("joined the times in `{time}` to the dates in `{date}`"));
-                    *last = joined;
-                }
-                None => columns.push(column),
-            }
+            let unit = Some(bare.unwrap_or(unit)).filter(|&unit| unit != "-").unwrap_or("").into();
+            drafts.push(Draft { unit, is_named: !name.is_empty(), ..Draft::new(unique, builder) });
         }
+        let (columns, decimal) = finish_columns(drafts, options, &mut notes)?;
         if columns.is_empty() {
             return Err(ReadError::Empty);
         }
@@ -251,35 +239,4 @@ impl Body {
             Table::new(columns).map_err(|error| ReadError::invalid(None, error.to_string()))?;
         Ok(Reading { decimal, header_line: self.header_line, ..Reading::new(table, format, notes) })
     }
-}
-
-/// Neighbours that are a date and its time of day, in either order. Joining must lose no date, and
-/// a time that is named for something else, such as `sunrise`, is a value in its own right.
-fn join(one: &Column, other: &Column) -> Option<Column> {
-    let joined = |date: &Column, time: &Column| {
-        let name = time.name().to_lowercase();
-        let is_zone = matches!(name.as_bytes(), [_, _, b't'] | [_, b'e', b's', b't']);
-        let clocks = [
-            "time",
-            "zeit",
-            "heure",
-            "hora",
-            "ora",
-            "tijd",
-            "tid",
-            "hour",
-            "utc",
-            "hh",
-            "column ",
-            "время",
-            "時",
-            "时",
-        ];
-        let is_clock = is_zone || clocks.iter().any(|clock| name.contains(clock));
-        let is_length =
-            ["lap", "elapsed", "total", "finish"].iter().any(|word| name.contains(word));
-        let joined = (is_clock && !is_length).then(|| join_date_and_time(date, time))??;
-        (joined.missing() == date.missing()).then_some(joined)
-    };
-    joined(one, other).or_else(|| joined(other, one))
 }

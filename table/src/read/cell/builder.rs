@@ -1,10 +1,10 @@
 //! Types a column as its cells arrive.
 
-use chrono::DateTime;
-
-use super::date::{self, Date};
+use super::date::{self, Date, Form};
+use super::gaps::{self, Words, is_missing};
 use super::number::{self, Number};
-use super::{BATCH, DateOrder, DecimalMark, Settings, is_missing, texts::Texts};
+use super::quote::{Firsts, Quote, remember};
+use super::{BATCH, DateOrder, DecimalMark, Settings, texts::Texts, within_brackets};
 use crate::read::ReadError;
 
 /// In case a column turns out to be text, this many of its first cells are kept as written. Later
@@ -13,33 +13,25 @@ const KEPT_ROWS: usize = 10_000;
 
 /// What the cells so far have been.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum State {
+pub(super) enum State {
     #[default]
     Empty,
     Numbers,
     Dates,
+    DatesWithoutYear,
+    /// Or lengths of time.
     TimesOfDay,
     Text,
 }
 
-/// A cell to quote in a message.
-#[derive(Clone)]
-pub(super) struct Quote {
-    pub(super) line: u64,
-    pub(super) text: String,
-}
-
-/// The first cell of each sort that there is something to say about.
-#[derive(Default)]
-pub(super) struct Firsts {
-    pub(super) present: Option<Quote>,
-    pub(super) doubt: Option<Quote>,
-    pub(super) rounded: Option<Quote>,
-    pub(super) offset: Option<Quote>,
-    pub(super) short_year: Option<(Quote, usize)>,
-    pub(super) code: Option<Quote>,
-    /// The cell that made the column text, and what it was until then.
-    pub(super) misfit: Option<(Quote, State)>,
+impl From<Form> for State {
+    fn from(form: Form) -> Self {
+        match form {
+            Form::Full => Self::Dates,
+            Form::NoYear => Self::DatesWithoutYear,
+            Form::TimeOfDay | Form::Elapsed => Self::TimesOfDay,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -48,22 +40,25 @@ pub(crate) struct ColumnBuilder {
     pub(super) settings: Settings,
     pub(super) state: State,
     pub(super) values: Vec<f64>,
+    /// By row, up to the last that has any, each time's nanoseconds past its millisecond.
+    pub(super) nanos: Vec<u32>,
+    /// Likewise each number's [excess](Number::excess), or NaN.
+    pub(super) excess: Vec<f32>,
     pub(super) texts: Texts,
+    /// The words among numbers, which are gaps for now.
+    pub(super) words: Words,
+    /// How many numbers were in parentheses.
+    pub(super) bracketed: usize,
+    /// Whether some time is a length that no clock shows.
+    pub(super) is_elapsed: bool,
     pub(super) firsts: Firsts,
     pub(super) sign: Option<&'static str>,
     /// By row, the mark of each number that is still in doubt.
     pub(super) doubtful_numbers: Vec<Option<DecimalMark>>,
     /// The rows of dates that are still in doubt, and their values with the month first.
     pub(super) doubtful_dates: Vec<(usize, f64)>,
-    /// Texts as written, end to end, and the row and length of each.
-    kept: (String, Vec<(usize, usize)>),
-}
-
-#[inline]
-fn remember(first: &mut Option<Quote>, applies: bool, text: &str, line: u64) {
-    if applies && first.is_none() {
-        *first = Some(Quote { line, text: text.into() });
-    }
+    /// Texts as written, end to end, and the row, length and line of each.
+    kept: (String, Vec<(usize, usize, u64)>),
 }
 
 impl ColumnBuilder {
@@ -78,7 +73,10 @@ impl ColumnBuilder {
     /// Adds a cell from `line` of the file.
     #[inline]
     pub(crate) fn push(&mut self, text: &str, line: u64) {
-        if self.values.len() >= KEPT_ROWS && self.settings.missing.is_empty() {
+        if self.values.len() >= KEPT_ROWS
+            && self.settings.missing.is_empty()
+            && !self.settings.keeps_text
+        {
             let (bytes, mark) = (text.as_bytes(), self.settings.decimal);
             if self.state == State::Numbers
                 && let Some(number) = number::plain(bytes, mark)
@@ -101,40 +99,45 @@ impl ColumnBuilder {
             return self.push_missing();
         }
         if self.state == State::Text {
-            return self.texts.push(text);
+            return self.texts.push(text, line);
         }
         let (row, mut keep) = (self.values.len(), false);
+        let bare = within_brackets(text).unwrap_or(text);
         if matches!(self.state, State::Empty | State::Numbers)
-            && let Some(number) = number::parse(text, self.settings.decimal)
+            && let Some(number) = number::parse(bare, self.settings.decimal)
         {
             remember(&mut self.firsts.code, number.is_code, text, line);
             let is_other_sign = self.sign.zip(number.sign).is_some_and(|(old, new)| old != new);
             if number.is_code || is_other_sign {
                 return self.become_text(text, line);
             }
-            keep = number.is_rounded;
+            // A long log of times would be kept whole, so those are spelt anew with their excess.
+            keep = number.is_rounded && number.excess.is_none();
             self.add_number(number, text, line);
         } else if self.state != State::Numbers
-            && let Some(date) = date::parse(text, self.settings.date_order)
-            && self.admits(if date.is_time_of_day { State::TimesOfDay } else { State::Dates })
+            && let Some(date) = date::parse(bare, self.settings.date_order)
+            && self.admits(date.form.into())
         {
             self.add_date(date, text, line);
-        } else if is_missing(text) {
-            keep = !super::MARKERS[2..].contains(&text);
+        } else if gaps::is_usual(text) {
+            keep = !gaps::MARKERS[2..].contains(&text);
+            self.values.push(f64::NAN);
+        } else if (is_missing(text) || self.state == State::Numbers) && self.words.add(text, line) {
+            keep = true;
             self.values.push(f64::NAN);
         } else {
             return self.become_text(text, line);
         }
         remember(&mut self.firsts.present, self.state != State::Empty, text, line);
-        if keep || row < KEPT_ROWS {
+        if keep || row < KEPT_ROWS || self.settings.keeps_text {
             self.kept.0.push_str(text);
-            self.kept.1.push((row, text.len()));
+            self.kept.1.push((row, text.len(), line));
         }
     }
 
     pub(crate) fn push_missing(&mut self) {
         match self.state {
-            State::Text => self.texts.push(""),
+            State::Text => self.texts.push("", 0),
             _ => self.values.push(f64::NAN),
         }
     }
@@ -152,39 +155,8 @@ impl ColumnBuilder {
         Ok(())
     }
 
-    /// Adds a number that the file holds as one.
-    pub(crate) fn push_number(&mut self, value: f64, line: u64) {
-        if self.settings.missing.iter().any(|marker| marker.parse() == Ok(value)) {
-            return self.push_missing();
-        }
-        self.push_value(State::Numbers, value, line);
-    }
-
-    /// Adds a date that the file holds as one, in milliseconds since 1970.
-    pub(crate) fn push_date(&mut self, millis: f64, line: u64) {
-        self.push_value(State::Dates, millis, line);
-    }
-
-    /// Adds a time of day that the file holds as one, in milliseconds since midnight.
-    pub(crate) fn push_time(&mut self, millis: f64, line: u64) {
-        self.push_value(State::TimesOfDay, millis, line);
-    }
-
-    fn push_value(&mut self, state: State, value: f64, line: u64) {
-        if self.state == State::Empty {
-            remember(&mut self.firsts.present, true, &spell(state, value), line);
-        }
-        if self.admits(state) {
-            self.values.push(value);
-        } else if self.state == State::Text {
-            self.texts.push(&spell(state, value));
-        } else {
-            self.become_text(&spell(state, value), line);
-        }
-    }
-
     /// Whether a cell of this sort fits, which the first one always does.
-    fn admits(&mut self, state: State) -> bool {
+    pub(super) fn admits(&mut self, state: State) -> bool {
         if self.state == State::Empty {
             self.state = state;
         }
@@ -199,7 +171,7 @@ impl ColumnBuilder {
         })
     }
 
-    fn add_number(&mut self, number: Number, text: &str, line: u64) {
+    pub(super) fn add_number(&mut self, number: Number, text: &str, line: u64) {
         self.state = State::Numbers;
         self.sign = self.sign.or(number.sign);
         remember(&mut self.firsts.rounded, number.is_rounded, text, line);
@@ -211,12 +183,27 @@ impl ColumnBuilder {
             self.doubtful_numbers.resize(self.values.len(), None);
             self.doubtful_numbers.push(number.doubt);
         }
+        self.bracketed += usize::from(number.is_bracketed);
+        self.keep_excess(number.excess);
         self.values.push(number.value);
     }
 
+    /// For the row that is about to be added.
+    pub(super) fn keep_excess(&mut self, excess: Option<f32>) {
+        if let Some(excess) = excess {
+            set(&mut self.excess, self.values.len(), excess, f32::NAN);
+        }
+    }
+
     #[inline]
-    fn add_date(&mut self, date: Date, text: &str, line: u64) {
-        remember(&mut self.firsts.offset, date.has_offset, text, line);
+    pub(super) fn add_date(&mut self, date: Date, text: &str, line: u64) {
+        if let Some(offset) = date.offset {
+            self.firsts.note_offset(offset, text, line);
+        }
+        if date.nanos > 0 {
+            set(&mut self.nanos, self.values.len(), date.nanos, 0);
+        }
+        self.is_elapsed |= date.form == Form::Elapsed;
         if date.has_short_year && self.firsts.short_year.is_none() {
             self.firsts.short_year = Some((Quote { line, text: text.into() }, self.values.len()));
         }
@@ -248,36 +235,41 @@ impl ColumnBuilder {
     }
 
     #[cold]
-    fn become_text(&mut self, text: &str, line: u64) {
+    pub(super) fn become_text(&mut self, text: &str, line: u64) {
+        remember(&mut self.firsts.present, true, text, line);
+        self.firsts.misfit = Some((Quote { line, text: text.into() }, self.state));
+        self.turn_to_text();
+        self.texts.push(text, line);
+    }
+
+    /// Takes back all that was made of the cells so far.
+    pub(super) fn turn_to_text(&mut self) {
         let (written, rows) = std::mem::take(&mut self.kept);
         let (mut written, mut rows) = (written.as_str(), rows.into_iter().peekable());
         let doubts = std::mem::take(&mut self.doubtful_numbers);
+        let mut line = self.firsts.present.as_ref().map_or(0, |quote| quote.line);
         for (row, value) in std::mem::take(&mut self.values).into_iter().enumerate() {
-            if let Some((_, length)) = rows.next_if(|&(kept, _)| kept == row) {
+            if let Some((_, length, kept_line)) = rows.next_if(|&(kept, ..)| kept == row) {
                 let cell;
-                (cell, written) = written.split_at(length);
-                self.texts.push(cell);
-            } else if let Some(&Some(mark)) = doubts.get(row) {
-                let mark = if mark == DecimalMark::Comma { "," } else { "." };
-                self.texts.push(&format!("{:.3}", value / 1e3).replace('.', mark));
-            } else {
-                self.texts.push(&spell(self.state, value));
+                ((cell, written), line) = (written.split_at(length), kept_line);
+                self.texts.push(cell, line);
+                continue;
             }
+            let (text, mark) = match doubts.get(row) {
+                Some(&Some(mark)) => (format!("{:.3}", value / 1e3), Some(mark)),
+                _ => (self.spell(row, value), self.settings.decimal),
+            };
+            let text = if mark == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text };
+            self.texts.push(&text, line);
         }
-        self.texts.push(text);
-        self.doubtful_dates = Vec::new();
-        remember(&mut self.firsts.present, true, text, line);
-        self.firsts.misfit = Some((Quote { line, text: text.into() }, self.state));
+        (self.doubtful_dates, self.nanos, self.excess) = Default::default();
         self.state = State::Text;
     }
 }
 
-/// A value as plain text, with dates in ISO 8601.
-pub(crate) fn spell(state: State, value: f64) -> String {
-    match (state, DateTime::from_timestamp_millis(value as i64)) {
-        _ if value.is_nan() => String::new(),
-        (State::TimesOfDay, Some(time)) => time.time().to_string(),
-        (State::Dates, Some(time)) => time.naive_utc().to_string().replace(" 00:00:00", ""),
-        _ => value.to_string(),
-    }
+/// Sets a row of a list that stays empty until some row has something to put in it.
+#[inline]
+fn set<T: Copy>(sparse: &mut Vec<T>, row: usize, value: T, blank: T) {
+    sparse.resize(row, blank);
+    sparse.push(value);
 }

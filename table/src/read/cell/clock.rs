@@ -4,9 +4,12 @@ pub(crate) const DAY: f64 = 86_400_000.0;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Clock {
-    /// Since midnight in UTC, so it may be negative.
+    /// Whole ones since midnight in UTC, so it may be negative.
     pub(super) millis: f64,
-    pub(super) has_offset: bool,
+    /// Past the millisecond.
+    pub(super) nanos: u32,
+    /// Its zone's minutes ahead of UTC, if it names one.
+    pub(super) offset: Option<i16>,
 }
 
 /// The value of `digits`, of which there are at most nine.
@@ -20,6 +23,13 @@ pub(super) fn value(digits: &[u8]) -> Option<u32> {
 #[inline]
 pub(super) fn digits(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count())
+}
+
+/// The nanoseconds that the digits after a second's decimal mark stand for.
+#[inline]
+pub(super) fn fraction(places: &[u8]) -> Option<u32> {
+    let places = &places[..places.len().min(9)];
+    Some(value(places)? * 10_u32.pow(9 - places.len() as u32))
 }
 
 /// Takes `word` off the start of `text`, in any letter case, unless more letters follow.
@@ -60,37 +70,40 @@ pub(super) fn parse(text: &[u8]) -> Option<(Clock, &[u8])> {
         }
     }
     let [mut hour, minute, second] = parts;
-    let mut fraction = 0.0;
+    let mut nanos = 0;
     if let (3, [b'.' | b',' | b':', after @ ..]) = (count, rest)
         && let (places @ [_, ..], after) = digits(after)
     {
-        let places = &places[..places.len().min(9)];
-        fraction = f64::from(value(places)?) * 1e3 / f64::from(10_u32.pow(places.len() as u32));
-        rest = after;
+        (nanos, rest) = (fraction(places)?, after);
     }
-    let mut offset = 0;
+    let mut offset = None;
     if !matches!(rest, [] | [b'Z']) {
         if let Some((hours, after)) = half_day(rest) {
             (hour, rest, count) = ((hour <= 12).then_some(hour % 12 + hours)?, after, 3);
         }
-        (offset, rest) = zone(rest).unwrap_or((0, rest));
+        if let Some((minutes, after)) = zone(rest) {
+            (offset, rest) = (Some(minutes as i16), after);
+        }
     } else {
         rest = &[];
     }
     let is_valid = count > 1 && minute < 60 && second <= 60;
     (is_valid && (hour < 24 || (hour, minute, second) == (24, 0, 0))).then(|| {
-        let seconds = f64::from(hour * 3600 + minute * 60 + second) - f64::from(offset * 60);
-        (Clock { millis: seconds * 1e3 + fraction, has_offset: offset != 0 }, rest)
+        let local = f64::from((hour * 3600 + minute * 60 + second) * 1000 + nanos / 1_000_000);
+        let millis = local - f64::from(offset.unwrap_or(0)) * 60e3;
+        (Clock { millis, nanos: nanos % 1_000_000, offset }, rest)
     })
 }
 
 /// The minutes ahead of UTC of the zone that `text` starts with, and what follows it.
 fn zone(text: &[u8]) -> Option<(i32, &[u8])> {
     #[rustfmt::skip]
-    const ZONES: [(&str, i32); 19] = [
+    const ZONES: [(&str, i32); 29] = [
         ("Z", 0), ("UTC", 0), ("GMT", 0), ("BST", 1), ("CET", 1), ("CEST", 2), ("EET", 2),
         ("EEST", 3), ("JST", 9), ("AEST", 10), ("AEDT", 11), ("EST", -5), ("EDT", -4), ("CST", -6),
-        ("CDT", -5), ("MST", -7), ("MDT", -6), ("PST", -8), ("PDT", -7),
+        ("CDT", -5), ("MST", -7), ("MDT", -6), ("PST", -8), ("PDT", -7), ("AKST", -9),
+        ("AKDT", -8), ("HST", -10), ("WET", 0), ("WEST", 1), ("MEZ", 1), ("MESZ", 2), ("KST", 9),
+        ("NZST", 12), ("NZDT", 13),
     ];
     let text = text.trim_ascii_start();
     let named = ZONES.iter().find_map(|&(name, hours)| Some((hours * 60, strip_word(text, name)?)));
@@ -103,5 +116,17 @@ fn zone(text: &[u8]) -> Option<(i32, &[u8])> {
         (hours, rest) => (value(hours)?, 0, rest),
     };
     let minutes = (hours <= 14 && minutes < 60).then(|| hours * 60 + minutes)? as i32;
-    Some((if *sign == b'-' { -minutes } else { minutes }, rest))
+    Some((if *sign == b'-' { -minutes } else { minutes }, without_zone_name(rest)))
+}
+
+/// Drops what repeats an offset: Java's `[Asia/Tokyo]`, or Go's `CST` or `+08` and its monotonic
+/// clock, `m=+0.25`.
+fn without_zone_name(text: &[u8]) -> &[u8] {
+    let is_name = |word: &[u8]| match word {
+        [b'[', .., b']'] | [b'm', b'=', b'+' | b'-', ..] => true,
+        [b'+' | b'-', offset @ ..] => matches!(offset.len(), 2 | 4) && value(offset).is_some(),
+        _ => (3..=5).contains(&word.len()) && word.iter().all(u8::is_ascii_uppercase),
+    };
+    let mut words = text.split(|&byte| byte == b' ').filter(|word| !word.is_empty());
+    if words.all(is_name) { &[] } else { text }
 }

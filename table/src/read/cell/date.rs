@@ -4,17 +4,35 @@ use chrono::{Datelike, NaiveDate, Weekday};
 
 use super::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
 use super::clock::{self, Clock, DAY, digits, value};
+use super::duration;
+
+/// Stands in for a year that is not written. It has every day.
+pub(super) const LEAP_YEAR: u32 = 1972;
+
+/// How much of a date is written.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Form {
+    #[default]
+    Full,
+    NoYear,
+    TimeOfDay,
+    /// A length of time that no clock shows, such as `26:30:00`.
+    Elapsed,
+}
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Date {
-    /// Since 1970. If there is doubt, with the day first.
+    /// Whole ones since 1970. If there is doubt, with the day first.
     pub(super) millis: f64,
+    /// Past the millisecond.
+    pub(super) nanos: u32,
     /// What it is with the month first, if that is possible too and differs.
     pub(super) doubt: Option<f64>,
     /// The order that this spelling proves.
     pub(super) proves: Option<DateOrder>,
-    pub(super) is_time_of_day: bool,
-    pub(super) has_offset: bool,
+    pub(super) form: Form,
+    /// Its zone's minutes ahead of UTC, if it names one.
+    pub(super) offset: Option<i16>,
     pub(super) has_short_year: bool,
 }
 
@@ -30,7 +48,15 @@ enum Part {
 /// Reads trimmed `text`, in `order` if that is known.
 #[inline]
 pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Option<Date> {
-    year_first(text.as_bytes()).or_else(|| spelt(text, order))
+    year_first(text.as_bytes()).or_else(|| spelt(text, order)).or_else(|| {
+        let (millis, nanos) = split(duration::unmistakable(text)?);
+        Some(Date { millis, nanos, form: Form::Elapsed, ..Date::default() })
+    })
+}
+
+/// Nanoseconds as whole milliseconds and the rest.
+pub(super) fn split(nanos: i128) -> (f64, u32) {
+    (nanos.div_euclid(1_000_000) as f64, nanos.rem_euclid(1_000_000) as u32)
 }
 
 #[inline]
@@ -42,6 +68,11 @@ pub(crate) fn midnight(year: u32, month: u32, day: u32) -> Option<f64> {
 fn millis(date: NaiveDate) -> f64 {
     const DAYS_TO_1970: i32 = 719_163;
     f64::from(date.num_days_from_ce() - DAYS_TO_1970) * DAY
+}
+
+/// The day of a year, from 1.
+pub(super) fn ordinal(year: u32, day: u32) -> Option<f64> {
+    NaiveDate::from_yo_opt(year as i32, day).map(millis)
 }
 
 /// ISO 8601 and its near relations, which is what long files hold.
@@ -66,7 +97,8 @@ pub(super) fn year_first(text: &[u8]) -> Option<Date> {
         }
         _ => return None,
     };
-    Some(Date { millis: midnight + clock.millis, has_offset: clock.has_offset, ..Date::default() })
+    let Clock { millis, nanos, offset } = clock;
+    Some(Date { millis: midnight + millis, nanos, offset, ..Date::default() })
 }
 
 fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
@@ -91,14 +123,30 @@ fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
     let mut date = if before.is_empty() && after.is_empty() && !text.is_empty() {
         // `10:30-11:30` is a span, not a time in a zone.
         (!text.contains('-')).then_some(())?;
-        Date { is_time_of_day: true, ..Date::default() }
+        Date { form: Form::TimeOfDay, ..Date::default() }
+    } else if let Some(millis) = without_year(before).filter(|_| after.is_empty() && before != text)
+    {
+        Date { millis, form: Form::NoYear, ..Date::default() }
     } else {
         calendar(before, after, order)?
     };
     date.millis += clock.millis;
     date.doubt = date.doubt.map(|other| other + clock.millis);
-    date.has_offset = clock.has_offset;
+    (date.nanos, date.offset) = (clock.nanos, clock.offset);
     Some(date)
+}
+
+/// The day before a log's time: syslog's `Dec 31`, `31 Dec`, or Android's `12-31`.
+fn without_year(text: &str) -> Option<f64> {
+    use Part::{Digits, Month};
+    let (parts, count) = parts([text, ""])?;
+    match parts[..count] {
+        [Month(month), Digits(day, 1 | 2)] | [Digits(day, 1 | 2), Month(month)] => {
+            midnight(LEAP_YEAR, month, day)
+        }
+        [Digits(month, 2), Digits(day, 2)] if text.contains('-') => midnight(LEAP_YEAR, month, day),
+        _ => None,
+    }
 }
 
 /// The day that is written `before` and `after` a time.
@@ -141,6 +189,12 @@ fn calendar(before: &str, after: &str, order: Option<DateOrder>) -> Option<Date>
             midnight(year, quarter * 3 - 2, 1)
         }
         [Digits(year, 4), Week, Digits(number, 2)] => week(year, number, 1),
+        [Digits(year, 4), Week, Digits(number, 2), Digits(day, 1)] => week(year, number, day),
+        [Digits(year, 4), Week, Digits(both, 3)] => week(year, both / 10, both % 10),
+        // `2020-064` may as well be an invoice's number, so that alone is left to its column.
+        [Digits(year, 4), Digits(day, 3)] if before.ends_with(['T', ' ', ':']) => {
+            ordinal(year, day)
+        }
         // `1.2.10` is a version, and `1 2 10` is three numbers.
         [Digits(first, a @ (1 | 2)), Digits(second, b @ (1 | 2)), Digits(last, 2 | 4)]
             if marks('/') == 2
@@ -166,9 +220,9 @@ fn calendar(before: &str, after: &str, order: Option<DateOrder>) -> Option<Date>
     Some(Date { millis: millis?, has_short_year, ..Date::default() })
 }
 
-/// Up to three numbers and names, without the punctuation, weekdays and small words between them.
-fn parts(texts: [&str; 2]) -> Option<([Part; 3], usize)> {
-    let (mut parts, mut count) = ([Part::Week; 3], 0);
+/// Up to four numbers and names, without the punctuation, weekdays and small words between them.
+fn parts(texts: [&str; 2]) -> Option<([Part; 4], usize)> {
+    let (mut parts, mut count) = ([Part::Week; 4], 0);
     for mut text in texts {
         loop {
             text = text.trim_start_matches(|mark| " -/.,:'_\u{a0}年月日".contains(mark));

@@ -2,22 +2,42 @@
 
 mod builder;
 mod clock;
+mod column_type;
+mod columns;
 mod date;
+mod day_number;
+mod doubt;
+mod duration;
+mod epoch;
 mod finish;
+mod gaps;
+mod join;
+mod midnight;
+mod name;
+mod native;
+mod notation;
 mod number;
+mod pair;
+mod quantity;
+mod quote;
+mod reread;
 mod texts;
+mod year;
 
 pub(crate) use builder::ColumnBuilder;
-pub(crate) use finish::{join_date_and_time, share_evidence};
+pub use column_type::ColumnType;
+pub(crate) use columns::{Draft, finish_columns};
+pub(crate) use native::{Native, spell_time};
 #[cfg(feature = "xlsx")]
 pub(crate) use {
-    builder::{State, spell},
     clock::DAY,
     date::midnight,
+    quantity::{known_unit, scale},
 };
 
 use super::{DateOrder, ReadOptions};
 use crate::Kind;
+use gaps::is_missing;
 
 /// How many cells a column has room for after [`ColumnBuilder::fill_to`].
 pub(crate) const BATCH: usize = 64;
@@ -40,6 +60,8 @@ pub(crate) struct Settings {
     pub(crate) missing: Vec<String>,
     /// What the separator suggests: a point if it is a comma, a comma if it is a semicolon.
     pub(crate) decimal_hint: Option<DecimalMark>,
+    /// Whether some column is to be read from its text, whatever it looks like.
+    pub(crate) keeps_text: bool,
 }
 
 impl Settings {
@@ -55,6 +77,7 @@ impl Settings {
                 Some(';') => Some(Comma),
                 _ => None,
             },
+            keeps_text: options.types.iter().any(|(_, read_as)| read_as.needs_text()),
         }
     }
 }
@@ -65,7 +88,8 @@ impl Settings {
 pub enum Cell {
     /// A number, which may be infinite.
     Number(f64),
-    /// Milliseconds since 1970, or since midnight for a time of day.
+    /// Milliseconds since 1970, or since the start for a time of day or an elapsed time. A date with
+    /// no year is in 1972.
     Date(f64),
     /// Nothing, or a marker such as `NA`.
     Missing,
@@ -78,12 +102,18 @@ impl Cell {
     /// and `03/04/2020` has its day first.
     pub fn parse(text: &str) -> Self {
         let text = text.trim();
+        let text = within_brackets(text).unwrap_or(text);
         if let Some(number) = number::parse(text, None) {
-            Self::Number(if number.doubt.is_some() { number.value / 1e3 } else { number.value })
+            let value = if number.doubt.is_some() { number.value / 1e3 } else { number.value };
+            // Money has fewer places than a log's time.
+            let is_time =
+                number.is_bracketed && text.rfind('.').is_some_and(|at| at + 5 < text.len());
+            Self::Number(if is_time { -value } else { value })
         } else if is_missing(text) {
             Self::Missing
         } else {
-            date::parse(text, None).map_or(Self::Text, |date| Self::Date(date.millis))
+            let millis = |date: date::Date| date.millis + f64::from(date.nanos) / 1e6;
+            date::parse(text, None).map(millis).map_or(Self::Text, Self::Date)
         }
     }
 }
@@ -98,17 +128,9 @@ pub(crate) fn looks_like(text: &str) -> Option<Kind> {
     }
 }
 
-/// Markers that, spelt just so, mean nothing else even among words.
-#[rustfmt::skip]
-const MARKERS: [&str; 19] = [
-    "", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NaT", "null", "NULL", "\\N", "#N/A", "#DIV/0!",
-    "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#NV",
-];
-
-/// Whether `text` stands for a missing value among numbers or dates.
-fn is_missing(text: &str) -> bool {
-    const WORDS: [&str; 10] =
-        ["none", "nil", "missing", "undefined", "n.a.", "n.d.", "n/d", "-nan", "+nan", "(null)"];
-    MARKERS.iter().chain(&WORDS).any(|marker| marker.eq_ignore_ascii_case(text))
-        || text.chars().all(|mark| matches!(mark, '-' | '–' | '—' | '.' | '…' | '?'))
+/// What is within the square brackets that a log puts around its time: `[  12.345678]`, `[10:30:00]`.
+fn within_brackets(text: &str) -> Option<&str> {
+    let inside = text.strip_prefix('[')?.strip_suffix(']')?.trim();
+    let is_time = inside.contains(':') || inside.contains(['.', '-']) && !inside.contains(',');
+    (is_time && !inside.starts_with('[')).then_some(inside)
 }

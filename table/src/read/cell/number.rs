@@ -17,6 +17,10 @@ pub(super) struct Number {
     /// Whether it is digits with a leading zero, as a postcode is. `07` is a month or an hour.
     pub(super) is_code: bool,
     pub(super) is_rounded: bool,
+    /// Whether parentheses made it negative.
+    pub(super) is_bracketed: bool,
+    /// What was written less `value`, if it has the size of an epoch time and digits to spare.
+    pub(super) excess: Option<f32>,
 }
 
 /// Reads trimmed `text`, with the decimal `mark` if that is known.
@@ -81,6 +85,8 @@ fn decorated(text: &str, known: Option<DecimalMark>) -> Option<Number> {
     number.sign = sign;
     if is_negative {
         number.value = -number.value;
+        number.excess = number.excess.map(|excess| -excess);
+        number.is_bracketed = text.ends_with(')');
     }
     Some(number)
 }
@@ -142,9 +148,20 @@ fn grouped(text: &str, known: Option<DecimalMark>) -> Option<Number> {
         let is_whole = !text.contains([decimal, 'e', 'E']);
         let is_rounded = is_whole && value >= EXACT as f64;
         let is_code = text.starts_with('0') && is_digits(text);
-        Some(Number { value, proves, is_rounded, is_code, ..Number::default() })
+        let excess = excess(text, value, decimal);
+        Some(Number { value, proves, is_rounded, is_code, excess, ..Number::default() })
     };
     known.map_or_else(|| read(Point).or_else(|| read(Comma)), read)
+}
+
+/// What unsigned `text` has that `value`, its nearest `f64`, lacks.
+pub(super) fn excess(text: &str, value: f64, decimal: char) -> Option<f32> {
+    (text.len() > 15 && (1e8..1e19).contains(&value)).then_some(())?;
+    let (whole, places) = text.split_once(decimal).unwrap_or((text, "0"));
+    let whole = whole.parse::<u64>().ok()?.wrapping_sub(value as u64) as i64;
+    places.bytes().all(|byte| byte.is_ascii_digit()).then_some(())?;
+    let fraction = f64::from(super::clock::fraction(places.as_bytes())?) / 1e9;
+    Some((whole as f64 + (fraction - value.fract())) as f32)
 }
 
 /// Whether `whole` is digits in threes, or in the Indian way, with one kind of mark between them.

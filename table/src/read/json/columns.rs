@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::value::Value;
 use crate::Table;
-use crate::read::cell::{ColumnBuilder, Settings, share_evidence};
-use crate::read::{Format, ReadError, Reading, check_cells, check_columns};
+use crate::read::cell::{ColumnBuilder, Draft, Settings, finish_columns};
+use crate::read::{Format, ReadError, ReadOptions, Reading, check_cells, check_columns};
 
 /// Whether an object at this path is taken apart, or stays as text. Each of its keys repeats the path.
 pub(super) fn can_open(path: &str, depth: usize) -> bool {
@@ -21,13 +21,25 @@ pub(super) struct Columns<'j> {
     /// An offset into the file, and its line.
     place: (usize, u64),
     has_repeats: bool,
+    /// Columns' names and their units.
+    pub(super) units: Vec<(&'static str, String)>,
     pub(super) notes: Vec<String>,
 }
 
 impl<'j> Columns<'j> {
     pub(super) fn new(file: &'j str, settings: Settings) -> Self {
-        let (names, indices, builders, notes) = Default::default();
-        Self { settings, names, indices, builders, file, place: (0, 1), has_repeats: false, notes }
+        let (names, indices, builders, units, notes) = Default::default();
+        Self {
+            settings,
+            names,
+            indices,
+            builders,
+            file,
+            place: (0, 1),
+            has_repeats: false,
+            units,
+            notes,
+        }
     }
 
     /// The line on which `value` starts, counted from the last that was asked for.
@@ -71,10 +83,9 @@ impl<'j> Columns<'j> {
             }
             return Ok(());
         };
-        let is_long_whole = value.0.len() > 15 && !value.0.contains(['.', 'e', 'E']);
-        match value.0.parse() {
-            Ok(number) if !is_long_whole => builder.push_number(number, line),
-            _ if value.0 == "null" => builder.push_missing(),
+        match value.0.as_bytes() {
+            [b'-' | b'0'..=b'9', ..] => builder.push_literal(value.0, line),
+            b"null" => builder.push_missing(),
             _ => builder.push(&value.text(), line),
         }
         Ok(())
@@ -90,6 +101,20 @@ impl<'j> Columns<'j> {
         let line = self.line(value);
         if let Some(builder) = self.cell(name, row)? {
             builder.push(key, line);
+        }
+        Ok(())
+    }
+
+    /// Puts in `row` a value from further up, without counting the lines back to it.
+    pub(super) fn put_again(
+        &mut self,
+        name: &str,
+        row: usize,
+        value: Value<'j>,
+    ) -> Result<(), ReadError> {
+        let line = self.place.1;
+        if let Some(builder) = self.cell(name, row)? {
+            builder.push(&value.text(), line);
         }
         Ok(())
     }
@@ -113,18 +138,21 @@ impl<'j> Columns<'j> {
         check_cells(rows as u64, self.names.len())
     }
 
-    pub(super) fn finish(mut self, format: Format) -> Result<Reading, ReadError> {
+    pub(super) fn finish(
+        mut self,
+        format: Format,
+        options: &ReadOptions,
+    ) -> Result<Reading, ReadError> {
         let rows = self.builders.iter().map(ColumnBuilder::len).max().ok_or(ReadError::Empty)?;
         self.check_size(rows)?;
-        let decimal = share_evidence(&mut self.builders);
-        let mut columns = Vec::new();
-        for (mut builder, name) in self.builders.into_iter().zip(&self.names) {
+        let mut drafts = Vec::new();
+        for (mut builder, name) in self.builders.into_iter().zip(self.names) {
             builder.fill_to(rows)?;
-            let name = if name.is_empty() { "value" } else { name };
-            let (column, notes) = builder.finish(name, columns.len() + 1)?;
-            columns.push(column);
-            self.notes.extend(notes);
+            let unit = self.units.iter().find(|(of, _)| *of == name).map(|(_, unit)| unit.clone());
+            let name = if name.is_empty() { "value".into() } else { name };
+            drafts.push(Draft { unit: unit.unwrap_or_default(), ..Draft::new(name, builder) });
         }
+        let (columns, decimal) = finish_columns(drafts, options, &mut self.notes)?;
         let table = Table::new(columns).map_err(|why| ReadError::invalid(None, why.to_string()))?;
         Ok(Reading { decimal, ..Reading::new(table, format, self.notes) })
     }

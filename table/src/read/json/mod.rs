@@ -1,9 +1,12 @@
 //! Tables in JSON and JSON Lines.
 
 mod columns;
+mod keyed;
+mod series;
 mod value;
 
 use columns::{Columns, can_open};
+use keyed::add_keyed;
 use value::{Members, Value};
 
 use super::cell::{Settings, looks_like};
@@ -31,14 +34,15 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadErr
     let values = values(rest, lines_before, &mut columns.notes)?;
     let [value] = values[..] else {
         add_rows(&mut columns, &values, None, options)?;
-        return columns.finish(Format::JsonLines);
+        return columns.finish(Format::JsonLines, options);
     };
     match (value.items(), value.members()) {
+        _ if series::add(&mut columns, value)? => {}
         (Some(rows), _) => add_rows(&mut columns, &rows, None, options)?,
         (_, Some(members)) => add_object(&mut columns, value, members, options)?,
         _ => return Err(ReadError::invalid(None, "the JSON is neither an array nor an object")),
     }
-    columns.finish(Format::Json)
+    columns.finish(Format::Json, options)
 }
 
 /// The values that follow one another in `text`. A log may have broken lines, which are skipped.
@@ -167,12 +171,25 @@ fn add_object<'j>(
     let Some(main) = arrays.iter().rev().max_by_key(rank) else {
         return add_keyed(columns, object, &members);
     };
-    let beside = arrays.iter().filter(|array| array.parent == main.parent);
+    let mut beside = arrays.iter().filter(|array| array.parent == main.parent);
     let mut used = Vec::new();
     if has_rows(main) {
-        let names = beside.into_iter().find(|array| is_names(array) && !has_rows(array));
+        let names = beside.clone().find(|array| is_names(array) && !has_rows(array));
         add_rows(columns, &main.items, names.map(|names| names.items.clone()), options)?;
-        used.extend(names.into_iter().chain([main]));
+        // pandas keeps the rows' labels apart. They come last, and say nothing if they only count.
+        let index =
+            beside.find(|array| array.key == "index" && array.items.len() == main.items.len());
+        let counts = |index: &&Array<'_>| {
+            index.items.iter().zip(0..).all(|(item, row)| item.0.parse() == Ok(row))
+        };
+        if let Some(index) = index.filter(|index| !counts(index)) {
+            index
+                .items
+                .iter()
+                .enumerate()
+                .try_for_each(|(row, &item)| columns.put("index", row, item))?;
+        }
+        used.extend(names.into_iter().chain(index).chain([main]));
         columns.notes.push(format!("read the rows in `{}{}`", main.parent, main.key));
     } else {
         for array in beside.filter(|array| !has_rows(array)) {
@@ -191,45 +208,14 @@ fn add_object<'j>(
             || main.parent.is_empty() && used.iter().any(|array| array.key == key)
     };
     let unused = members.iter().filter(|(key, _)| !is_used(key));
-    let unused = list(unused.map(|(key, _)| format!("`{key}`")));
+    let deeper = arrays.iter().filter(|array| {
+        let is_beside = !main.parent.is_empty() && array.parent == main.parent;
+        is_beside && !used.iter().any(|other| other.key == array.key)
+    });
+    let deeper = deeper.map(|array| format!("`{}{}`", array.parent, array.key));
+    let unused = list(unused.map(|(key, _)| format!("`{key}`")).chain(deeper));
     if !unused.is_empty() {
         columns.notes.push(format!("left out {unused}"));
     }
     Ok(())
-}
-
-/// Adds an object that has no arrays: rows by key, columns by key as pandas writes them, or one row.
-fn add_keyed<'j>(
-    columns: &mut Columns<'j>,
-    object: Value<'j>,
-    members: &Members<'j>,
-) -> Result<(), ReadError> {
-    let is_index = |members: &Members<'_>| {
-        members.iter().all(|(key, _)| matches!(looks_like(key), Some(Kind::Number | Kind::Date)))
-    };
-    let inner: Option<Vec<_>> = members.iter().map(|(_, value)| value.members()).collect();
-    match inner {
-        Some(inner) if !is_index(members) && inner.iter().all(is_index) => {
-            let mut rows = std::collections::HashMap::new();
-            for ((name, _), cells) in members.iter().zip(&inner) {
-                let mut placed = Vec::new();
-                for (key, value) in cells {
-                    let next = rows.len();
-                    let row = *rows.entry(key).or_insert(next);
-                    if row == next {
-                        columns.put_key("key", row, (key, *value))?;
-                    }
-                    placed.push((row, *value));
-                }
-                placed.sort_by_key(|&(row, _)| row);
-                placed.into_iter().try_for_each(|(row, value)| columns.put(name, row, value))?;
-            }
-            Ok(())
-        }
-        None if !is_index(members) => columns.put("", 0, object),
-        _ => members.iter().enumerate().try_for_each(|(row, (key, value))| {
-            columns.put_key("key", row, (key, *value))?;
-            columns.put("", row, *value)
-        }),
-    }
 }

@@ -36,6 +36,11 @@ impl<'j> Value<'j> {
         serde_json::Deserializer::from_str(self.0).deserialize_map(InOrder).ok()
     }
 
+    /// An object's member.
+    pub(super) fn get(self, key: &str) -> Option<Self> {
+        self.members()?.into_iter().find(|member| member.0 == key).map(|member| member.1)
+    }
+
     pub(super) fn string(self) -> Option<Cow<'j, str>> {
         let inside = self.0.strip_prefix('"')?.strip_suffix('"')?;
         let unescaped = inside.contains('\\').then(|| serde_json::from_str::<String>(self.0).ok());

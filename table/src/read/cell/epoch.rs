@@ -1,0 +1,184 @@
+//! Numbers that count from 1970, and how to tell them from measurements of the same size.
+
+use super::name::Name;
+use super::{ColumnType, date};
+use crate::alternative::Alternative;
+use crate::{Cells, Column};
+
+/// What is counted.
+#[derive(Clone, Copy)]
+pub(super) struct Unit {
+    pub(super) read_as: ColumnType,
+    pub(super) nanos: u32,
+    /// Its name, and then how columns' names shorten that.
+    words: &'static str,
+}
+
+const UNITS: [Unit; 4] = [
+    Unit { read_as: ColumnType::EpochSeconds, nanos: 1_000_000_000, words: "seconds s sec secs" },
+    Unit {
+        read_as: ColumnType::EpochMillis,
+        nanos: 1_000_000,
+        words: "milliseconds ms msec millis",
+    },
+    Unit {
+        read_as: ColumnType::EpochMicros,
+        nanos: 1000,
+        words: "microseconds us µs μs usec micros",
+    },
+    Unit { read_as: ColumnType::EpochNanos, nanos: 1, words: "nanoseconds ns nsec nanos" },
+];
+
+/// The starts of some years, in seconds.
+const YEAR_1980: f64 = 315_532_800.0;
+const YEAR_2000: f64 = 946_684_800.0;
+const YEAR_2010: f64 = 1_262_304_000.0;
+const YEAR_2040: f64 = 2_208_988_800.0;
+const YEAR_2100: f64 = 4_102_444_800.0;
+const YEAR_10000: f64 = 253_402_300_800.0;
+const DAY: f64 = 86_400.0;
+
+/// What a column's numbers may be.
+pub(super) enum Guess {
+    Dates(Unit),
+    /// They have the name and the size of dates, but the steps of a device's own clock.
+    Uptime(Unit),
+}
+
+impl Unit {
+    pub(super) fn of(read_as: ColumnType) -> Option<Self> {
+        UNITS.into_iter().find(|unit| unit.read_as == read_as)
+    }
+
+    /// The one in which the greatest of `values` falls in 1973 to 5138.
+    pub(super) fn by_size(values: &[f64]) -> Option<Self> {
+        let greatest = values.iter().fold(0.0, |greatest, value| value.abs().max(greatest));
+        UNITS.into_iter().find(|unit| (1e8..1e11).contains(&unit.seconds(greatest)))
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.words.split(' ').next().unwrap_or_default()
+    }
+
+    fn seconds(self, count: f64) -> f64 {
+        count / (1e9 / f64::from(self.nanos))
+    }
+
+    /// The first of `values` that is no date of the years 1 to 9999.
+    pub(super) fn misfit(self, values: &[f64]) -> Option<f64> {
+        let is_outside = |seconds| seconds >= YEAR_10000 || seconds < -62_135_596_800.0;
+        values.iter().copied().find(|&value| is_outside(self.seconds(value)))
+    }
+
+    /// `values` as dates, each with its excess.
+    pub(super) fn dates(self, name: &str, mut values: Vec<f64>, excess: Vec<f32>) -> Column {
+        let mut rests = Vec::new();
+        let (rows, mut excess) = (values.len(), excess.into_iter());
+        for (row, value) in values.iter_mut().enumerate() {
+            let excess = excess.next().unwrap_or(f32::NAN);
+            if excess.is_nan() && self.nanos >= 1_000_000 && (*value as i64) as f64 == *value {
+                *value *= f64::from(self.nanos / 1_000_000);
+            } else if !value.is_nan() {
+                let rest;
+                (*value, rest) = date::split(nanos(*value, excess, self.nanos));
+                if rest > 0 {
+                    rests.resize(rows, 0);
+                    rests[row] = rest;
+                }
+            }
+        }
+        let mut column = super::finish::with_nanos(Column::new(name, Cells::Date(values)), rests);
+        column.alternative = Some(Alternative::Epoch(self.nanos));
+        column
+    }
+}
+
+/// The nanoseconds in a count of `unit`s. One with no `excess` had at most 15 digits, and what its
+/// `f64` has past those is noise.
+pub(super) fn nanos(count: f64, excess: f32, unit: u32) -> i128 {
+    let whole = count as i128;
+    let rest = count - whole as f64 + if excess.is_nan() { 0.0 } else { f64::from(excess) };
+    let nanos = whole * i128::from(unit) + i128::from((rest * f64::from(unit)).round() as i64);
+    if !excess.is_nan() || rest == 0.0 && count.abs() < 9e15 {
+        return nanos;
+    }
+    let step = 10_i128.pow(nanos.unsigned_abs().checked_ilog10().unwrap_or(0).saturating_sub(14));
+    (nanos + step / 2).div_euclid(step) * step
+}
+
+/// Whether `values` count from 1970. `name` has the column's unit in it. A column with no name that
+/// says so may still be a log's clock if it `is_key`: the first, and called nothing else.
+pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> {
+    let is_certain = name.contains("epoch unix posix datetime") || name.has("date datum fecha utc");
+    let is_stamp = name.contains("stamp")
+        || name.has("ts lu lc created updated modified changed expires seen")
+        || name.ends_with("at");
+    let is_time = name.has("t dt time zeit when start end begin millis")
+        && !name.has_only("millis")
+        || name.has("opentime closetime starttime endtime systime walltime");
+    let is_other = name.is_duration()
+        || name.has("boot monotonic ticks cycles cpu latency delay total count bytes size id")
+        || name.contains("hz freq");
+    if is_other || !(is_certain || is_stamp || is_time || is_key) {
+        return None;
+    }
+    let present = values.iter().copied().filter(|value| !value.is_nan());
+    let (least, greatest) =
+        present.clone().fold((f64::MAX, f64::MIN), |(least, greatest), value| {
+            (value.min(least), value.max(greatest))
+        });
+    // pandas writes days of any year in milliseconds.
+    let are_days = || present.clone().all(|value| value % (DAY * 1e3) == 0.0);
+    let is_far = least.abs().max(greatest.abs()) > 1e10 && least < greatest;
+    if (is_certain || is_key) && is_far && least.abs().max(greatest) < YEAR_2100 * 1e3 && are_days()
+    {
+        return Some(Guess::Dates(UNITS[1]));
+    }
+    let years = match () {
+        () if is_certain => YEAR_1980..YEAR_2100,
+        () if is_stamp || is_time => YEAR_2000..YEAR_2100,
+        () => YEAR_2010..YEAR_2040,
+    };
+    let fits =
+        |unit: &Unit| [least, greatest].iter().all(|&end| years.contains(&unit.seconds(end)));
+    let unit = UNITS.into_iter().find(fits)?;
+    // `time_us` that has the size of seconds counts from a start of its own.
+    if !name.has(unit.words) && UNITS.iter().any(|other| name.has(other.words)) {
+        return None;
+    }
+    let first: Vec<_> = present.clone().take(1000).collect();
+    let mut steps: Vec<_> = first.windows(2).map(|pair| unit.seconds(pair[1] - pair[0])).collect();
+    steps.retain(|&step| step != 0.0);
+    steps.sort_by(f64::total_cmp);
+    let usual = steps.get(steps.len() / 2).copied().unwrap_or(0.0);
+    let rising = steps.iter().filter(|&&step| step > 0.0).count();
+    let is_ordered = rising.max(steps.len() - rising) * 5 >= steps.len() * 4;
+    let is_decimal = is_decimal_step(&steps, usual);
+    match () {
+        () if is_certain => Some(Guess::Dates(unit)),
+        () if (is_stamp || is_time) && is_decimal => Some(Guess::Uptime(unit)),
+        () if is_stamp => Some(Guess::Dates(unit)),
+        () if is_time => {
+            let is_brief = unit.seconds(greatest - least) < 366.0 * DAY;
+            (is_brief || is_ordered && steps.len() > 2 || usual % DAY == 0.0)
+                .then_some(Guess::Dates(unit))
+        }
+        () => {
+            let is_clock = usual > 0.0 && (usual <= DAY && !is_decimal || usual % DAY == 0.0);
+            (is_clock && present.is_sorted()).then_some(Guess::Dates(unit))
+        }
+    }
+}
+
+/// Whether most `steps` are near a round number such as 4,000 or 100,000. No log is kept every 4,000
+/// seconds, but many are every 4,000 microseconds, and a sweep has such steps in hertz.
+fn is_decimal_step(steps: &[f64], usual: f64) -> bool {
+    let leading = usual / 10_f64.powf(usual.log10().floor());
+    let is_near = |value: f64, other: f64, share: f64| (value - other).abs() <= share * other;
+    usual >= 980.0
+        && usual % 900.0 != 0.0
+        && [1.0, 1.25, 2.0, 2.5, 4.0, 5.0, 8.0, 10.0]
+            .iter()
+            .any(|&round| is_near(leading, round, 0.02))
+        && steps.iter().filter(|&&step| is_near(step, usual, 0.05)).count() * 5 >= steps.len() * 4
+}
