@@ -118,6 +118,15 @@ impl Dimension {
             && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
     }
 
+    /// `column`, or its alternative if only that is accepted, or if that is text and text is wanted.
+    fn suited(&self, column: &Column) -> Column {
+        let is_refused = !self.kinds.contains(&column.kind());
+        let wants_labels = self.kinds.first() == Some(&Kind::Text) && column.kind() == Kind::Number;
+        let suits = |other: &Column| self.kinds.contains(&other.kind());
+        let other = (is_refused || wants_labels).then(|| column.alternative()).flatten();
+        other.filter(suits).unwrap_or_else(|| column.clone())
+    }
+
     fn check(&self, column: &Column) -> Result<(), Error> {
         if self.kinds.contains(&column.kind()) {
             return Ok(());
@@ -164,7 +173,7 @@ impl Dimension {
         if best.is_empty() && self.is_required {
             best.extend(free.iter().take(self.picks));
         }
-        let mut best = Vec::from_iter(best.into_iter().cloned());
+        let mut best = Vec::from_iter(best.into_iter().map(|column| self.suited(column)));
         (self.order)(&mut best);
         best
     }
@@ -183,12 +192,12 @@ pub(crate) fn map_columns(
             .clone()
             .position(|known| known == name)
             .ok_or_else(|| Error::unknown("dimension", name, names))?;
-        let column = table.find(column)?;
-        dimensions[index].check(column)?;
+        let column = dimensions[index].suited(table.find(column)?);
+        dimensions[index].check(&column)?;
         if !dimensions[index].is_many && !given[index].is_empty() {
             return Err(Error::Setting(format!("`{name}` takes one column")));
         }
-        given[index].push(column.clone());
+        given[index].push(column);
     }
     let attempt = |guesses: bool| {
         let mut mapped = given.clone();

@@ -4,7 +4,7 @@ use crate::{
     Error, Table,
     moment::{self, Moment},
     option,
-    table::{Cells, Kind},
+    table::{Cells, Column, Kind},
 };
 
 /// The rows that meet every condition.
@@ -27,7 +27,23 @@ fn keep(table: &Table, filter: &str, rows: &mut Vec<usize>) -> Result<(), Error>
     let split =
         splits.clone().find(|(name, ..)| table.find(name).is_ok()).or(splits.clone().next());
     let (name, sign, wanted) = split.ok_or_else(|| bad("needs one of = != < <= > >="))?;
-    let (column, wanted) = (table.find(name)?, wanted.split('|').map(str::trim));
+    let column = table.find(name)?;
+    // `supply=5V` is about the text that the numbers were read from.
+    compare(column, sign, wanted, rows, &bad).or_else(|error| match column.alternative() {
+        Some(other) => compare(&other, sign, wanted, rows, &bad).map_err(|_| error),
+        None => Err(error),
+    })
+}
+
+/// Leaves `rows` alone if it fails.
+fn compare(
+    column: &Column,
+    sign: &str,
+    wanted: &str,
+    rows: &mut Vec<usize>,
+    bad: &dyn Fn(&str) -> Error,
+) -> Result<(), Error> {
+    let (name, wanted) = (column.name(), wanted.split('|').map(str::trim));
     let is_equality = matches!(sign, "=" | "==" | "!=");
 
     if let Cells::Text { names, codes } = column.cells() {

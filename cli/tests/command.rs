@@ -1,5 +1,7 @@
 //! The built command, run as a user would run it.
 
+#[path = "command/cells.rs"]
+mod cells;
 #[cfg(unix)]
 #[path = "command/files.rs"]
 mod files;

@@ -1,6 +1,13 @@
 //! How the cells of a column are typed.
 #![cfg(feature = "read")]
 
+#[path = "cells/given.rs"]
+mod given;
+#[path = "cells/notations.rs"]
+mod notations;
+#[path = "cells/times.rs"]
+mod times;
+
 use plotlet_table::read::{Cell, DateOrder, ReadError, ReadOptions, Reading, read};
 use plotlet_table::{Cells, Column, Kind};
 
@@ -16,6 +23,32 @@ fn column(name: &str, cells: &[&str], options: &ReadOptions) -> Result<Reading, 
 
 fn typed(cells: &[&str]) -> Column {
     column("v", cells, &ReadOptions::new()).unwrap().table.columns()[0].clone()
+}
+
+/// The first column of some cells under `name`, and all the notes.
+fn named(name: &str, cells: &[&str]) -> (Column, String) {
+    let reading = column(name, cells, &ReadOptions::new()).unwrap();
+    (reading.table.columns()[0].clone(), reading.notes.join("\n"))
+}
+
+fn csv(text: &str) -> Reading {
+    read(text.as_bytes(), &ReadOptions::new()).unwrap()
+}
+
+/// A column's numbers, with -1 for a gap.
+#[track_caller]
+fn numbers(column: &Column) -> Vec<f64> {
+    let Cells::Number(values) = column.cells() else { panic!("{column:?}") };
+    values.iter().map(|&value| if value.is_nan() { -1.0 } else { value }).collect()
+}
+
+/// A column's dates, in nanoseconds.
+#[track_caller]
+fn nanos(column: &Column) -> Vec<i64> {
+    let Cells::Date(millis) = column.cells() else { panic!("{column:?}") };
+    assert!(millis.iter().all(|millis| millis.fract() == 0.0), "{millis:?}");
+    let rest = |row: usize| column.nanos().map_or(0, |nanos| i64::from(nanos[row]));
+    (0..millis.len()).map(|row| millis[row] as i64 * 1_000_000 + rest(row)).collect()
 }
 
 fn texts(column: &Column) -> Vec<&str> {
@@ -51,6 +84,10 @@ fn dates_in_every_spelling() {
         ("Wed Mar  4 10:30:00 UTC 2020", 10.5), ("04/Mar/2020:10:30:00 -0100", 11.5),
         ("Wed, 04 Mar 2020 10:30:00 GMT", 10.5), ("2020-03", -72.0), ("Mar-20", -72.0),
         ("2020-W10", -48.0), ("2020 Q2", 28.0 * 24.0), ("3/14/20 1:00 PM", 253.0),
+        ("2020-W10-3", 0.0), ("2020W103", 0.0), ("2020-W10-3T10:30:00Z", 10.5),
+        ("2020-064T10:30:00", 10.5), ("2020-03-04 18:30:00 +0800 CST", 10.5),
+        ("2020-03-04 10:30:00 +0000 UTC m=+0.000012345", 10.5), ("2020-03-04 13:30:00 +0300 +03", 10.5),
+        ("2020-03-04T11:30+01:00[Europe/Paris]", 10.5), ("[2020-03-04 10:30:00]", 10.5),
     ];
     for (text, hours) in spellings {
         assert_eq!(typed(&[text]).cells(), &Cells::Date(vec![MARCH_4 + hours * HOUR]), "{text}");

@@ -3,37 +3,86 @@
 
 use std::io::{Cursor, Write};
 
-use plotlet_table::read::{Format, ReadError, ReadOptions, read};
+use plotlet_table::read::{Format, ReadError, ReadOptions, Reading, read};
 use plotlet_table::{Cells, Column};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
-/// A workbook with an empty sheet, `Cover`, and then `Data`, which has `rows`. Style 1 is a date.
+/// A workbook with an empty sheet, `Cover`, and then `Data`, which has `rows`.
 fn workbook(rows: &str) -> Vec<u8> {
-    let sheet = |rows| format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
+    with_sheets(&[
+        ("Cover", "<sheetData></sheetData>".into()),
+        ("Data", format!("<sheetData>{rows}</sheetData>")),
+    ])
+}
+
+/// Sheets whose names start with a dot are hidden. Styles 1 to 6 are a date, a percentage, a
+/// duration, a time of day, volts, and a percent sign that is only shown.
+fn with_sheets(sheets: &[(&str, String)]) -> Vec<u8> {
     let link = |id, kind, target| {
         let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#)
     };
     let links = |links: String| format!("<Relationships>{links}</Relationships>");
-    let sheets = r#"<workbook><sheets><sheet name="Cover" sheetId="1" r:id="a"/>
-        <sheet name="Data" sheetId="2" r:id="b"/></sheets></workbook>"#;
-    let styles =
-        r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>"#;
-    let both =
-        link("a", "worksheet", "worksheets/1.xml") + &link("b", "worksheet", "worksheets/2.xml");
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, content) in [
-        ("_rels/.rels", links(link("w", "officeDocument", "xl/workbook.xml"))),
-        ("xl/workbook.xml", sheets.into()),
-        ("xl/_rels/workbook.xml.rels", links(both)),
+    let (mut names, mut targets, mut parts) = (String::new(), String::new(), Vec::new());
+    for (id, (name, content)) in (1..).zip(sheets) {
+        let state = if name.starts_with('.') { "hidden" } else { "visible" };
+        names += &format!(r#"<sheet name="{name}" sheetId="{id}" state="{state}" r:id="{id}"/>"#);
+        targets += &link(id, "worksheet", format!("worksheets/{id}.xml"));
+        parts
+            .push((format!("xl/worksheets/{id}.xml"), format!("<worksheet>{content}</worksheet>")));
+    }
+    let styles = r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; V&quot;"/>
+        <numFmt numFmtId="165" formatCode="0\%"/></numFmts><cellXfs><xf numFmtId="0"/>
+        <xf numFmtId="22"/><xf numFmtId="9"/><xf numFmtId="46"/><xf numFmtId="20"/>
+        <xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
+    let shared = [
+        ("_rels/.rels", links(link(0, "officeDocument", "xl/workbook.xml".into()))),
+        ("xl/workbook.xml", format!("<workbook><sheets>{names}</sheets></workbook>")),
+        ("xl/_rels/workbook.xml.rels", links(targets)),
         ("xl/styles.xml", styles.into()),
-        ("xl/worksheets/1.xml", sheet("")),
-        ("xl/worksheets/2.xml", sheet(rows)),
-    ] {
+    ];
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in
+        shared.map(|(name, content)| (name.into(), content)).into_iter().chain(parts)
+    {
         zip.start_file(name, SimpleFileOptions::default()).unwrap();
         zip.write_all(content.as_bytes()).unwrap();
     }
     zip.finish().unwrap().into_inner()
+}
+
+/// A sheet from lines of cells between commas, in which `0.5@2` has style 2.
+fn grid(text: &str, merged: &[&str]) -> String {
+    let mut rows = String::new();
+    for (row, line) in (1..).zip(text.lines()) {
+        rows += &format!(r#"<row r="{row}">"#);
+        for (column, cell) in ('A'..).zip(line.split(',')).filter(|(_, cell)| !cell.is_empty()) {
+            let (value, style) = cell.split_once('@').unwrap_or((cell, "0"));
+            rows += &match value.parse::<f64>() {
+                Ok(_) => format!(r#"<c r="{column}{row}" s="{style}"><v>{value}</v></c>"#),
+                Err(_) => {
+                    format!(r#"<c r="{column}{row}" t="inlineStr"><is><t>{value}</t></is></c>"#)
+                }
+            };
+        }
+        rows += "</row>";
+    }
+    let merged =
+        String::from_iter(merged.iter().map(|cells| format!(r#"<mergeCell ref="{cells}"/>"#)));
+    format!("<sheetData>{rows}</sheetData><mergeCells>{merged}</mergeCells>")
+}
+
+fn sheet(text: &str, merged: &[&str]) -> Reading {
+    read(&with_sheets(&[("Data", grid(text, merged))])[..], &ReadOptions::new()).unwrap()
+}
+
+/// Each column's title and cells.
+fn contents(reading: &Reading) -> Vec<String> {
+    let line = |column: &Column| {
+        let cells = Vec::from_iter((0..column.len()).map(|row| column.label(row)));
+        format!("{}: {}", column.title(), cells.join(","))
+    };
+    reading.table.columns().iter().map(line).collect()
 }
 
 fn sales() -> Vec<u8> {
@@ -80,4 +129,77 @@ fn damaged_and_vast_workbooks_are_refused() {
     let entry = swollen.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap();
     swollen[entry + 24..entry + 28].copy_from_slice(&2_000_000_000_u32.to_le_bytes());
     assert!(matches!(read(&swollen), Err(ReadError::TooLarge { .. })));
+}
+
+#[test]
+fn merged_labels_are_filled_down_and_merged_amounts_are_not() {
+    let text = "region,year,v,budget\nNorth,2020,10,500\n,,11,\nSouth,2021,13,70\n,2022,14,80";
+    let reading = sheet(text, &["A2:A3", "A4:A5", "B2:B3", "D2:D3"]);
+    let expected = [
+        "region: North,North,South,South",
+        "year: 2020,2020,2021,2022",
+        "v: 10,11,13,14",
+        "budget: 500,,70,80",
+    ];
+    assert_eq!(contents(&reading), expected);
+    assert!(reading.notes.iter().any(|note| note.contains("count once")), "{:?}", reading.notes);
+}
+
+#[test]
+fn headings_join_the_names_below_them() {
+    let text = "Month,Sales,,Cost,\n,North,South,North,South\nJan,1,2,3,4\nFeb,5,6,7,8";
+    let expected = [
+        "Month: Jan,Feb",
+        "Sales North: 1,5",
+        "Sales South: 2,6",
+        "Cost North: 3,7",
+        "Cost South: 4,8",
+    ];
+    for merged in [&["A1:A2", "B1:C1", "D1:E1"][..], &[]] {
+        let reading = sheet(text, merged);
+        assert_eq!(contents(&reading), expected);
+        let names =
+            ["column 1", "North", "North (4)"].map(|old| reading.table.find(old).unwrap().name());
+        assert_eq!(names, ["Month", "Sales North", "Cost North"]);
+    }
+    let titled = sheet(&format!("Report\n{text}"), &["A1:E1", "A2:A3", "B2:C2", "D2:E2"]);
+    assert_eq!(contents(&titled), expected);
+    let years = sheet("Region,Sales,\n,2023,2024\nNorth,1,2\nSouth,5,6", &["A1:A2", "B1:C1"]);
+    assert_eq!(contents(&years), ["Region: North,South", "Sales 2023: 1,5", "Sales 2024: 2,6"]);
+    assert_eq!(contents(&sheet("Report\nk,v\na,1\nb,2", &["A1:B1"])), ["k: a,b", "v: 1,2"]);
+}
+
+#[test]
+fn formats_give_units() {
+    let text = "share,took,at,supply,shown,mixed\n0.07@2,0.25@3,0.875@4,3.3@5,12@6,0.5@2\n\
+        0.5@2,1.5@3,0.125@4,5@5,50@6,0.25";
+    let expected = [
+        "share (%): 7,50",
+        "took (h): 6,36",
+        "at: 21:00,day 2 03:00",
+        "supply (V): 3.3,5",
+        "shown (%): 12,50",
+        "mixed (%): 50,25",
+    ];
+    assert_eq!(contents(&sheet(text, &[])), expected);
+}
+
+#[test]
+fn the_sheet_with_the_data_is_chosen() {
+    let (prose, data) =
+        (grid("About this file\nIt was exported today", &[]), grid("k,v\na,1\nb,2", &[]));
+    let chosen = |sheets: &[(&str, &String)]| {
+        let sheets = Vec::from_iter(sheets.iter().map(|&(name, content)| (name, content.clone())));
+        read(&with_sheets(&sheets)[..], &ReadOptions::new()).unwrap()
+    };
+    let reading =
+        chosen(&[("First", &prose), (".Old", &data), ("Read me", &data), ("Sales", &data)]);
+    assert_eq!(
+        reading.notes,
+        [
+            "read sheet `Sales` of `First`, `.Old` (hidden), `Read me`, `Sales`; --sheet picks another"
+        ]
+    );
+    assert_eq!(chosen(&[(".Old", &data), ("Words", &prose)]).sheet.unwrap(), "Words");
+    assert_eq!(chosen(&[("Notes", &data), ("Words", &prose)]).sheet.unwrap(), "Notes");
 }

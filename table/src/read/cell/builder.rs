@@ -3,13 +3,14 @@
 use super::date::{self, Date, Form};
 use super::gaps::{self, Words, is_missing};
 use super::number::{self, Number};
+use super::quantity::scale;
 use super::quote::{Firsts, Quote, remember};
 use super::{BATCH, DateOrder, DecimalMark, Settings, texts::Texts, within_brackets};
 use crate::read::ReadError;
 
 /// In case a column turns out to be text, this many of its first cells are kept as written. Later
 /// ones are spelt anew from their values.
-const KEPT_ROWS: usize = 10_000;
+pub(super) const KEPT_ROWS: usize = 10_000;
 
 /// What the cells so far have been.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -49,6 +50,8 @@ pub(crate) struct ColumnBuilder {
     pub(super) words: Words,
     /// How many numbers were in parentheses.
     pub(super) bracketed: usize,
+    /// How many a workbook shows as percentages.
+    pub(super) percentages: usize,
     /// Whether some time is a length that no clock shows.
     pub(super) is_elapsed: bool,
     pub(super) firsts: Firsts,
@@ -58,7 +61,7 @@ pub(crate) struct ColumnBuilder {
     /// The rows of dates that are still in doubt, and their values with the month first.
     pub(super) doubtful_dates: Vec<(usize, f64)>,
     /// Texts as written, end to end, and the row, length and line of each.
-    kept: (String, Vec<(usize, usize, u64)>),
+    pub(super) kept: (String, Vec<(usize, usize, u64)>),
 }
 
 impl ColumnBuilder {
@@ -174,6 +177,10 @@ impl ColumnBuilder {
     pub(super) fn add_number(&mut self, number: Number, text: &str, line: u64) {
         self.state = State::Numbers;
         self.sign = self.sign.or(number.sign);
+        if self.percentages > 0 && number.sign == Some("%") {
+            self.values.iter_mut().for_each(|value| *value = scale(*value, 100.0));
+            self.percentages = 0;
+        }
         remember(&mut self.firsts.rounded, number.is_rounded, text, line);
         if let (None, Some(mark)) = (self.settings.decimal, number.proves) {
             self.settle_decimal(mark);
@@ -232,38 +239,6 @@ impl ColumnBuilder {
                 self.values[row] = month_first;
             }
         }
-    }
-
-    #[cold]
-    pub(super) fn become_text(&mut self, text: &str, line: u64) {
-        remember(&mut self.firsts.present, true, text, line);
-        self.firsts.misfit = Some((Quote { line, text: text.into() }, self.state));
-        self.turn_to_text();
-        self.texts.push(text, line);
-    }
-
-    /// Takes back all that was made of the cells so far.
-    pub(super) fn turn_to_text(&mut self) {
-        let (written, rows) = std::mem::take(&mut self.kept);
-        let (mut written, mut rows) = (written.as_str(), rows.into_iter().peekable());
-        let doubts = std::mem::take(&mut self.doubtful_numbers);
-        let mut line = self.firsts.present.as_ref().map_or(0, |quote| quote.line);
-        for (row, value) in std::mem::take(&mut self.values).into_iter().enumerate() {
-            if let Some((_, length, kept_line)) = rows.next_if(|&(kept, ..)| kept == row) {
-                let cell;
-                ((cell, written), line) = (written.split_at(length), kept_line);
-                self.texts.push(cell, line);
-                continue;
-            }
-            let (text, mark) = match doubts.get(row) {
-                Some(&Some(mark)) => (format!("{:.3}", value / 1e3), Some(mark)),
-                _ => (self.spell(row, value), self.settings.decimal),
-            };
-            let text = if mark == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text };
-            self.texts.push(&text, line);
-        }
-        (self.doubtful_dates, self.nanos, self.excess) = Default::default();
-        self.state = State::Text;
     }
 }
 

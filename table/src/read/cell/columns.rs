@@ -2,9 +2,9 @@
 
 use super::builder::{ColumnBuilder, State};
 use super::doubt::share_evidence;
-use super::finish::{Context, with_nanos};
+use super::finish::Context;
 use super::join::{is_clock, join};
-use super::{ColumnType, midnight::Turns};
+use super::{ColumnType, clock::DAY, midnight::Turns};
 use crate::alternative::Alternative;
 use crate::read::{ReadError, ReadOptions};
 use crate::{Cells, Column, Kind, Table};
@@ -61,6 +61,9 @@ pub(crate) fn finish_columns(
             given,
             times: clock.map_or(&[], |clock| &clock.cells.values),
         };
+        // Dates with no year have their days already, so nothing more is to be guessed.
+        let given =
+            given.or((draft.cells.state == State::DatesWithoutYear).then_some(ColumnType::Date));
         let mut said = Vec::new();
         let (mut column, second) = draft.cells.finish(&context, &mut said)?;
         notes.extend(said.iter().map(|note| format!("column `{}`: {note}", draft.name)));
@@ -143,15 +146,19 @@ fn given_types(
 /// Lets times of day go on past midnight, if they are a log that does.
 fn run_on(columns: &mut [Column], at: usize) -> Option<String> {
     let column = Some(&columns[at]).filter(|column| column.is_time_of_day())?;
-    let times = Some(column.values())
-        .filter(|times| !times.iter().any(|&time| time > super::clock::DAY))?;
-    let turns = Turns::find(&times, columns.iter())?;
+    let (times, turns) = (column.values(), Turns::find(&column.values(), columns.iter()));
+    // A zone may have put some on the day before.
+    let is_early = times.iter().any(|&time| time < 0.0);
+    (turns.is_some() || is_early).then_some(())?;
+    let mut times = turns.as_ref().map_or_else(|| times.to_vec(), |turns| turns.apply(&times));
+    let start = times.iter().fold(0.0, |start, time| (time / DAY).floor().min(start)) * DAY;
+    times.iter_mut().for_each(|time| *time -= start);
     let (name, nanos) = (column.name().to_owned(), column.nanos().unwrap_or(&[]).to_vec());
-    let later = Column::new(&name, Cells::Date(turns.apply(&times))).with_unit(column.unit());
+    let later = Column::new(&name, Cells::Date(times)).with_unit(column.unit());
     let later = column.aliases().iter().fold(later.as_time_of_day(), Column::with_alias);
-    columns[at] = with_nanos(later, nanos);
+    columns[at] = later.with_nanos(nanos);
     let flag = ColumnType::TimeOfDay.flag(&name);
-    Some(format!("column `{name}`: {}; {flag} keeps them on one day", turns.note()))
+    Some(format!("column `{name}`: {}; {flag} keeps them on one day", turns?.note()))
 }
 
 /// Makes `true` and `false` numbers in a log that has no others to draw.

@@ -5,6 +5,7 @@ use chrono::{Datelike, NaiveDate, Weekday};
 use super::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
 use super::clock::{self, Clock, DAY, digits, value};
 use super::duration;
+use super::month::{is_filler, month};
 
 /// Stands in for a year that is not written. It has every day.
 pub(super) const LEAP_YEAR: u32 = 1972;
@@ -124,7 +125,8 @@ fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
         // `10:30-11:30` is a span, not a time in a zone.
         (!text.contains('-')).then_some(())?;
         Date { form: Form::TimeOfDay, ..Date::default() }
-    } else if let Some(millis) = without_year(before).filter(|_| after.is_empty() && before != text)
+    } else if let Some(millis) =
+        without_year(before, order).filter(|_| after.is_empty() && before != text)
     {
         Date { millis, form: Form::NoYear, ..Date::default() }
     } else {
@@ -137,11 +139,14 @@ fn spelt(text: &str, order: Option<DateOrder>) -> Option<Date> {
 }
 
 /// The day before a log's time: syslog's `Dec 31`, `31 Dec`, or Android's `12-31`.
-fn without_year(text: &str) -> Option<f64> {
+fn without_year(text: &str, order: Option<DateOrder>) -> Option<f64> {
     use Part::{Digits, Month};
     let (parts, count) = parts([text, ""])?;
     match parts[..count] {
         [Month(month), Digits(day, 1 | 2)] | [Digits(day, 1 | 2), Month(month)] => {
+            midnight(LEAP_YEAR, month, day)
+        }
+        [Digits(day, 2), Digits(month, 2)] if text.contains('-') && order == Some(DayFirst) => {
             midnight(LEAP_YEAR, month, day)
         }
         [Digits(month, 2), Digits(day, 2)] if text.contains('-') => midnight(LEAP_YEAR, month, day),
@@ -248,38 +253,4 @@ fn parts(texts: [&str; 2]) -> Option<([Part; 4], usize)> {
         }
     }
     Some((parts, count))
-}
-
-/// Whether `word` is `name`, or three or more of its first letters.
-fn abbreviates(word: &str, name: &str) -> bool {
-    let mut name = name.chars();
-    word.len() >= 3 && word.chars().flat_map(char::to_lowercase).all(|at| name.next() == Some(at))
-}
-
-/// The month in English, German, French, Spanish, Italian, Portuguese or Dutch.
-fn month(word: &str) -> Option<u32> {
-    const MONTHS: [&[&str]; 12] = [
-        &["january", "janvier", "enero", "gennaio", "janeiro", "januari"],
-        &["february", "février", "febrero", "febbraio", "fevereiro", "februari"],
-        &["march", "märz", "mrz", "mars", "marzo", "março", "maart", "mrt"],
-        &["april", "avril", "abril", "aprile"],
-        &["mayo", "maio", "maggio", "mei"],
-        &["june", "junio", "juin", "giugno", "junho"],
-        &["july", "julio", "juillet", "luglio", "julho"],
-        &["augustus", "août", "agosto"],
-        &["september", "septembre", "septiembre", "settembre", "setembro"],
-        &["october", "oktober", "octobre", "octubre", "ottobre", "outubro"],
-        &["november", "novembre", "noviembre", "novembro"],
-        &["december", "dezember", "décembre", "diciembre", "dicembre", "dezembro"],
-    ];
-    let index = MONTHS.iter().position(|names| names.iter().any(|name| abbreviates(word, name)))?;
-    Some(index as u32 + 1)
-}
-
-fn is_filler(word: &str) -> bool {
-    const DAYS: [&str; 7] =
-        ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-    const SMALL: [&str; 10] = ["t", "m", "st", "nd", "rd", "th", "of", "at", "the", "de"];
-    SMALL.iter().any(|small| small.eq_ignore_ascii_case(word))
-        || DAYS.iter().any(|day| abbreviates(word, day))
 }

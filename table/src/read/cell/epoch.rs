@@ -87,7 +87,7 @@ impl Unit {
                 }
             }
         }
-        let mut column = super::finish::with_nanos(Column::new(name, Cells::Date(values)), rests);
+        let mut column = Column::new(name, Cells::Date(values)).with_nanos(rests);
         column.alternative = Some(Alternative::Epoch(self.nanos));
         column
     }
@@ -113,11 +113,11 @@ pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> 
     let is_stamp = name.contains("stamp")
         || name.has("ts lu lc created updated modified changed expires seen")
         || name.ends_with("at");
-    let is_time = name.has("t dt time zeit when start end begin millis")
-        && !name.has_only("millis")
-        || name.has("opentime closetime starttime endtime systime walltime");
+    let is_time = name.has("t dt time zeit when opentime closetime starttime endtime systime");
+    // Satellites and atomic clocks count from other years.
     let is_other = name.is_duration()
-        || name.has("boot monotonic ticks cycles cpu latency delay total count bytes size id")
+        || name.has("boot monotonic ticks cycles cpu total count bytes size id gps tai ntp")
+        || name.has("latency delay response exec execution processing wait")
         || name.contains("hz freq");
     if is_other || !(is_certain || is_stamp || is_time || is_key) {
         return None;
@@ -136,7 +136,7 @@ pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> 
     }
     let years = match () {
         () if is_certain => YEAR_1980..YEAR_2100,
-        () if is_stamp || is_time => YEAR_2000..YEAR_2100,
+        () if is_stamp || is_time => YEAR_2000..YEAR_2040,
         () => YEAR_2010..YEAR_2040,
     };
     let fits =
@@ -159,9 +159,11 @@ pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> 
         () if (is_stamp || is_time) && is_decimal => Some(Guess::Uptime(unit)),
         () if is_stamp => Some(Guess::Dates(unit)),
         () if is_time => {
-            let is_brief = unit.seconds(greatest - least) < 366.0 * DAY;
-            (is_brief || is_ordered && steps.len() > 2 || usual % DAY == 0.0)
-                .then_some(Guess::Dates(unit))
+            // Timings of a second or two, in nanoseconds, scatter over years.
+            let is_brief =
+                unit.seconds(greatest - least) < 31.0 * DAY && unit.seconds(least) > YEAR_2010;
+            let is_log = is_ordered && steps.len() > 2 && usual.abs() <= 31.0 * DAY;
+            (is_brief || is_log || usual != 0.0 && usual % DAY == 0.0).then_some(Guess::Dates(unit))
         }
         () => {
             let is_clock = usual > 0.0 && (usual <= DAY && !is_decimal || usual % DAY == 0.0);

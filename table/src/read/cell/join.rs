@@ -1,7 +1,6 @@
 //! A column of days and a column of their times of day.
 
 use super::clock::DAY;
-use super::finish::with_nanos;
 use crate::{Cells, Column};
 
 /// Whether a column's name lets it be the time of a neighbour's days. One that is named for
@@ -26,11 +25,11 @@ pub(super) fn join(one: &Column, other: &Column) -> Option<Column> {
 fn date_and_time(date: &Column, time: &Column) -> Option<Column> {
     let (Cells::Date(days), Cells::Date(times)) = (date.cells(), time.cells()) else { return None };
     // Joining must lose no date.
-    let fits = |(day, time): (&f64, &f64)| day.is_nan() || day % DAY == 0.0 && !time.is_nan();
+    let fits = |(day, time): (&f64, &f64)| day.is_nan() || day % DAY == 0.0 && time.abs() <= DAY;
     let is_pair = time.is_time_of_day() && !date.is_time_of_day() && is_clock(time.name());
     (is_pair && days.iter().zip(times).all(fits)).then_some(())?;
     let sums = days.iter().zip(times).map(|(day, time)| day + time);
     let joined = Column::new(date.name(), Cells::Date(sums.collect()));
     let joined = date.aliases().iter().fold(joined, Column::with_alias);
-    Some(with_nanos(joined, time.nanos().unwrap_or(&[]).to_vec()))
+    Some(joined.with_nanos(time.nanos().unwrap_or(&[]).to_vec()))
 }

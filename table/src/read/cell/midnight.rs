@@ -37,7 +37,7 @@ impl Turns {
         let (mut span, mut longest, mut steps, mut slips) = (0.0, 0.0_f64, 0, 0);
         for (row, &time) in times.iter().enumerate().filter(|(_, time)| !time.is_nan()) {
             let step = last.replace(time).map_or(0.0, |last| (time - last) * period.signum());
-            if step <= -length / 2.0 {
+            if step <= -length / 2.0 && step > -length {
                 rows.push(row);
                 crossings.push(step + length);
                 span += length;

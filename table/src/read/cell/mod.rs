@@ -10,9 +10,12 @@ mod doubt;
 mod duration;
 mod epoch;
 mod finish;
+mod finish_numbers;
+mod finish_times;
 mod gaps;
 mod join;
 mod midnight;
+mod month;
 mod name;
 mod native;
 mod notation;
@@ -21,19 +24,17 @@ mod pair;
 mod quantity;
 mod quote;
 mod reread;
+mod spelling;
 mod texts;
 mod year;
 
 pub(crate) use builder::ColumnBuilder;
 pub use column_type::ColumnType;
 pub(crate) use columns::{Draft, finish_columns};
-pub(crate) use native::{Native, spell_time};
+pub(crate) use native::Native;
+pub(crate) use spelling::spell_time;
 #[cfg(feature = "xlsx")]
-pub(crate) use {
-    clock::DAY,
-    date::midnight,
-    quantity::{known_unit, scale},
-};
+pub(crate) use {clock::DAY, date::midnight, quantity::known_unit};
 
 use super::{DateOrder, ReadOptions};
 use crate::Kind;

@@ -1,16 +1,16 @@
-//! Values that a file holds as such, and their spelling as text.
-
-use chrono::{DateTime, TimeDelta};
+//! Values that a file holds as such.
 
 use super::builder::{ColumnBuilder, State};
 use super::quote::remember;
-use super::{epoch, number};
+use super::{number, quantity::scale, spelling::spell};
 
 /// A value that a workbook or JSON holds as such, and not as text.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only workbooks have most of them"))]
 pub(crate) enum Native {
     Number(f64),
+    /// A fraction that is shown as a percentage.
+    Percent(f64),
     /// A number whose format shows a unit.
     Quantity(f64, &'static str),
     /// Milliseconds since 1970.
@@ -25,14 +25,16 @@ impl Native {
     /// As plain text, with dates in ISO 8601.
     pub(crate) fn spell(self) -> String {
         match self {
-            Self::Quantity(value, "%") => format!("{value}%"),
+            Self::Percent(value) => format!("{}%", scale(value, 100.0)),
             _ => spell(self.parts().0, self.parts().1, 0),
         }
     }
 
     fn parts(self) -> (State, f64) {
         match self {
-            Self::Number(value) | Self::Quantity(value, _) => (State::Numbers, value),
+            Self::Number(value) | Self::Percent(value) | Self::Quantity(value, _) => {
+                (State::Numbers, value)
+            }
             Self::Date(millis) => (State::Dates, millis),
             Self::Time(millis) | Self::Duration(millis) => (State::TimesOfDay, millis),
         }
@@ -49,7 +51,12 @@ impl ColumnBuilder {
         if self.state == State::Empty {
             remember(&mut self.firsts.present, true, &native.spell(), line);
         }
+        // Among percentages that were typed as text, it has to be a number like theirs.
+        if let (Native::Percent(value), Some("%")) = (native, self.sign) {
+            return self.push_native(Native::Quantity(scale(value, 100.0), "%"), line);
+        }
         if self.admits(state) {
+            self.percentages += usize::from(matches!(native, Native::Percent(_)));
             if let Native::Quantity(_, unit) = native {
                 self.add_unit(unit);
             }
@@ -77,44 +84,5 @@ impl ColumnBuilder {
             self.keep_excess(number::excess(text, value, '.'));
         }
         self.push_native(Native::Number(value), line);
-    }
-
-    /// The `value` of a `row` as plain text, with all the digits that it had.
-    pub(super) fn spell(&self, row: usize, value: f64) -> String {
-        match self.excess.get(row).filter(|excess| excess.is_finite() && value.is_finite()) {
-            Some(&excess) => {
-                let billionths = epoch::nanos(value, excess, 1_000_000_000).unsigned_abs();
-                let (whole, places) = (billionths / 1_000_000_000, billionths % 1_000_000_000);
-                let text = format!("{}{whole}.{places:09}", if value < 0.0 { "-" } else { "" });
-                text.trim_end_matches('0').trim_end_matches('.').into()
-            }
-            None => spell(self.state, value, self.nanos.get(row).copied().unwrap_or(0)),
-        }
-    }
-}
-
-/// A date in ISO 8601, or a time that has no day, with all its digits.
-pub(crate) fn spell_time(is_time_of_day: bool, millis: f64, nanos: u32) -> String {
-    spell(if is_time_of_day { State::TimesOfDay } else { State::Dates }, millis, nanos)
-}
-
-fn spell(state: State, value: f64, nanos: u32) -> String {
-    let exact = |millis: f64| {
-        let time = DateTime::from_timestamp_millis(millis as i64)?;
-        time.checked_add_signed(TimeDelta::nanoseconds(nanos.into()))
-    };
-    match (state, exact(if state == State::TimesOfDay { value.abs() } else { value })) {
-        _ if value.is_nan() => String::new(),
-        (State::TimesOfDay, Some(time)) => {
-            let (sign, hours) =
-                (if value < 0.0 { "-" } else { "" }, value.abs() as u64 / 3_600_000);
-            format!("{sign}{hours:02}{}", &time.time().to_string()[2..])
-        }
-        (State::DatesWithoutYear, Some(time)) => time.naive_utc().to_string()[5..].into(),
-        (State::Dates, Some(time)) => {
-            let text = time.naive_utc().to_string();
-            text.strip_suffix(" 00:00:00").unwrap_or(&text).into()
-        }
-        _ => value.to_string(),
     }
 }

@@ -92,7 +92,7 @@ impl Reader<'_> {
         // Invoices and samples are counted from 1 in each year.
         let is_past_one = !self.labels.names[0].ends_with("-001");
         let is_named = self.words.has("date day doy time ordinal when datum t");
-        let is_unnamed = self.words.has_only("column x d key");
+        let is_unnamed = self.words.has_only("column x d key value");
         let column = Column::new(self.name, Cells::Date(self.spread(days)));
         let found = Self::found(column, words, "read its cells as a year and a day of it");
         Some(Found { is_sure: is_named || is_unnamed && is_past_one, ..found })

@@ -38,11 +38,17 @@ pub(super) fn parse(text: &str, name: &Name) -> Option<(Form, [f64; 2])> {
         let ((first, unit), (second, angle)) = (part(one)?, part(other)?);
         let both = |marks: &[char]| one.contains(marks) && other.contains(marks);
         // A degree sign is often spoilt by a wrong encoding.
-        let is_degrees = angle == "deg" || !angle.is_ascii() && angle.chars().count() <= 2;
+        let is_degrees = angle == "deg"
+            || (1..=2).contains(&angle.chars().count())
+                && !angle.contains(|letter: char| letter.is_ascii());
+        // `21,5°` is one number.
+        let is_set_apart = is_angle || inside.len() < text.len() || one.contains('.');
         let form = match (unit, angle) {
             _ if other.contains(',') => return None,
             ("dB", _) if is_degrees || angle.is_empty() => Form::Polar("dB"),
-            ("", _) if is_degrees || is_angle && angle.is_empty() => Form::Polar(""),
+            ("", _) if is_degrees && is_set_apart || is_angle && angle.is_empty() => {
+                Form::Polar("")
+            }
             ("", "") if both(&['e', 'E']) => Form::Complex,
             ("", "") if both(&['.']) => Form::Point,
             _ => return None,

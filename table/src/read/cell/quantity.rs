@@ -142,7 +142,7 @@ pub(super) fn in_one_unit(cells: &[Option<Quantity<'_>>]) -> Option<(Vec<f64>, S
 }
 
 /// The product, without the noise that would make 4.7 nF 4.700000000000001e-9 F.
-pub(crate) fn scale(value: f64, factor: f64) -> f64 {
+pub(super) fn scale(value: f64, factor: f64) -> f64 {
     if factor == 1.0 {
         value
     } else {

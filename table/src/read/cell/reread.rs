@@ -34,7 +34,7 @@ impl ColumnBuilder {
                 Ok((builder.finish_values(context, notes)?, None))
             }
             (found, None) => match numbers_among_words(&labels, &self.settings) {
-                Some(builder) => Ok((builder.finish_values(context, notes)?, None)),
+                Some(builder) => builder.finish(context, notes),
                 None => Ok((self.keep_as_text(labels, found, context, notes), None)),
             },
         }

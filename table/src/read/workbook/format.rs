@@ -2,11 +2,11 @@
 
 use calamine::{DataRef, ExcelDateTime, Style};
 
-use crate::read::cell::{DAY, Native, known_unit, midnight, scale};
+use crate::read::cell::{DAY, Native, known_unit, midnight};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct NumberFormat {
-    /// A percent sign, a currency or a unit that it shows beside the number.
+    /// A currency or a unit that it shows beside the number.
     unit: Option<&'static str>,
     /// Whether it shows a hundred times the number.
     is_percent: bool,
@@ -41,11 +41,7 @@ impl NumberFormat {
         // A comma after the digits shows thousands, so the unit is not that of the number.
         let is_scaled = symbols.trim_end().ends_with(',');
         Self {
-            unit: if is_percent {
-                Some("%")
-            } else {
-                known_unit(literal.trim()).filter(|_| !is_scaled)
-            },
+            unit: known_unit(literal.trim()).filter(|_| !is_scaled),
             is_percent,
             has_day: symbols.contains(['y', 'd']) || !symbols.contains(['h', 's']),
             is_stopwatch: symbols.contains('s') && !symbols.contains(['y', 'd', 'h']),
@@ -60,8 +56,11 @@ impl NumberFormat {
             DataRef::DateTime(time) => return Some(self.moment(time)),
             _ => return None,
         };
-        let number = if self.is_percent { scale(number, 100.0) } else { number };
-        Some(self.unit.map_or(Native::Number(number), |unit| Native::Quantity(number, unit)))
+        Some(match self.unit {
+            _ if self.is_percent => Native::Percent(number),
+            Some(unit) => Native::Quantity(number, unit),
+            None => Native::Number(number),
+        })
     }
 
     /// A cell that is formatted as a date, a time of day or a duration.
@@ -69,7 +68,7 @@ impl NumberFormat {
         /// The first day of the year 10000.
         const END: f64 = 2_958_466.0;
         let days = time.as_f64();
-        if time.is_duration() || self.is_stopwatch && days < 366.0 {
+        if time.is_duration() || self.is_stopwatch && days < 1.0 / 24.0 {
             return Native::Duration((days * DAY).round());
         }
         // Times that were filled down past midnight are in the first days of 1900.

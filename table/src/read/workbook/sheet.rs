@@ -57,7 +57,7 @@ pub(super) fn read(
 
     let options =
         &combined.map_or(options.clone(), |(_, last)| options.clone().header(Header::Line(last)));
-    let (mut feed, mut errors, mut first_error) = (Feed::new(options), 0, None);
+    let (mut feed, mut errors, mut first_error) = (Feed::new(options, &head), 0, None);
     let mut take = |mut line: Line| {
         (errors, first_error) =
             (errors + line.errors, first_error.or((line.errors > 0).then_some(line.number)));
@@ -102,7 +102,7 @@ fn trial(lines: &[Line], options: &ReadOptions) -> Result<Reading, ReadError> {
     let mut options = ReadOptions { types: Vec::new(), units: Vec::new(), ..options.clone() };
     options.decimal.get_or_insert('.');
     options.date_order.get_or_insert(DateOrder::DayFirst);
-    let mut feed = Feed::new(&options);
+    let mut feed = Feed::new(&options, lines);
     lines.iter().try_for_each(|line| feed.take(line))?;
     feed.rows.finish(Format::Xlsx)
 }
@@ -137,8 +137,10 @@ struct Feed<'o> {
 }
 
 impl<'o> Feed<'o> {
-    fn new(options: &'o ReadOptions) -> Self {
-        Self { rows: Rows::new(options, None), row: Row::default(), width: 0, last: 0 }
+    /// A header is as wide as the rows below it, though its last cells may be empty.
+    fn new(options: &'o ReadOptions, head: &[Line]) -> Self {
+        let width = head.iter().map(|line| line.cells.len()).max().unwrap_or(0);
+        Self { rows: Rows::new(options, None), row: Row::default(), width, last: 0 }
     }
 
     fn take(&mut self, line: &Line) -> Result<(), ReadError> {
