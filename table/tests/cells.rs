@@ -133,7 +133,7 @@ fn doubt_names_the_cell_and_the_flag() {
 
 #[test]
 fn a_bad_cell_makes_text_and_is_named() {
-    for (cells, line) in [(["1.50", "+2", "1O", "4"], 4), (["0ops", "1.50", "+2", "4"], 2)] {
+    for (cells, line) in [(["1.50", "+2", "1O", "4"], 4), (["oops", "1.50", "+2", "4"], 2)] {
         let column = typed(&cells);
         assert_eq!(texts(&column), cells);
         let misfit = column.misfit().unwrap();

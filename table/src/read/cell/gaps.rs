@@ -29,9 +29,10 @@ pub(super) fn is_missing(text: &str) -> bool {
 
 /// Whether `word` says that a reading failed. Unlike a marker, it may also name a column or a state.
 fn is_fault(word: &str) -> bool {
-    let faults = "err error fail failed fault invalid open short timeout offline overflow overload \
-        overrange underrange over under ovl ovld ol o.l -ol nodata nc n/c bad disconnected";
-    is_among(faults, &word.replace([' ', '_'], ""))
+    let faults = "err bad open short over under ovl ovld ol o.l -ol nc n/c lost busy wait init";
+    let stems = "error fail fault invalid timeout offline overflow overload ofrange overrange underrange nodata disconnect";
+    let word = word.replace([' ', '_'], "").to_lowercase();
+    is_among(faults, &word) || stems.split(' ').any(|stem| word.contains(stem))
 }
 
 /// Whether `text` cannot be a slip for a number, as `1O.5` or `<0.1` may be.
@@ -83,6 +84,14 @@ impl Words {
             } else {
                 (others, kinds) = (others + count, kinds + 1);
             }
+        }
+        // A few stray letters, once, are as likely a slip.
+        let is_stray = |(word, count): &&(Quote, usize)| {
+            let is_small = word.text.chars().any(char::is_lowercase);
+            *count == 1 && word.text.len() < 5 && is_small && !is_fault(&word.text)
+        };
+        if let Some((word, _)) = unlisted.clone().find(is_stray) {
+            return Some(word);
         }
         let are_gaps = readings * 4 >= faults && readings >= 2 * others * kinds;
         unlisted.next().filter(|_| !are_gaps).map(|(word, _)| word)
