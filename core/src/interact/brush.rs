@@ -42,23 +42,31 @@ impl Brush {
 }
 
 impl Probe<'_> {
-    /// The brush of a drag, cut to the plot on which it began.
+    /// The brush of a drag, cut to the plot on which it began. On a matrix's diagonal, where only X
+    /// counts, it is as high as the plot.
     ///
     /// # Errors
     ///
     /// If a setting is bad.
     pub fn brush(&self, from: Position, to: Position) -> Result<Option<Brush>, Error> {
         let to = if to.is_finite() { to } else { from };
-        let brush = |plot, frame: &Frame| {
-            let Rect { left, top, right, bottom } = frame.plot;
-            let (x, y) = (to.x.max(left as f32), to.y.max(top as f32));
-            let to = Position::new(x.min(right as f32), y.min(bottom as f32));
-            Brush { plot, corners: [from, to].map(|at| Spot::on(frame, at)).map(|at| (at.x, at.y)) }
-        };
-        self.ask(|scene| scene.plot_at(from, brush))
+        self.ask(|scene| {
+            let mut has_bins = false;
+            scene.binned_rows(&mut |frame, _, _| has_bins |= frame.plot.covers(from))?;
+            scene.plot_at(from, |plot, frame| {
+                let Rect { left, top, right, bottom } = frame.plot;
+                let (x, y) = (to.x.max(left as f32), to.y.max(top as f32));
+                let mut ends = [from, Position::new(x.min(right as f32), y.min(bottom as f32))];
+                if has_bins {
+                    (ends[0].y, ends[1].y) = (top as f32, bottom as f32);
+                }
+                Brush { plot, corners: ends.map(|at| Spot::on(frame, at)).map(|at| (at.x, at.y)) }
+            })
+        })
     }
 
-    /// Replaces the selection with the rows under a brush: points inside it, and bars that it touches.
+    /// Replaces the selection with the rows under a brush: points inside it, bars that it touches,
+    /// and on a matrix's diagonal the rows in its range.
     ///
     /// # Errors
     ///
@@ -79,6 +87,11 @@ impl Probe<'_> {
                 let is_inside = is_between(x, from.x, to.x) && is_between(y, from.y, to.y);
                 if frame.plot == plot && mark.area.map_or(is_inside, |area| area.overlaps(pixels)) {
                     outcome = outcome.and(selection.insert(mark.row));
+                }
+            })?;
+            scene.binned_rows(&mut |frame, row, x| {
+                if frame.plot == plot && is_between(x, from.x, to.x) {
+                    outcome = outcome.and(selection.insert(row));
                 }
             })?;
             outcome

@@ -143,6 +143,20 @@ impl Scene<'_> {
         self.inspect(&mut Plots(0, visit))
     }
 
+    /// Calls `visit` with each row that is counted in a bin, and its position across.
+    pub(super) fn binned_rows(
+        &self,
+        visit: &mut dyn FnMut(&Frame, usize, f32),
+    ) -> Result<(), Error> {
+        struct Rows<'v>(&'v mut dyn FnMut(&Frame, usize, f32));
+        impl Inspector for Rows<'_> {
+            fn binned_row(&mut self, frame: &Frame, row: usize, x: Value) {
+                self.0(frame, row, frame.x.place(x));
+            }
+        }
+        self.inspect(&mut Rows(visit))
+    }
+
     /// What `read` makes of the first of the smallest plots at a position.
     pub(super) fn plot_at<R>(
         &self,

@@ -13,7 +13,7 @@ impl Probe<'_> {
     ///
     /// # Errors
     ///
-    /// If a setting is bad.
+    /// If a setting is bad. The view then stays as it was.
     pub fn zoom(&self, view: &View, at: Position, factor: f32) -> Result<(), Error> {
         if factor > 0.0 { self.shift(view, at, at, factor.clamp(1e-9, 1e3)) } else { Ok(()) }
     }
@@ -22,12 +22,23 @@ impl Probe<'_> {
     ///
     /// # Errors
     ///
-    /// If a setting is bad.
+    /// If a setting is bad. The view then stays as it was.
     pub fn pan(&self, view: &View, from: Position, to: Position) -> Result<(), Error> {
         self.shift(view, from, to, 1.0)
     }
 
     fn shift(&self, view: &View, from: Position, to: Position, factor: f32) -> Result<(), Error> {
+        let before = view.windows();
+        self.try_shift(view, from, to, factor).inspect_err(|_| view.set(before))
+    }
+
+    fn try_shift(
+        &self,
+        view: &View,
+        from: Position,
+        to: Position,
+        factor: f32,
+    ) -> Result<(), Error> {
         let (mut number, mut held) = (0, None);
         self.frames_of(view, &mut |frame| {
             number += 1;

@@ -205,7 +205,8 @@ impl<'a> Extent<'a> {
                 return Err(Error::TooManyCategories);
             }
             self.settle_bands(&mut mapping.map);
-        } else if has_numbers && calendar.is_some() {
+        } else if has_numbers && calendar.is_some() && scale.kind.is_none() {
+            // A scale that was asked for says what its numbers mean: on one of times, milliseconds.
             return Err(Error::TimesMixedWithNumbers);
         } else if let Some(kind) = kind {
             settle_kind(kind, &mut mapping.map, scale, &data, intervals)?;

@@ -93,7 +93,8 @@ impl<'a> Value<'a> {
         }
     }
 
-    pub(crate) const fn is_time(self) -> bool {
+    /// Whether it is a [`Time`].
+    pub const fn is_time(self) -> bool {
         matches!(self.0, Repr::Time(..))
     }
 

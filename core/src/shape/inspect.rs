@@ -12,6 +12,9 @@ pub trait Inspector {
     /// One row of data that shows.
     fn mark(&mut self, _frame: &Frame, _mark: &Mark) {}
 
+    /// One row of data that is counted in a bin at `x`, and has no mark of its own.
+    fn binned_row(&mut self, _frame: &Frame, _row: usize, _x: Value) {}
+
     /// A series' entry in a legend.
     fn legend_entry(&mut self, _series: usize, _area: Rect) {}
 

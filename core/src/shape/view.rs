@@ -144,6 +144,10 @@ impl View {
         }));
     }
 
+    pub(crate) fn windows(&self) -> Windows {
+        [self.windows[0].get(), self.windows[1].get()]
+    }
+
     pub(crate) fn set(&self, windows: Windows) {
         self.windows.iter().zip(windows).for_each(|(cell, window)| cell.set(window));
         if windows.iter().all(Option::is_none) {

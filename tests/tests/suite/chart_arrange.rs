@@ -3,10 +3,10 @@
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use plotlet::{
     Error,
-    canvas::{PixelFont, Position, Rect},
+    canvas::{Canvas, PixelFont, Position, Rect},
     interact::{Cursor, Highlight, Nearest, Selection, Step, View},
     prelude::*,
-    shape::{Emphasis, Focus, Frame, Inspector, Placed},
+    shape::{Emphasis, Focus, Frame, Inspector, Placed, Room},
 };
 use plotlet_tests::Sketch;
 
@@ -206,6 +206,8 @@ fn zooming_holds_the_value_under_the_pointer() {
     check_zoom(line(data).x_scale(Scale::log(10.0)).y_scale(Scale::log(10.0).reversed()));
     check_zoom(line(data).x_range(1000.0..=0.0).y_scale(Scale::linear().reversed()));
     check_zoom(line([(Time::from_date(2020, 1, 1), 1), (Time::from_date(2024, 1, 1), 9)]));
+    check_zoom(line([(1.5e12, 1), (1.7e12, 9)]).x_scale(Scale::time(60)));
+    check_zoom(line([(1, 0), (9, 80_000_000)]).y_scale(Scale::time_of_day()));
     check_zoom(line([(-1e307, 1e-20), (1e307, 5e-20)]));
 }
 
@@ -221,6 +223,43 @@ fn panning_stops_at_the_data() {
     assert_eq!(range(), Some([0.0, 20.0]));
     view.reset();
     assert_eq!(range(), None);
+}
+
+#[test]
+fn a_zoom_that_fails_leaves_the_view_as_it_was() {
+    /// Has a bad setting as soon as 0 is off its plot.
+    struct Brittle;
+    impl Shape for Brittle {
+        fn measure(&self, frame: &Frame, _: &dyn Canvas) -> Result<Room, Error> {
+            if frame.x.spans(frame.x.place(0)) { Ok(Room::NONE) } else { Err(Error::BinsInvalid) }
+        }
+
+        fn draw(&self, _: &Frame, _: &mut dyn Canvas) -> Result<(), Error> {
+            Ok(())
+        }
+    }
+    let view = View::along_x();
+    let chart = overlay((line([(0, 0), (100, 1)]), Brittle)).viewed(&view);
+    let outcome = placed(&chart, 101, 101).zoom(&view, Point::new(50, 50), 5.0);
+    assert_eq!((outcome, view.x_range().is_none()), (Err(Error::BinsInvalid), true));
+}
+
+#[test]
+fn a_brush_on_a_diagonal_selects_the_rows_in_its_range() {
+    let columns = [("a", [0, 10, 20, 30, 40]), ("b", [4, 0, 3, 1, 2])];
+    let chart = scatter_matrix(columns).histograms(true).selected(Some((1, 1)));
+    let plots = plots(&chart, 600, 300);
+    // The first cell, and the large view of the last, whose bins run from 0 to 5.
+    for (plot, shares, rows) in [(plots[0], [0.4, 0.8], [2, 3]), (plots[4], [0.1, 0.5], [3, 4])] {
+        let [from, to] = shares.map(|share| {
+            Position::new(plot.left as f32 + share * plot.width() as f32, plot.top as f32 + 9.0)
+        });
+        let mut selection = Selection::new([0; 1]);
+        placed(&chart, 600, 300).probe(|probe| {
+            probe.select(&probe.brush(from, to).unwrap().unwrap(), &mut selection).unwrap();
+        });
+        assert_eq!(Vec::from_iter(selection.rows()), rows);
+    }
 }
 
 #[test]

@@ -174,7 +174,7 @@ where
             if self.selected != Some(cell) {
                 Ok(())
             } else if cell.0 == cell.1 {
-                visit(&Whole(histogram(x.1).axis_left().axis(bottom)))
+                visit(&Whole(histogram(x.1).axis_left().axis(bottom), x.1))
             } else {
                 visit(&self.points(x.1, y.1, None).axis(Axis::left().title(y.0)).axis(bottom))
             }
@@ -224,17 +224,34 @@ impl Shape for Border {
     }
 }
 
-/// A chart whose marks are not rows of the table, so that no focus or brush applies.
-struct Whole<S>(S);
+/// A histogram of these values. Its bins are not rows of the table, so no focus applies.
+struct Whole<'v, S, T>(S, &'v [T]);
 
-impl<S: Shape> Shape for Whole<S> {
+impl<S: Shape, T: Datum> Shape for Whole<'_, S, T> {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let mut frame = *frame;
         frame.focus = None;
         self.0.draw(&frame, canvas)
     }
 
+    fn inspect(
+        &self,
+        frame: &Frame,
+        _: &dyn Canvas,
+        inspector: &mut dyn Inspector,
+    ) -> Result<(), Error> {
+        inspect_bins(self.1, frame, inspector);
+        Ok(())
+    }
+
     crate::forward_shape!(0: extent, measure);
+}
+
+fn inspect_bins<T: Datum>(values: &[T], frame: &Frame, inspector: &mut dyn Inspector) {
+    inspector.plot(frame);
+    for (row, value) in values.iter().enumerate() {
+        inspector.binned_row(frame, row, value.value());
+    }
 }
 
 impl<'a, C, V, T> Shape for ScatterMatrix<'a, C, T>
@@ -307,11 +324,12 @@ where
         self.each_cell(&mut |(column, row), x, y| {
             let plot = lattice.plot(column, row);
             inspector.cell((column, row), plot);
-            if column == row {
-                return Ok(());
-            }
             let extents = (&extent_of(x.1), &extent_of(y.1));
             let layout = Layout::of_plot(extents, plot, frame.theme, canvas)?;
+            if column == row {
+                inspect_bins(x.1, &layout.frame_in(frame), inspector);
+                return Ok(());
+            }
             self.points(x.1, y.1, None).inspect(&layout.frame_in(frame), canvas, inspector)
         })?;
         self.focus_view(&mut |view| {
