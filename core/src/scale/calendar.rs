@@ -11,6 +11,7 @@ use super::{
     mapping::Map,
     time::{DAY, HOUR, MINUTE, SECOND},
     value::Repr,
+    zone::{Offset, Rule},
 };
 use crate::{
     Error,
@@ -29,7 +30,11 @@ impl Scale<'_> {
     /// later days `day 2` and so on.
     pub const fn time_of_day() -> Self {
         Self::of_kind(
-            &Calendar { tick_label: calendar_label::short_clock, label: calendar_label::clock },
+            &Calendar {
+                tick_label: calendar_label::short_clock,
+                label: calendar_label::clock,
+                zone: None,
+            },
             0.0,
         )
     }
@@ -86,6 +91,14 @@ impl Interval {
         }
     }
 
+    /// The offset to count its ticks by. Short ones go evenly through an hour that is repeated.
+    fn offset(self, offset: Offset, start: i64) -> Offset {
+        match self {
+            Self::Millis(..=HOUR) => Offset::Fixed(offset.at(start)),
+            _ => offset,
+        }
+    }
+
     fn tick(self, index: i64) -> i64 {
         match self {
             // 1970 began on a Thursday, and weeks begin on Monday.
@@ -96,26 +109,34 @@ impl Interval {
     }
 }
 
-struct Calendar {
+pub(super) struct Calendar {
     /// Is given the tick before, if there is one.
     tick_label: fn(Time, Option<Time>, Detail, &Format) -> Text<'static>,
     label: fn(Time, Detail, &Format) -> Text<'static>,
+    zone: Option<&'static Rule>,
 }
 
-static DATES: Calendar =
-    Calendar { tick_label: calendar_label::short, label: calendar_label::full };
+static DATES: Calendar = Calendar::of_dates(None);
 
-fn offset(minutes: f64) -> i64 {
-    minutes as i64 * MINUTE
+impl Calendar {
+    pub(super) const fn of_dates(zone: Option<&'static Rule>) -> Self {
+        Self { tick_label: calendar_label::short, label: calendar_label::full, zone }
+    }
+
+    /// Its zone's, or else so many minutes.
+    pub(super) fn offset(&self, minutes: f64) -> Offset {
+        Offset::new(self.zone, minutes)
+    }
 }
 
-fn round(domain: &mut Domain, offset: i64, intervals: u32) {
+fn round(domain: &mut Domain, offset: Offset, intervals: u32) {
     let Some((low, high)) = clock::bounds(domain) else { return };
     // Finer ticks are the ends if coarse ones would leave the data less than 60% of the axis.
     for count in [intervals.max(2), 3 * intervals.max(2)] {
         let interval = Interval::near(high - low, count);
-        let start = interval.tick(interval.index(low + offset)) - offset;
-        let end = interval.tick(interval.index(high + offset - 1) + 1) - offset;
+        let offset = interval.offset(offset, low);
+        let start = offset.utc(interval.tick(interval.index(offset.local(low)))).min(low);
+        let end = offset.utc(interval.tick(interval.index(offset.local(high) - 1) + 1)).max(high);
         *domain = Domain::new(start, end, 0);
         if (high - low) as f64 >= 0.6 * (end - start) as f64 {
             return;
@@ -125,8 +146,8 @@ fn round(domain: &mut Domain, offset: i64, intervals: u32) {
 
 impl Kind for Calendar {
     fn map(&self, scale: &Scale, data: &Data, intervals: u32) -> Result<Map<'static>, Error> {
-        let offset = offset(scale.parameter);
-        if offset.abs() > DAY {
+        let offset = self.offset(scale.parameter);
+        if !(-DAY..=DAY).contains(&offset.at(0)) {
             return Err(Error::UtcOffsetInvalid);
         }
         let (from, to) = Linear::wanted_ends(scale, data);
@@ -137,7 +158,7 @@ impl Kind for Calendar {
         {
             // A lone date gets a day on each free side, and a lone time a minute.
             let at = if scale.end.is_some() { to } else { from };
-            let reach = if (at + offset) % DAY == 0 { DAY } else { MINUTE };
+            let reach = if offset.local(at) % DAY == 0 { DAY } else { MINUTE };
             let (is_start_fixed, is_end_fixed) = (scale.start.is_some(), scale.end.is_some());
             let start = if is_start_fixed && !is_end_fixed { at } else { at - reach };
             let end = if is_end_fixed && !is_start_fixed { at } else { at + reach };
@@ -159,17 +180,18 @@ impl Kind for Calendar {
         let Some((low, high)) = clock::ends(mapping) else {
             return linear_ticks::plain(mapping, intervals, minor, format, visit);
         };
-        let offset = offset(mapping.parameter);
         let mut count = intervals;
-        let (interval, before, last) = loop {
+        let (interval, offset, before, last) = loop {
             let interval = Interval::near(high - low, count);
-            let (before, last) = (interval.index(low + offset - 1), interval.index(high + offset));
+            let offset = interval.offset(self.offset(mapping.parameter), low);
+            let [before, last] =
+                [offset.local(low) - 1, offset.local(high)].map(|time| interval.index(time));
             if last > before {
-                break (interval, before, last);
+                break (interval, offset, before, last);
             }
             count += 1;
         };
-        let value = |index| Value::exact(Decimal::of(interval.tick(index) - offset, 0));
+        let value = |index| Value::exact(Decimal::of(offset.utc(interval.tick(index)), 0));
         for index in before..=last {
             if index > before {
                 visit(&Tick::major(mapping, value(index), &Text::new));
@@ -180,9 +202,9 @@ impl Kind for Calendar {
 
     fn relabel(&self, mapping: &Mapping, format: &Format, run: Run, visit: Visit) {
         let Some((low, high)) = clock::ends(mapping) else { return run(visit) };
-        let offset = offset(mapping.parameter);
-        let unit = clock::unit_of_ticks(run, high - low, offset);
-        let local = |time| Time::from_millis(clock::rounded(time + offset, unit));
+        let offset = self.offset(mapping.parameter);
+        let unit = clock::unit_of_ticks(run, high - low, |time| offset.local(time));
+        let local = |time| Time::from_millis(clock::rounded(offset.local(time), unit));
         let mut detail = Detail::Year;
         run(&mut |tick| {
             let own = clock::major_millis(tick).map(|time| Detail::of(local(time)));
@@ -194,8 +216,10 @@ impl Kind for Calendar {
             let Some(time) = clock::major_millis(tick) else {
                 return visit(&tick.with(value, &Text::new));
             };
-            let before = previous.replace(local(time));
+            // An hour that the clocks repeat is labelled twice.
+            let before = previous.replace((local(time), offset.at(time)));
             if before != previous {
+                let before = before.map(|(local, _)| local);
                 visit(&tick.with(value, &|| {
                     format
                         .by_user(time as f64)
@@ -216,7 +240,7 @@ impl Kind for Calendar {
             SECOND => Detail::Second,
             _ => Detail::Millisecond,
         };
-        let local = Time::from_millis(time + offset(mapping.parameter));
+        let local = Time::from_millis(self.offset(mapping.parameter).local(time));
         format.by_user(time as f64).unwrap_or_else(|| (self.label)(local, detail, format))
     }
 }

@@ -45,13 +45,14 @@ pub(super) fn major_millis(tick: &Tick) -> Option<i64> {
     tick.value().to_decimal().filter(|_| tick.is_major()).and_then(millis)
 }
 
-/// The unit that labels need: the longest that all ticks fall on once `offset` is added, or failing
+/// The unit that labels need: the longest that all ticks fall on once they are `local`, or failing
 /// that, one that is small beside the distance between them.
-pub(super) fn unit_of_ticks(run: Run, span: i64, offset: i64) -> i64 {
+pub(super) fn unit_of_ticks(run: Run, span: i64, local: impl Fn(i64) -> i64) -> i64 {
     let (mut unit, mut closest, mut previous) = (DAY, span, None);
     let survey: Visit = &mut |tick| {
         let Some(time) = major_millis(tick) else { return };
-        while (time + offset) % unit != 0 {
+        let shown = local(time);
+        while shown % unit != 0 {
             unit = unit_within(unit - 1);
         }
         if let Some(previous) = previous.replace(time) {

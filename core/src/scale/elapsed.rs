@@ -109,7 +109,7 @@ impl Kind for Elapsed {
                 visit(&tick.with(tick.value(), &|| in_millis(tick.label(), format)))
             });
         };
-        let unit = clock::unit_of_ticks(run, high - low, 0);
+        let unit = clock::unit_of_ticks(run, high - low, |time| time);
         let decimals = if unit < SECOND { decimals } else { 0 };
         run(&mut |tick| match clock::major_millis(tick) {
             Some(time) => visit(&tick.with(tick.value(), &|| {

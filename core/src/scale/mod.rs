@@ -36,6 +36,7 @@ mod symlog;
 mod tick;
 mod time;
 mod value;
+mod zone;
 
 pub use crate::ticks::{Format, Formatter, Text};
 pub(crate) use curve::Bends;
@@ -46,3 +47,4 @@ pub use settings::Scale;
 pub use tick::{Tick, Ticks};
 pub use time::Time;
 pub use value::{Datum, Value};
+pub use zone::TimeZone;
