@@ -131,7 +131,7 @@ impl Part {
         }
         let mut scale = match kind {
             _ if is_time && column.is_some_and(Column::is_time_of_day) => Scale::time_of_day(),
-            _ if is_time => Scale::time(0),
+            _ if is_time => column.and_then(Column::zone).map_or(Scale::time(0), Scale::time_in),
             "log" => Scale::log(10.0),
             "symlog" => Scale::symlog(1.0),
             "sqrt" => Scale::sqrt(),

@@ -74,7 +74,7 @@ fn compare(
     let span = if is_date { moment::span(column) } else { [0; 2] };
     let limit = |text: &str| match text {
         "" if is_equality => Some((f64::NAN, 0)),
-        _ if is_date => Moment::parse(text, span).map(parts),
+        _ if is_date => Moment::parse_for(column, text, span).map(parts),
         _ => Some((option::number(text)?, 0)),
     };
     let limits: Option<Vec<_>> = wanted.map(limit).collect();

@@ -36,6 +36,14 @@ impl Moment {
         unix_time(text).or_else(|| date(text)).or_else(on_a_day)
     }
 
+    /// The same by the clock of a column's zone. A Unix time, or one that ends in `Z`, needs none.
+    pub(crate) fn parse_for(column: &Column, text: &str, span: [i64; 2]) -> Option<Self> {
+        let is_local = unix_time(text).is_none() && !text.trim().ends_with('Z');
+        let Some(zone) = column.zone().filter(|_| is_local) else { return Self::parse(text, span) };
+        let local = Self::parse(text, span.map(|end| zone.local(Time::from_millis(end)).millis()))?;
+        Some(Self { millis: zone.utc(Time::from_millis(local.millis)).millis(), ..local })
+    }
+
     /// Milliseconds since 1970, with a fraction.
     pub(crate) fn to_millis(self) -> f64 {
         self.millis as f64 + f64::from(self.nanos) / 1e6

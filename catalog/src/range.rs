@@ -41,8 +41,8 @@ fn time(column: &Column, text: &str, start: &mut Option<i64>) -> Option<f64> {
     {
         return Some(seconds);
     }
-    let moment =
-        Moment::parse(text, start.map_or_else(|| moment::span(column), |it| [it, i64::MAX]))?;
+    let span = start.map_or_else(|| moment::span(column), |it| [it, i64::MAX]);
+    let moment = Moment::parse_for(column, text, span)?;
     *start = Some(moment.millis);
     Some(origin.map_or(moment.to_millis(), |origin| moment.seconds_after(origin)))
 }

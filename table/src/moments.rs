@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use plotlet::scale::Time;
+use plotlet::scale::{Time, TimeZone};
 
 use crate::{Cells, Column, Kind};
 
@@ -15,6 +15,7 @@ pub(crate) struct Clock {
     is_time_of_day: bool,
     /// What its numbers are seconds after, if they were dates.
     origin: Option<Time>,
+    zone: Option<&'static TimeZone>,
 }
 
 impl Clock {
@@ -56,6 +57,18 @@ impl Column {
     /// Whether its dates were written with no day, so that none is to be shown.
     pub const fn is_time_of_day(&self) -> bool {
         self.clock.is_time_of_day
+    }
+
+    /// Dates that are shown, and compared with dates that a user writes, as a zone's clocks read.
+    #[must_use]
+    pub fn in_zone(mut self, zone: &'static TimeZone) -> Self {
+        self.clock.zone = (self.kind() == Kind::Date).then_some(zone);
+        self
+    }
+
+    /// The zone of its dates. Without one they are as they were written.
+    pub const fn zone(&self) -> Option<&'static TimeZone> {
+        self.clock.zone
     }
 
     /// Its dates as numbers: seconds after `origin`, which tell nanoseconds apart for 48 days
@@ -117,6 +130,7 @@ impl Column {
 
     /// With as many parts as it takes to be exact.
     fn spell(&self, time: Time, nanos: u32) -> String {
+        let time = self.zone().map_or(time, |zone| zone.local(time));
         let ((year, month, day), (hour, minute, second)) = (time.date(), time.time_of_day());
         let fraction = u32::from(time.millisecond()) * NANOS_PER_MILLI + nanos;
         let mut clock = format!("{hour:02}:{minute:02}:{second:02}.{fraction:09}");

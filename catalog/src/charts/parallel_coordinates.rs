@@ -1,3 +1,4 @@
+use plotlet::scale::Time;
 use plotlet_analysis::flow::{Variable, parallel_coordinates};
 
 use super::shared::{COLOR, color_groups};
@@ -36,7 +37,14 @@ pub static PARALLEL_COORDINATES: ChartType =
 fn variable(column: &Column) -> Variable {
     match column.kind() {
         Kind::Number => Variable::numbers(&column.title(), &column.values()),
-        Kind::Date => Variable::times(&column.title(), &column.values()),
+        Kind::Date => {
+            // Its axes are in UTC, so they are given what the zone's clocks read.
+            let local = |&millis: &f64| match column.zone().filter(|_| millis.is_finite()) {
+                Some(zone) => zone.local(Time::from_millis(millis as i64)).millis() as f64,
+                None => millis,
+            };
+            Variable::times(&column.title(), &Vec::from_iter(column.values().iter().map(local)))
+        }
         _ => {
             let groups = column.groups();
             Variable::categories(&column.title(), &groups.indices, &groups.name_list())

@@ -1,6 +1,6 @@
 //! Times, ranges and filters in the catalogue: what the axes read, and what the notes say.
 
-use plotlet::scale::Time;
+use plotlet::scale::{Time, TimeZone};
 use plotlet_catalog::{
     Catalog, Chart, Description, Table,
     table::{Cells, Column},
@@ -171,4 +171,38 @@ fn a_row_knows_its_line_through_gaps_and_filters() {
     );
     assert_eq!([0, 1].map(|row| column.select(&[3, 1]).line(row)), [Some(8), Some(5)]);
     assert_eq!(*column, Column::numbers("v", vec![5.0, 6.0, 7.0, 8.0]));
+}
+
+/// New York's clocks went from 02:00 back to 01:00 at this moment.
+const AUTUMN: Time = Time::from_date(2024, 11, 3).at(6, 0, 0);
+const HOUR: i64 = 3_600_000;
+static NEW_YORK: TimeZone = TimeZone::new(&|time| HOUR * if time < AUTUMN { -4 } else { -5 });
+
+fn hours_in_new_york(hours: impl Iterator<Item = i64>) -> Table {
+    let times = hours.map(|hour| Some(AUTUMN.plus_millis(hour * HOUR)));
+    counted(Column::dates("t", times).in_zone(&NEW_YORK))
+}
+
+#[test]
+fn an_axis_in_a_zone_follows_its_clocks() {
+    let night = texts(&prepare(&line(), &hours_in_new_york(-2..=2)));
+    let hours = Vec::from_iter(night.iter().filter(|text| text.ends_with(":00")));
+    assert_eq!(hours, ["01:00", "01:00", "02:00", "03:00"]);
+    // A tick that missed midnight by the hour would have a time in its label.
+    let week = texts(&prepare(&line(), &hours_in_new_york(-60..=60)));
+    assert!(week.contains(&"5 Nov".into()) && !week.concat().contains(':'), "{week:?}");
+}
+
+#[test]
+fn labels_ranges_and_filters_in_a_zone_follow_its_clocks() {
+    let night = hours_in_new_york(-3..=2);
+    let labels = [0, 1, 5].map(|row| night.columns()[0].label(row));
+    assert_eq!(labels, ["2024-11-02 23:00", "2024-11-03", "2024-11-03 03:00"]);
+    for (start, row) in [("2024-11-03", 1), ("01:00", 2), ("02:00", 4), ("2024-11-03T06:00Z", 3)] {
+        assert_eq!(prepare(&scatter().filter(format!("t>={start}")), &night).table_row(0), row);
+        let cropped = prepare(&scatter().option("x-range", format!("{start}..")), &night);
+        assert!(cropped.notes()[0].starts_with(&format!("left out {row} of 6")), "{start}");
+    }
+    let twice = NEW_YORK.utc(Time::from_date(2024, 11, 3).at(1, 30, 0));
+    assert_eq!(twice.time_of_day(), (5, 30, 0));
 }
