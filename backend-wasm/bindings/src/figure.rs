@@ -3,17 +3,20 @@
 use std::cell::Cell;
 
 use plotlet::{
-    Compose, Error, forward_shape,
+    Compose, Error,
     interact::{Brush, Cursor, Highlight, Hit, Nearest, Selection, View},
-    scale::Extent,
-    shape::{Emphasis, Focus, Shape},
+    shape::{Detail, Emphasis, Focus, Shape},
     style::Theme,
 };
 use plotlet_catalog::Chart;
 use plotlet_wasm::{Picture, web_sys::CanvasRenderingContext2d};
 use wasm_bindgen::prelude::*;
 
-use crate::{Request, catalog, thrown};
+use crate::{Request, catalog, fitted::Fitted, thrown};
+
+/// The least width of a line chart with axes, in the size of its letters.
+const NARROWEST: f32 = 16.0;
+const SMALLEST_FONT: f32 = 11.0;
 
 /// One chart of a page.
 #[wasm_bindgen]
@@ -37,6 +40,8 @@ pub struct Figure {
     pub(crate) brush: Option<Brush>,
     /// By the rows of the chart's marks.
     pub(crate) selection: Option<Selection<Vec<u8>>>,
+    /// By the rows of the table, for a selection that was given and not brushed.
+    pub(crate) flags: Vec<u8>,
 }
 
 #[wasm_bindgen]
@@ -65,14 +70,39 @@ impl Figure {
             nearest: Nearest::Point,
             brush: None,
             selection: None,
+            flags: Vec::new(),
         })
     }
 
-    /// Takes over the zoom, cursor, brush and hidden series of one that it replaces.
-    pub fn follow(&mut self, earlier: &Self) {
-        (self.view, self.hit) = (earlier.view.clone(), earlier.hit.clone());
-        (self.highlight, self.nearest) = (earlier.highlight, earlier.nearest);
-        (self.brush, self.selection) = (earlier.brush, earlier.selection.clone());
+    /// Takes over the zoom, cursor, brush and hidden series of one that it replaces. Its rows and
+    /// series may have other numbers, so those are found again.
+    pub fn follow(&mut self, earlier: &Self, keeps_view: bool) -> Result<(), JsError> {
+        if keeps_view {
+            self.view = earlier.view.clone();
+        }
+        (self.hit, self.nearest) = (earlier.hit.clone(), earlier.nearest);
+        let (old_names, names) = (earlier.series_names(), self.series_names());
+        if old_names == names {
+            self.highlight = earlier.highlight;
+        } else {
+            for (series, name) in names.iter().enumerate() {
+                let old = old_names.iter().position(|old| old == name);
+                if old.is_some_and(|old| earlier.highlight.is_hidden(old)) {
+                    self.highlight.toggle(series);
+                }
+            }
+        }
+        self.place(
+            earlier.size.0,
+            earlier.size.1,
+            earlier.density,
+            earlier.font.clone(),
+            earlier.font_size,
+        );
+        if earlier.brush.is_none() && earlier.rows == self.rows {
+            self.select(earlier.flags.clone());
+        }
+        self.apply_brush(earlier.brush)
     }
 
     /// Sets its size and its text.
@@ -108,6 +138,12 @@ impl Figure {
         Ok(height.unwrap_or(0))
     }
 
+    /// Whether it is a line chart with no room across for axes.
+    pub fn is_sparkline(&self) -> bool {
+        let least = NARROWEST * self.font_size.unwrap_or(SMALLEST_FONT).min(SMALLEST_FONT);
+        self.chart.description().chart == "line" && (self.size.0 as f32) < least
+    }
+
     /// Does a slice of the layout's work, and tells whether any is left.
     pub fn step(&mut self) -> bool {
         self.chart.step()
@@ -116,6 +152,11 @@ impl Figure {
     /// From 0 to 1.
     pub fn progress(&self) -> f32 {
         self.chart.progress()
+    }
+
+    /// How many rows its table has.
+    pub fn rows(&self) -> usize {
+        self.rows
     }
 
     /// Whether each mark is a row of the table.
@@ -136,13 +177,22 @@ impl Figure {
 }
 
 impl Figure {
+    /// Those of the series that can be hidden.
+    pub(crate) fn series_names(&self) -> Vec<String> {
+        let mut names = Vec::new();
+        self.chart.with_shape(|shape| shape.series(&mut |series| names.push(series.name.into())));
+        names.truncate(u128::BITS as usize);
+        names
+    }
+
     pub(crate) fn picture(
         &self,
         then: &mut dyn FnMut(Picture) -> Result<(), Error>,
     ) -> Result<(), JsError> {
         let cursor = self.hit.as_ref().map(|hit| Cursor::on(hit, self.nearest));
         let outcome = self.chart.with_shape(|shape| {
-            let viewed = Held(shape, self.held).viewed(&self.view);
+            let detail = if self.is_sparkline() { Detail::Bare } else { Detail::Full };
+            let viewed = Fitted { shape, held: self.held, detail }.viewed(&self.view);
             let shape = (&viewed as &dyn Shape).brushed(self.brush).cursor(cursor);
             let picture = Picture::new(&shape, self.size).theme(self.theme).focus(self);
             let picture = picture.density(self.density).font(&self.font);
@@ -161,18 +211,4 @@ impl Focus for Figure {
             emphasis => emphasis,
         }
     }
-}
-
-struct Held<'h>(&'h dyn Shape, [f64; 2]);
-
-impl Shape for Held<'_> {
-    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
-    where
-        Self: 's,
-    {
-        self.0.extent(x, y);
-        self.1.into_iter().for_each(|value| y.include(value));
-    }
-
-    forward_shape!(0: measure, draw, series, inspect);
 }

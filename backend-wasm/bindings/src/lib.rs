@@ -4,10 +4,13 @@
 #[cfg(not(feature = "tools"))]
 mod figure;
 #[cfg(not(feature = "tools"))]
+mod fitted;
+#[cfg(not(feature = "tools"))]
 mod pointing;
 mod request;
 #[cfg(feature = "tools")]
 mod tools;
+mod zones;
 
 #[cfg(not(feature = "tools"))]
 pub use figure::Figure;

@@ -3,7 +3,7 @@
 use plotlet::{
     Error,
     canvas::Position,
-    interact::{Highlight, Nearest, Probe, Selection, Step, View},
+    interact::{Brush, Highlight, Nearest, Probe, Selection, Step, View},
     scale::{Format, Mapping, Value},
     shape::{Frame, Inspector},
 };
@@ -97,6 +97,17 @@ impl Figure {
         ends.into_iter().flat_map(|(start, end)| [number(start), number(end)]).collect()
     }
 
+    /// Whether the X scale, or else the Y scale, has moved and is of dates.
+    pub fn views_dates(&self, is_x: bool) -> bool {
+        let ends = if is_x { self.view.x_range() } else { self.view.y_range() };
+        ends.is_some_and(|(start, _)| start.is_time())
+    }
+
+    /// The series that are hidden.
+    pub fn hidden(&self) -> Vec<u32> {
+        (0..u128::BITS).filter(|&series| self.highlight.is_hidden(series as usize)).collect()
+    }
+
     /// The series whose legend entry is at a position. Others are dimmed while there is one.
     pub fn point_at_legend(&mut self, x: f32, y: f32) -> Result<Option<usize>, JsError> {
         let mut series = None;
@@ -123,27 +134,32 @@ impl Figure {
         Ok(cell.map_or(Vec::new(), |(column, row)| vec![column as f64, row as f64]))
     }
 
-    /// Brushes between two positions, and returns the table's rows under it.
-    pub fn brush(&mut self, from_x: f32, from_y: f32, x: f32, y: f32) -> Result<Vec<u32>, JsError> {
-        let (mut brush, mut selection) = (None, self.no_rows());
-        self.probe(&mut |probe| {
-            brush = probe.brush(Position::new(from_x, from_y), Position::new(x, y))?;
-            brush.as_ref().map_or(Ok(()), |brush| probe.select(brush, &mut selection))
-        })?;
-        let rows = selection.rows().map(|row| self.chart.table_row(row) as u32).collect();
-        (self.brush, self.selection) = (brush, brush.map(|_| selection));
-        Ok(rows)
+    /// Brushes between two positions.
+    pub fn brush(&mut self, from_x: f32, from_y: f32, x: f32, y: f32) -> Result<(), JsError> {
+        let (from, to, mut brush) = (Position::new(from_x, from_y), Position::new(x, y), None);
+        self.probe(&mut |probe| probe.brush(from, to).map(|found| brush = found))?;
+        self.select(Vec::new());
+        self.apply_brush(brush)
+    }
+
+    /// The table's rows under the brush, if there is one.
+    pub fn brushed_rows(&self) -> Option<Vec<u32>> {
+        let rows = self.brush.and(self.selection.as_ref())?.rows();
+        Some(rows.map(|row| self.chart.table_row(row) as u32).collect())
     }
 
     /// Ends any brush, and dims the rows whose flag is 0. With no flags it dims none.
-    pub fn select(&mut self, flags: &[u8]) {
-        let mut selection = self.no_rows();
-        for row in 0..self.rows {
-            if flags.get(self.chart.table_row(row)) == Some(&1) {
-                let _ = selection.insert(row);
+    pub fn select(&mut self, flags: Vec<u8>) {
+        self.selection = (!flags.is_empty()).then(|| {
+            let mut selection = self.no_rows();
+            for row in 0..self.rows {
+                if flags.get(self.chart.table_row(row)) == Some(&1) {
+                    let _ = selection.insert(row);
+                }
             }
-        }
-        (self.brush, self.selection) = (None, (!flags.is_empty()).then_some(selection));
+            selection
+        });
+        (self.brush, self.flags) = (None, flags);
     }
 
     /// Shows everything again.
@@ -156,6 +172,15 @@ impl Figure {
 }
 
 impl Figure {
+    /// Selects the rows under a brush, if there is one.
+    pub(crate) fn apply_brush(&mut self, brush: Option<Brush>) -> Result<(), JsError> {
+        let Some(brush) = brush else { return Ok(()) };
+        let mut selection = self.no_rows();
+        self.probe(&mut |probe| probe.select(&brush, &mut selection))?;
+        (self.brush, self.selection) = (Some(brush), Some(selection));
+        Ok(())
+    }
+
     /// By X where there is a scale across, unless the marks are scattered rows.
     fn usual_nearest(&self) -> Result<Nearest, JsError> {
         Ok(if self.marks_rows || !self.scale_across()?.0 { Nearest::Point } else { Nearest::X })

@@ -2,9 +2,10 @@ use plotlet_catalog::{
     Chart, Description, Table,
     table::{Cells, Column, Kind, Misfit},
 };
+use plotlet_wasm::web_sys::js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use crate::{catalog, thrown};
+use crate::{catalog, thrown, zones::zone_of};
 
 /// A description and a table, put together piece by piece.
 #[wasm_bindgen]
@@ -51,12 +52,26 @@ impl Request {
     pub fn misfit(&mut self, is_date: bool, line: u32, column: usize, text: String) {
         let expected = if is_date { Kind::Date } else { Kind::Number };
         let misfit = Misfit::new(expected, (line.into(), column), text);
-        let last = self.columns.pop().map(|last| last.with_misfit(misfit));
-        self.columns.extend(last);
+        self.change_last(|column| column.with_misfit(misfit));
+    }
+
+    /// Gives the last column's dates their nanoseconds past the millisecond.
+    pub fn nanos(&mut self, nanos: Vec<u32>) {
+        self.change_last(|column| column.with_nanos(nanos));
+    }
+
+    /// Shows the last column's dates in the zone that has this offset at each time.
+    pub fn zone(&mut self, offset: Function) {
+        self.change_last(|column| column.in_zone(zone_of(offset)));
     }
 }
 
 impl Request {
+    fn change_last(&mut self, change: impl FnOnce(Column) -> Column) {
+        let last = self.columns.pop().map(change);
+        self.columns.extend(last);
+    }
+
     /// A chart that has yet to settle, and how many rows its table has.
     pub(crate) fn start(self) -> Result<(Chart, usize), JsError> {
         let table = Table::new(self.columns).map_err(thrown)?;

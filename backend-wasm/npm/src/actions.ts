@@ -1,6 +1,7 @@
 /** What the reader can do to a chart, whether by pointer or by key. */
 
 import type { Presenter } from "./presenter.js";
+import { areEqual } from "./transition.js";
 import type { Events, Mark, Value } from "./types.js";
 
 /** CSS pixels from the chart's corner. */
@@ -16,7 +17,6 @@ export class Actions {
   private resting: Position | undefined;
   private lastMark = "null";
   private lastView: string;
-  private hasBrush = false;
 
   constructor(readonly presenter: Presenter) {
     this.lastView = this.viewText();
@@ -28,6 +28,8 @@ export class Actions {
       if (at) this.point(at);
     });
     presenter.onReset.push(() => this.reset());
+    presenter.afterShow.add(() => this.tellView());
+    presenter.afterShow.add(() => this.followBrush());
   }
 
   /** The cursor's mark, if it is within reach of `near`. */
@@ -171,18 +173,34 @@ export class Actions {
     const { presenter } = this;
     const [from, to] = [this.values(start, start), this.values(start, end)];
     if (!from || !to) return;
-    const rows = presenter.model.brush(...start, ...end);
-    this.hasBrush = true;
+    presenter.model.brush(...start, ...end);
     presenter.schedule();
-    presenter.emit("brush", { rows: presenter.model.marks_rows() ? rows : null, from, to });
+    this.tellBrush({ rows: this.brushedRows(), from, to });
+  }
+
+  private brushedRows(): Uint32Array | null {
+    const { model } = this.presenter;
+    return (model.marks_rows() && model.brushed_rows()) || null;
+  }
+
+  private tellBrush(brush: Events["brush"]): void {
+    this.presenter.brush = brush;
+    this.presenter.emit("brush", brush);
+  }
+
+  /** A new model has other rows under the brush, or no brush. */
+  private followBrush(): void {
+    const { brush, model } = this.presenter;
+    if (!brush) return;
+    const rows = this.brushedRows();
+    if (!(rows ?? model.brushed_rows())) this.tellBrush(null);
+    else if (rows && !areEqual(rows, brush.rows ?? [])) this.tellBrush({ ...brush, rows });
   }
 
   private unbrush(): void {
-    if (!this.hasBrush) return;
-    this.hasBrush = false;
-    this.presenter.model.select(new Uint8Array());
-    this.presenter.schedule();
-    this.presenter.emit("brush", null);
+    if (!this.presenter.brush) return;
+    this.presenter.select(null);
+    this.tellBrush(null);
   }
 
   reset(): void {

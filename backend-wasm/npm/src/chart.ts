@@ -4,11 +4,12 @@ import { need } from "./check.js";
 import { type Table, toTable } from "./columns.js";
 import { type Engine, type Model, engineFor } from "./engine.js";
 import { mount } from "./mount.js";
-import { presenters } from "./presenter.js";
-import { toDescription, toRequest } from "./request.js";
-import { planStage } from "./stage.js";
+import { type Kept, presenters } from "./presenter.js";
+import { endText, toDescription, toRequest } from "./request.js";
+import { planStage } from "./target.js";
 import { between, canMove, prefersStillness, snapshot } from "./transition.js";
-import type { Chart, Data, Description, Settings } from "./types.js";
+import { Turns } from "./turns.js";
+import type { Chart, ChartView, Data, Description, DescriptionInput, Settings } from "./types.js";
 
 const TRANSITION_MS = 300;
 
@@ -43,6 +44,30 @@ function textAlternative({ description, table }: State, model: Model): string {
   return [title, subtitle, kind, ...roles].filter(Boolean).join(". ");
 }
 
+/** What still means the same in another chart: a hidden series needs the same columns, and a zoom the same scales too. */
+function keptBetween(...charts: [State, Model][]): Kept {
+  const isSame = (read: (state: State, model: Model) => unknown): boolean =>
+    new Set(charts.map((chart) => JSON.stringify(read(...chart)))).size === 1;
+  const marks = ({ description, table }: State, model: Model): unknown => {
+    const names = model.columns();
+    const types = names.map((name) => table.find((column) => column.name === name)?.type);
+    return [description.chart, description.filters, names, types];
+  };
+  const scales = ({ description }: State): unknown =>
+    ["x-range", "y-range", "x-scale", "y-scale"].map((name) => description.options?.[name] || "");
+  return isSame(marks) ? (isSame(scales) ? "all" : "marks") : "nothing";
+}
+
+function viewOf(model: Model): ChartView {
+  const [ends, options] = [Array.from(model.view()), {} as ChartView["options"]];
+  for (const name of ["x-range", "y-range"] as const) {
+    const [range, areDates] = [ends.splice(0, 2), model.views_dates(name === "x-range")];
+    if (range.some(Number.isNaN)) continue;
+    options[name] = range.map((end) => endText(areDates ? new Date(end) : end)).join("..");
+  }
+  return { options, hidden: Array.from(model.hidden()) };
+}
+
 /**
  * Draws a table. `target` is a container, which the chart follows, or a canvas of yours.
  *
@@ -51,36 +76,41 @@ function textAlternative({ description, table }: State, model: Model): string {
  */
 export async function chart<Name extends string>(
   target: HTMLElement | string,
-  description: Description | string,
+  description: Description | DescriptionInput | string,
   data: Data<Name>,
   settings: Settings = {},
 ): Promise<Chart> {
   const makeStage = planStage(target, settings);
-  const first = { description: toDescription(description), table: toTable(data) };
+  const { timeZone } = settings;
+  const first = { description: toDescription(description), table: toTable(data, timeZone) };
   let state: State = { ...first, engine: await engineFor(first.description.chart) };
   const presenter = mount(makeStage(), settings, (context) => modelOf(state, context));
   const { context, face } = presenter.stage;
   /** The values that are on the canvas. */
   let shown = snapshot(state.table);
   let move: { from: Table; to: Table; start: number } | undefined;
-  let updates = 0;
+  let notes: string[] = [];
+  const turns = new Turns((error) => presenter.report(error));
 
-  const describe = (model = presenter.model): void =>
+  /** `model` is that of the latest table, which the canvas may still be on its way to. */
+  const describe = (model: Model): void => {
     face.setAttribute("aria-label", presenter.settings.label ?? textAlternative(state, model));
-
-  const become = (next: State, model: Model, isNewKind: boolean): void => {
-    // A zoom or a hidden series means something only on the same columns.
-    const marks = ({ description }: State, of: Model): string =>
-      JSON.stringify([description.chart, description.filters, of.columns()]);
-    const keepsState = marks(next, model) === marks(state, presenter.model);
-    presenter.show(model, keepsState, isNewKind || !keepsState);
-    [state, shown, move] = [next, snapshot(next.table), undefined];
-    if (!presenter.signal.aborted) describe();
+    const used = state.table.filter(({ name }) => model.columns().includes(name));
+    notes = [...used.flatMap(({ note }) => note ?? []), ...(model.notes() as string[])];
   };
 
-  const setData = (data: Data): void => {
+  const become = (next: State, model: Model, isNewKind: boolean): void => {
+    const kept = keptBetween([state, presenter.model], [next, model]);
+    // Handlers are called as it is shown, and must find the new state.
+    presenter.show(model, kept, isNewKind || kept === "nothing", () => {
+      [state, shown, move] = [next, snapshot(next.table), undefined];
+      describe(model);
+    });
+  };
+
+  const setTable = (table: Table): void => {
     const before = presenter.model;
-    const next = { ...state, table: toTable(data) };
+    const next = { ...state, table };
     const model = modelOf(next, context);
     const { x = [], series = [], color = [], path = [] } = columnsOf(before);
     const keys = [...(before.marks_rows() ? [] : x), ...series, ...color, ...path];
@@ -105,7 +135,7 @@ export async function chart<Name extends string>(
     if (time < 1) presenter.schedule();
     else move = undefined;
     try {
-      presenter.show(modelOf({ ...state, table: shown }, context), true);
+      presenter.show(modelOf({ ...state, table: shown }, context), "all");
     } catch (error) {
       // Values on the way may not suit a chart that both ends do.
       if (time >= 1) throw error;
@@ -135,30 +165,36 @@ export async function chart<Name extends string>(
       };
     },
     get notes(): string[] {
-      return presenter.model.notes() as string[];
+      return presenter.model && [...notes];
     },
-    setData,
+    view: () => viewOf(presenter.model),
+    setData(data): void {
+      const table = presenter.model && toTable(data, timeZone);
+      turns.soon(() => setTable(table));
+    },
     async update(given, data): Promise<void> {
       const description = presenter.model && toDescription(given);
-      const table = data === undefined ? undefined : toTable(data);
-      const turn = ++updates;
-      const engine = await engineFor(description.chart);
-      // A later update that had less to load has overtaken this one.
-      if (turn !== updates || presenter.signal.aborted) return;
-      const next = { engine, description, table: table ?? state.table };
-      become(next, modelOf(next, context), true);
+      const table = data === undefined ? undefined : toTable(data, timeZone);
+      await turns.later(async () => {
+        const engine = await engineFor(description.chart);
+        if (presenter.signal.aborted) return;
+        const next = { engine, description, table: table ?? state.table };
+        become(next, modelOf(next, context), true);
+      });
     },
     select(rows): void {
-      const { model } = presenter;
-      need(rows === null || typeof rows?.length === "number", "rows", "a list or null", rows);
-      need(model.marks_rows(), "chart", "one with a mark for each row", state.description.chart);
-      const flags = new Uint8Array(rows === null ? 0 : (state.table[0]?.length ?? 0));
-      for (const row of Array.from(rows ?? [])) flags[row] = 1;
-      model.select(flags);
-      presenter.schedule();
+      const isList = presenter.model && (rows === null || typeof rows?.length === "number");
+      need(isList, "rows", "a list or null", rows);
+      const copy = rows && Array.from(rows);
+      turns.soon(() => {
+        const { chart } = state.description;
+        need(presenter.model.marks_rows(), "chart", "one with a mark for each row", chart);
+        presenter.select(copy);
+      });
     },
+    reset: () => presenter.model && turns.soon(figure.reset),
   };
-  describe();
+  describe(presenter.model);
   presenters.set(self, presenter);
   return self;
 }

@@ -1,9 +1,26 @@
 /** Checks of arguments, whose errors name the cause. */
 
+/** `Object` for a plain one or an instance of a user's class; otherwise `Map`, `Promise` and so on. */
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+const ADVICE: Record<string, string | undefined> = {
+  Promise: ": await it first",
+  Map: ": pass it through `Object.fromEntries`",
+  Set: ": pass it through `Array.from`",
+};
+
 function shown(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (Array.isArray(value)) return "this list";
-  return typeof value === "object" && value !== null ? "this object" : String(value);
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (isList(value)) {
+    const isShort = value.length <= 4 && Array.from(value).every((one) => Object(one) !== one);
+    return `a list of ${value.length}${isShort && value.length ? `: ${Array.from(value, shown).join(", ")}` : ""}`;
+  }
+  const tag = tagOf(value);
+  return tag === "Object" ? "this object" : `this ${tag}${ADVICE[tag] ?? ""}`;
 }
 
 export function need(
@@ -15,8 +32,19 @@ export function need(
   if (!isGood) throw new Error(`\`${name}\` must be ${wanted}, not ${shown(value)}`);
 }
 
+/** Whether its contents are its fields, as those of a list, a `Map` or a `Promise` are not. */
 export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  const hasMethod = (name: PropertyKey): boolean => typeof Object(value)[name] === "function";
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    ![Symbol.iterator, "then", "getTime", "arrayBuffer"].some(hasMethod)
+  );
+}
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
 /** What a field must be: in words, and as a test. */

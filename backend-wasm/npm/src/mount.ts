@@ -12,9 +12,9 @@ export function mount(
   settings: Settings,
   make: (context: CanvasRenderingContext2D) => Model,
 ): Presenter {
-  const presenter = new Presenter(stage, { ...settings });
+  const presenter = new Presenter(stage, { ...settings }, make);
   try {
-    presenter.show(make(stage.context), false);
+    presenter.show(make(stage.context), "nothing");
   } catch (error) {
     presenter.destroy();
     throw error;

@@ -9,8 +9,25 @@ const EVENTS = "hover click drag view brush legend cell progress draw error".spl
 /** How long a layout may work in each frame, in milliseconds. */
 const SLICE = 8;
 
+/** What a model takes over from the one before: hidden series, a brush and a cursor, and a zoom. */
+export type Kept = "nothing" | "marks" | "all";
+
 /** Each chart's presenter, for `link`. */
 export const presenters = new WeakMap<Chart, Presenter>();
+
+function discard(model: Model | undefined): void {
+  try {
+    model?.free();
+  } catch {
+    // It is locked, and its memory is lost.
+  }
+}
+
+/** For a container with no height of its own. */
+function usualHeight(width: number, isSparkline: boolean): number {
+  if (isSparkline) return Math.max(width * 0.3, 24);
+  return Math.min(Math.max(width * 0.6, Math.min(width, 260)), 480);
+}
 
 export class Presenter {
   private current: Model | undefined;
@@ -21,6 +38,12 @@ export class Presenter {
   private isFitted = false;
   private hasWish = false;
   private font = "";
+  /** It is tried once after each gesture, so that a lasting fault does not loop. */
+  private mayRecover = true;
+  /** The brush that handlers were last told of. */
+  brush: Events["brush"] = null;
+  /** These run after a model has taken another's place. */
+  readonly afterShow = new Set<() => void>();
   /** These run before each frame is drawn. */
   readonly beforeFrame: ((now: number) => void)[] = [];
   /** These run on `reset`. */
@@ -33,10 +56,13 @@ export class Presenter {
   constructor(
     readonly stage: Stage,
     readonly settings: Settings,
+    /** Makes a model of what is to be shown now. */
+    private readonly make: (context: CanvasRenderingContext2D) => Model,
   ) {
     stage.face.setAttribute("role", "img");
     // Growing the container inside the observer's callback would be reported as a loop.
     stage.watch(() => this.refit(), this.signal);
+    document.fonts.addEventListener("loadingdone", () => this.refit(), { signal: this.signal });
   }
 
   get signal(): AbortSignal {
@@ -49,32 +75,58 @@ export class Presenter {
   }
 
   /** Shows another model, and frees the one that is no longer needed. If it cannot, it throws. */
-  show(model: Model, keepsState: boolean, isNewKind = !keepsState): void {
+  show(model: Model, kept: Kept, isNewKind = kept === "nothing", commit?: () => void): void {
     const earlier = this.current;
-    if (earlier && keepsState) model.follow(earlier);
     this.current = model;
     this.isFitted &&= !isNewKind && !this.hasWish;
     this.isSettled = model.progress() >= 1;
     try {
-      this.paint(false);
+      this.paintAfter(kept === "nothing" ? undefined : earlier, kept === "all");
     } catch (error) {
-      model.free();
+      discard(model);
       this.current = earlier;
       this.isSettled = false;
       if (earlier) this.refit();
       throw error;
     }
-    earlier?.free();
+    discard(earlier);
+    commit?.();
     const hasCursor = model.mark(0, 0).length > 0;
     if (!this.isSettled || hasCursor) this.schedule();
+    for (const task of [...this.afterShow]) if (!this.signal.aborted) task();
     this.emit("draw", undefined);
+  }
+
+  /** With what the reader did to an earlier model, unless that does not suit this one. */
+  private paintAfter(earlier: Model | undefined, keepsView: boolean): void {
+    try {
+      if (earlier) this.model.follow(earlier, keepsView);
+      this.paint(false);
+    } catch (error) {
+      if (!earlier) throw error;
+      try {
+        this.model.reset(false);
+        this.paint(false);
+      } catch {
+        throw error;
+      }
+    }
   }
 
   /** Takes another model of the same chart, without drawing it. */
   swap(model: Model): void {
-    model.follow(this.model);
+    model.follow(this.model, true);
     this.model.free();
     this.current = model;
+  }
+
+  /** Ends any brush, and dims all but these rows. */
+  select(rows: ArrayLike<number> | null): void {
+    const flags = new Uint8Array(rows === null ? 0 : this.model.rows());
+    for (const row of Array.from(rows ?? [])) flags[row] = 1;
+    this.model.select(flags);
+    this.brush = null;
+    this.schedule();
   }
 
   private refit(): void {
@@ -87,7 +139,11 @@ export class Presenter {
     if (this.signal.aborted) return;
     this.frame ||= requestAnimationFrame((now) => {
       this.frame = 0;
-      this.guarded(() => this.advance(now));
+      try {
+        this.advance(now);
+      } catch (error) {
+        this.recover(error);
+      }
     });
   }
 
@@ -125,7 +181,7 @@ export class Presenter {
         this.place(width, 1);
         const wish = model.wanted_height();
         this.hasWish = wish > 0;
-        return wish;
+        return { wish, usual: usualHeight(width, model.is_sparkline()) };
       });
       this.isFitted = true;
     }
@@ -136,16 +192,34 @@ export class Presenter {
     model.draw(left, top, settings.transparent === true);
   }
 
-  /** Runs what has no caller to throw to. */
+  /** Runs a gesture, which has no caller to throw to. */
   guarded(work: () => void): void {
+    this.mayRecover = true;
     try {
       work();
     } catch (error) {
-      // A handler may have destroyed the chart in the middle of a gesture.
-      if (this.signal.aborted) return;
-      if (this.isHeard("error")) this.emit("error", error as Error);
-      else reportError(error);
+      this.recover(error);
     }
+  }
+
+  /** Starts again from a new model: one that an exception has passed through is locked for good. */
+  private recover(error: unknown): void {
+    this.report(error);
+    if (!this.mayRecover || this.signal.aborted) return;
+    [this.mayRecover, this.isDragging] = [false, false];
+    this.stage.restart();
+    try {
+      this.show(this.make(this.stage.context), "all", true);
+    } catch {
+      // The cause has been reported.
+    }
+  }
+
+  report(error: unknown): void {
+    // A handler may have destroyed the chart in the middle of a gesture.
+    if (this.signal.aborted) return;
+    if (this.isHeard("error")) this.emit("error", error as Error);
+    else reportError(error);
   }
 
   isHeard(name: keyof Events): boolean {
@@ -167,7 +241,8 @@ export class Presenter {
     this.life.abort();
     this.handlers.clear();
     this.beforeFrame.length = 0;
-    this.current?.free();
+    this.afterShow.clear();
+    discard(this.current);
     this.current = undefined;
   }
 

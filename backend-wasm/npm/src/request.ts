@@ -3,18 +3,10 @@
 import { type Rule, TEXT, between, checkFields, isObject, listOf, need } from "./check.js";
 import type { Table } from "./columns.js";
 import type { Engine } from "./engine.js";
-import type { Description } from "./types.js";
+import type { Description, DescriptionInput } from "./types.js";
 
-const isPlain = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
-
-const PAIRS: Rule = [
-  "an object of strings, numbers or booleans",
-  (value) =>
-    isObject(value) &&
-    Object.values(value)
-      .flat()
-      .every((one) => one === undefined || isPlain(one)),
-];
+const PAIRS: Rule = ["an object", isObject];
+const PAIRED = ["columns", "options", "reading", "picture"] as const;
 
 const isSide = (side: unknown): boolean =>
   Number.isInteger(side) && between(0, 2 ** 32 - 1)[1](side);
@@ -34,8 +26,33 @@ const FIELDS: Record<keyof Description, Rule> = {
   picture: PAIRS,
 };
 
+/** One end of a range, as its text has it. */
+export function endText(end: unknown): string {
+  return end instanceof Date ? end.toISOString() : String(end ?? "");
+}
+
+/** A value of `columns`, `options`, `reading` or `picture`. The ends of a range become its text. */
+function toSetting(field: string, name: string, value: unknown): unknown {
+  const path = `${field}.${name}`;
+  if (name.endsWith("range") && Array.isArray(value) && !String(value).includes("..")) {
+    const isEnd = (end: unknown): boolean =>
+      end === null || typeof end === "string" || (isNumeric(end) && Number.isFinite(+end));
+    need(value.length === 2 && value.every(isEnd), path, "two numbers, dates or nulls", value);
+    return value.map(endText).join("..");
+  }
+  for (const one of [value].flat()) {
+    const isPlain = ["string", "number", "boolean", "undefined"].includes(typeof one);
+    need(isPlain, path, "a string, a number, a boolean or left out", one);
+  }
+  return value;
+}
+
+function isNumeric(value: unknown): value is number | Date {
+  return typeof value === "number" || value instanceof Date;
+}
+
 /** A copy, so that the caller's later changes do not reach it. */
-export function toDescription(given: Description | string): Description {
+export function toDescription(given: DescriptionInput | string): Description {
   let description: unknown = given;
   if (typeof given === "string") {
     try {
@@ -45,12 +62,17 @@ export function toDescription(given: Description | string): Description {
     }
   }
   checkFields(description, "description", FIELDS);
-  const { chart } = description as Description;
-  need(chart, "chart", 'a name such as "line"', chart);
+  const copy = { ...(description as Record<string, unknown>) };
+  need(copy.chart, "chart", 'a name such as "line"', copy.chart);
+  for (const field of PAIRED) {
+    const pairs = Object.entries(copy[field] ?? {});
+    const settings = pairs.map(([name, value]) => [name, toSetting(field, name, value)]);
+    copy[field] &&= Object.fromEntries(settings);
+  }
   // Unlike `structuredClone`, this takes the proxies of reactive frameworks.
   const asText = (_: string, value: unknown): unknown =>
     typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
-  return JSON.parse(JSON.stringify(description, asText));
+  return JSON.parse(JSON.stringify(copy, asText));
 }
 
 /** Whatever takes the request frees it. */
@@ -67,7 +89,7 @@ export function toRequest<Maker extends Engine["Request"]>(
   } = description;
   const request = new Request(chart, theme, width, height);
   try {
-    for (const field of ["columns", "options", "reading", "picture"] as const) {
+    for (const field of PAIRED) {
       for (const [name, values] of Object.entries(description[field] ?? {})) {
         for (const value of [values ?? []].flat()) request.set(field, name, String(value));
       }
@@ -78,6 +100,8 @@ export function toRequest<Maker extends Engine["Request"]>(
         // Any typed array will do: the engine converts it as it copies.
         const values = column.values as Float64Array;
         request.numbers(column.name, column.unit, values, column.type === "date");
+        if (column.nanos) request.nanos(column.nanos);
+        if (column.zone) request.zone(column.zone);
         continue;
       }
       request.text(column.name, column.unit, column.names, column.codes);

@@ -1,11 +1,12 @@
 /** A live chart: the latest samples, as a line chart. */
 
-import { type Rule, TEXT, between, checkFields, listOf, need } from "./check.js";
+import { FLAG, type Rule, TEXT, between, checkFields, listOf, need } from "./check.js";
 import { toTable } from "./columns.js";
 import { type Model, engineFor } from "./engine.js";
+import { History } from "./history.js";
 import { mount } from "./mount.js";
 import { toRequest } from "./request.js";
-import { planStage } from "./stage.js";
+import { planStage } from "./target.js";
 import type { Description, Settings, Strip, StripOptions } from "./types.js";
 
 const MOST_SAMPLES = 4_000_000;
@@ -14,58 +15,21 @@ const AGO = "\u0000ago";
 const TICK_MS = 0.001;
 /** The Y axis shrinks once the data spans less than this share of it. */
 const SLACK = 0.4;
+/** After this long with no sample, time moves on without one. */
+const PATIENCE_MS = 250;
+/** A pause is a gap if it lasts this share of the window, and this many of the longest recent steps. */
+const GAP = { share: 0.1, steps: 10 };
 
 const OPTIONS: Record<keyof StripOptions, Rule> = {
   traces: listOf("a list of names", TEXT[1]),
   samples: between(2, MOST_SAMPLES),
   seconds: between(0.001, 1e9),
+  realTime: FLAG,
   range: listOf("two numbers", Number.isFinite, 2),
   title: TEXT,
   unit: TEXT,
   theme: TEXT,
 };
-
-/** Columns that grow at the end and are cut at the start, each in constant time on average. */
-class History {
-  private columns: Float64Array[];
-  private start = 0;
-  private end = 0;
-
-  constructor(count: number) {
-    this.columns = Array.from({ length: count }, () => new Float64Array());
-  }
-
-  get length(): number {
-    return this.end - this.start;
-  }
-
-  column(index: number): Float64Array {
-    return (this.columns[index] as Float64Array).subarray(this.start, this.end);
-  }
-
-  time(row: number): number {
-    return this.columns[0]?.[this.start + row] ?? Number.NaN;
-  }
-
-  push(time: number, values: ArrayLike<number | null>): void {
-    if (this.end === this.columns[0]?.length) {
-      this.columns = this.columns.map((_, index) => {
-        const larger = new Float64Array(2 * this.length + 64);
-        larger.set(this.column(index));
-        return larger;
-      });
-      [this.start, this.end] = [0, this.length];
-    }
-    this.columns.forEach((column, index) => {
-      column[this.end] = index === 0 ? time : (values[index - 1] ?? Number.NaN);
-    });
-    this.end++;
-  }
-
-  drop(count: number): void {
-    this.start += count;
-  }
-}
 
 /** The range to keep: it grows with the data at once, and shrinks only when much of it is empty. */
 function steady([low, high]: readonly [number, number], traces: Float64Array[]): [number, number] {
@@ -95,12 +59,15 @@ export async function strip(
 ): Promise<Strip> {
   const makeStage = planStage(target, settings);
   checkFields(options, "options", OPTIONS);
-  const { seconds, range, title = "", unit, theme = "light" } = options;
+  const { seconds, range, title = "", unit, theme = "light", realTime = true } = options;
+  const windowMs = 1000 * (seconds ?? 0);
   const traces = [...(options.traces ?? ["value"])];
   const areDistinct = traces.length > 0 && new Set(traces).size === traces.length;
   need(areDistinct, "traces", "one or more different names", traces.join());
   need(!(seconds && options.samples), "samples", "left out if `seconds` is given", options.samples);
   const samples = seconds ? MOST_SAMPLES : Math.round(options.samples ?? 500);
+  const wanted =
+    traces.length > 1 ? `${traces.length} numbers, for ${traces.join(", ")}` : "1 number";
   const lone = traces.length === 1 ? options.traces?.[0] : undefined;
   const description: Description = {
     chart: "line",
@@ -120,13 +87,24 @@ export async function strip(
   /** What is added to times, so that a clock that is set back or wraps still runs forward. */
   let shift = 0;
   let isStale = false;
+  /** When the newest sample came, by the page's clock. */
+  let arrival = 0;
+  /** The longest recent time between samples. */
+  let pace = 0;
+  let timer = 0;
+
+  /** How far the window has moved on past the newest sample. */
+  const silence = (): number => {
+    const waited = performance.now() - arrival;
+    return realTime && waited >= PATIENCE_MS ? waited : 0;
+  };
 
   const modelOf = (context: CanvasRenderingContext2D): Model => {
     const { length } = history;
-    const newest = history.time(length - 1);
+    const end = history.time(length - 1) + silence();
     const ago = history
       .column(0)
-      .map((time, row) => (seconds ? (time - newest) / 1000 : row + 1 - length));
+      .map((time, row) => (seconds ? (time - end) / 1000 : row + 1 - length));
     const values = traces.map((_, index) => history.column(index + 1));
     const table = toTable([
       { name: AGO, values: length ? ago : [0] },
@@ -142,29 +120,39 @@ export async function strip(
   const { context, face } = presenter.stage;
   const label = [title, `live chart of ${traces.join(", ")}`].filter(Boolean).join(". ");
   face.setAttribute("aria-label", settings.label ?? label);
-  presenter.beforeFrame.unshift(() => {
-    if (!isStale) return;
-    isStale = false;
-    presenter.show(modelOf(context), true);
-  });
   const changed = (): void => {
     isStale = true;
     presenter.schedule();
   };
+  /** Draws again whenever the samples have moved by a pixel, until the last has left. */
+  const keepMoving = (): void => {
+    clearTimeout(timer);
+    if (!seconds || !realTime || !history.length) return;
+    const waited = performance.now() - arrival;
+    const wait = Math.max(PATIENCE_MS - waited, windowMs / Math.max(presenter.stage.area.width, 1));
+    timer = setTimeout(changed, Math.min(wait, 60_000));
+  };
+  const refresh = (): Model => {
+    if (seconds && silence() > windowMs) history.drop(history.length);
+    isStale = false;
+    keepMoving();
+    return modelOf(context);
+  };
+  presenter.beforeFrame.unshift(() => isStale && presenter.show(refresh(), "all"));
+  presenter.signal.addEventListener("abort", () => clearTimeout(timer));
   const figure = presenter.figure();
 
   return {
     ...figure,
     draw(): void {
-      if (isStale) presenter.swap(modelOf(context));
-      isStale = false;
+      if (presenter.model && isStale) presenter.swap(refresh());
       figure.draw();
     },
     push(sample, time = performance.now()): void {
       const values =
         presenter.model && (typeof sample === "number" || sample === null ? [sample] : sample);
       const isWhole = values?.length === traces.length && typeof values !== "string";
-      need(isWhole, "sample", `${traces.length} number${traces.length > 1 ? "s" : ""}`, sample);
+      need(isWhole, "sample", wanted, sample);
       for (let index = 0; index < values.length; index++) {
         const value = values[index];
         need(typeof value === "number" || value === null, "sample", "numbers or null", value);
@@ -173,11 +161,16 @@ export async function strip(
       const last = history.length ? history.time(history.length - 1) : Number.NEGATIVE_INFINITY;
       if (time + shift < last - 1000) shift = last - time;
       const now = Math.max(time + shift, last + TICK_MS);
+      const step = history.length ? now - last : 0;
+      if (seconds && step > windowMs) history.drop(history.length);
+      // Nothing was measured in a pause, so no line crosses it.
+      const isPause = pace > 0 && step > Math.max(GAP.share * windowMs, GAP.steps * pace);
+      if (seconds && isPause && history.length) history.push(last + step / 2, []);
+      [pace, arrival] = [Math.max(step, 0.95 * pace), performance.now()];
       history.push(now, values);
-      if (history.length > samples) history.drop(1);
+      if (history.length > samples) history.drop(history.length - samples);
       // One sample before the window stays, so that the line reaches its edge.
-      while (seconds && history.length > 2 && history.time(1) < now - seconds * 1000)
-        history.drop(1);
+      while (seconds && history.length > 2 && history.time(1) < now - windowMs) history.drop(1);
       changed();
     },
     clear(): void {

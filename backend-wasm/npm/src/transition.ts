@@ -5,7 +5,7 @@ import type { Table } from "./columns.js";
 /** More cells than this would not keep up with the frames. */
 const MOST_CELLS = 60_000;
 
-const areEqual = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
+export const areEqual = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
   a.length === b.length && Array.from(a).every((cell, index) => Object.is(cell, b[index]));
 
 /** A copy to start from later, since callers may change their arrays in place. None if it is large. */
@@ -20,7 +20,8 @@ export function snapshot(table: Table): Table | undefined {
 export function canMove(from: Table, to: Table, keys: readonly string[]): boolean {
   const fits = (column: Table[number], index: number): boolean => {
     const old = from[index];
-    if (old?.name !== column.name || old.length !== column.length) return false;
+    if (old?.name !== column.name || old.length !== column.length || old.type !== column.type)
+      return false;
     if (old.type === "text" && column.type === "text") {
       return areEqual(old.names, column.names) && areEqual(old.codes, column.codes);
     }

@@ -28,8 +28,10 @@ export type Cells =
 export interface Column {
   name: string;
   values: Cells;
-  /** `"date"` makes numbers milliseconds since 1970. Otherwise the cells tell. */
+  /** `"date"` makes numbers milliseconds since 1970, and `"text"` keeps ISO dates as names. Otherwise the cells tell. */
   type?: ColumnType;
+  /** As in `Settings`, for this column alone. It applies to milliseconds too, which are otherwise in UTC. */
+  timeZone?: string;
   unit?: string;
   /** From `readTable`: the first cell that kept it from being numbers or dates, for errors. */
   misfit?: { expected: ColumnType; line: number; column: number; text: string };
@@ -68,6 +70,14 @@ export interface Description {
   picture?: Readonly<Record<string, Setting>>;
 }
 
+/** One end of a range. With `null` it follows the data. */
+export type RangeEnd = number | string | Date | null;
+
+/** A description as you may give it: a range may also be a list of its two ends. */
+export interface DescriptionInput extends Omit<Description, "options"> {
+  options?: Readonly<Record<string, Setting | readonly RangeEnd[] | undefined>>;
+}
+
 /** A rectangle in CSS pixels. */
 export interface Area {
   x: number;
@@ -96,6 +106,11 @@ export interface Settings {
   drag?: "pan" | "brush";
   /** How long values take to move when data changes, in milliseconds: 300 by default. */
   transition?: number;
+  /**
+   * Where `Date` objects and ISO dates with an offset are shown: `"local"` (the reader's zone, and the
+   * default), `"UTC"`, or a name such as `"Europe/Paris"`. Other dates stay as they were written.
+   */
+  timeZone?: string;
 }
 
 /** A number, a date's milliseconds, or a category's name. `null` where there is none. */
@@ -131,6 +146,14 @@ export interface View {
   y: [number, number] | null;
 }
 
+/** What the reader has zoomed in on and hidden. */
+export interface ChartView {
+  /** The ends of each scale that has moved, as the text of these options. */
+  options: { "x-range"?: string; "y-range"?: string };
+  /** The numbers of the hidden series, from 0. */
+  hidden: number[];
+}
+
 /** What the handlers of `on` are given. */
 export interface Events {
   /** The mark that is pointed at has changed. */
@@ -141,7 +164,10 @@ export interface Events {
   drag: Spot & { mark: Mark; phase: "start" | "move" | "end" };
   /** A zoom, a pan or a reset. */
   view: View;
-  /** A brush, with its corners; or its end. `rows` is `null` for a chart that combines rows. */
+  /**
+   * A brush, with its corners; or its end. `rows` is `null` for a chart that combines rows. It comes
+   * again when new data puts other rows under the brush.
+   */
   brush: { rows: Uint32Array | null; from: [Value, Value]; to: [Value, Value] } | null;
   /** A series was hidden or shown. */
   legend: { series: number; hidden: boolean };
@@ -151,7 +177,7 @@ export interface Events {
   progress: number;
   /** It has been drawn. */
   draw: undefined;
-  /** Drawing failed outside any call of yours. Without a handler, the browser reports it. */
+  /** Something failed outside any call of yours, or in one that had to wait. Without a handler, the browser reports it. */
   error: Error;
 }
 
@@ -170,17 +196,25 @@ export interface Figure {
   destroy(): void;
 }
 
-/** A chart from the catalogue. A call that throws leaves it as it was. */
+/**
+ * A chart from the catalogue. A call that throws leaves it as it was. Calls take effect in order: one
+ * that comes while an `update` is under way waits for it.
+ */
 export interface Chart extends Figure {
   /** Its description with every column named, picked or not: the one to save. */
   readonly description: Description;
-  /** Rows that were left out or combined. */
+  /** What was left out, combined, reordered or guessed in the latest table. */
   readonly notes: readonly string[];
+  /** What is on screen beyond its description. */
+  view(): ChartView;
   /** Replaces the table and draws it. If it has as many rows as before, values move there. */
   setData<Name extends string>(data: Data<Name>): void;
   /** Replaces the description, and the table too if one is given. */
-  update<Name extends string>(description: Description | string, data?: Data<Name>): Promise<void>;
-  /** Dims all but these rows of the table, or with `null` none. */
+  update<Name extends string>(
+    description: Description | DescriptionInput | string,
+    data?: Data<Name>,
+  ): Promise<void>;
+  /** Dims all but these rows of the table, or with `null` none. A table of another length ends it. */
   select(rows: ArrayLike<number> | null): void;
 }
 
@@ -192,6 +226,8 @@ export interface StripOptions {
   samples?: number;
   /** Or how many seconds. */
   seconds?: number;
+  /** Whether those move on while no sample comes. They do by default; turn it off for a replay. */
+  realTime?: boolean;
   /** The ends of the Y axis. By default they follow the data, without twitching. */
   range?: readonly [number, number];
   title?: string;

@@ -48,7 +48,12 @@ async function run(
     figure?.push(signal(time), 1000 * time);
   };
   const start = async () => {
-    const fresh = await strip(place, { ...options, seconds: SECONDS, theme: scheme() });
+    const fresh = await strip(place, {
+      ...options,
+      seconds: SECONDS,
+      realTime: false,
+      theme: scheme(),
+    });
     figure?.destroy();
     figure = fresh;
     // It starts full, so that it has something to show while paused too.
