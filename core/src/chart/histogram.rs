@@ -64,6 +64,8 @@ pub struct Histogram<'a, D, Form> {
 /// Edges are quotients, so that the third of width 0.1 is the same number as 0.3.
 struct Edges {
     origin: f64,
+    /// Steps from the origin to the first edge. Counting them keeps an edge at zero exact.
+    first: f64,
     step: f64,
     divisor: f64,
     count: usize,
@@ -78,19 +80,21 @@ impl Edges {
         let step = step * libm::ceil(least / (step / divisor)).max(1.0);
         let (step, divisor) = if step.is_finite() { (step, divisor) } else { (least, 1.0) };
         let (step, divisor) = (step * unit, divisor * unit);
-        let origin = (libm::floor(min / (step / divisor)) - 1.0) * step;
-        let mut edges = Self { origin, step, divisor, count: MAX_BINS.into() };
-        edges.origin += edges.bin(min) as f64 * step;
+        let first = libm::floor(min * divisor / step) - 1.0;
+        let mut edges = Self { origin: 0.0, first, step, divisor, count: MAX_BINS.into() };
+        edges.first += edges.bin(min) as f64;
         edges.count = edges.bin(max) + 1;
         edges
     }
 
     fn at(&self, index: usize) -> f64 {
-        ((self.origin + index as f64 * self.step) / self.divisor).clamp(f64::MIN, f64::MAX)
+        let edge = (self.origin + (self.first + index as f64) * self.step) / self.divisor;
+        edge.clamp(f64::MIN, f64::MAX)
     }
 
     fn bin(&self, value: f64) -> usize {
-        let guess = (((value * self.divisor - self.origin) / self.step) as usize).min(self.count);
+        let steps = (value * self.divisor - self.origin) / self.step - self.first;
+        let guess = (steps as usize).min(self.count);
         // 0.7 as an `f32` is a little under 0.7, but is meant to be on that edge.
         let is_single =
             f64::from(value as f32) == value && self.step / self.divisor > value.abs() * 1e-5;
@@ -192,7 +196,13 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
             _ if total == 0 => return None,
             Bins::Count(count) if max > min => {
                 let (divisor, count) = (f64::from(count) * unit, count.into());
-                return Some(Edges { origin: min * divisor, step: span, divisor, count });
+                return Some(Edges {
+                    origin: min * divisor,
+                    first: 0.0,
+                    step: span,
+                    divisor,
+                    count,
+                });
             }
             Bins::Width(width) => as_quotient(width),
             _ => {
@@ -205,7 +215,7 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
         let mut edges = Edges::covering(min, max, step, divisor);
         // Values at the very end of the range have no bin above them.
         if edges.at(edges.count - 1) >= high {
-            edges.origin -= if edges.count == 1 { edges.step } else { 0.0 };
+            edges.first -= f64::from(edges.count == 1);
             edges.count = (edges.count - 1).max(1);
         }
         Some(edges)

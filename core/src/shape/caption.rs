@@ -185,7 +185,8 @@ impl<'t> Caption<'t> {
 fn longest_start(text: &str, room: i32, width: &dyn Fn(&str) -> i32) -> usize {
     let (mut length, mut too_many, mut fitting) = (0, MOST_CHARACTERS.min(text.len()) + 1, 0);
     while fitting + 1 < too_many {
-        let count = fitting.midpoint(too_many);
+        // Where there is no limit, the first guess is right.
+        let count = if room > i32::MAX / 2 { too_many - 1 } else { fitting.midpoint(too_many) };
         let end = text.char_indices().nth(count).map_or(text.len(), |(end, _)| end);
         if width(text.get(..end).unwrap_or("")) <= room {
             (fitting, length) = (count, end);
