@@ -9,6 +9,7 @@ pub mod flow;
 mod groups;
 pub mod hierarchy;
 pub mod points;
+mod sample;
 pub mod series;
 pub mod similarity;
 

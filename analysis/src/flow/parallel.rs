@@ -9,6 +9,7 @@ use plotlet::{
     style::Marker,
 };
 
+use super::thin::thin;
 use crate::{
     Error,
     groups::Groups,
@@ -102,7 +103,7 @@ pub fn parallel_coordinates(
     if variables.iter().any(|variable| variable.values.len() != rows) {
         return Err(Error::LengthsDiffer);
     }
-    Ok(ParallelCoordinates { variables, rows, groups: Groups::default() })
+    Ok(ParallelCoordinates { variables, rows, groups: Groups::default(), most_lines: usize::MAX })
 }
 
 /// Made by [`parallel_coordinates`].
@@ -112,6 +113,7 @@ pub struct ParallelCoordinates {
     variables: Vec<Variable>,
     rows: usize,
     groups: Groups,
+    most_lines: usize,
 }
 
 /// A variable with its place.
@@ -150,6 +152,13 @@ impl ParallelCoordinates {
     /// A series for each name, and each row's index among them. A row with no such index is left out.
     pub fn groups(self, indices: &[usize], names: &[impl AsRef<str>]) -> Self {
         Self { groups: Groups::new(indices, names), ..self }
+    }
+
+    /// With more rows than this, it draws so many from all over the table. It adds the extremes of
+    /// each axis, and a row for each way between two axes that those leave empty.
+    pub const fn most_lines(mut self, count: usize) -> Self {
+        self.most_lines = count;
+        self
     }
 
     fn spacing(&self, frame: &Frame, canvas: &dyn Canvas) -> Spacing {
@@ -205,13 +214,25 @@ impl ParallelCoordinates {
         let is_dimmed =
             |&(row, series): &(usize, usize)| frame.emphasis(series, Some(row)) == Emphasis::Dimmed;
         let (dimmed, bright): (Vec<_>, Vec<_>) = self.shown(frame).partition(is_dimmed);
+        let (top, height) = (frame.plot.top as f32, frame.plot.height() as f32);
+        let place = |row, axis: usize| (axes[axis].place(row).y - top) / height;
+        let count = dimmed.len() + bright.len();
+        let [dimmed, bright] =
+            [dimmed, bright].map(|rows| thin(&rows, self.most_lines, axes.len(), &place));
+        let drawn = dimmed.len() + bright.len();
+        if drawn < count {
+            canvas.note(format_args!(
+                "drew {drawn} of {count} lines: an even sample, the extremes of each axis and those that stand apart; --lines sets the sample's size"
+            ));
+        }
         // The more lines there are, the fainter each is, so that their density shows.
         let share = |count: usize| (7.0 / libm::sqrtf(count as f32)).clamp(0.08, 0.9);
-        let passes = [(&dimmed, share(self.rows)), (&bright, share(bright.len()))];
+        let passes = [(&dimmed, share(drawn)), (&bright, share(bright.len()))];
         let mut points = Vec::with_capacity(axes.len());
         for (rows, share) in passes {
             let (share, width) = if canvas.is_smooth() { (share, 0.7 + share) } else { (1.0, 1.0) };
-            for &(row, series) in rows {
+            for &(row, series, is_extreme) in rows {
+                let share = if is_extreme { share.max(0.5) } else { share };
                 let style = look(frame, series, Some(row));
                 let color = style.color.with_alpha((f32::from(style.color.alpha()) * share) as u8);
                 points.clear();

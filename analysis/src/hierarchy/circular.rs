@@ -1,4 +1,4 @@
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 use core::f32::consts::TAU;
 
 use plotlet::{
@@ -27,6 +27,13 @@ pub fn circular_dendrogram(tree: &Tree) -> CircularDendrogram {
 #[must_use]
 pub struct CircularDendrogram {
     cluster: Cluster,
+}
+
+impl CircularDendrogram {
+    /// The nodes' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.cluster.tree.names(|_| true)
+    }
 }
 
 struct Plan {

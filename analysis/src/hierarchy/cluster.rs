@@ -36,12 +36,18 @@ pub(super) struct Cluster {
 impl Cluster {
     /// `tree` is depth first.
     pub(super) fn new(tree: Tree) -> Self {
+        Self::spaced(tree, 2.0)
+    }
+
+    /// With cousins so many times as far apart as siblings.
+    fn spaced(tree: Tree, cousins: f64) -> Self {
         let nodes = &tree.nodes;
         let (mut leaves, mut parents): (Vec<_>, Vec<_>) =
             (0..nodes.len()).partition(|&index| nodes[index].is_leaf());
         leaves.retain(|&leaf| leaf > 0);
-        // Cousins are twice as far apart as siblings. The row's ends count as neighbours.
-        let apart = |a: usize, b: usize| if nodes[a].parent == nodes[b].parent { 1.0 } else { 2.0 };
+        // The row's ends count as neighbours.
+        let apart =
+            |a: usize, b: usize| if nodes[a].parent == nodes[b].parent { 1.0 } else { cousins };
         let (mut along, mut heights, mut steps) =
             (vec![0.0; nodes.len()], vec![0; nodes.len()], 0.0);
         let mut last = leaves.last().copied().unwrap_or(0);
@@ -82,6 +88,17 @@ impl Cluster {
             Cow::Borrowed(_) => Cow::Borrowed(self),
             Cow::Owned(tree) => Cow::Owned(Self::new(tree)),
         }
+    }
+
+    /// The same with its families drawn closer, if the row then has no more than `most` steps.
+    pub(super) fn shown_in(&self, most: f32, frame: &Frame) -> Cow<'_, Self> {
+        let shown = self.shown(frame);
+        let leaves = shown.leaves.len() as f32;
+        if !(leaves..shown.steps).contains(&most) {
+            return shown;
+        }
+        let cousins = 1.0 + (most - leaves) / (shown.steps - leaves);
+        Cow::Owned(Self::spaced(shown.into_owned().tree, cousins.into()))
     }
 
     pub(super) fn widest_leaf(&self, canvas: &dyn Canvas) -> f32 {

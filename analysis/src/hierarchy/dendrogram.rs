@@ -1,4 +1,4 @@
-use alloc::vec::Vec;
+use alloc::{borrow::Cow, string::String, vec::Vec};
 
 use plotlet::{
     Error,
@@ -37,6 +37,18 @@ pub fn dendrogram(tree: &Tree) -> Dendrogram {
 #[must_use]
 pub struct Dendrogram {
     cluster: Cluster,
+}
+
+impl Dendrogram {
+    /// The nodes' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.cluster.tree.names(|_| true)
+    }
+
+    fn shown(&self, frame: &Frame, canvas: &dyn Canvas) -> Cow<'_, Cluster> {
+        let line = canvas.line_height() as f32;
+        self.cluster.shown_in((frame.plot.height() as f32 - line) / (line + 0.25), frame)
+    }
 }
 
 struct Plan {
@@ -90,7 +102,7 @@ impl Shape for Dendrogram {
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         frame.clipped(canvas, 0, |canvas| {
-            let cluster = self.cluster.shown(frame);
+            let cluster = self.shown(frame, canvas);
             let (tree, line) = (&cluster.tree, canvas.line_height() as f32);
             let plan = plan(&cluster, frame.plot, canvas);
             let Plan { ref points, length, dot, names } = plan;
@@ -134,7 +146,7 @@ impl Shape for Dendrogram {
         canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
-        let cluster = self.cluster.shown(frame);
+        let cluster = self.shown(frame, canvas);
         cluster.report(frame, &plan(&cluster, frame.plot, canvas).points, inspector);
         Ok(())
     }

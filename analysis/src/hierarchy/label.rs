@@ -53,7 +53,9 @@ pub(super) fn shortened<'t>(
     let label = caption.within(width as i32, 1).measure(canvas);
     let least =
         if label.is_shortened() { canvas.text_width("nnnn...", TextRole::Label) } else { 1 };
-    (label.width() >= least).then_some(label)
+    // What is left is short for another reason if only the words that differ from others' are kept.
+    let is_brief = width as i32 >= 2 * least && 2 * label.width() >= least;
+    (label.width() >= least || is_brief).then_some(label)
 }
 
 /// Draws a label on a fill. A pattern is cleared from under it.

@@ -18,6 +18,7 @@ mod dendrogram;
 mod label;
 mod look;
 mod packing;
+mod prune;
 mod squarify;
 mod sunburst;
 mod tree;

@@ -1,4 +1,4 @@
-use alloc::{borrow::Cow, vec, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec, vec::Vec};
 use core::f64::consts::TAU;
 
 use plotlet::{
@@ -119,6 +119,11 @@ impl Packed {
 }
 
 impl CirclePacking {
+    /// The leaves' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.tree.names(Node::is_leaf)
+    }
+
     fn place(&self, frame: &Frame, canvas: &dyn Canvas) -> (Cow<'_, Tree>, Vec<(Position, f32)>) {
         let tree = self.tree.shown(frame);
         // Parents' names straddle their rims.

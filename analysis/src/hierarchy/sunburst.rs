@@ -1,4 +1,4 @@
-use alloc::{vec, vec::Vec};
+use alloc::{string::String, vec, vec::Vec};
 use core::f32::consts::TAU;
 
 use plotlet::{
@@ -37,6 +37,13 @@ pub fn sunburst(tree: &Tree) -> Sunburst {
 #[must_use]
 pub struct Sunburst {
     tree: Tree,
+}
+
+impl Sunburst {
+    /// The sectors' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.tree.names(|node| node.depth > 0 && !node.is_rest)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -162,7 +169,17 @@ impl Shape for Sunburst {
                 tree.paint(frame, node, [1.0, 0.7, 0.58, 0.51][node.depth.min(4) - 1])
             };
             let wedge = |sector: Sector| Wedge::new(sector.center, sector.radii, sector.turns);
-            sectors(&tree, frame, |node, sector| paint(node).fill_path(canvas, &wedge(sector)));
+            let mut rings = 0;
+            sectors(&tree, frame, |node, sector| {
+                rings = rings.max(node.depth);
+                paint(node).fill_path(canvas, &wedge(sector));
+            });
+            let depths = tree.nodes.iter().filter(|node| !node.is_rest).map(|node| node.depth);
+            if let Some(levels) = depths.max().filter(|&levels| levels > rings) {
+                canvas.note(format_args!(
+                    "there is room for {rings} of {levels} levels; a larger --size shows more"
+                ));
+            }
             sectors(&tree, frame, |node, sector| {
                 // An edge would wipe out a sliver.
                 if sector.breadth() >= if canvas.is_smooth() { 2.0 } else { 4.0 } {

@@ -20,7 +20,7 @@ pub struct Tree {
     /// The names of the series.
     pub(super) series: Vec<String>,
     /// The node at which each row ends. Only a tree that is not rearranged has them.
-    ends: Vec<usize>,
+    pub(super) ends: Vec<usize>,
     /// The first number that is no row's and no node's.
     spare_row: usize,
 }
@@ -53,7 +53,7 @@ impl Node {
 }
 
 /// Adds a node as its parent's last child, and returns its index.
-fn attach(nodes: &mut Vec<Node>, parent: usize, node: Node) -> usize {
+pub(super) fn attach(nodes: &mut Vec<Node>, parent: usize, node: Node) -> usize {
     let (index, mut depth) = (nodes.len(), 0);
     if let Some(parent) = nodes.get_mut(parent) {
         parent.children.push(index);
@@ -153,7 +153,7 @@ impl Tree {
         self.nodes[0].total
     }
 
-    fn add_up(&mut self) {
+    pub(super) fn add_up(&mut self) {
         let most = self.nodes.iter().fold(f64::MIN_POSITIVE, |most, node| most.max(node.own));
         for node in &mut self.nodes {
             (node.total, node.weight) = (node.own, node.own / most);
@@ -246,6 +246,11 @@ impl Tree {
         self.rearranged(0, |node| {
             node.children.iter().copied().filter(|&child| is_kept[child]).collect()
         })
+    }
+
+    /// The names of the nodes that `is_named` picks.
+    pub(super) fn names(&self, is_named: impl Fn(&Node) -> bool) -> Vec<String> {
+        self.nodes.iter().filter(|node| is_named(node)).map(|node| node.name.clone()).collect()
     }
 
     /// The nodes below the root, with their indices.

@@ -1,4 +1,4 @@
-use alloc::{vec, vec::Vec};
+use alloc::{string::String, vec, vec::Vec};
 
 use plotlet::{
     Error,
@@ -53,6 +53,11 @@ fn padding(canvas: &dyn Canvas) -> i32 {
 }
 
 impl Treemap {
+    /// The leaves' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.tree.names(Node::is_leaf)
+    }
+
     /// Whether parents that have the room get a strip with their name. The strip comes out of the
     /// parent's area, so only without them are leaves of different parents in exact proportion.
     pub const fn headers(mut self, has_headers: bool) -> Self {
@@ -147,6 +152,12 @@ impl Shape for Treemap {
         frame.clipped(canvas, 0, |canvas| {
             let tree = self.tree.shown(frame);
             let cells = self.cells(&tree, frame.plot, canvas);
+            let leaves = || tree.descendants().filter(|(_, node)| node.is_leaf());
+            let lost = leaves().filter(|&(index, _)| cells[index].inked.is_empty()).count();
+            if lost > 0 {
+                let count = leaves().count();
+                canvas.note(format_args!("{lost} of {count} leaves are too small for a pixel"));
+            }
             for (index, node) in tree.descendants() {
                 let Cell { inked, header, .. } = cells[index];
                 if inked.is_empty() || !inked.overlaps(canvas.clip()) {

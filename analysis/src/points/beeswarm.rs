@@ -129,7 +129,8 @@ impl Beeswarm {
         marker_size((largest * self.width(row)).max(LEAST_SIZE.min(largest)), canvas)
     }
 
-    fn bees(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Vec<Bee>, Error> {
+    /// The dots, and whether they are clear of each other.
+    fn bees(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<(Vec<Bee>, bool), Error> {
         let (along, mut bands) = (self.lanes.along(frame), BTreeMap::<_, Vec<_>>::new());
         for (row, &value) in self.values.iter().enumerate() {
             let dot = Dot { row, along: along.place(value), offset: 0.0, radius: 0.0 };
@@ -144,23 +145,23 @@ impl Beeswarm {
             Some((middle, (width * FILLED, dots)))
         });
         let (middles, mut swarms): (Vec<_>, Vec<_>) = placed.unzip();
-        let largest = self.fit(&mut swarms, frame, canvas)?;
+        let (largest, are_clear) = self.fit(&mut swarms, frame, canvas)?;
         let bees = middles.iter().zip(&swarms).flat_map(|(middle, (_, dots))| {
             dots.iter().map(move |&Dot { row, along, offset, .. }| {
                 let at = self.lanes.position(along, middle + offset);
                 Bee { row, at, size: self.size(row, largest, canvas) }
             })
         });
-        Ok(bees.collect())
+        Ok((bees.collect(), are_clear))
     }
 
-    /// Places the dots of each band, given its width, and returns the size at which they fit.
+    /// Places the dots of each band, given its width, and returns their size and whether they fit.
     fn fit(
         &self,
         swarms: &mut [(f32, Vec<Dot>)],
         frame: &Frame,
         canvas: &dyn Canvas,
-    ) -> Result<f32, Error> {
+    ) -> Result<(f32, bool), Error> {
         let resize = |swarms: &mut [(f32, Vec<Dot>)], largest: f32| {
             for dot in swarms.iter_mut().flat_map(|(_, dots)| dots) {
                 let size = self.size(dot.row, largest, canvas);
@@ -180,7 +181,7 @@ impl Beeswarm {
         for largest in successors((count <= MOST_PACKED).then_some(wanted), smaller) {
             resize(swarms, largest);
             if swarms.iter_mut().all(|(width, dots)| pack(dots, *width)) {
-                return Ok(largest);
+                return Ok((largest, true));
             }
         }
         // They overlap at any size, so they may as well be large enough to see.
@@ -189,7 +190,7 @@ impl Beeswarm {
         let largest = (libm::sqrtf(each) * share).min(wanted / 2.0).max(LEAST_SIZE).min(wanted);
         resize(swarms, largest);
         squeeze(swarms, largest.clamp(2.0, 5.0));
-        Ok(largest)
+        Ok((largest, false))
     }
 }
 
@@ -207,7 +208,14 @@ impl Shape for Beeswarm {
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (bees, reach) = (self.bees(frame, canvas)?, self.overhang(canvas)? as i32 + 1);
+        let (bees, are_clear) = self.bees(frame, canvas)?;
+        if !are_clear {
+            canvas.note(format_args!(
+                "the {} dots do not fit side by side, so they overlap; a swarm's width still follows their number",
+                bees.len()
+            ));
+        }
+        let reach = self.overhang(canvas)? as i32 + 1;
         frame.clipped(canvas, reach, |canvas| {
             canvas.set_clip(canvas.clip().intersection(frame.bounds));
             for Bee { row, at, size } in bees {
@@ -236,7 +244,7 @@ impl Shape for Beeswarm {
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         inspector.plot(frame);
-        for Bee { row, at, .. } in self.bees(frame, canvas)? {
+        for Bee { row, at, .. } in self.bees(frame, canvas)?.0 {
             let (group, band) = (self.groups.of(row).unwrap_or(0), self.band(row).unwrap_or(0));
             let (x, y) = self.lanes.turn(self.values[row].value(), Value::band(band, 0.5));
             let mut mark = Mark::new(frame, group, row, x, y).named(self.groups.name(group));

@@ -121,9 +121,11 @@ impl Contour {
         let shown = |group| frame.emphasis(group, None) != Emphasis::Hidden;
         let spots = self.cloud.spots(frame).filter(|spot| shown(spot.group));
         let points = Vec::from_iter(spots.map(|spot| spot.at));
+        // Points that a range leaves far outside would smooth away all that it shows.
+        let shown = Vec::from_iter(points.iter().copied().filter(|&at| frame.shows(at)));
         let bandwidth = |length: i32, along: fn(&Position) -> f32| {
             // Points that are all in one place still get a hill.
-            let fitting = || scott(points.iter().map(along)).max(length as f32 / 80.0);
+            let fitting = || scott(shown.iter().map(along)).max(length as f32 / 80.0);
             self.bandwidth.unwrap_or_else(fitting).clamp(1.0, 1e5)
         };
         let plot = frame.plot;
@@ -175,6 +177,15 @@ impl Shape for Contour {
             |color| if self.cloud.groups.count() > 1 { color } else { frame.tint(color, 0, None) };
         frame.clipped(canvas, 0, |canvas| {
             let density = self.density(frame);
+            let shown =
+                self.cloud.spots(frame).filter(|spot| !self.has_points && frame.shows(spot.at));
+            let far =
+                shown.filter(|spot| density.is_below(self.share(0.0) / 10.0, spot.at)).count();
+            if far > 0 {
+                canvas.note(format_args!(
+                    "{far} points lie far outside the lowest contour; --points draws them"
+                ));
+            }
             for level in (0..self.levels).map(f32::from) {
                 let rings = density.rings(self.share(level));
                 let path = |pen: &mut dyn FnMut(Segment)| {

@@ -90,6 +90,16 @@ impl Density {
         if is_inside { self.values[row * self.across.count + column] } else { 0.0 }
     }
 
+    /// Whether a point is on the grid, with less than a share of the peak all around it.
+    pub(super) fn is_below(&self, share: f32, at: Position) -> bool {
+        self.across.shares(at.x).zip(self.down.shares(at.y)).is_some_and(|(columns, rows)| {
+            let is_low = |column: usize, row: usize| {
+                self.at((column as i32, row as i32)) < share * self.peak
+            };
+            columns.iter().all(|column| rows.iter().all(|row| is_low(column.0, row.0)))
+        })
+    }
+
     /// The rings around where the density is over a share of its peak, and around the holes in that.
     pub(super) fn rings(&self, share: f32) -> Vec<Vec<Position>> {
         let level = share * self.peak;

@@ -174,6 +174,13 @@ impl Shape for Hexbin {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let ((radius, bins), stops) = (self.bins(frame)?, stops(frame));
         let shading = self.shading(&bins, &stops, frame)?;
+        let empty = bins.iter().filter(|bin| shading.color(bin.value).is_none()).count();
+        if empty > 0 {
+            canvas.note(format_args!(
+                "{empty} of {} hexagons are empty outlines, since --color-scale has no place for their values",
+                bins.len()
+            ));
+        }
         let is_outlined = frame.theme.is_patterned() && radius >= 4.0;
         let gap = match canvas.is_smooth() {
             true => (radius / 16.0).min(0.6),

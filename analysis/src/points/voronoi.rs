@@ -9,14 +9,18 @@ use plotlet::{
 };
 
 use super::cloud::{Cloud, Spot, as_scatter, cloud_builders, trace_ring};
+use crate::sample::scrambled;
 
 /// Sites are rounded to this many steps in a pixel, which keeps the triangulation well conditioned.
 const STEPS: f64 = 64.0;
 /// Sites further than this many pixels from the origin have no cell.
 const FAR: f32 = 1e6;
+/// With more sites, the plot is cut into about this many squares, and each keeps one.
+const MOST_SITES: usize = 40_000;
 
 /// Divides the plot into a cell for each point: all that is nearer to it, in the picture, than to any
-/// other. Of several rows at one place, the first has the cell.
+/// other. Of several rows at one place, the first has the cell. Of over 40,000, one stands for all
+/// within a few pixels.
 ///
 /// ```
 /// use plotlet::prelude::*;
@@ -38,14 +42,46 @@ pub struct Voronoi {
 impl Voronoi {
     cloud_builders!();
 
-    /// Each site whose cell reaches the plot, with that cell's corners.
-    fn cells(&self, frame: &Frame) -> Vec<(Spot, Vec<Position>)> {
+    /// The rows that get a cell, each with its place in steps. It notes any others.
+    fn sites(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Vec<([i32; 2], Spot)> {
         let steps = |pixels: f32| libm::round(f64::from(pixels) * STEPS) as i32;
         let near =
             self.cloud.spots(frame).filter(|spot| spot.at.x.abs().max(spot.at.y.abs()) < FAR);
         let mut spots = Vec::from_iter(near.map(|spot| ([spot.at.x, spot.at.y].map(steps), spot)));
+        let shown = |spots: &[(_, Spot)]| spots.iter().filter(|it| frame.shows(it.1.at)).count();
+        let count = shown(&spots);
+        if spots.len() > MOST_SITES {
+            let area = frame.plot.width() as f32 * frame.plot.height() as f32;
+            let side = if count > MOST_SITES { libm::sqrtf(area / MOST_SITES as f32) } else { 0.0 };
+            // Those off the plot only shape the cells at its edges.
+            let square = |&(place, spot): &([i32; 2], Spot)| {
+                let is_shown = frame.shows(spot.at);
+                let side = steps(if is_shown { side } else { libm::sqrtf(area) / 16.0 }).max(1);
+                (is_shown, place.map(|steps| steps.div_euclid(side)))
+            };
+            // The first of each would favour the groups at the top of the table.
+            spots.sort_by_cached_key(|site| (square(site), scrambled(site.1.row)));
+            spots.dedup_by_key(|site| square(site));
+        }
         spots.sort_unstable_by_key(|&(place, spot)| (place, spot.row));
+        let is_mixed =
+            spots.windows(2).any(|it| it[0].0 == it[1].0 && it[0].1.group != it[1].1.group);
         spots.dedup_by_key(|&mut (place, _)| place);
+        let cells = shown(&spots);
+        if count > MOST_SITES {
+            canvas.note(format_args!(
+                "{count} points share {cells} cells, since one stands for all within a few pixels; a narrower --x-range parts them"
+            ));
+        } else if is_mixed {
+            canvas.note(format_args!(
+                "where points of different colours are at one place, the cell has the colour of the first"
+            ));
+        }
+        spots
+    }
+
+    /// Each site whose cell reaches the plot, with that cell's corners.
+    fn cells(spots: &[([i32; 2], Spot)], frame: &Frame) -> Vec<(Spot, Vec<Position>)> {
         let site = |[x, y]: [i32; 2]| Point { x: f64::from(x) / STEPS, y: f64::from(y) / STEPS };
         let mut sites = Vec::from_iter(spots.iter().map(|&(place, _)| site(place)));
 
@@ -127,7 +163,7 @@ impl Shape for Voronoi {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let theme = frame.theme;
         frame.clipped(canvas, 0, |canvas| {
-            let cells = self.cells(frame);
+            let cells = Self::cells(&self.sites(frame, canvas), frame);
             // A hatch would hide the sites, whose markers tell the groups apart as well.
             for (spot, cell) in cells.iter().filter(|_| !theme.is_patterned()) {
                 let color = theme.series(frame.series + spot.group).color.with_alpha(84);

@@ -1,5 +1,5 @@
 use alloc::{
-    collections::{BTreeMap, BinaryHeap},
+    collections::{BTreeMap, BTreeSet, BinaryHeap},
     format,
     string::String,
     vec::Vec,
@@ -151,6 +151,11 @@ impl Gantt {
         Self { groups: Groups::new(indices, names), ..self }
     }
 
+    /// The lanes' names, which it writes where there is room.
+    pub fn names(&self) -> Vec<String> {
+        self.lanes.iter().map(|lane| lane.name.clone()).collect()
+    }
+
     /// The top of a track.
     fn top(&self, plot: Rect, track: usize) -> f32 {
         plot.top as f32 + plot.height() as f32 * track as f32 / self.tracks.max(1) as f32
@@ -293,9 +298,21 @@ impl Shape for Gantt {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), plotlet::Error> {
         self.draw_lanes(frame, canvas);
         let (placed, line) = (self.placed(frame, canvas), canvas.line_height());
+        if self.tracks > frame.plot.height().max(1) as usize {
+            let (tracks, rows) = (self.tracks, frame.plot.height());
+            canvas.note(format_args!(
+                "bars hide each other, since their {tracks} rows have {rows} pixels; a taller --size parts them"
+            ));
+        }
+        let mut drawn = BTreeSet::new();
         for &(bar, series, area) in &placed {
             let style = look(frame, series, Some(bar.row));
             let Rect { left, top, right, bottom } = area;
+            // Of very many bars, most fall on the pixels of another that looks the same.
+            if !drawn.insert(([left, top, right], series, style.color.alpha(), bar.is_milestone()))
+            {
+                continue;
+            }
             let outline = |inset: f32| {
                 let (left, top) = (left as f32 + inset, top as f32 + inset);
                 let (right, bottom) = (right as f32 - inset, bottom as f32 - inset);

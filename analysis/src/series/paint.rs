@@ -23,8 +23,8 @@ pub(crate) fn is_hidden(frame: &Frame, index: usize, row: Option<usize>) -> bool
 /// A number to three digits, or whole if it has more.
 pub(crate) fn brief(value: f64) -> Text<'static> {
     let decimals = 2.0 - libm::floor(libm::log10(value.abs()));
-    let unit = libm::pow(10.0, decimals.clamp(0.0, 300.0));
-    Format::auto().label(libm::round(value * unit) / unit)
+    let unit = libm::pow(10.0, decimals.max(0.0));
+    Format::auto().label(if unit.is_finite() { libm::round(value * unit) / unit } else { value })
 }
 
 /// Fills an area. In a theme with colours, a hatch lies on a wash so that the area reads as one.
