@@ -32,6 +32,15 @@ impl Input<'_> {
         }
         Ok(ends)
     }
+
+    /// The least and the greatest value within that [range](Self::range), whichever way it runs.
+    ///
+    /// # Errors
+    ///
+    /// As for the range.
+    pub fn bounds(&self, axis: &str, along: &Along) -> Result<[f64; 2], Error> {
+        self.range(axis, along).map(bounds)
+    }
 }
 
 /// One end of a range. A time of day at its end is the first after `start`, so `23:00..01:00` works.
@@ -54,13 +63,17 @@ pub(crate) struct Crop {
     pub(crate) ends: [Option<f64>; 2],
 }
 
+fn bounds(ends: [Option<f64>; 2]) -> [f64; 2] {
+    match ends {
+        [Some(start), Some(end)] => [start.min(end), start.max(end)],
+        [start, end] => [start.unwrap_or(f64::MIN), end.unwrap_or(f64::MAX)],
+    }
+}
+
 impl Crop {
     /// Tells what lies outside the range, if anything does.
     pub(crate) fn note(&self, input: &Input, drawing: &Drawing) {
-        let (low, high) = match self.ends {
-            [Some(start), Some(end)] => (start.min(end), start.max(end)),
-            [start, end] => (start.unwrap_or(f64::NEG_INFINITY), end.unwrap_or(f64::INFINITY)),
-        };
+        let [low, high] = bounds(self.ends);
         let is_x =
             |column: &&Column| input.optional("x").is_some_and(|x| x.name() == column.name());
         // Rows are drawn at their own X. Other values may be sums or stacks, which only the drawing knows.

@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use plotlet_analysis::flow::{alluvial, alluvial_steps};
 
 use super::shared::is_called;
@@ -90,9 +92,17 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         Vec::from_iter(groups.iter().map(|(title, groups)| (title.as_str(), cells(groups))));
     let shape = if has_links {
         let size = |row: usize| sizes.as_ref().map_or(1.0, |sizes| sizes[row]);
-        alluvial((0..input.rows()).map(|row| (cells[0].1[row], cells[1].1[row], size(row))))?
+        let links = (0..input.rows()).map(|row| (cells[0].1[row], cells[1].1[row], size(row)));
+        let mut seen = HashSet::new();
+        let drawn = links.clone().filter(|link| ![link.0, link.1].contains(&"") && link.2 > 0.0);
+        let repeats = drawn.filter(|&(from, to, _)| !seen.insert((from, to))).count();
+        if repeats > 0 && value.is_some() {
+            input.note(format!("{repeats} rows repeat a link, so each link shows the sum"));
+        }
+        alluvial(links)?
     } else {
         let steps = Vec::from_iter(cells.iter().map(|(title, cells)| (*title, &cells[..])));
+        input.expect_names("steps' titles", steps.iter().map(|&(title, _)| title.into()).collect());
         alluvial_steps(&steps, sizes.as_deref())?
     };
     Ok(Drawing::new(move |show| show(&shape)))

@@ -4,8 +4,9 @@ use plotlet::prelude::*;
 use plotlet_analysis::points::{contour, convex_hull, hexbin, voronoi};
 
 use super::{
+    row_labels::point_labels,
     scatter::{X, Y},
-    shared::{COLOR, LABEL, color_groups, labels},
+    shared::{COLOR, LABEL, color_groups},
 };
 use crate::{
     Aggregate, Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
@@ -136,12 +137,14 @@ fn prepare_hexbin(input: &Input) -> Result<Drawing, Error> {
 
 fn prepare_hull(input: &Input) -> Result<Drawing, Error> {
     let ((axes, xs, ys), groups) = (plane(input)?, color_groups(input, "color")?);
-    let shape = convex_hull(&xs, &ys).groups(&groups.indices, &groups.names).labels(&labels(input));
+    let shape =
+        convex_hull(&xs, &ys).groups(&groups.indices, &groups.names).labels(&point_labels(input)?);
     Ok(drawing(axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels))))
 }
 
 fn prepare_voronoi(input: &Input) -> Result<Drawing, Error> {
     let ((axes, xs, ys), groups) = (plane(input)?, color_groups(input, "color")?);
-    let shape = voronoi(&xs, &ys).groups(&groups.indices, &groups.names).labels(&labels(input));
+    let shape =
+        voronoi(&xs, &ys).groups(&groups.indices, &groups.names).labels(&point_labels(input)?);
     Ok(drawing(axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels))))
 }

@@ -1,7 +1,8 @@
 use plotlet_analysis::series::{Task, gantt};
 
 use super::{
-    shared::{COLOR, color_groups, is_called, labels},
+    row_labels::row_labels,
+    shared::{COLOR, color_groups, is_called},
     timeline::{X_OPTIONS, bottom_axis},
 };
 use crate::{
@@ -47,7 +48,8 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         return Err(Error::Data(format!("{start} and {end}; they must be alike")));
     }
     input.note_missing(&[&start, &end]);
-    let (lanes, labels) = (lane.map(|lane| lane.groups().with_rest("(none)")), labels(input));
+    let lanes = lane.map(|lane| lane.groups().with_rest("(none)"));
+    let labels = row_labels(input, [&[start.clone(), end.clone()], &[]])?;
     let (starts, ends) = (start.values(), end.values());
     let tasks = (0..input.rows()).map(|row| {
         let lane = lanes.as_ref().map_or("", |lanes| &lanes.names[lanes.indices[row]]);
@@ -61,6 +63,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         let what = error.to_string().replace("``", "a task");
         Error::Data(format!("{what}: from {} to {}", cell(&start), cell(&end)))
     })?;
+    input.expect_names("lanes", shape.names());
     let groups = color_groups(input, "color")?;
     let shape = shape.groups(&groups.indices, &groups.name_list());
     let with_axis = bottom_axis(input, Along::column(&start).titled(start.unit()))?;

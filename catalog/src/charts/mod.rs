@@ -16,6 +16,7 @@ mod horizon;
 mod line;
 mod parallel_coordinates;
 mod pie;
+mod row_labels;
 mod scatter;
 mod scatter_matrix;
 pub mod shared;

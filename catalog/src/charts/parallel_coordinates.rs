@@ -3,7 +3,7 @@ use plotlet_analysis::flow::{Variable, parallel_coordinates};
 
 use super::shared::{COLOR, color_groups};
 use crate::{
-    ChartType, Dimension, Drawing, Error, Input, Sample,
+    ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
     table::{Column, Kind},
 };
 
@@ -21,6 +21,13 @@ pub static PARALLEL_COORDINATES: ChartType =
             .many(8),
             COLOR,
         ])
+        .with_options(&[&[ChartOption::number(
+            "lines",
+            100.0,
+            1e5,
+            "With more rows, this many are drawn, and those that stand apart",
+        )
+        .or("5000")]])
         .with_sample(
             Sample::of("penguins")
                 .columns(&[
@@ -34,7 +41,7 @@ pub static PARALLEL_COORDINATES: ChartType =
                 .options(&[("title", "Palmer penguins")]),
         );
 
-fn variable(column: &Column) -> Variable {
+fn variable(input: &Input, column: &Column) -> Variable {
     match column.kind() {
         Kind::Number => Variable::numbers(&column.title(), &column.values()),
         Kind::Date => {
@@ -47,6 +54,7 @@ fn variable(column: &Column) -> Variable {
         }
         _ => {
             let groups = column.groups();
+            input.expect_names("categories", groups.names.clone());
             Variable::categories(&column.title(), &groups.indices, &groups.name_list())
         }
     }
@@ -54,11 +62,15 @@ fn variable(column: &Column) -> Variable {
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let (columns, groups) = (input.columns("columns"), color_groups(input, "color")?);
-    let shape = parallel_coordinates(columns.iter().map(variable))?;
+    let shape = parallel_coordinates(columns.iter().map(|column| variable(input, column)))?;
+    input.expect_names("axes' titles", columns.iter().map(Column::title).collect());
     let shape = shape.groups(&groups.indices, &groups.name_list());
-    let broken = (0..input.rows())
-        .filter(|&row| columns.iter().any(|column| column.is_missing(row)))
-        .count();
+    let shape = shape.most_lines(input.number("lines").unwrap_or(5e3) as usize);
+    let is_gap = |column: &Column, row: usize| {
+        column.is_missing(row) || column.values().get(row).is_some_and(|value| value.is_infinite())
+    };
+    let broken =
+        (0..input.rows()).filter(|&row| columns.iter().any(|column| is_gap(column, row))).count();
     if broken > 0 {
         input.note(format!(
             "the lines of {broken} of {} rows break where a cell is missing",

@@ -2,7 +2,10 @@
 
 use plotlet::prelude::*;
 
-use super::shared::{COLOR, LABEL, color_groups, labels};
+use super::{
+    row_labels::point_labels,
+    shared::{COLOR, LABEL, color_groups},
+};
 use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
 
 pub(super) const X: Dimension =
@@ -90,11 +93,14 @@ fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
     input.note_missing(&Vec::from_iter([&x, &y].into_iter().chain(area)));
     let axes = Axes::new(input, Along::column(&x), Along::column(&y))?;
     let (xs, ys, areas) = (x.values(), y.values(), area.map(|column| column.values()));
-    let too_small =
-        areas.iter().flat_map(|areas| areas.iter()).filter(|&&area| area <= 0.0).count();
+    let too_small = areas
+        .iter()
+        .flat_map(|areas| areas.iter())
+        .filter(|&&area| area <= 0.0 && area.is_finite())
+        .count();
     input.note_left_out(too_small, "their area is not above zero");
     let (groups, labels, size) =
-        (color_groups(input, "color")?, labels(input), input.number("point-size"));
+        (color_groups(input, "color")?, point_labels(input)?, input.number("point-size"));
     Ok(Drawing::new(move |show| {
         let (names, labels) =
             (groups.name_list(), Vec::from_iter(labels.iter().map(String::as_str)));

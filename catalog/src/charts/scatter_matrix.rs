@@ -35,6 +35,15 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
             columns.len()
         )));
     }
+    input.expect_names("columns' names", columns.iter().map(|(name, _)| name.clone()).collect());
+    let has_gap = |&row: &usize| columns.iter().any(|(_, values)| !values[row].is_finite());
+    let gaps = (0..input.rows()).filter(has_gap).count();
+    if gaps > 0 {
+        input.note(format!(
+            "{gaps} of {} rows lack a value, and are left out of the cells that need it",
+            input.rows()
+        ));
+    }
     let focus = ["focus-column", "focus-row"]
         .map(|option| input.number(option).map(|place| place as usize - 1));
     let selected = match focus {

@@ -1,6 +1,9 @@
 use plotlet_analysis::similarity::{Measurements, Method, SimilarityMap, similarity_map};
 
-use super::shared::{COLOR, LABEL, color_groups, labels};
+use super::{
+    row_labels::row_labels,
+    shared::{COLOR, LABEL, color_groups},
+};
 use crate::{
     ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample, Show, Stepped,
     table::{Column, Kind},
@@ -79,7 +82,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     let groups = color_groups(input, "color")?;
     let mut map = similarity_map(&rows, method(input))?
         .groups(&groups.indices, &groups.names)
-        .labels(&labels(input));
+        .labels(&row_labels(input, [columns, &[]])?);
     if let Some(size) = input.number("point-size") {
         map = map.point_size(size as f32);
     }

@@ -86,7 +86,7 @@ fn prepare_beeswarm(input: &Input) -> Result<Drawing, Error> {
         .groups(&groups.indices, &groups.names)
         .sideways(!is_upright);
     if let Some(areas) = area.map(|column| column.values()) {
-        let too_small = areas.iter().filter(|&&area| area <= 0.0).count();
+        let too_small = areas.iter().filter(|&&area| area <= 0.0 && area.is_finite()).count();
         input.note_left_out(too_small, "their area is not above zero");
         shape = shape.areas(&areas);
     }

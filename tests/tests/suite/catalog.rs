@@ -37,7 +37,7 @@ fn marks(chart: &Chart) -> Vec<String> {
 }
 
 /// What `read` makes of each mark, sorted.
-fn marks_as<T: Ord>(chart: &Chart, read: impl Fn(&Frame, &Mark) -> T) -> Vec<T> {
+pub(super) fn marks_as<T: Ord>(chart: &Chart, read: impl Fn(&Frame, &Mark) -> T) -> Vec<T> {
     struct List<'r, T>(Vec<T>, &'r dyn Fn(&Frame, &Mark) -> T);
     impl<T> Inspector for List<'_, T> {
         fn mark(&mut self, frame: &Frame, mark: &Mark) {

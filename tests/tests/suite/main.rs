@@ -4,6 +4,8 @@ mod axis_cases;
 mod axis_pictures;
 mod axis_property;
 mod catalog;
+mod catalog_names;
+mod catalog_summaries;
 mod catalog_time;
 mod chart_arrange;
 mod chart_bars;

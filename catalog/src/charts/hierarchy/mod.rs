@@ -1,20 +1,22 @@
 //! The five charts of a tree, which take the same columns.
 
+mod parents;
+mod paths;
+
 use std::collections::{HashMap, HashSet};
 
 use plotlet::shape::Shape;
 use plotlet_analysis::hierarchy::{
-    Tree, circle_packing, circular_dendrogram, dendrogram, sunburst, treemap,
+    CirclePacking, CircularDendrogram, Dendrogram, Sunburst, Tree, Treemap, circle_packing,
+    circular_dendrogram, dendrogram, sunburst, treemap,
 };
 
+use self::paths::{Level, paths};
 use super::shared::{color_groups, is_called};
 use crate::{
     ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
     table::{Column, Groups, Kind},
 };
-
-/// What paths are split at, the likeliest first: a file's path has dots too.
-const SEPARATORS: [&str; 9] = ["/", "\\", "->", ">", "→", "::", "|", ";", "."];
 
 const SIZE_NAMES: [&str; 8] =
     ["size", "value", "count", "amount", "total", "sales", "cost", "bytes"];
@@ -40,6 +42,17 @@ const SEPARATOR: ChartOption = ChartOption::text(
     "path-separator",
     "What stands between the names of a path, or `none`; without it, it is guessed",
 );
+const OPTIONS: &[ChartOption] = &[
+    SEPARATOR,
+    parents::OPTION,
+    ChartOption::number(
+        "nodes",
+        1.0,
+        1e7,
+        "The most nodes; the smallest are joined in each parent",
+    )
+    .or("50000"),
+];
 const FLARE: Sample = Sample::of("flare").columns(&[("path", "class"), ("value", "size")]);
 const FLARE_TITLE: (&str, &str) = ("title", "The classes of the Flare library, by size");
 const COUNTRIES: Sample = Sample::of("countries").columns(&[
@@ -49,25 +62,26 @@ const COUNTRIES: Sample = Sample::of("countries").columns(&[
 ]);
 
 /// `dendrogram`
-pub static DENDROGRAM: ChartType =
-    ChartType::new("dendrogram", "Dendrogram", |input| Ok(drawing(dendrogram(&tree(input)?))))
-        .described("A tree, from its root to a column of leaves")
-        .with_dimensions(DIMENSIONS)
-        .with_options(&[&[SEPARATOR]])
-        .with_sample(
-            COUNTRIES
-                .filters(&["population>=90000000"])
-                .options(&[("title", "Countries of over 90 million people"), ("legend", "none")]),
-        );
+pub static DENDROGRAM: ChartType = ChartType::new("dendrogram", "Dendrogram", |input| {
+    Ok(drawing(input, dendrogram(&tree(input)?), Dendrogram::names))
+})
+.described("A tree, from its root to a column of leaves")
+.with_dimensions(DIMENSIONS)
+.with_options(&[OPTIONS])
+.with_sample(
+    COUNTRIES
+        .filters(&["population>=90000000"])
+        .options(&[("title", "Countries of over 90 million people"), ("legend", "none")]),
+);
 
 /// `circular-dendrogram`
 pub static CIRCULAR_DENDROGRAM: ChartType =
     ChartType::new("circular-dendrogram", "Circular dendrogram", |input| {
-        Ok(drawing(circular_dendrogram(&tree(input)?)))
+        Ok(drawing(input, circular_dendrogram(&tree(input)?), CircularDendrogram::names))
     })
     .described("A tree, from its root to a ring of leaves")
     .with_dimensions(DIMENSIONS)
-    .with_options(&[&[SEPARATOR]])
+    .with_options(&[OPTIONS])
     .with_sample(
         COUNTRIES
             .filters(&["population>=40000000"])
@@ -77,35 +91,41 @@ pub static CIRCULAR_DENDROGRAM: ChartType =
 /// `circle-packing`
 pub static CIRCLE_PACKING: ChartType =
     ChartType::new("circle-packing", "Circle packing", |input| {
-        Ok(drawing(circle_packing(&sized_tree(input)?)))
+        Ok(drawing(input, circle_packing(&sized_tree(input)?), CirclePacking::names))
     })
     .described("The sizes in a tree, as circles inside circles")
     .with_dimensions(DIMENSIONS)
-    .with_options(&[&[SEPARATOR]])
+    .with_options(&[OPTIONS])
     .with_sample(COUNTRIES.options(&[("title", "The world's people"), ("legend", "none")]));
 
 /// `treemap`
 pub static TREEMAP: ChartType = ChartType::new("treemap", "Treemap", |input| {
-    Ok(drawing(treemap(&sized_tree(input)?).headers(input.flag("headers"))))
+    Ok(drawing(input, treemap(&sized_tree(input)?).headers(input.flag("headers")), Treemap::names))
 })
 .described("The sizes in a tree, as nested rectangles")
 .with_dimensions(DIMENSIONS)
-.with_options(&[&[
-    SEPARATOR,
-    ChartOption::flag("headers", "Names parents in a strip, which comes out of their area")
-        .or("true"),
-]])
+.with_options(&[
+    OPTIONS,
+    &[ChartOption::flag("headers", "Names parents in a strip, which comes out of their area")
+        .or("true")],
+])
 .with_sample(FLARE.options(&[FLARE_TITLE, ("path-separator", "."), ("legend", "none")]));
 
 /// `sunburst`
-pub static SUNBURST: ChartType =
-    ChartType::new("sunburst", "Sunburst", |input| Ok(drawing(sunburst(&sized_tree(input)?))))
-        .described("The sizes in a tree, as a ring for each level")
-        .with_dimensions(DIMENSIONS)
-        .with_options(&[&[SEPARATOR]])
-        .with_sample(FLARE.options(&[FLARE_TITLE, ("path-separator", "."), ("legend", "right")]));
+pub static SUNBURST: ChartType = ChartType::new("sunburst", "Sunburst", |input| {
+    Ok(drawing(input, sunburst(&sized_tree(input)?), Sunburst::names))
+})
+.described("The sizes in a tree, as a ring for each level")
+.with_dimensions(DIMENSIONS)
+.with_options(&[OPTIONS])
+.with_sample(FLARE.options(&[FLARE_TITLE, ("path-separator", "."), ("legend", "right")]));
 
-fn drawing(shape: impl Shape + Send + Sync + 'static) -> Drawing {
+fn drawing<S: Shape + Send + Sync + 'static>(
+    input: &Input,
+    shape: S,
+    names: fn(&S) -> Vec<String>,
+) -> Drawing {
+    input.expect_names("names", names(&shape));
     Drawing::new(move |show| show(&shape))
 }
 
@@ -139,55 +159,6 @@ fn is_size(column: &Column, chosen: &[Column]) -> bool {
         && !values.iter().any(|&value| value < 0.0)
 }
 
-/// The first separator that most of the names have, and that shows some to share a parent.
-fn guess_separator(names: &[String]) -> Option<&'static str> {
-    SEPARATORS.into_iter().find(|separator| {
-        let paths = names.iter().filter(|name| name.contains(separator)).count();
-        let tops = names.iter().map(|name| name.split(separator).next().map(str::trim));
-        2 * paths >= names.len() && tops.collect::<HashSet<_>>().len() < names.len()
-    })
-}
-
-/// One column of the path, and what its cells are split at.
-struct Level<'i> {
-    groups: Groups,
-    separator: Option<&'i str>,
-}
-
-impl<'i> Level<'i> {
-    fn new(input: &'i Input, column: &Column) -> Self {
-        let groups = column.groups();
-        let separator = match input.text(SEPARATOR.name) {
-            "" if column.kind() == Kind::Text => guess_separator(&groups.names).inspect(|guess| {
-                let (name, option) = (column.name(), SEPARATOR.name);
-                input.note(format!("split `{name}` at `{guess}`; `{option}` changes that"));
-            }),
-            "" | "none" => None,
-            given => Some(given),
-        };
-        Self { groups, separator }
-    }
-
-    fn names(&self, row: usize) -> Vec<&str> {
-        let cell = self.groups.names.get(self.groups.indices[row]).map_or("", String::as_str);
-        let mut names = self.separator.map_or_else(|| vec![cell], |at| cell.split(at).collect());
-        names.iter_mut().for_each(|name| *name = name.trim());
-        names.retain(|name| !name.is_empty());
-        names
-    }
-}
-
-/// Each row's names. A gap above a name is filled, so that the name keeps its level.
-fn paths<'l>(input: &Input, levels: &'l [Level]) -> Vec<Vec<&'l str>> {
-    let path = |row| {
-        let mut parts = Vec::from_iter(levels.iter().map(|level| level.names(row)));
-        parts.truncate(parts.iter().rposition(|part| !part.is_empty()).map_or(0, |last| last + 1));
-        parts.iter_mut().filter(|part| part.is_empty()).for_each(|part| part.push("(none)"));
-        parts.concat()
-    };
-    (0..input.rows()).map(path).collect()
-}
-
 /// The tree, and how many rows end at a leaf and have no size above zero.
 fn read_tree(input: &Input) -> Result<(Tree, usize), Error> {
     let levels = Vec::from_iter(input.columns("path").iter().map(|it| Level::new(input, it)));
@@ -197,7 +168,7 @@ fn read_tree(input: &Input) -> Result<(Tree, usize), Error> {
         return Err(Error::Data("no row has a name in its `path`".into()));
     }
     input.note_left_out(nameless, "the path is missing");
-    let sizes =
+    let mut sizes =
         input.optional("value").map_or_else(|| vec![1.0; paths.len()], |it| it.values().to_vec());
 
     // In order, a parent comes just before the paths that go through it.
@@ -214,6 +185,17 @@ fn read_tree(input: &Input) -> Result<(Tree, usize), Error> {
     // A list of paths often names each parent once, which is not one more thing to count.
     let is_listing = is_counted && sorted.len() == paths.len();
 
+    if !is_counted {
+        if !parents.is_empty() {
+            parents::own_sizes(input, &paths, &mut sizes);
+        }
+        note_repeats(
+            input,
+            paths.len() - nameless - sorted.len() + usize::from(nameless > 0),
+            &sizes,
+        )?;
+    }
+
     let groups = color_groups(input, "color")?;
     let colors = Vec::from_iter(groups.indices.iter().map(|&index| groups.names[index].as_str()));
     let mut seen = HashMap::new();
@@ -226,7 +208,28 @@ fn read_tree(input: &Input) -> Result<(Tree, usize), Error> {
     let size = |row: usize| if is_listing && !is_leaf[row] { 0.0 } else { sizes[row] };
     let rows = paths.iter().enumerate().map(|(row, path)| (path.iter().copied(), size(row)));
     let tree = Tree::from_levels(rows)?;
-    Ok((if colors.is_empty() { tree } else { tree.colored(colors)? }, empty))
+    let mut tree = if colors.is_empty() { tree } else { tree.colored(colors)? };
+    let most = input.number("nodes").map_or(usize::MAX, |count| count as usize);
+    let gone = tree.prune(most);
+    if gone > 0 {
+        input.note(format!(
+            "the {gone} smallest nodes are joined as `others` in their parents; more than --nodes {most} keeps them apart"
+        ));
+    }
+    Ok((tree, empty))
+}
+
+fn note_repeats(input: &Input, repeats: usize, sizes: &[f64]) -> Result<(), Error> {
+    if repeats == 0 {
+        return Ok(());
+    } else if sizes.iter().filter(|size| size.is_finite()).sum::<f64>() == f64::INFINITY {
+        return Err(Error::Data(
+            "the sum of the sizes is past the greatest number, 1.8e308; give them in a larger unit"
+                .into(),
+        ));
+    }
+    input.note(format!("{repeats} rows repeat a path, so each path shows the sum"));
+    Ok(())
 }
 
 fn tree(input: &Input) -> Result<Tree, Error> {
@@ -240,6 +243,9 @@ fn sized_tree(input: &Input) -> Result<Tree, Error> {
     if tree.total() == 0.0 {
         return Err(Error::Data(format!("no `{name}` is above zero, so there is nothing to draw")));
     }
-    input.note_left_out(empty, &format!("`{name}` is zero or missing"));
+    let is_infinite = |column: &Column| column.values().iter().any(|size| size.is_infinite());
+    let or_infinite =
+        if input.optional("value").is_some_and(is_infinite) { ", infinite" } else { "" };
+    input.note_left_out(empty, &format!("`{name}` is zero{or_infinite} or missing"));
     Ok(tree)
 }
