@@ -1,8 +1,6 @@
 //! Anti-aliased lines, shaded by each pixel's distance from them.
 
-use plotlet::canvas::{Path, Position, Rect, Segment, Stroke, Surface};
-
-const CURVE_PIECES: u8 = 12;
+use plotlet::canvas::{Path, Position, Rect, Stroke, Surface, stroke_edges};
 
 #[derive(Clone, Copy)]
 struct Piece {
@@ -11,6 +9,10 @@ struct Piece {
 }
 
 impl Piece {
+    fn new((from, to): (Position, Position)) -> Self {
+        Self { from, way: Position::new(to.x - from.x, to.y - from.y) }
+    }
+
     /// How much of a pixel a line of half-width `radius` covers.
     fn coverage(&self, x: f32, y: f32, radius: f32) -> f32 {
         let (Position { x: dx, y: dy }, x, y) = (self.way, x - self.from.x, y - self.from.y);
@@ -57,33 +59,7 @@ impl Piece {
 
 /// Draws a solid line on a surface that blends.
 pub(super) fn stroke(path: &dyn Path, stroke: Stroke, clip: Rect, surface: &mut dyn Surface) {
-    let nowhere = Position::new(f32::NAN, f32::NAN);
-    let (mut start, mut pen, mut before) = (nowhere, nowhere, None);
-    path.trace(&mut |segment| {
-        let from = pen;
-        let mut line_to = |to: Position| {
-            let piece = Piece { from: pen, way: Position::new(to.x - pen.x, to.y - pen.y) };
-            if piece.way.is_finite() {
-                piece.draw(before, stroke, clip, surface);
-            }
-            (pen, before) = (to, Some(piece).filter(|piece| piece.way.is_finite()));
-        };
-        match segment {
-            Segment::Move(to) => (start, pen, before) = (to, to, None),
-            Segment::Line(to) => line_to(to),
-            Segment::Close => line_to(start),
-            Segment::Curve(first, second, to) => {
-                for t in (1..=CURVE_PIECES).map(|piece| f32::from(piece) / f32::from(CURVE_PIECES))
-                {
-                    let s = 1.0 - t;
-                    let mix =
-                        |a, b, c, d| s * s * (s * a + 3.0 * t * b) + t * t * (3.0 * s * c + t * d);
-                    line_to(Position::new(
-                        mix(from.x, first.x, second.x, to.x),
-                        mix(from.y, first.y, second.y, to.y),
-                    ));
-                }
-            }
-        }
+    stroke_edges(path, clip, stroke.width / 2.0 + 1.0, &mut |ends, before| {
+        Piece::new(ends).draw(before.map(Piece::new), stroke, clip, surface);
     });
 }

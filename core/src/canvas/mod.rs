@@ -30,9 +30,9 @@ pub use geometry::{MAX_SIDE, Margins, Position, Rect};
 pub use paint::{Fill, Stroke, TextRole, TextStyle};
 pub use path::{Path, Segment};
 pub use raster::Raster;
-#[doc(hidden)]
-pub use raster::crossings;
 pub(crate) use raster::grid::{first_center, floor};
+#[doc(hidden)]
+pub use raster::{crossings, stroke_edges};
 pub use surface::{DisplaySurface, Surface};
 pub(crate) use surface::{placed, visible_part};
 pub use text_font::TextFont;

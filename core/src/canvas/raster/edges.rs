@@ -1,6 +1,6 @@
 //! Turns a path into straight edges with finite ends.
 
-use super::grid::{Hull, between, extent, floor, ordered};
+use super::grid::{Hull, between, extent, floor, ordered, within_reach};
 use crate::canvas::{Path, Position, Rect, Segment};
 
 /// A curve is cut into no more pieces than this, whatever its size.
@@ -92,6 +92,25 @@ pub(super) fn stroke_area(path: &dyn Path, purpose: Purpose, clip: Rect, margin:
     let mut hull = Hull::EMPTY;
     walk(path, purpose, Rows::around(clip, margin), &mut |edge| hull.add(&[edge.from, edge.to]));
     hull.pixels(margin)
+}
+
+/// The two ends of a straight line.
+type Ends = (Position, Position);
+
+/// Calls `visit` with each straight piece of a stroke that comes within `margin` of the rows of
+/// `clip`, and the piece that it joins. They are cut short enough for `f32`, whatever the clip.
+#[doc(hidden)]
+pub fn stroke_edges(
+    path: &dyn Path,
+    clip: Rect,
+    margin: f32,
+    visit: &mut dyn FnMut(Ends, Option<Ends>),
+) {
+    walk(path, Purpose::ThickLine, Rows::around(clip, margin), &mut |edge| {
+        if let Some(ends) = within_reach(edge.from, edge.to).filter(|_| !edge.only_join) {
+            visit(ends, within_reach(edge.before, edge.from).filter(|_| edge.is_joined()));
+        }
+    });
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -18,6 +18,7 @@ use super::{
 };
 use crate::style::{Color, Marker};
 use brush::{Brush, Ink};
+pub use edges::stroke_edges;
 pub use polygon::crossings;
 
 /// A [`Canvas`] that draws on a [`Surface`] in runs and rectangles, without anti-aliasing.
