@@ -149,7 +149,8 @@ impl<S: Shape> Shape for Nest<'_, S> {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let (inner, outer) = (&mut Inner::blank(self.along), canvas.clip());
         self.settle(inner, frame, canvas)?;
-        if inner.plot.is_empty() || !inner.bounds.overlaps(outer) {
+        // A clip that misses its bounds may still show its ink: a marker is whole at the edge.
+        if inner.plot.is_empty() {
             return Ok(());
         }
         // A span may reach past a fixed outer scale.
