@@ -60,7 +60,9 @@ impl<'a, I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Candle
                 continue;
             };
             // An odd width has a middle column for the wick.
-            lane.width = (lane.width - 1) | 1;
+            if !lane.is_packed {
+                lane.width = (lane.width - 1) | 1;
+            }
             let body = lane.rect(frame, (open, close), false);
             (lane.start, lane.width) = (lane.start + lane.width / 2, 1);
             let wick = lane.rect(frame, (high, low), false);

@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use super::bars::slots::paint;
+use super::bars::slots::{LEAST_APART, paint};
 use crate::{
     Error,
     canvas::{Canvas, Fill, Position, Rect},
@@ -250,8 +250,10 @@ impl<'a, D: Points<Form>, Form> Histogram<'a, D, Form> {
             let mut area = frame.rect(foot, frame.place(high, count));
             if count > 0 && !area.is_empty() {
                 // Neighbours share a column, which is left empty if the bins can spare it.
+                // Their whole pixels differ, so those must not decide.
+                let is_apart = (frame.x.place(high) - foot.x).abs() > LEAST_APART - 0.003;
                 area.left += i32::from(area.width() > 1);
-                area.right -= i32::from(area.width() > 4);
+                area.right -= i32::from(is_apart && area.width() > 1);
                 visit(index, low / 2.0 + high / 2.0, count, area);
             }
             index += 1;

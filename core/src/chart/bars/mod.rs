@@ -8,7 +8,7 @@ pub(super) mod slots;
 pub use columns::{Arrangement, BarColumns, grouped_bars, paired_bars, stacked_bars};
 pub use labels::ValueLabels;
 pub use rows::{BarRows, Order, bars};
-use slots::{Slots, paint};
+use slots::{Painter, Slots};
 
 use super::choose;
 use crate::{
@@ -16,7 +16,7 @@ use crate::{
     canvas::{Canvas, Fill, Rect, TextRole},
     scale::{Extent, Format, Mapping, Scale, Text, Value},
     shape::{Frame, Inspector, Mark, Room, Series, Shape, Side},
-    style::Color,
+    style::{Color, Hatch},
     ticks::Wording,
 };
 
@@ -152,7 +152,9 @@ impl<'a, S: Source> Bars<'a, S> {
             }
             let style = frame.style(bar.index, &bar.series);
             let color = bar.color.filter(|_| !frame.theme.is_patterned()).unwrap_or(style.color);
-            let fill = Fill::new(frame.tint(color, bar.index, Some(bar.row)), style.hatch);
+            // Only the wider of these would have a pattern inside their outline.
+            let hatch = if lane.is_packed && lane.room < 3 { Hatch::Solid } else { style.hatch };
+            let fill = Fill::new(frame.tint(color, bar.index, Some(bar.row)), hatch);
             if fill.color != Color::TRANSPARENT {
                 visit(
                     bar,
@@ -196,7 +198,9 @@ impl<S: Source> Shape for Bars<'_, S> {
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         frame.clipped(canvas, 0, |canvas| {
-            self.placed(frame, &mut |_, placed| paint(canvas, placed.area, placed.fill));
+            let mut painter = Painter::new(canvas, self.is_sideways);
+            self.placed(frame, &mut |_, placed| painter.add(placed.area, placed.fill));
+            painter.finish();
         });
         self.draw_labels(frame, canvas);
         Ok(())
