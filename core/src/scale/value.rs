@@ -98,6 +98,14 @@ impl<'a> Value<'a> {
         matches!(self.0, Repr::Time(..))
     }
 
+    /// Another number, which is a time if this is one.
+    pub(crate) fn with_number(self, number: f64) -> Value<'static> {
+        Value(match self.0 {
+            Repr::Time(_, kind) => Repr::Time(libm::floor(number) as i64, kind),
+            _ => Repr::Double(number),
+        })
+    }
+
     /// Whether it is a finite number below zero.
     #[inline]
     pub fn is_negative(self) -> bool {

@@ -1,9 +1,18 @@
+//! The heatmap.
+
+mod edges;
+mod neighbors;
+mod spacing;
+
+use edges::Edges;
+use spacing::Spacing;
+
 use super::{Shaded, Shading};
 use crate::{
-    Error,
-    canvas::{Canvas, Rect, TextRole},
+    Error, Setting,
+    canvas::{Canvas, Position, Rect, TextRole},
     scale::{Datum, Extent, Format, Scale, Text, Value},
-    shape::{Caption, Detail, Emphasis, Frame, Inspector, Mark, Series, Shape, Symbol},
+    shape::{Caption, Detail, Emphasis, Frame, Inspector, Mark, Room, Series, Shape, Symbol},
     style::{Color, ColorScale, Marker},
 };
 
@@ -33,8 +42,9 @@ impl<R: HeatmapRow + Copy> HeatmapRow for &R {
     }
 }
 
-/// A coloured cell for each `(x, y, value)`. A coordinate is a category, or a number at the middle of
-/// a cell that is 1 wide. A value that is a gap gets a small cross.
+/// A coloured cell for each `(x, y, value)`. A coordinate is a category, a number or a time. Cells
+/// reach half way to their neighbours, except across a hole in steady steps. A value that is a gap
+/// gets a small cross.
 ///
 /// ```
 /// use plotlet::prelude::*;
@@ -49,6 +59,7 @@ pub const fn heatmap<'a, R: IntoIterator<Item: HeatmapRow> + Clone>(rows: R) -> 
         colors: None,
         center: None,
         missing: None,
+        sizes: [None; 2],
         has_labels: false,
         format: Format::auto(),
     }
@@ -75,6 +86,8 @@ pub struct Heatmap<'a, R> {
     colors: Option<ColorScale<'a>>,
     center: Option<f64>,
     missing: Option<Color>,
+    /// The width and height of cells, unless they follow the data.
+    sizes: [Option<f64>; 2],
     has_labels: bool,
     format: Format<'a>,
 }
@@ -104,6 +117,19 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         self
     }
 
+    /// The width of each cell in the units of X, which for times are milliseconds. Otherwise it
+    /// follows from the data. Categories ignore it.
+    pub const fn cell_width(mut self, width: f64) -> Self {
+        self.sizes[0] = Some(width);
+        self
+    }
+
+    /// The same along Y.
+    pub const fn cell_height(mut self, height: f64) -> Self {
+        self.sizes[1] = Some(height);
+        self
+    }
+
     /// Whether cells show their values, if all of them fit.
     pub const fn value_labels(mut self, has_labels: bool) -> Self {
         self.has_labels = has_labels;
@@ -123,11 +149,31 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         self.rows.clone().into_iter().map(HeatmapRow::values)
     }
 
+    /// The coordinates along X for 0, and along Y for 1. Categories have none.
+    fn numbers(&self, axis: usize) -> impl Iterator<Item = Value<'_>> {
+        let values = self.values().map(move |[x, y, _]| if axis == 0 { x } else { y });
+        values.take_while(|value| !value.is_category())
+    }
+
+    fn spacing(&self, axis: usize) -> Option<Spacing> {
+        let numbers = || self.numbers(axis).filter_map(Value::to_f64);
+        Spacing::of(&|visit| numbers().for_each(visit), self.sizes[axis])
+    }
+
+    fn edges<'f>(&self, frame: &Frame<'f>) -> [Edges<'f>; 2] {
+        [(0, frame.x), (1, frame.y)]
+            .map(|(axis, mapping)| Edges::new(mapping, self.spacing(axis), &mut self.numbers(axis)))
+    }
+
     /// Each cell that is on the plot, with its row.
-    fn cells(&self, frame: &Frame) -> impl Iterator<Item = (usize, Rect, [Value<'_>; 3])> {
+    fn cells(
+        &self,
+        frame: &Frame,
+        [across, up]: &[Edges; 2],
+    ) -> impl Iterator<Item = (usize, Rect, [Value<'_>; 3])> {
         self.values().enumerate().filter_map(|(row, values @ [x, y, _])| {
-            let corner = |fraction| frame.place(edge(x, fraction), edge(y, fraction));
-            let area = frame.rect(corner(0.0), corner(1.0));
+            let ([left, right], [bottom, top]) = (across.of(x)?, up.of(y)?);
+            let area = frame.rect(Position::new(left, bottom), Position::new(right, top));
             (!area.is_empty()).then_some((row, area, values))
         })
     }
@@ -142,19 +188,13 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         }
     }
 
-    fn labels_fit(&self, frame: &Frame, canvas: &dyn Canvas) -> bool {
+    fn labels_fit(&self, frame: &Frame, edges: &[Edges; 2], canvas: &dyn Canvas) -> bool {
         let line = canvas.font_metrics(TextRole::Label).height;
-        self.cells(frame).all(|(_, area, [.., value])| {
+        self.cells(frame, edges).all(|(_, area, [.., value])| {
             area.height() >= line + 2
                 && area.width() >= canvas.text_width(&self.label(value), TextRole::Label) + 3
         })
     }
-}
-
-/// The start of a cell for 0, and its end for 1.
-fn edge(middle: Value<'_>, fraction: f32) -> Value<'_> {
-    let shifted = |number: f64| (number + f64::from(fraction) - 0.5).value();
-    middle.to_f64().map_or(middle.at_fraction(fraction), shifted)
 }
 
 impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shaded for Heatmap<'_, R> {
@@ -172,25 +212,37 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
         Self: 's,
     {
         for [across, up, _] in self.values() {
-            for fraction in [0.0, 1.0] {
-                x.include(edge(across, fraction));
-                y.include(edge(up, fraction));
+            x.include(across);
+            y.include(up);
+        }
+        for (axis, extent) in [x, y].into_iter().enumerate() {
+            let first = self.numbers(axis).find(|value| !value.is_gap());
+            if let Some((first, spacing)) = first.zip(self.spacing(axis)) {
+                spacing.reach().into_iter().for_each(|end| extent.include(first.with_number(end)));
             }
         }
+    }
+
+    fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
+        let is_valid = |size: &f64| size.is_finite() && *size > 0.0;
+        let are_valid = self.sizes.iter().flatten().all(is_valid);
+        if are_valid { Ok(Room::NONE) } else { Err(Error::OutOfRange(Setting::Size)) }
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let (shading, clip, theme) = (self.shading(frame, canvas)?, canvas.clip(), frame.theme);
         let line = canvas.font_metrics(TextRole::Label).height;
+        let edges = &self.edges(frame);
         let has_labels =
-            self.has_labels && frame.detail < Detail::Bare && self.labels_fit(frame, canvas);
+            self.has_labels && frame.detail < Detail::Bare && self.labels_fit(frame, edges, canvas);
         // Decided once, since cells differ by a pixel.
-        let first = self.cells(frame).next();
+        let first = self.cells(frame, edges).next();
         let is_roomy = first.is_some_and(|(_, area, _)| area.width().min(area.height()) >= line);
-        for (row, mut area, [.., value]) in self.cells(frame).filter(|cell| cell.1.overlaps(clip)) {
+        let shown = self.cells(frame, edges).filter(|cell| cell.1.overlaps(clip));
+        for (row, mut area, [.., value]) in shown {
             if is_roomy {
-                area.right -= i32::from(area.right < frame.plot.right);
-                area.bottom -= i32::from(area.bottom < frame.plot.bottom);
+                area.right -= i32::from(area.right < frame.plot.right && area.width() > 1);
+                area.bottom -= i32::from(area.bottom < frame.plot.bottom && area.height() > 1);
             }
             let Some(color) = shading.color(value).or(self.missing) else {
                 let size = (area.width().min(area.height()) - 2).min(line / 2);
@@ -228,7 +280,7 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         inspector.plot(frame);
-        for (row, area, [x, y, value]) in self.cells(frame) {
+        for (row, area, [x, y, value]) in self.cells(frame, &self.edges(frame)) {
             // A mark has two coordinates, so the value goes in its name.
             let name = self.label(value);
             inspector.mark(frame, &Mark::new(frame, 0, row, x, y).named(&name).covering(area));
