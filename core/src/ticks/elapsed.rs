@@ -29,6 +29,24 @@ impl ElapsedStep {
         if self.0 < DAY { u64::from(DAY - self.0) } else { 1000 * u64::from(DAY) }
     }
 
+    /// A [`duration`](Self::duration) whose label is as wide as any up to `window`.
+    pub(crate) fn widest_within(self, window: u32) -> u64 {
+        if self.0 < 10 * MINUTE { window.into() } else { self.widest() }
+    }
+
+    /// `0.5s`, `20s`, `1:30` or `0h30`: the time since a start that is about ten steps ago at most.
+    pub(crate) fn duration(self, milliseconds: u64) -> Label {
+        if self.0 >= 30 * SECOND {
+            return if self.0 < 10 * MINUTE { Self(SECOND) } else { self }.label(milliseconds);
+        }
+        let decimals =
+            i32::from(self.0 < SECOND) + i32::from(self.0 < 100) + i32::from(self.0 < 10);
+        let mut label = Label::default();
+        label.push_number(milliseconds as i64, -3, 1, decimals);
+        label.push_latin1(b's');
+        label
+    }
+
     /// `12.5s`, `3:20`, `5h30` or `2d`. Larger units show only where they turn over, so labels
     /// keep their width however long the clock runs.
     pub(crate) fn label(self, milliseconds: u64) -> Label {

@@ -5,7 +5,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::{
     StripChart, Threshold, Trace,
     header::Caption,
-    ruler::{Clock, Samples},
+    ruler::{Clock, Samples, Stopwatch},
     scaled::{Scaled, Scaler, YStyle},
     settings::{PATTERNS, Settings},
     threshold::{Levels, Thresholds},
@@ -103,6 +103,14 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         self
     }
 
+    #[inline]
+    const fn with_ruler(mut self) -> Self {
+        if self.timed {
+            self.settings.ruler = if self.settings.sweep { &Stopwatch } else { &Clock };
+        }
+        self
+    }
+
     /// The chart, with no samples yet.
     #[inline]
     pub const fn build(self) -> StripChart<'a, T, COLUMNS, TRACES> {
@@ -131,7 +139,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     setting! {
         /// Overwrites the oldest samples behind a small gap, instead of moving the whole trace. It
         /// costs a small part of what scrolling does.
-        sweep() => settings.sweep = true
+        sweep() => settings.sweep = true; with_ruler
     }
     setting! {
         /// A title above the plot.
@@ -203,8 +211,8 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         window(samples: u32) => window = samples, timed = false, settings.ruler = &Samples
     }
     setting! {
-        /// Shows the last `milliseconds` of time, with ticks that travel with the data. Feed the
-        /// chart with [`push_at`](StripChart::push_at).
-        time_window(milliseconds: u32) => window = milliseconds, timed = true, settings.ruler = &Clock
+        /// Shows the last `milliseconds` of time, with ticks that travel with the data, or count
+        /// from 0 along a [`sweep`](Self::sweep). Feed the chart with [`push_at`](StripChart::push_at).
+        time_window(milliseconds: u32) => window = milliseconds, timed = true; with_ruler
     }
 }

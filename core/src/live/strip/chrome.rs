@@ -58,7 +58,7 @@ impl Chrome<'_> {
     }
 
     fn paint_y_axis(&self, tile: &mut Tile) {
-        let (Layout { plot, y, .. }, font) = (self.layout, self.settings.font);
+        let (Layout { area, plot, y, .. }, font) = (self.layout, self.settings.font);
         let metrics = font.metrics();
         for (&row, index) in y.rows.iter().zip(0..) {
             let top = i32::from(row) - metrics.ascent / 2;
@@ -69,6 +69,10 @@ impl Chrome<'_> {
             if !self.settings.grid || self.monochrome {
                 let mark = Span::new(plot.left - TICK_LENGTH, plot.left);
                 tile.fill(mark.by(Span::through(row.into(), row.into())), self.theme.axis());
+            }
+            // A label is whole or absent.
+            if top < 0 || room.bottom > area.bottom {
+                continue;
             }
             let label = self.values.y_label(index, row);
             let left = plot.left - LABEL_GAP - font.width(label.as_str());
@@ -85,15 +89,20 @@ impl Chrome<'_> {
             );
         }
         let (marks, top) = (plot.bottom + 1, plot.bottom + LABEL_GAP);
-        for (index, x) in self.x_ticks.within(self.reaching(&tile.rect())) {
-            let Some(room) = tile.clip_to(self.x_tick_room(x)) else { continue };
+        // A sweep's labels stand still, so those at its ends may move aside to be whole.
+        let give = if self.settings.sweep { font.metrics().height } else { 0 };
+        for (index, x) in self.x_ticks.within(self.reaching(&tile.rect()).grown(give)) {
+            let room = self.x_tick_room(x);
+            let room = Rect { left: room.left - give, right: room.right + give, ..room };
+            let Some(room) = tile.clip_to(room) else { continue };
             tile.fill(Rect::new(x, marks, x + 1, marks + TICK_LENGTH), self.theme.axis());
-            if let Some(value) = self.x_ticks.labelled_value(index).filter(|_| room.bottom > top) {
-                let label = self.settings.ruler.label(axis.step, value);
+            if room.bottom > top {
+                let label = self.settings.ruler.label(axis.step, self.x_ticks.value(index));
                 let width = font.width(label.as_str());
-                let left = x - (width - 1) / 2;
+                let centered = x - (width - 1) / 2;
+                let left = centered.min(area.right - width).max(0);
                 // A label is whole or absent.
-                if width <= axis.label_width && left >= 0 && left + width <= area.right {
+                if width <= axis.label_width && (left - centered).abs() <= give {
                     tile.text(font, label.as_str(), left, top, self.theme.muted());
                 }
             }
@@ -116,9 +125,7 @@ impl Chrome<'_> {
         for (ticks, others) in [(old, self.x_ticks), (self.x_ticks, old)] {
             for (index, x) in ticks.within(near) {
                 let other = others.xs.iter().position(|&other| i32::from(other) == x);
-                if other
-                    .is_none_or(|other| others.labelled_value(other) != ticks.labelled_value(index))
-                {
+                if other.is_none_or(|other| others.value(other) != ticks.value(index)) {
                     windows.add(self.x_tick_room(x));
                 }
                 if other.is_none() && self.settings.grid {

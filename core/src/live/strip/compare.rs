@@ -28,7 +28,8 @@ impl<T: Sample> Painter<'_, T> {
         }
         if old.y_axis {
             let right = layout.plot.left.max(old.left.unwrap_or(0));
-            windows.add(Rect { top: header, right, ..layout.area });
+            let top = if layout.header.left < layout.plot.left { header } else { 0 };
+            windows.add(Rect { top, right, ..layout.area });
         }
         if old.left.is_some() {
             windows.add(Rect { top: layout.plot.bottom, ..layout.area });

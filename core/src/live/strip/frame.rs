@@ -55,11 +55,6 @@ impl Frame {
         Self { columns, slots, width, lead, travel, phase, tip_x }
     }
 
-    /// Like `travel`, for the old end of the window.
-    pub(super) fn trail(&self) -> u32 {
-        self.travel.wrapping_add_signed(self.oldest())
-    }
-
     pub(super) fn is_sweep(&self) -> bool {
         self.columns.get() as i32 == self.width
     }

@@ -9,7 +9,7 @@ use crate::{
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Header {
-    left: i32,
+    pub(super) left: i32,
     top: i32,
     /// 0 if there is no header.
     pub(super) bottom: i32,

@@ -113,7 +113,10 @@ impl Layout {
         let mut header_changed = false;
         if let Some(heading) = settings.heading {
             let room = match fixed {
-                Some(plot) => Rect::new(edge, edge, plot.right, plot.top - above),
+                Some(plot) => {
+                    let rows = if settings.legend { 1 + traces.len() as i32 } else { 1 };
+                    header_room(plot, rows, line, (edge, above))
+                }
                 None => Rect::new(edge, edge, width - edge, (height / 3).max(line.min(height / 2))),
             };
             header_changed = heading.fit(&mut self.header, settings, traces, room, values);
@@ -127,17 +130,14 @@ impl Layout {
 
         let plot = &mut self.plot;
         let gutter = if fixed.is_some() { plot.left } else { width * 2 / 5 } - LABEL_GAP;
-        let has_y_room =
-            plot.top >= self.header.bottom + above && plot.bottom - 1 + below <= height;
         let (y, has_ticks) = (&mut self.y, has_axes && !plot.is_empty());
-        let room = if has_y_room { gutter } else { -1 };
         y.rows.clear();
         (y.domain, y.grid_lines) = (values.axis, 0);
         let label_width = match fit {
-            Some(fit) => fit(y, plot, has_ticks, room),
+            Some(fit) => fit(y, plot, has_ticks, gutter),
             None => {
                 y.choose_ticks(values, &y_spacing(plot.height(), line), has_ticks);
-                y.fit_labels(settings, room)
+                y.fit_labels(settings, gutter)
             }
         };
         if fixed.is_none() && has_axes {
@@ -145,8 +145,10 @@ impl Layout {
             // Half of the `0` under the newest sample.
             plot.right -= edge + line / 3;
         }
+        // These labels have nothing below their baseline.
+        let has_x_labels = height - plot.bottom >= LABEL_GAP + metrics.ascent;
         self.x = match has_axes && !plot.is_empty() {
-            true => XAxis::new(settings, timeline, plot.width(), height - plot.bottom >= x_labels),
+            true => XAxis::new(settings, timeline, plot.width(), has_x_labels),
             false => XAxis::NONE,
         };
         header_changed
@@ -169,6 +171,16 @@ impl Layout {
         }
         Rows::Linear(LinearRows { projection, last_row })
     }
+}
+
+/// The room for up to `most` rows of header in a fixed margin. It gives up the air at the `edge` for
+/// a row, and then the gutter, where a Y label may reach `above` the plot.
+fn header_room(plot: Rect, most: i32, line: i32, (edge, above): (i32, i32)) -> Rect {
+    let rows = ((plot.top + 1) as u32).checked_div(line as u32 + 1).unwrap_or(0) as i32;
+    let height = rows.min(most) * (line + 1) - 1;
+    let (left, bottom) =
+        if height + above <= plot.top { (edge, plot.top - above) } else { (plot.left, plot.top) };
+    Rect::new(left, edge.min((plot.top - height) / 2).min(bottom - height), plot.right, bottom)
 }
 
 /// How far apart Y ticks should be on a plot of this height, with text `line` pixels tall.

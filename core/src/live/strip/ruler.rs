@@ -50,14 +50,37 @@ impl Ruler for Samples {
         let (step, samples) = (layout.x.step, timeline.window - u32::from(!sweep));
         ticks.step = if sweep { step.into() } else { -i64::from(step) };
         let mut distance = 0;
-        while distance < timeline.window {
+        // A sweep's time ends at the right edge. Its last sample comes just before that.
+        while distance <= timeline.window - u32::from(!timeline.timed) {
             let scaled =
                 u64::from(distance) * u64::from(frame.columns.get()) + u64::from(samples / 2);
             let along = (div_rem(scaled, samples.into()).0 as i32).min(frame.width - 1);
-            ticks
-                .push(layout.plot.left + if sweep { along } else { frame.width - 1 - along }, true);
-            distance = distance.saturating_add(step);
+            ticks.push(layout.plot.left + if sweep { along } else { frame.width - 1 - along });
+            let Some(further) = distance.checked_add(step) else { break };
+            distance = further;
         }
+    }
+}
+
+/// The time from the start of a sweep.
+pub(super) struct Stopwatch;
+
+impl Ruler for Stopwatch {
+    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)> {
+        ElapsedStep::nth(index.into()).map(|step| (step.0, step.widest_within(window) as i64))
+    }
+
+    fn label(&self, step: u32, value: i64) -> Label {
+        ElapsedStep(step).duration(value as u64)
+    }
+
+    fn place(&self, layout: &Layout, frame: &Frame, timeline: &Timeline, ticks: &mut XTicks) {
+        Samples.place(layout, frame, timeline, ticks);
+    }
+
+    // Its grid lines move with the plot's left edge.
+    fn compare(&self, chrome: &Chrome, old: &XTicks, windows: &mut Windows) {
+        chrome.compare_x_axis(old, windows);
     }
 }
 
@@ -68,8 +91,7 @@ impl Ruler for Clock {
     fn are_current(&self, ticks: &XTicks, frame: &Frame, timeline: &Timeline) -> bool {
         !(ticks.is_provisional && timeline.started)
             && (timeline.now as i64) < ticks.first - ticks.step
-            && ticks.last_travel.wrapping_sub(frame.travel) as i32 >= 0
-            && ticks.last_trail.wrapping_sub(frame.trail()) as i32 >= 0
+            && ticks.travel == frame.travel
     }
 
     fn compare(&self, chrome: &Chrome, old: &XTicks, windows: &mut Windows) {
@@ -88,10 +110,7 @@ impl Ruler for Clock {
         let step = layout.x.step;
         let mut distance = div_rem(timeline.now, step.into()).1 as u32;
         (ticks.first, ticks.step) = ((timeline.now - u64::from(distance)) as i64, -i64::from(step));
-        // A sweep's ticks stand still until the gap comes for one.
-        let sweep = frame.is_sweep();
-        ticks.last_travel = frame.travel.wrapping_add(if sweep { frame.width as u32 } else { 0 });
-        ticks.last_trail = frame.travel;
+        ticks.travel = frame.travel;
         // The first timestamp sets the clock, and moves them while the strip stands still.
         ticks.is_provisional = !timeline.started;
         while u64::from(distance) <= timeline.now && !ticks.xs.is_full() {
@@ -99,14 +118,7 @@ impl Ruler for Clock {
             if column < frame.oldest() {
                 break;
             }
-            // In a sweep the oldest label gives way to the newest.
-            let room = frame.width + column - (layout.x.label_width + 3);
-            let has_room = !sweep || room >= 0;
-            if sweep && has_room {
-                ticks.last_travel = frame.travel.wrapping_add(room as u32);
-            }
-            ticks.last_trail = frame.travel.wrapping_add_signed(column);
-            ticks.push(layout.plot.left + frame.x_of(column), has_room);
+            ticks.push(layout.plot.left + frame.x_of(column));
             let Some(further) = distance.checked_add(step) else { break };
             distance = further;
         }
@@ -133,7 +145,8 @@ impl XAxis {
     ) -> Self {
         let (font, ruler) = (settings.font, settings.ruler);
         // Travelling ticks snap to slots, which may be several pixels wide.
-        let snap = if timeline.timed { width as u32 / (timeline.slots - 1).max(1) } else { 0 };
+        let travels = timeline.timed && !settings.sweep;
+        let snap = if travels { width as u32 / (timeline.slots - 1).max(1) } else { 0 };
         let air = (font.metrics().height * 3 / 2).max(snap as i32 + 4);
         let mut index = 0;
         while let Some((step, widest)) = ruler.step(index, timeline.window) {
@@ -148,37 +161,27 @@ impl XAxis {
     }
 }
 
-/// The ticks of the X axis, from the newest back, or along a sweep of samples.
+/// The ticks of the X axis, from the newest back, or along a sweep.
 #[derive(Clone, Debug)]
 pub(super) struct XTicks {
     pub(super) xs: heapless::Vec<i16, MAX_TICKS, u8>,
-    labelled: u8,
     first: i64,
     step: i64,
-    /// How far the two ends of the window may travel before the ticks must be placed again.
-    last_travel: u32,
-    last_trail: u32,
+    /// How far the strip had travelled when they were placed.
+    travel: u32,
     is_provisional: bool,
 }
 
 impl XTicks {
-    pub(super) const NONE: Self = Self {
-        xs: heapless::Vec::new(),
-        labelled: 0,
-        first: 0,
-        step: 0,
-        last_travel: 0,
-        last_trail: 0,
-        is_provisional: false,
-    };
+    pub(super) const NONE: Self =
+        Self { xs: heapless::Vec::new(), first: 0, step: 0, travel: 0, is_provisional: false };
 
-    fn push(&mut self, x: i32, labelled: bool) {
-        self.labelled += u8::from(self.xs.push(x as i16).is_ok() && labelled);
+    fn push(&mut self, x: i32) {
+        let _ = self.xs.push(x as i16);
     }
 
-    /// The value of a tick that has a label.
-    pub(super) fn labelled_value(&self, index: usize) -> Option<i64> {
-        (index < self.labelled.into()).then(|| self.first + self.step * index as i64)
+    pub(super) fn value(&self, index: usize) -> i64 {
+        self.first + self.step * index as i64
     }
 
     /// The ticks in some columns: the index and the column of each.
