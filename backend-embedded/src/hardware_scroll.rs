@@ -7,12 +7,24 @@ use plotlet::{DrawError, live::StripChart, scale::Sample};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ScrollAxis {
-    /// Line 0 is on the left, as with `mipidsi`'s `Rotation::Deg90`.
+    /// Line 0 is on the left.
     LeftToRight,
-    /// Line 0 is on the right, as with `Rotation::Deg270`.
+    /// Line 0 is on the right.
     RightToLeft,
     /// The panel is upright or upside down, so the chart scrolls in software.
     Vertical,
+}
+
+impl ScrollAxis {
+    /// That of a `mipidsi` display, from `lcd.orientation().rotation.degree()`. Ask the display: a
+    /// flip can change the rotation that it was given.
+    pub const fn from_degrees(degrees: i32) -> Self {
+        match degrees.rem_euclid(360) {
+            90 => Self::LeftToRight,
+            270 => Self::RightToLeft,
+            _ => Self::Vertical,
+        }
+    }
 }
 
 /// What to tell the controller. It counts memory lines, whatever the rotation.
@@ -41,7 +53,11 @@ pub enum ScrollCommand {
 /// use embedded_hal::digital::OutputPin;
 /// use mipidsi::{Display, interface::Interface, models::ST7789};
 /// use plotlet::{DrawError, live::StripChart};
-/// use plotlet_embedded::{HardwareScroll, ScrollCommand};
+/// use plotlet_embedded::{HardwareScroll, ScrollAxis, ScrollCommand};
+///
+/// fn start<I: Interface<Word = u8>>(lcd: &Display<I, ST7789, impl OutputPin>) -> HardwareScroll {
+///     HardwareScroll::new(ScrollAxis::from_degrees(lcd.orientation().rotation.degree()))
+/// }
 ///
 /// fn show<I: Interface<Word = u8>>(
 ///     strip: &mut StripChart<i16, 280>,
@@ -60,6 +76,7 @@ pub enum ScrollCommand {
 pub struct HardwareScroll {
     axis: ScrollAxis,
     hidden: (u16, u16),
+    is_bottom_to_top: bool,
     /// What the controller was last told, unless that is in doubt.
     ring: Option<Ring>,
 }
@@ -67,11 +84,34 @@ pub struct HardwareScroll {
 impl HardwareScroll {
     /// For a panel that shows every line of its controller's memory.
     pub const fn new(axis: ScrollAxis) -> Self {
-        Self { axis, hidden: (0, 0), ring: None }
+        Self { axis, hidden: (0, 0), is_bottom_to_top: false, ring: None }
+    }
+
+    /// The same from the byte that a driver sends with command `0x36`, MADCTL. Its bits MV, MY and
+    /// ML decide.
+    pub const fn from_address_mode(mode: u8) -> Self {
+        const MY: u8 = 0x80;
+        const MV: u8 = 0x20;
+        const ML: u8 = 0x10;
+        let axis = match (mode & MV != 0, mode & MY != 0) {
+            (false, _) => ScrollAxis::Vertical,
+            (true, false) => ScrollAxis::LeftToRight,
+            (true, true) => ScrollAxis::RightToLeft,
+        };
+        Self::new(axis).bottom_to_top(mode & ML != 0)
+    }
+
+    /// Whether the controller refreshes from its last line to its first, as with `mipidsi`'s
+    /// `VerticalRefreshOrder::BottomToTop`. It then counts the lines that scroll from that end too.
+    #[must_use]
+    pub const fn bottom_to_top(mut self, is_bottom_to_top: bool) -> Self {
+        self.is_bottom_to_top = is_bottom_to_top;
+        self
     }
 
     /// The memory lines that a smaller panel does not show, before and after those that it does.
-    /// A 240×240 ST7789 has 0 and 80.
+    /// They are the same in every orientation: 0 and 80 for a 240×240 ST7789, and 40 and 40 for
+    /// one of 135×240.
     #[must_use]
     pub const fn hidden_lines(mut self, before: u16, after: u16) -> Self {
         self.hidden = (before, after);
@@ -151,16 +191,17 @@ impl HardwareScroll {
         let screen = display.bounding_box();
         let left = ring.left - screen.top_left.x;
         let right = screen.size.width as i32 - left - ring.width;
-        let (start, end, turn) = match self.axis {
+        let counts_leftward = (self.axis == ScrollAxis::RightToLeft) != self.is_bottom_to_top;
+        let (start, end, turn) = match counts_leftward {
             _ if ring.width == 0 => (0, 0, 0),
-            ScrollAxis::RightToLeft => {
-                (right, left, if ring.turn == 0 { 0 } else { ring.width - ring.turn })
-            }
-            _ => (left, right, ring.turn),
+            true => (right, left, if ring.turn == 0 { 0 } else { ring.width - ring.turn }),
+            false => (left, right, ring.turn),
         };
-        let fixed_start = self.hidden.0.saturating_add(start as u16);
+        let (before, after) = self.hidden;
+        let (before, after) = if self.is_bottom_to_top { (after, before) } else { (before, after) };
+        let fixed_start = before.saturating_add(start as u16);
         if !old.is_some_and(|old| old.has_columns_of(ring)) {
-            let fixed_end = self.hidden.1.saturating_add(end as u16);
+            let fixed_end = after.saturating_add(end as u16);
             send(display, ScrollCommand::Area { fixed_start, fixed_end })?;
         }
         send(display, ScrollCommand::Offset(fixed_start.saturating_add(turn as u16)))

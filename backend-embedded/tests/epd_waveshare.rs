@@ -14,9 +14,10 @@ use embedded_graphics::{
 };
 use epd_waveshare::{
     color::{Color, TriColor},
+    epd2in9bc::{Display2in9bc, Epd2in9bc},
     epd4in2::{Display4in2, Epd4in2},
     epd7in5b_v2::{Display7in5, Epd7in5},
-    prelude::{WaveshareDisplay, WaveshareThreeColorDisplay},
+    prelude::{DisplayRotation, WaveshareDisplay, WaveshareThreeColorDisplay},
 };
 use plotlet::{Compose, live::StripChart, style::Theme};
 use plotlet_embedded::{Bands, BlackWhiteRed, Dithered, Recolored, Tracker};
@@ -48,6 +49,8 @@ impl Paper {
                 }
                 0x12 => self.glass = self.memory.clone(),
                 0x61 => {
+                    // A small controller takes its width in one byte.
+                    let data = [vec![0; 4 - data.len()], data].concat();
                     (self.width, self.height) = (word(&data, 0), word(&data, 1));
                     self.memory.fill(vec![0xa5; self.width / 8 * self.height]);
                 }
@@ -94,7 +97,7 @@ fn ink(color: BinaryColor) -> Color {
 }
 
 #[test]
-fn a_partial_refresh_of_the_changed_rows_gives_the_new_picture() {
+fn a_partial_update_of_the_changed_rows_gives_the_new_picture() {
     let (mut driver, mut spi, mut paper) = connect::<Epd4in2<_, _, _, _, _>>();
     let mut frame = Display4in2::default();
     let (mut buffer, mut tracker) = ([BinaryColor::On; 400 * 4], Tracker::<300>::new());
@@ -162,4 +165,46 @@ fn three_colours_arrive_in_two_planes() {
         [false, false] => BlackWhiteRed::Black,
     });
     shown.assert_same(&expected);
+}
+
+#[test]
+fn the_small_three_colour_panel_takes_only_whole_frames() {
+    let (mut driver, mut spi, mut paper) = connect::<Epd2in9bc<_, _, _, _, _>>();
+    let page = Rectangle::new(Point::zero(), Size::new(296, 128));
+    let (chart, mut buffer) = (day(12).at(page).theme(&BlackWhiteRed::THEME), [Rgb888::WHITE; 592]);
+    let inks: [fn(BlackWhiteRed) -> Color; 2] = [
+        |color| ink((color != BlackWhiteRed::Black).into()),
+        |color| ink((color != BlackWhiteRed::Red).into()),
+    ];
+    let [black, red] = inks.map(|ink| {
+        let mut frame = Display2in9bc::default();
+        frame.set_rotation(DisplayRotation::Rotate90);
+        let mut plane = Recolored::new(&mut frame, ink);
+        Bands::new(&mut buffer).draw(&chart, &mut Dithered::new(&mut plane)).unwrap();
+        frame
+    });
+    paper.receive();
+    driver.update_partial_frame(&mut spi, &mut Idle, black.buffer(), 0, 0, 128, 296).unwrap();
+    assert_eq!(paper.bus.take(), [], "the manual says that it sends nothing");
+    driver.update_color_frame(&mut spi, &mut Idle, black.buffer(), red.buffer()).unwrap();
+    driver.display_frame(&mut spi, &mut Idle).unwrap();
+    assert_eq!(paper.receive(), 2 * 296 * 128 / 8);
+
+    let mut expected = Picture::new(page.size, BlackWhiteRed::Black);
+    Bands::new(&mut buffer).draw(&chart, &mut Dithered::new(&mut expected)).unwrap();
+    assert!(expected.count(BlackWhiteRed::Red) > 0);
+    let upright = paper.picture(|planes| match planes {
+        [_, false] => BlackWhiteRed::Red,
+        [true, true] => BlackWhiteRed::White,
+        [false, true] => BlackWhiteRed::Black,
+    });
+    Picture::from_fn(page.size, |x, y| upright.at(Point::new(127 - y as i32, x as i32)))
+        .assert_same(&expected);
+}
+
+#[test]
+#[should_panic = "not implemented"]
+fn the_large_three_colour_panel_has_no_partial_update() {
+    let (mut driver, mut spi, _) = connect::<Epd7in5<_, _, _, _, _>>();
+    let _ = driver.update_partial_frame(&mut spi, &mut Idle, &[0; 100], 0, 0, 800, 1);
 }

@@ -1,6 +1,8 @@
 //! Hardware scrolling through `mipidsi`, against the same chart scrolled in software.
 
 mod common;
+#[path = "hardware_scroll/orientations.rs"]
+mod orientations;
 
 use common::{
     picture::Picture,

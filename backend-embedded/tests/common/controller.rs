@@ -1,4 +1,5 @@
-//! An ST7789's memory and the picture on its glass. The firmware's benchmark compiles this too.
+//! The memory of an ST7789 or an ILI9341, which address and scroll it alike, and the picture on its
+//! glass. The firmware's benchmark compiles this too.
 
 const COLUMNS: usize = 240;
 const ROWS: usize = 320;
@@ -44,14 +45,14 @@ impl Controller {
                 self.scroll_area = (word(0), word(1));
             }
             0x36 => {
-                assert_eq!(data[0] & 0x1f, 0, "only RGB order and a downward scan are decoded");
+                assert_eq!(data[0] & 0x0b, 0, "only RGB order is decoded");
                 self.address_mode = data[0];
             }
             0x37 => self.scroll_start = word(0),
             0x3a => assert_eq!(data[0] & 7, 5, "16 bits a pixel"),
             0xb0 => self.is_little_endian = data[1] & 0x08 != 0,
-            // Reset, wake, normal mode, no inversion, display on.
-            0x01 | 0x11 | 0x13 | 0x20 | 0x29 => {}
+            // Reset, wake, normal mode, no inversion, display on, and the ILI9341's line inversion.
+            0x01 | 0x11 | 0x13 | 0x20 | 0x29 | 0xb4 => {}
             _ => panic!("unknown command {command:#04x}"),
         }
     }
@@ -81,13 +82,15 @@ impl Controller {
             180 => (COLUMNS - 1 - x, ROWS - 1 - y),
             _ => (y, ROWS - 1 - x),
         };
-        let (top, length) = self.scroll_area;
+        // With ML set, the fixed areas and the start count from the other end, of glass and memory.
+        let scanned = |row| if self.address_mode & 0x10 == 0 { row } else { ROWS - 1 - row };
+        let ((top, length), row) = (self.scroll_area, scanned(row));
         let row = if (top..top + length).contains(&row) {
             assert!((top..top + length).contains(&self.scroll_start), "starts in a fixed area");
             top + (row - top + self.scroll_start - top) % length
         } else {
             row
         };
-        self.memory[row * COLUMNS + column]
+        self.memory[scanned(row) * COLUMNS + column]
     }
 }

@@ -1,6 +1,8 @@
 //! A day of solar power on a 2.9-inch e-paper panel of 296×128, in black, white and red.
 //!
-//! The axes are fixed, so an hour's reading changes little, and a partial refresh stays small.
+//! The axes are fixed, so an hour's reading redraws little of the frame buffer. The panel is then
+//! refreshed whole: epd-waveshare's `update_partial_frame` sends nothing to this one, so use
+//! `update_color_frame`. That driver has a buffer for each ink. Keep a `SolarDay` for each.
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use plotlet::{DrawError, prelude::*};
@@ -27,7 +29,6 @@ impl SolarDay {
         let hour = hour % 24;
         if hour == 0 {
             (self.made, self.used) = ([f32::NAN; 24], [f32::NAN; 24]);
-            // A full refresh also clears the panel's ghosts.
             self.invalidate();
         }
         (self.made[hour], self.used[hour]) = (made, used);
@@ -67,7 +68,7 @@ impl SolarDay {
         Bands::new(&mut buffer).update(&chart, &mut self.tracker, display)
     }
 
-    /// The rectangles that the last update drew, for the panel's partial refresh.
+    /// The rectangles that the last update drew. If there are none, the panel needs no refresh.
     pub fn changed(&self) -> impl Iterator<Item = Rectangle> {
         self.tracker.changed()
     }
