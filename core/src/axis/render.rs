@@ -125,11 +125,13 @@ impl Painter<'_> {
         let (side, color) = (axis.side, axis.color.unwrap_or(frame.theme.axis()));
         let start = plan.offset + i32::from(plan.has_line);
         let whole = side.strip(frame.plot.grown(1), plan.offset - 1, start + plan.mark_length - 1);
+        // Padding can move a tick past the end of the axis, where it has no mark.
+        let whole = whole.intersection(frame.bounds);
         if !whole.overlaps(canvas.clip()) {
             return Ok(());
         }
         let fill = |rect: Rect, canvas: &mut dyn Canvas| {
-            canvas.fill_rect(rect.intersection(frame.bounds), color.into());
+            canvas.fill_rect(rect.intersection(whole), color.into());
         };
         let span = axis.data_span(frame).map(|span| span.map(floor));
         let span = span.map(|[from, to]| from.min(to)..=from.max(to));

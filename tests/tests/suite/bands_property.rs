@@ -62,6 +62,16 @@ fn a_marker_is_whole_in_a_span_of_no_height() {
     assert_eq!(rows.count(), 9);
 }
 
+#[test]
+fn a_tick_that_is_moved_off_its_axis_has_no_mark_in_any_band() {
+    for padding in 1..60 {
+        let chart = area([5.0, -2.0, 2.0, -1e9, 7.0]).axes().x_range(0..=10).y_range(0..=10);
+        assert_bands_agree(&chart.padding(padding), SIZE, (128, 0), "padding");
+        let chart = line([4, 5, 6]).axes().y_range(0..=10).padding(padding).spacing(20);
+        assert_bands_agree(&chart, SIZE, (128, 0), "padding and spacing");
+    }
+}
+
 fn number(rng: &mut Rng) -> f32 {
     match rng.u8(..40) {
         0 => f32::NAN,
