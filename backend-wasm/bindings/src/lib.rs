@@ -16,7 +16,7 @@ mod zones;
 pub use figure::Figure;
 pub use request::Request;
 #[cfg(feature = "tools")]
-pub use tools::{Reading, catalog_json, read_table, to_json, to_png, to_svg};
+pub use tools::{Export, Reading, catalog_json, read_description, read_table, to_json};
 
 use plotlet_catalog::Catalog;
 use wasm_bindgen::JsError;

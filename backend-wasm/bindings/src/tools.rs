@@ -1,10 +1,13 @@
 //! Reading tables, listing the catalogue, and export.
 
+use std::io::{self, Read};
+
 use plotlet_catalog::{
-    Chart, ChartOption, ChartType, Look, Sample,
+    Chart, ChartOption, ChartType, Description, Look, Sample,
     read::{self, ReadOptions},
     table::{Cells, Column},
 };
+use plotlet_wasm::web_sys::js_sys::Function;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
@@ -53,11 +56,22 @@ impl Reading {
     }
 }
 
-/// Reads a file with a request's `reading` settings.
+/// Bytes that tell a function how many of them are left.
+struct Watched<'b>(&'b [u8], &'b Function);
+
+impl Read for Watched<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // A watcher that throws is no reason to stop reading.
+        let _ = self.1.call1(&JsValue::NULL, &self.0.len().into());
+        self.0.read(buffer)
+    }
+}
+
+/// Reads a file with a request's `reading` settings. `left` is told how many bytes are to come.
 #[wasm_bindgen]
-pub fn read_table(bytes: &[u8], request: Request) -> Result<Reading, JsError> {
+pub fn read_table(bytes: &[u8], request: Request, left: &Function) -> Result<Reading, JsError> {
     let options = ReadOptions::from_settings(&request.description.reading).map_err(thrown)?;
-    read::read(bytes, &options).map(Reading).map_err(thrown)
+    read::read(Watched(bytes, left), &options).map(Reading).map_err(thrown)
 }
 
 /// The charts, the reader's settings and the sample tables, as JSON.
@@ -85,23 +99,59 @@ pub fn to_json(request: Request) -> Result<String, JsError> {
     Ok(request.description.to_json())
 }
 
-/// The bytes of a PNG file.
+/// The description in a saved file, as it would be saved again.
 #[wasm_bindgen]
-pub fn to_png(request: Request) -> Result<Vec<u8>, JsError> {
-    let (look, chart) = settled(request)?;
-    chart.with_shape(|shape| look.to_png(shape)).map_err(thrown)
+pub fn read_description(bytes: &[u8]) -> Result<String, JsError> {
+    let description = Description::from_json_bytes(bytes).map_err(thrown)?;
+    catalog().check(&description).map_err(thrown)?;
+    Ok(description.to_json())
 }
 
-/// An SVG document.
+/// A chart on its way to a file.
 #[wasm_bindgen]
-pub fn to_svg(request: Request) -> Result<String, JsError> {
-    let (look, chart) = settled(request)?;
-    chart.with_shape(|shape| look.to_svg(shape)).map_err(thrown)
+pub struct Export {
+    look: Look,
+    chart: Chart,
+    notes: Vec<String>,
 }
 
-fn settled(request: Request) -> Result<(Look, Chart), JsError> {
-    let look = Look::new(&request.description).map_err(thrown)?;
-    let (mut chart, _) = request.start()?;
-    chart.settle();
-    Ok((look, chart))
+#[wasm_bindgen]
+impl Export {
+    /// Prepares the data. `font` stands for the file that the description names.
+    #[wasm_bindgen(constructor)]
+    pub fn new(request: Request, font: Option<Vec<u8>>) -> Result<Self, JsError> {
+        let mut description = request.description.clone();
+        description.picture.retain(|(name, _)| name != "font" || font.is_none());
+        let mut look = Look::new(&description).map_err(thrown)?;
+        if let Some(bytes) = font {
+            look = look.with_font(bytes).map_err(thrown)?;
+        }
+        Ok(Self { look, chart: request.start()?.0, notes: Vec::new() })
+    }
+
+    /// Does a slice of the layout's work, and tells how much is done if any is left.
+    pub fn step(&mut self) -> Option<f32> {
+        self.chart.step().then(|| self.chart.progress())
+    }
+
+    /// The bytes of a PNG or an SVG file.
+    pub fn file(&mut self, is_svg: bool) -> Result<Vec<u8>, JsError> {
+        let drawn = match is_svg {
+            true => self.look.draw_svg(&self.chart).map(|(svg, notes)| (svg.into_bytes(), notes)),
+            false => self.look.draw_png(&self.chart),
+        };
+        let (file, notes) = drawn.map_err(thrown)?;
+        self.notes = [self.chart.notes(), &notes].concat();
+        Ok(file)
+    }
+
+    /// What the command would say of that file.
+    pub fn notes(&self) -> Vec<String> {
+        self.notes.clone()
+    }
+
+    /// Its description with every column named, as JSON.
+    pub fn description(&self) -> String {
+        self.chart.description().to_json()
+    }
 }

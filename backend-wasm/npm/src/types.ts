@@ -291,6 +291,8 @@ export interface Reading {
     min: number | string | null;
     max: number | string | null;
     unit: string | null;
+    /** Whether its dates were written with no day. */
+    time_of_day?: boolean;
   }[];
   format: "delimited" | "json" | "jsonl" | "xlsx";
   encoding: string | null;
