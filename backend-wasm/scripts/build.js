@@ -2,12 +2,15 @@
 // With `--pack` it starts afresh, and also writes the package's types and its tarball.
 
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { writeGuide } from "./guide.js";
+import { IN_PACKAGE, IN_SITE, notices } from "./notices.js";
 import { PACKAGE, ROOT, SITE, TARBALL, WASM, WEB } from "./paths.js";
 
 const isPacked = process.argv.includes("--pack");
+const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const OUTPUT = { format: "esm", target: "es2022", minify: true, logLevel: "warning" };
 
 /** Leaves imports to the browser: the glue, and the package where the page uses it. */
@@ -63,6 +66,7 @@ async function makePackage() {
     cpSync(join(WEB, "npm", file), join(PACKAGE, file));
   }
   copyLicences(PACKAGE);
+  writeFileSync(join(PACKAGE, NOTICES), notices(IN_PACKAGE));
 }
 
 function pack() {
@@ -78,6 +82,8 @@ async function makeSite() {
   for (const file of readdirSync(join(WEB, "page"))) {
     if (/\.(html|css|svg)$/.test(file)) cpSync(join(WEB, "page", file), join(SITE, file));
   }
+  writeFileSync(join(SITE, NOTICES), notices(IN_SITE));
+  writeGuide(join(SITE, "guide"));
   await copyModules(["demos"], SITE);
   await bundle("page/src", ["main", "live", "worker"], SITE);
 }

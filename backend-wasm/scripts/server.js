@@ -10,6 +10,7 @@ const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".md": "text/plain; charset=utf-8",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
@@ -23,14 +24,16 @@ function fileOf(folders, url) {
   return file;
 }
 
-/** Serves `{ "/": folder, "/more/": folder }`, and gives the server and its address. */
-export async function serve(folders, port = 0) {
+/** Serves `{ "/": folder, "/more/": folder }`, with more `headers`, and gives the server and its address. */
+export async function serve(folders, port = 0, headers = {}) {
   const server = createServer(async (request, response) => {
     try {
       const file = fileOf(folders, request.url);
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+      response
+        .writeHead(200, { ...headers, "content-type": type, "cache-control": "no-cache" })
+        .end(body);
     } catch {
       response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
     }

@@ -67,6 +67,7 @@ test("the tarball has types and licences", () => {
     ["licenses/Inter-OFL.txt", /Open Font License/i],
     ["licenses/LICENSE-flare", /Regents/],
     ["licenses/sample-tables.md", /Gapminder/],
+    ["THIRD-PARTY-NOTICES.txt", /^tiny-skia .*BSD-3-Clause$.*Google Inc/ms],
   ]) {
     assert.match(readFileSync(join(APP, "node_modules/plotlet", file), "utf8"), words);
   }
