@@ -54,8 +54,9 @@ export function screenshot(page, name, options = {}) {
   return page.screenshot({ path, fullPage: true, ...options });
 }
 
+export const COMMAND = process.env.PLOTLET_COMMAND ?? join(TARGET, "debug/plotlet");
+
 /** Runs the command in the root of the checkout, and gives what it prints as a Buffer. */
 export function plotlet(args, options = {}) {
-  const command = process.env.PLOTLET_COMMAND ?? join(TARGET, "debug/plotlet");
-  return execFileSync(command, args, { cwd: ROOT, maxBuffer: 1 << 28, ...options });
+  return execFileSync(COMMAND, args, { cwd: ROOT, maxBuffer: 1 << 28, ...options });
 }

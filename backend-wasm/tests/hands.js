@@ -46,6 +46,16 @@ export async function finger(page) {
       await tap(at, now);
     },
     drag: (from, to) => stroke([from, to]),
+    /** A drag that sets off after so many seconds, however busy the computer is. */
+    async dragAfter(seconds, from, to) {
+      const start = Date.now() / 1000 - seconds;
+      await send("touchStart", [from], start);
+      for (const share of [0.25, 0.5, 0.75, 1]) {
+        const at = from.map((place, axis) => place + (to[axis] - place) * share);
+        await send("touchMove", [at], start + seconds + share / 10);
+      }
+      await send("touchEnd", [], start + seconds + 0.5);
+    },
     enlarge: ([x, y]) =>
       stroke(...[-1, 1].map((side) => [50, 100].map((reach) => [x + side * reach, y]))),
   };

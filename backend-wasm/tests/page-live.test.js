@@ -82,7 +82,8 @@ for (const [name, size] of Object.entries(SIZES)) {
     // Thursday's bar, from inside it to over the top of the scale.
     const plan = await visit(page, "#plan canvas");
     assert.equal(await page.textContent("#total"), "215 minutes a week");
-    await hand.drag(plan(0.55, 0.75), plan(0.55, 0.02));
+    const lift = [plan(0.55, 0.75), plan(0.55, 0.02)];
+    await (size.touch ? hand.dragAfter(0.4, ...lift) : hand.drag(...lift));
     await until(async () => (await page.textContent("#total")) === "245 minutes a week");
     await page.focus("#plan canvas");
     for (const key of ["ArrowRight", "Shift+ArrowDown"]) await page.keyboard.press(key);
@@ -105,5 +106,32 @@ for (const [name, size] of Object.entries(SIZES)) {
     await until(async () => (await digest(page, "#wear canvas")) === unbrushed);
     await visit(page, "#motion canvas");
     await changes(page, "#motion canvas", () => page.click("#pause"));
+  });
+}
+
+for (const density of [2, 2.625]) {
+  test(`at 360 pixels the screens are whole, and the page scrolls over charts: ${density}×`, async (t) => {
+    const size = { width: 360, height: 640, touch: true, density };
+    const page = await openPage(t, { ...size, reducedMotion: "reduce" });
+    for (const screen of SCREENS) {
+      const { x, width } = await page.locator(`#${screen} canvas`).boundingBox();
+      const full = await page.$eval(`#${screen} canvas`, (canvas) => canvas.width);
+      assert.ok(width >= full && x >= 0 && x + width <= 360, `${screen} is ${width} wide at ${x}`);
+    }
+    const hand = await finger(page);
+    for (const chart of ["motion", "oscilloscope", "duty", "plan"]) {
+      const at = await visit(page, `#${chart} canvas`);
+      const before = await page.evaluate(() => scrollY);
+      await hand.dragAfter(0, at(0.55, 0.75), at(0.55, 0.2));
+      await until(async () => (await page.evaluate(() => scrollY)) > before + 50);
+    }
+    assert.equal(await page.textContent("#brushed"), "All 180 pumps");
+    assert.equal(await page.textContent("#total"), "215 minutes a week");
+    const places = await page.$$eval(".pause", (all) =>
+      all.map((it) => getComputedStyle(it).position),
+    );
+    assert.deepEqual(places, ["relative", "relative", "relative"]);
+    await checkManners(page, size);
+    await screenshot(page, `page-live-360-${density}`);
   });
 }

@@ -1,67 +1,23 @@
 // The page that makes a chart, step by step.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { open, plotlet, screenshot } from "./browser.js";
+import { plotlet, screenshot } from "./browser.js";
 import { SIZES, checkManners, checkUnsmoothed, digest, frames, pixels, until } from "./page-kit.js";
-
-const CHART = "#chart canvas";
-/** Its dates can be read both ways, and -999 is no rainfall. */
-const RAIN = `day;town;rain;sun
-01/02/2024;Bergen;12,5;1
-02/02/2024;Bergen;-999;3
-03/02/2024;Bergen;7,25;2
-01/02/2024;Oslo;1,5;6
-02/02/2024;Oslo;3;4
-03/02/2024;Oslo;0,5;7
-01/02/2024;Bodø;5;0
-`;
-
-async function drawn(page) {
-  await page.waitForSelector("#stage[aria-busy=false]");
-  await frames(page);
-}
-
-async function openPage(t, size) {
-  const page = await open(t, "/index.html", size);
-  await drawn(page);
-  return page;
-}
-
-function scratch(t) {
-  const folder = mkdtempSync(join(tmpdir(), "plotlet-page-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-function says(page, selector, pattern) {
-  return page.locator(selector).filter({ hasText: pattern }).first().waitFor();
-}
-
-async function choose(page, chart) {
-  await page.fill("#search", chart);
-  await page.check(`#gallery [value=${chart}]`);
-  await drawn(page);
-}
-
-/** Does something, and checks that the chart follows. */
-async function redrawn(page, action) {
-  const before = await digest(page, CHART);
-  await action();
-  await drawn(page);
-  assert.notEqual(await digest(page, CHART), before, `the chart ignored ${action}`);
-}
-
-/** Presses a button of step 4, and keeps its file in `folder` under the name that it comes with. */
-async function save(page, what, folder) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.click(`#save-${what}`)]);
-  const path = join(folder, file.suggestedFilename());
-  await file.saveAs(path);
-  return path;
-}
+import {
+  CHART,
+  RAIN,
+  choose,
+  drawn,
+  drop,
+  openPage,
+  redrawn,
+  save,
+  says,
+  scratch,
+} from "./page-steps.js";
 
 async function checkDevices(page, description, table) {
   await page.locator("#device-list").scrollIntoViewIfNeeded();
@@ -78,6 +34,7 @@ async function checkDevices(page, description, table) {
     });
     const shown = await pixels(page, `#${id} canvas`);
     assert.deepEqual(shown, await pixels(page, png));
+    assert.deepEqual(await pixels(page, readFileSync(await save(page, id, dirname(table)))), shown);
     assert.ok(id === "tft" ? shown.colors > 2 : shown.colors === 2);
     await checkUnsmoothed(page, `#${id} canvas`);
   }
@@ -92,7 +49,10 @@ for (const [name, size] of Object.entries(SIZES)) {
     await says(page, "#table-facts", /365 rows · 6 columns/);
     await page.fill("#paste", RAIN);
     await says(page, "#table-error", /line 2.* is ambiguous/i);
-    await page.selectOption("[name=date-order]", "mdy");
+    const advice = /; set Date order to “day first” or “month first”$/;
+    assert.match(await page.textContent("#table-error"), advice);
+    await page.click("#table-error a");
+    await page.selectOption("select:focus", { label: "month first" });
     await page.fill("[name=missing]", "-999");
     await says(page, "#rows th", /1 missing/);
     assert.match(await page.textContent("#table-facts"), /7 rows.*semicolons.*decimal comma/);
@@ -109,6 +69,8 @@ for (const [name, size] of Object.entries(SIZES)) {
     await says(page, "#chart-notes", /Left out 1 of 7 rows/);
     await choose(page, "line");
     await page.fill("#search", "");
+    assert.equal(await page.inputValue("[name=x]"), "sun");
+    await page.selectOption("[name=x]", "day");
 
     assert.ok(await page.isDisabled("[name=y][value=town]"));
     await page.check("[name=y][value=rain]");
@@ -122,7 +84,7 @@ for (const [name, size] of Object.entries(SIZES)) {
     }
     await redrawn(page, () => page.check("[name=points]"));
     await page.fill("[name=y-range-to]", "lots");
-    await says(page, "#chart-error", /y-range must be a range/);
+    await says(page, "#chart-error", /^Y range must be a range/);
     assert.ok(await page.isDisabled("#save-png"));
     await redrawn(page, () => page.fill("[name=y-range-to]", "20"));
     assert.equal(await page.textContent("#chart-error"), "");
@@ -180,9 +142,9 @@ test("a saved description opens, before its table or after it", async (t) => {
   };
 
   await page.setInputFiles("#description-file", table);
-  await says(page, "#export-error", /JSON/);
+  await says(page, "#export-error", /^rain.csv is not a saved description. If it is a table/);
   await page.setInputFiles("#description-file", description);
-  await says(page, "#chart-error", /day/);
+  await says(page, "#chart-error", /waits for its table, with the columns day, rain/);
   await page.setInputFiles("#table-file", table);
   await checkExport();
 
@@ -195,23 +157,12 @@ test("a saved description opens, before its table or after it", async (t) => {
 
 test("markup in a dropped file stays text, and a bad file says why", async (t) => {
   const page = await openPage(t, SIZES.narrow);
-  const drop = async (name, text) => {
-    const dataTransfer = await page.evaluateHandle(
-      ([name, text]) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], name));
-        return transfer;
-      },
-      [name, text],
-    );
-    await page.dispatchEvent("#drop", "drop", { dataTransfer });
-  };
-  await drop("empty.csv", "");
+  await drop(page, ["empty.csv", ""]);
   await says(page, "#table-error", /empty|no /i);
   await says(page, "#chart-error", /could not be read/);
 
   const [column, cell] = ["<mark>kind</mark>", "<mark onclick=alert(1)>a&amp;b</mark>"];
-  await drop("<mark>it's.csv", `${column},<mark>kg\n${cell},2\nplum,3\n`);
+  await drop(page, ["<mark>it's.csv", `${column},<mark>kg\n${cell},2\nplum,3\n`]);
   await says(page, "#table-facts", /2 rows/);
   await choose(page, "bar");
   assert.equal(await page.textContent("#rows th span"), column);

@@ -30,21 +30,6 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The library's messages put names in backticks. */
-export function prose(text: string): (Node | string)[] {
-  const parts = capitalized(text).split(/`([^`]*)`/);
-  return parts.map((part, index) => (index % 2 ? make("code", {}, part) : part));
-}
-
-/** Shows a failure in its place, or with no cause clears it. */
-export function showError(place: HTMLElement, cause?: unknown): void {
-  place.replaceChildren(...(cause === undefined ? [] : prose(messageOf(cause))));
-}
-
-export function showNotes(list: HTMLElement, notes: readonly string[]): void {
-  list.replaceChildren(...notes.map((note) => make("li", {}, ...prose(note))));
-}
-
 /** Tells whenever an element comes within `margin` pixels of the screen, or leaves. */
 export function watchVisibility(
   element: Element,
@@ -72,4 +57,14 @@ export function debounced(milliseconds: number, action: () => void): () => void 
     clearTimeout(timer);
     timer = setTimeout(action, milliseconds);
   };
+}
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  make("a", { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, milliseconds));
 }

@@ -1,9 +1,14 @@
 /** Step 4: files, the command that makes the same ones, and the way back in. */
 
-import { Background } from "./background.js";
-import { find, make, onFile, showError } from "./dom.js";
+import { Background, Cancelled } from "./background.js";
+import { debounced, download, find, onFile } from "./dom.js";
 import { type Declaration, field, textOf, withSetting } from "./fields.js";
-import type { Drawn, Project } from "./project.js";
+import { openDescription, openFont } from "./files.js";
+import type { Drawn } from "./jobs.js";
+import { showError, showNotes } from "./messages.js";
+import { addProgress } from "./progress.js";
+import type { Project } from "./project.js";
+import { hasView } from "./view.js";
 
 const SIZE = [800, 480] as const;
 const PICTURE: Declaration[] = [
@@ -25,10 +30,16 @@ const PICTURE: Declaration[] = [
   },
   { name: "transparent", help: "Leaves out the background", type: "flag", default: "false" },
 ];
-const exporter = new Background();
+const [exporter, proofreader] = [new Background(), new Background()];
 
 export function setUpExport(project: Project): void {
   const error = find("p", "export-error");
+  const attempt = async (action: () => Promise<void>) => {
+    showError(error);
+    await action().catch((cause) =>
+      showError(error, cause instanceof Cancelled ? undefined : cause),
+    );
+  };
   const offer = (format: string, contents: (drawn: Drawn) => Promise<BlobPart>) => {
     const button = find("button", `save-${format}`);
     project.drawn.watch((drawn) => {
@@ -37,32 +48,76 @@ export function setUpExport(project: Project): void {
     button.addEventListener("click", async () => {
       const drawn = project.drawn.value;
       if (!drawn || button.ariaBusy === "true") return;
-      showError(error);
       button.ariaBusy = "true";
-      try {
-        download(new File([await contents(drawn)], `${stemOf(drawn)}.${format}`));
-      } catch (cause) {
-        showError(error, cause);
-      }
+      await attempt(async () =>
+        download(new File([await contents(drawn)], `${stemOf(drawn)}.${format}`)),
+      );
       button.ariaBusy = "false";
     });
   };
-  offer("png", ({ description, source }) => exporter.run("png", description, source));
-  offer("svg", ({ description, source }) => exporter.run("svg", description, source));
+  for (const format of ["png", "svg"] as const) {
+    offer(format, (drawn) => picture(project, exporter, drawn, format));
+  }
   offer("json", ({ description }) => exporter.run("json", description));
+  addProgress(find("div", "export-progress"), exporter);
 
-  onFile(find("input", "description-file"), async (file) => {
-    try {
-      await project.restore(file);
-      showError(error);
-      find("section", "design").scrollIntoView();
-    } catch (cause) {
-      showError(error, cause);
-    }
-  });
+  onFile(find("input", "description-file"), (file) =>
+    attempt(() => openDescription(project, file)),
+  );
+  onFile(find("input", "font"), (file) => attempt(() => openFont(project, file)));
   offerSize(project);
   offerPicture(project);
+  offerFont(project);
+  offerNotes(project);
   offerCommand(project);
+}
+
+/** Makes the file, and shows what is left out at its size and in its font. */
+async function picture(project: Project, worker: Background, drawn: Drawn, format: "png" | "svg") {
+  const { file, notes } = await worker.run("picture", drawn, format);
+  // An SVG leaves letters to its viewer, which must not take back the warning for a PNG.
+  const known = format === "svg" ? project.exportNotes.value : [];
+  const all = new Set([...known, ...project.unsaid(notes)]);
+  if (drawn === project.drawn.value) project.exportNotes.value = [...all];
+  return file;
+}
+
+/** Before the file is saved, unless the table is so large that a trial would take long. */
+function offerNotes(project: Project): void {
+  const list = find("ul", "export-notes");
+  const refresh: () => void = debounced(300, async () => {
+    const drawn = project.drawn.value;
+    if (!drawn) return;
+    proofreader.cancel();
+    // A layout that is still settling on the page has the first claim on the processor.
+    if (!find("label", "settling").hidden) return refresh();
+    const clear = () => {
+      if (drawn === project.drawn.value) project.exportNotes.value = [];
+    };
+    // Saving it would give the same error, in its place.
+    if (project.table.value.reading?.isWhole || find("img", "still").hidden) {
+      await picture(project, proofreader, drawn, "png").catch(clear);
+    } else {
+      clear();
+    }
+    if (drawn === project.drawn.value) list.ariaBusy = "false";
+  });
+  project.drawn.watch((drawn) => {
+    list.ariaBusy = "true";
+    find("p", "export-view").hidden = !drawn || !hasView(drawn.description);
+    refresh();
+  });
+  project.exportNotes.watch((notes) => showNotes(list, notes));
+}
+
+function offerFont(project: Project): void {
+  const chip = find("button", "font-name");
+  chip.addEventListener("click", () => project.chooseFont(undefined));
+  project.design.watch(({ picture }) => {
+    const name = textOf(picture?.font);
+    [chip.hidden, chip.ariaLabel] = [!name, `Remove the font ${name}`];
+    chip.firstElementChild?.replaceChildren(name);
+  });
 }
 
 function offerSize(project: Project): void {
@@ -74,7 +129,7 @@ function offerSize(project: Project): void {
       const size: [number, number] = [...(project.design.value.size ?? SIZE)];
       size[side] = Number(text || usual);
       typed = text;
-      project.edit({ size });
+      project.edit({ size }, name);
     });
     project.design.watch(({ size = SIZE }) => {
       show(size[side] === Number(typed || usual) ? typed : `${size[side]}`);
@@ -84,13 +139,13 @@ function offerSize(project: Project): void {
 }
 
 function offerPicture(project: Project): void {
-  const offered = new Set<string>();
+  const offered = new Set(["font"]);
   const offer = (declared: Declaration) => {
     const { name } = declared;
     if (offered.has(name)) return;
     offered.add(name);
     const { element, show } = field(declared, (value) =>
-      project.edit({ picture: withSetting(project.design.value.picture, name, value) }),
+      project.edit({ picture: withSetting(project.design.value.picture, name, value) }, name),
     );
     project.design.watch(({ picture }) => show(textOf(picture?.[name])));
     find("div", "export-fields").append(element);
@@ -113,7 +168,7 @@ function offerCommand(project: Project): void {
     const [description, table, picture] = files.map(quoted);
     command.textContent = `plotlet render ${description} ${table} -o ${picture}`;
     copy.textContent = "Copy";
-    saveTable.hidden = project.table.value?.origin === "file";
+    saveTable.hidden = drawn.source.origin === "file";
     saveTable.textContent = `Save ${drawn.source.file.name}`;
     saveTable.onclick = () => download(drawn.source.file);
   });
@@ -128,7 +183,7 @@ function offerCommand(project: Project): void {
   });
 }
 
-function stemOf({ source, description }: Drawn): string {
+export function stemOf({ source, description }: Drawn): string {
   return `${source.file.name.replace(/\.[^.]*$/, "")}-${description.chart}`;
 }
 
@@ -136,10 +191,4 @@ function stemOf({ source, description }: Drawn): string {
 function quoted(name: string): string {
   const path = name.startsWith("-") ? `./${name}` : name;
   return /^[\p{L}\p{N}_./-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-}
-
-function download(file: File): void {
-  const href = URL.createObjectURL(file);
-  make("a", { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,7 +1,10 @@
 /** Form controls, made from the catalogue's declarations. */
 
 import type { ChartType, Setting } from "plotlet";
-import { capitalized, make, prose } from "./dom.js";
+import { make } from "./dom.js";
+import { prose } from "./messages.js";
+import type { Notation } from "./notation.js";
+import { choiceTitle, titleOf } from "./words.js";
 
 export type Declaration = ChartType["options"][number];
 
@@ -14,13 +17,9 @@ export interface Field {
 
 let hints = 0;
 
-export function titleOf(name: string): string {
-  return capitalized(name.replaceAll("-", " "));
-}
-
 /** A line of help, which a screen reader says with its control. */
 export function hintFor(control: HTMLElement, help: string): HTMLElement {
-  const hint = make("small", { id: `hint-${hints++}` }, ...prose(help));
+  const hint = make("small", { id: `hint-${hints++}` }, ...prose(help, control));
   control.setAttribute("aria-describedby", hint.id);
   return hint;
 }
@@ -32,9 +31,17 @@ export function labelled(title: string, control: HTMLElement, help: string): HTM
   return make("div", { className: "field" }, label, control, hint);
 }
 
-/** `change` is given an empty text for the default. */
-export function field(declared: Declaration, change: (value: string) => void): Field {
-  const { element, show } = controls[declared.type](declared, change);
+/** `change` is given an empty text for the default. Numbers and dates may be in a `notation`. */
+export function field(
+  declared: Declaration,
+  change: (value: string) => void,
+  notation?: () => Notation,
+): Field {
+  const isMeasure = declared.type === "range" || declared.type === "number";
+  const { element, show } =
+    notation && isMeasure
+      ? measure(declared, change, notation)
+      : controls[declared.type](declared, change);
   const whole = labelled(titleOf(declared.name), element, declared.help);
   whole.classList.add(declared.type);
   return { element: whole, show };
@@ -69,7 +76,11 @@ const flag: Control = ({ name, default: usual }, change) => {
 };
 
 const choice: Control = ({ name, choices = [], default: usual }, change) => {
-  const element = make("select", { name }, ...choices.map((word) => new Option(word, word)));
+  const element = make(
+    "select",
+    { name },
+    ...choices.map((word) => new Option(choiceTitle(word), word)),
+  );
   if (usual === null) element.prepend(new Option("automatic", ""));
   element.addEventListener("change", () => change(element.value === usual ? "" : element.value));
   const show = (value: string) => {
@@ -90,24 +101,57 @@ const typed: Control = ({ name, type, min, max, default: usual }, change) => {
   return { element, show };
 };
 
-const range: Control = ({ name }, change) => {
+/** A number, or the two ends of a range. A number's own input would drop a decimal comma. */
+function measure(
+  { name, type, min = -1, default: usual }: Declaration,
+  change: (value: string) => void,
+  notation: () => Notation,
+): Field {
   const end = (word: string) =>
     make("input", {
       name: `${name}-${word}`,
       placeholder: word,
       ariaLabel: `${titleOf(name)} ${word}`,
     });
-  const [from, to] = [end("from"), end("to")];
-  const element = make("div", { className: "ends", role: "group" }, from, to);
-  element.ariaLabel = titleOf(name);
-  // The space keeps a half-typed `1.` apart from the dots.
-  const text = () =>
-    from.value || to.value ? `${from.value.replace(/\.$/, ". ")}..${to.value}` : "";
-  element.addEventListener("input", () => change(text()));
+  // A phone's pad of digits has no minus.
+  const inputMode = min >= 0 ? "decimal" : "text";
+  const inputs =
+    type === "range"
+      ? [end("from"), end("to")]
+      : [make("input", { name, placeholder: usual ?? "automatic", inputMode })];
+  const group = { className: "ends", role: "group", ariaLabel: titleOf(name) };
+  const element = type === "range" ? make("div", group, ...inputs) : inputs[0];
+  /** What the inputs stand for, and how many readings of them are under way. */
+  let [meant, pending] = ["", 0];
+
+  for (const input of inputs) input.autocomplete = "off";
+  element.addEventListener("input", async () => {
+    const [reader, typed] = [notation(), inputs.map(({ value }) => value)];
+    let values = typed;
+    if (!typed.every((text) => reader.isPlain(text))) {
+      pending++;
+      values = await Promise.all(typed.map((text) => reader.toPlain(text)));
+      pending--;
+      if (inputs.some(({ value }, index) => value !== typed[index])) return;
+    }
+    // The space keeps a half-typed `1.` apart from the dots.
+    meant = values.some(Boolean) ? values.map((text) => text.replace(/\.$/, ". ")).join("..") : "";
+    change(meant);
+  });
   const show = (value: string) => {
-    if (value !== text()) [from.value = "", to.value = ""] = value.split("..");
+    if (pending > 0 || (value === meant && element.contains(document.activeElement))) return;
+    const ends = value.split("..");
+    for (const [index, input] of inputs.entries()) {
+      // A date stays as it was typed, but a number follows the table's decimal mark.
+      const isNumber = !Number.isNaN(Number(ends[index] ?? ""));
+      if (value !== meant || isNumber)
+        input.value = notation()
+          .fromPlain(ends[index] ?? "")
+          .trim();
+    }
+    meant = value;
   };
   return { element, show };
-};
+}
 
-const controls = { flag, choice, range, number: typed, text: typed };
+const controls = { flag, choice, range: typed, number: typed, text: typed };

@@ -2,6 +2,7 @@
 
 import type { Reading } from "plotlet";
 import { find, make } from "./dom.js";
+import { Notation } from "./notation.js";
 import type { Project } from "./project.js";
 
 const SIGNS = { "=": "is", "!=": "is not", ">=": "≥", ">": ">", "<=": "≤", "<": "<" };
@@ -13,7 +14,7 @@ export function setUpFilters(project: Project): void {
   const filters = () => project.design.value.filters ?? [];
 
   const fitToColumn = () => {
-    const [reading, index] = [project.table.value?.reading, column.selectedIndex];
+    const [reading, index] = [project.table.value.reading, column.selectedIndex];
     const { type, min, max } = reading?.columns[index] ?? {};
     const signs = Object.entries(SIGNS).slice(0, type === "text" ? 2 : undefined);
     sign.replaceChildren(...signs.map(([code, words]) => new Option(words, code)));
@@ -21,19 +22,26 @@ export function setUpFilters(project: Project): void {
     find("datalist", "filter-values").replaceChildren(
       ...texts.map((text) => new Option(text, text)),
     );
-    value.placeholder = texts[0] ?? (min === null || min === undefined ? "" : `${min} to ${max}`);
+    const notation = new Notation(project.table.value);
+    const ends = [min, max].map((end) => notation.fromPlain(String(end))).join(" to ");
+    value.placeholder = texts[0] ?? (min === null || min === undefined ? "" : ends);
   };
   column.addEventListener("change", fitToColumn);
   project.table.watch((table) => {
-    const columns = table?.reading?.columns ?? [];
+    const columns = table.reading?.columns ?? [];
     column.replaceChildren(...columns.map(({ name }) => new Option(name, name)));
     fitToColumn();
   });
 
-  find("form", "filter").addEventListener("submit", (event) => {
+  find("form", "filter").addEventListener("submit", async (event) => {
     event.preventDefault();
-    project.edit({ filters: [...filters(), `${column.value}${sign.value}${value.value}`] });
+    const [table, start] = [project.table.value, `${column.value}${sign.value}`];
+    const notation = new Notation(table);
+    const isText = table.reading?.columns[column.selectedIndex]?.type === "text";
+    let values = value.value.split("|");
     value.value = "";
+    if (!isText) values = await Promise.all(values.map((text) => notation.toPlain(text)));
+    project.edit({ filters: [...filters(), start + values.join("|")] });
   });
 
   project.design.watch(() => {
@@ -51,8 +59,8 @@ export function setUpFilters(project: Project): void {
   });
 }
 
-/** Suggestions, from few enough rows that a big table takes no time. */
+/** Suggestions, from the first rows. */
 function firstTexts({ data }: Reading, column: number): string[] {
-  const cells: Iterable<unknown> = data[column]?.values.slice(0, 5000) ?? [];
+  const cells: Iterable<unknown> = data[column]?.values ?? [];
   return [...new Set(cells)].filter((cell) => typeof cell === "string").slice(0, 50);
 }

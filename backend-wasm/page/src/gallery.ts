@@ -2,7 +2,8 @@
 
 import type { ChartType, Description } from "plotlet";
 import { Background } from "./background.js";
-import { find, make, showError, watchVisibility } from "./dom.js";
+import { find, make, watchVisibility } from "./dom.js";
+import { showError } from "./messages.js";
 import type { Project } from "./project.js";
 import { onSchemeChange, scheme } from "./scheme.js";
 
@@ -40,8 +41,8 @@ export function setUpGallery(project: Project): void {
   });
   find("div", "gallery").append(...cards.map(({ card }) => card));
   project.design.watch(sift);
-  project.table.watch((table) => {
-    find("span", "example-hint").hidden = table?.origin !== "example";
+  project.table.watch(({ source }) => {
+    find("span", "example-hint").hidden = source.origin !== "example";
   });
 }
 

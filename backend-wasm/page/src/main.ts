@@ -1,19 +1,29 @@
 /** The entry of the page that makes a chart. */
 
+import { Background } from "./background.js";
 import { setUpDevices } from "./devices.js";
-import { find, showError } from "./dom.js";
+import { find } from "./dom.js";
 import { setUpExport } from "./export.js";
 import { setUpFilters } from "./filters.js";
 import { setUpGallery } from "./gallery.js";
+import { recall, setUpKeeper } from "./keeper.js";
 import { setUpMapping } from "./mapping.js";
+import { showError } from "./messages.js";
 import { setUpOptions } from "./options.js";
 import { Project } from "./project.js";
 import { setUpStage } from "./stage.js";
 import { setUpTableInput } from "./table-input.js";
 import { setUpTableView } from "./table-view.js";
+import { setUpUndo } from "./undo.js";
+import { setUpVocabulary } from "./vocabulary.js";
 
 async function start(): Promise<void> {
-  const project = await Project.start();
+  const reader = new Background();
+  const catalog = await reader.run("catalog");
+  const project = new Project(catalog, reader, await recall(catalog));
+  setUpVocabulary(project);
+  setUpKeeper(project);
+  setUpUndo(project);
   setUpTableInput(project);
   setUpTableView(project);
   setUpGallery(project);

@@ -2,8 +2,10 @@
 
 import type { ChartType, Reading } from "plotlet";
 import { find, make } from "./dom.js";
-import { hintFor, labelled, titleOf, withSetting } from "./fields.js";
+import { hintFor, labelled, withSetting } from "./fields.js";
 import type { Project } from "./project.js";
+import { titleOf } from "./words.js";
+import { type Columns, namesIn, only } from "./work.js";
 
 type Dimension = ChartType["dimensions"][number];
 
@@ -23,19 +25,25 @@ export function setUpMapping(project: Project): void {
   let pickers: (Picker & { name: string })[] = [];
 
   const refresh = () => {
-    const [type, reading] = [project.chartType, project.table.value?.reading];
+    const [type, reading] = [project.chartType, project.table.value.reading];
     // Controls are kept while they fit, so that none loses the focus.
     if (made?.type !== type || made.reading !== reading) {
       made = { type, reading };
       pickers = type.dimensions.map((dimension) => {
         const { name, many } = dimension;
-        const change = (names: string[]) =>
-          project.edit({ columns: withSetting(project.design.value.columns, name, names) });
+        const change = (names: string[]) => {
+          // The columns that were picked are kept, so that changing one leaves the others alone.
+          const exists = (column: string) => reading?.columns.some((is) => is.name === column);
+          const kept = only(project.columns, (role) =>
+            namesIn(project.columns, role).every(exists),
+          );
+          project.edit({ columns: withSetting<Columns[string]>(kept, name, names) });
+        };
         return { name, ...(many ? several : one)(dimension, reading?.columns ?? [], change) };
       });
       find("div", "dimensions").replaceChildren(...pickers.map(({ element }) => element));
     }
-    for (const { name, show } of pickers) show([project.design.value.columns?.[name] ?? []].flat());
+    for (const { name, show } of pickers) show(namesIn(project.columns, name));
   };
   project.design.watch(refresh);
   project.table.watch(refresh);
@@ -51,11 +59,15 @@ const one: MakePicker = (dimension, columns, change) => {
     make("option", { value: name, disabled: !dimension.types.includes(type) }, `${name} (${type})`),
   );
   const none = new Option(dimension.required ? "automatic" : "none", "");
+  const absent = make("option", { disabled: true });
   const select = make("select", { name: dimension.name }, none, ...options);
   select.addEventListener("change", () => change(select.value ? [select.value] : []));
   return {
     element: labelled(titleOf(dimension.name), select, helpOf(dimension)),
     show([name = ""]) {
+      const isAbsent = name !== "" && !columns.some((column) => column.name === name);
+      if (isAbsent) select.append(Object.assign(absent, { value: name, text: `${name} (absent)` }));
+      else absent.remove();
       select.value = name;
     },
   };

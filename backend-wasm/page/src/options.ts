@@ -3,6 +3,7 @@
 import type { ChartType, Description } from "plotlet";
 import { find } from "./dom.js";
 import { type Declaration, type Field, field, textOf, withSetting } from "./fields.js";
+import { Notation } from "./notation.js";
 import type { Project } from "./project.js";
 
 const THEME: Declaration = {
@@ -14,22 +15,22 @@ const THEME: Declaration = {
 };
 
 export function setUpOptions(project: Project): void {
-  const theme = field(THEME, (name) => {
-    const { theme: _, ...design } = project.design.value;
-    const chosen = name as NonNullable<Description["theme"]>;
-    project.design.value = name ? { ...design, theme: chosen } : design;
-  });
+  const theme = field(THEME, (name) =>
+    project.edit({ theme: (name || undefined) as Description["theme"] }),
+  );
+  const notation = () => new Notation(project.table.value);
   let made: ChartType | undefined;
   let fields: (Field & { name: string })[] = [];
 
-  project.design.watch((design) => {
+  const refresh = () => {
+    const { design } = project.work.value;
     if (made !== project.chartType) {
       made = project.chartType;
       fields = made.options.map((declared) => {
         const { name } = declared;
         const change = (value: string) =>
-          project.edit({ options: withSetting(project.design.value.options, name, value) });
-        return { name, ...field(declared, change) };
+          project.edit({ options: withSetting(project.design.value.options, name, value) }, name);
+        return { name, ...field(declared, change, notation) };
       });
       for (const group of ["own", "axis", "figure"]) {
         const members = fields.filter(({ name }) => groupOf(project, name) === group);
@@ -41,7 +42,9 @@ export function setUpOptions(project: Project): void {
     }
     for (const { name, show } of fields) show(textOf(design.options?.[name]));
     theme.show(design.theme ?? "");
-  });
+  };
+  project.design.watch(refresh);
+  project.table.watch(({ reading }) => reading && refresh());
 }
 
 function groupOf({ catalog }: Project, name: string): string {

@@ -1,8 +1,11 @@
 /** Step 1: how the table was read. */
 
-import type { Column, ColumnType, Reading } from "plotlet";
-import { counted, find, make, showError, showNotes } from "./dom.js";
+import type { Column, Reading } from "plotlet";
+import { counted, find, make } from "./dom.js";
+import { showError, showNotes } from "./messages.js";
+import { addProgress } from "./progress.js";
 import type { Project } from "./project.js";
+import { titleOfTable } from "./work.js";
 
 const ROWS = 5;
 const COLUMNS = 100;
@@ -15,20 +18,22 @@ const SEPARATORS: Record<string, string> = {
 };
 
 export function setUpTableView(project: Project): void {
-  const view = find("div", "reading");
-  project.table.watch((table) => {
-    if (!table) return;
-    const { source, origin, reading, error } = table;
+  const [view, again] = [find("div", "reading"), find("button", "read-again")];
+  project.table.watch(({ source, reading, error, isCancelled }) => {
     view.ariaBusy = String(!reading && !error);
-    find("strong", "table-name").textContent =
-      origin === "paste" ? "Pasted table" : source.file.name;
+    if (!again.hidden) showError(find("p", "table-error"));
+    again.hidden = !isCancelled;
+    find("strong", "table-name").textContent = titleOfTable(source);
     find("span", "table-facts").textContent = reading ? facts(reading) : error ? "" : "Reading…";
     if (!reading && !error) return;
+    find("p", "table-error").classList.toggle("calm", isCancelled === true);
     showError(find("p", "table-error"), error);
     showNotes(find("ul", "table-notes"), reading ? notes(reading) : []);
     find("div", "rows").replaceChildren(...(reading ? [firstRows(reading)] : []));
-    if (error) find("details", "reading-settings").open = true;
+    if (error && !isCancelled) find("details", "reading-settings").open = true;
   });
+  again.addEventListener("click", () => project.readAgain(project.table.value.source.settings));
+  addProgress(find("div", "table-progress"), project.reader, () => view.ariaBusy === "true");
 }
 
 function facts({
@@ -77,7 +82,7 @@ function firstRows({ columns, data, rows }: Reading): HTMLTableElement {
   });
   const lines = Array.from({ length: Math.min(rows, ROWS) }, (_, row) => {
     const cells = shown.map(({ type }, column) =>
-      make("td", { className: type }, cellText(data[column]?.values[row], type)),
+      make("td", { className: type }, cellText(data[column]?.values[row], columns[column])),
     );
     return make("tr", {}, ...cells);
   });
@@ -89,10 +94,11 @@ function firstRows({ columns, data, rows }: Reading): HTMLTableElement {
   );
 }
 
-function cellText(cell: Column["values"][number], type: ColumnType): string {
+function cellText(cell: Column["values"][number], column: Reading["columns"][number]): string {
   if (cell === null || cell === undefined || Number.isNaN(cell)) return "–";
   const date = new Date(Number(cell));
-  if (type !== "date" || Number.isNaN(date.getTime())) return String(cell);
+  if (column.type !== "date" || Number.isNaN(date.getTime())) return String(cell);
+  if (column.time_of_day) return date.toISOString().replace(/^.*T|(\.000)?Z$/g, "");
   return date
     .toISOString()
     .replace(/(T00:00:00)?(\.000)?Z$/, "")

@@ -8,7 +8,14 @@ addEventListener("message", async ({ data: { id, job, inputs } }: MessageEvent<O
   try {
     answer = { id, result: await Reflect.apply(jobs[job], undefined, inputs) };
   } catch (cause) {
-    answer = { id, error: messageOf(cause) };
+    // WebAssembly that has stopped midway cannot be trusted with another job.
+    const isFatal = cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError;
+    const error = isFatal
+      ? "this could not be finished, most likely for want of memory; try fewer rows or a smaller picture"
+      : cause instanceof DOMException
+        ? "the file has changed or gone since it was opened; open it again"
+        : messageOf(cause);
+    answer = { id, error, isFatal };
   }
   postMessage(answer);
 });

@@ -1,6 +1,6 @@
 /** One clock for all that moves. It runs only for what is on screen, and only while playing. */
 
-import { find, watchVisibility } from "../dom.js";
+import { watchVisibility } from "../dom.js";
 import { Signal } from "../signal.js";
 
 /** A longer wait, as in a hidden tab, is not made up for. */
@@ -8,16 +8,18 @@ const LONGEST_FRAME = 100;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 const isPlaying = new Signal(!stillness.matches);
 
-export function setUpPauseButton(): void {
-  const button = find("button", "pause");
-  button.addEventListener("click", () => {
-    isPlaying.value = !isPlaying.value;
-  });
+/** Each part that moves has one in its heading, where it covers nothing. */
+export function setUpPauseButtons(): void {
+  for (const button of document.querySelectorAll(".pause")) {
+    button.addEventListener("click", () => {
+      isPlaying.value = !isPlaying.value;
+    });
+    isPlaying.watch((plays) => {
+      button.textContent = plays ? "Pause" : "Play";
+    });
+  }
   stillness.addEventListener("change", () => {
     isPlaying.value = !stillness.matches;
-  });
-  isPlaying.watch((plays) => {
-    button.textContent = plays ? "Pause" : "Play";
   });
 }
 
