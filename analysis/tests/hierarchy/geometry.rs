@@ -53,8 +53,9 @@ fn both_dendrograms_are_the_cluster_of_d3() {
     agree(1e-4, |rng| {
         let random = Random::new(rng);
         let chart = dendrogram(&random.tree);
+        // Tall enough that no families are drawn closer for the sake of their names.
         let ((plot, seen), root) =
-            (random.rows(&chart, 800, 600), inspect(&chart, 800, 600).1[0].at);
+            (random.rows(&chart, 800, 4000), inspect(&chart, 800, 4000).1[0].at);
         let line = with_canvas(|canvas| canvas.font_metrics(TextRole::Label).height) as f32;
         let right = seen.iter().fold(0.0, |most, node| node.at.x.max(most));
         let places = seen.iter().flat_map(|Seen { at, .. }| {

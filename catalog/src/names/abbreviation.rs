@@ -2,27 +2,28 @@
 
 /// No label has room for more parts.
 const MOST_FORKS: usize = 16;
-/// How many bytes of a word are kept on either side of a difference, best first.
-const REACHES: [usize; 3] = [16, 3, 0];
+/// The most bytes of a word that are kept on either side of a difference.
+const REACH: usize = 16;
 const ELLIPSIS: &str = "...";
 
-/// `name` with an ellipsis for each stretch that it shares with the names most like it. There is
-/// none if cutting its end keeps it apart from them, or if it is not among the `sorted` names.
+/// One of the `sorted` names, with an ellipsis for each stretch that it shares with those most like
+/// it. There is none if cutting its end keeps it apart from them.
 pub(super) fn abbreviate(
     name: &str,
     sorted: &[String],
     fits: &dyn Fn(&str) -> bool,
 ) -> Option<String> {
     let forks = forks(name, sorted);
-    let (_, end) = word(name, *forks.last()?, REACHES[0]);
+    let (_, end) = word(name, *forks.last()?, REACH);
     if end < name.len() && fits(&[name.get(..end)?, ELLIPSIS].concat()) {
         return None;
     }
     let mut text = String::new();
-    for reach in REACHES {
+    // The first word says what kind of thing it is, and goes first if room is short.
+    for (first, reach) in [(&[0][..], REACH), (&[], REACH), (&[], 3), (&[], 0)] {
         text.clear();
         let mut written = 0;
-        for &fork in &forks {
+        for &fork in first.iter().chain(&forks) {
             let (mut start, end) = word(name, fork, reach);
             if start > written + ELLIPSIS.len() {
                 text.push_str(ELLIPSIS);
@@ -47,9 +48,6 @@ pub(super) fn abbreviate(
 /// The bytes at which other names part from this one, in order.
 fn forks(name: &str, mut alike: &[String]) -> Vec<usize> {
     let (mut forks, name) = (Vec::new(), name.as_bytes());
-    if alike.binary_search_by(|other| other.as_bytes().cmp(name)).is_err() {
-        return forks;
-    }
     while let [first, .., last] = alike
         && first != last
         && forks.len() < MOST_FORKS
@@ -109,7 +107,8 @@ mod tests {
     #[test]
     fn the_words_that_differ_are_kept() {
         let tails = ["site_floor_socket_lathe", "site_floor_socket_lamp", "site_floor_socket_fan"];
-        assert_eq!(shortened(&tails, 12), ["...lathe", "...lamp", "...fan"]);
+        assert_eq!(shortened(&tails, 12), ["site...lathe", "site...lamp", "site...fan"]);
+        assert_eq!(shortened(&tails, 8), ["...lathe", "...lamp", "...fan"]);
         let middles = ["site_floor_saw_energy_total", "site_floor_oven_energy_total"];
         assert_eq!(shortened(&middles, 12), ["...saw_energy_total", "...oven_energy_total"]);
         let both = ["north hall socket one", "north hall socket two", "south hall socket one"];

@@ -12,7 +12,7 @@ use plotlet::{
     style::{Color, Marker},
 };
 
-use super::{Names, abbreviation::abbreviate};
+use super::Names;
 
 /// Is told what a chart draws. It is a trait so that only those who ask for notes link them.
 pub(crate) trait Witness {
@@ -155,7 +155,7 @@ impl Canvas for Lettering<'_> {
     }
 
     fn abbreviate(&self, name: &str, fits: &dyn Fn(&str) -> bool) -> Option<String> {
-        abbreviate(name, self.chart.names.sorted(self.chart.shape), fits)
+        self.chart.names.abbreviate(name, self.chart.shape, fits)
     }
 
     fn start_label(&mut self, whole: &str) {

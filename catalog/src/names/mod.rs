@@ -24,8 +24,8 @@ pub(crate) struct Names {
     has_legend: bool,
     /// Whether its series should be named, there or elsewhere.
     names_series: bool,
-    /// All of them and the series', once any is too long.
-    sorted: OnceLock<Vec<String>>,
+    /// Each family and the series, once any name is too long.
+    sorted: OnceLock<Vec<Vec<String>>>,
 }
 
 impl Names {
@@ -33,14 +33,41 @@ impl Names {
         Self { families, has_legend, names_series, sorted: OnceLock::new() }
     }
 
-    fn sorted(&self, shape: &dyn Shape) -> &[String] {
-        self.sorted.get_or_init(|| {
-            let mut all = series_names(shape);
-            self.families.iter().for_each(|(_, names)| all.extend_from_slice(names));
-            all.sort_unstable();
+    /// A shorter wording that keeps a name apart from the rest of its family, if it needs one.
+    fn abbreviate(
+        &self,
+        label: &str,
+        shape: &dyn Shape,
+        fits: &dyn Fn(&str) -> bool,
+    ) -> Option<String> {
+        let sorted = self.sorted.get_or_init(|| {
+            let mut all = Vec::from_iter(self.families.iter().map(|(_, names)| names.clone()));
+            all.push(series_names(shape));
+            for names in &mut all {
+                names.retain(|name| !name.is_empty());
+                names.sort_unstable();
+            }
             all
+        });
+        readings(label).find_map(|(rank, name)| {
+            let has_name =
+                |names: &&Vec<String>| names.binary_search_by(|it| it.as_str().cmp(name)).is_ok();
+            let fits = |text: &str| fits(&[rank, text].concat());
+            let text = abbreviation::abbreviate(name, sorted.iter().find(has_name)?, &fits)?;
+            Some([rank, &text].concat())
         })
     }
+}
+
+/// The names that a label may stand for, each with what is before it. A name may be alone, follow
+/// its rank as in `3. Norway`, or have its size or its share after it.
+fn readings(label: &str) -> impl Iterator<Item = (&str, &str)> {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    let ranked = label.trim_start_matches(is_digit).strip_prefix(". ");
+    let ranked = ranked.map(|name| label.split_at(label.len() - name.len()));
+    let sized = label.rsplit_once([' ', '\n']);
+    let sized = sized.filter(|(_, size)| size.trim_start_matches(['<', '>']).starts_with(is_digit));
+    [Some(("", label)), ranked, sized.map(|(name, _)| ("", name))].into_iter().flatten()
 }
 
 fn series_names(shape: &dyn Shape) -> Vec<String> {

@@ -8,7 +8,7 @@ use std::{
 
 use plotlet::shape::{Emphasis, Frame, Shape, Symbol};
 
-use super::{CATEGORIES, Names, lettering::Witness, series_names};
+use super::{CATEGORIES, Names, lettering::Witness, readings, series_names};
 use crate::{moment::Moment, option::number};
 
 /// How many characters of a name a note quotes.
@@ -114,9 +114,8 @@ impl Record {
         let (labels, series) = (self.labels.borrow(), self.series.borrow());
         let mut written = BTreeMap::<_, Vec<&str>>::new();
         for (whole, text) in labels.iter().filter(|(_, text)| !text.is_empty()) {
-            // A name may have its size or its share after it.
-            let name = whole.rsplit_once([' ', '\n']).filter(|(_, last)| is_amount(last));
-            for name in [whole.as_str()].into_iter().chain(name.map(|(name, _)| name)) {
+            for (rank, name) in readings(whole) {
+                let text = text.strip_prefix(rank).unwrap_or(text);
                 written.entry(unspaced(name)).or_default().push(text);
             }
         }
@@ -129,7 +128,7 @@ impl Record {
 
 fn lack(what: &str, names: &[String], written: &BTreeMap<String, Vec<&str>>) -> Option<String> {
     let (mut count, mut missing, mut example) = (0, 0, None);
-    let (mut used, mut readings) = (BTreeMap::new(), BTreeMap::<_, BTreeSet<_>>::new());
+    let (mut used, mut sharing) = (BTreeMap::new(), BTreeMap::<_, BTreeSet<_>>::new());
     for name in names.iter().filter(|name| !name.trim().is_empty()) {
         count += 1;
         // Two things of one name need it twice.
@@ -138,13 +137,13 @@ fn lack(what: &str, names: &[String], written: &BTreeMap<String, Vec<&str>>) -> 
         });
         match found.and_then(|(key, texts)| Some((key, texts.iter().max_by_key(|it| it.len())?))) {
             Some((key, text)) if text.contains("...") => {
-                readings.entry(text).or_default().insert(key);
+                sharing.entry(text).or_default().insert(key);
             }
             Some(_) => {}
             None => (missing, example) = (missing + 1, example.or(Some(name))),
         }
     }
-    let alike: usize = readings.values().map(BTreeSet::len).filter(|&names| names > 1).sum();
+    let alike: usize = sharing.values().map(BTreeSet::len).filter(|&names| names > 1).sum();
     let example = example.filter(|_| missing + 2 > count || what != CATEGORIES || !is_run(names));
     let left_out = example.map(|name| match count {
         1 => format!("there is no room for `{}`", quoted(name)),
@@ -171,10 +170,6 @@ fn is_run(names: &[String]) -> bool {
         (_, Some(steps)) => steps.iter().all(|step| step * steps[0] > 0.0),
         _ => false,
     }
-}
-
-fn is_amount(word: &str) -> bool {
-    word.trim_start_matches(['<', '>']).starts_with(|first: char| first.is_ascii_digit())
 }
 
 /// A name may be broken into lines anywhere.

@@ -56,10 +56,12 @@ pub struct Histogram<'a, D, Form> {
     /// What is counted.
     range: [f64; 2],
     /// To the numbers that are binned, and back.
-    bends: Option<[fn(f64) -> f64; 2]>,
+    bends: Option<[Bend; 2]>,
     series: Series<'a>,
     form: PhantomData<Form>,
 }
+
+type Bend = fn(f64) -> f64;
 
 /// Edges are quotients, so that the third of width 0.1 is the same number as 0.3.
 struct Edges {

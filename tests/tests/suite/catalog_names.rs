@@ -65,6 +65,7 @@ fn long_names_keep_the_word_in_which_they_differ() {
             "box x=name y=v",
             "line x=t y=v series=name --legend=right",
             "small-multiples x=t y=v series=name",
+            "bump x=t y=v series=name",
             "gantt lane=name start=t end=v",
             "alluvial source=name target=whole @size=400x300",
             "treemap path=name --path-separator=none --legend=none @size=500x300",
@@ -100,6 +101,23 @@ fn a_note_counts_the_names_that_are_not_written() {
     assert!(
         drawn("bar x=t y=v --title=Loads @size=60x30", &table).1.contains("no room for `Loads`")
     );
+}
+
+#[test]
+fn samples_have_room_for_their_names() {
+    let crowded = ["treemap", "sunburst", "circle-packing"];
+    for chart in Catalog::standard().charts().iter().filter(|chart| chart.name != "similarity-map")
+    {
+        let description = chart.sample_description();
+        let prepared = Catalog::standard().prepare(&description, &table(chart.sample.text()));
+        let (_, notes) = Look::new(&description).unwrap().draw_svg(&prepared.unwrap()).unwrap();
+        assert_eq!(
+            notes.len(),
+            usize::from(crowded.contains(&chart.name)),
+            "{}: {notes:?}",
+            chart.name
+        );
+    }
 }
 
 #[test]
