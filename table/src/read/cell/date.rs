@@ -57,7 +57,11 @@ pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Option<Date> {
 
 /// Nanoseconds as whole milliseconds and the rest.
 pub(super) fn split(nanos: i128) -> (f64, u32) {
-    (nanos.div_euclid(1_000_000) as f64, nanos.rem_euclid(1_000_000) as u32)
+    // Dividing 64 bits is many times quicker.
+    match i64::try_from(nanos) {
+        Ok(nanos) => (nanos.div_euclid(1_000_000) as f64, nanos.rem_euclid(1_000_000) as u32),
+        Err(_) => (nanos.div_euclid(1_000_000) as f64, nanos.rem_euclid(1_000_000) as u32),
+    }
 }
 
 #[inline]

@@ -96,14 +96,25 @@ impl Unit {
 /// The nanoseconds in a count of `unit`s. One with no `excess` had at most 15 digits, and what its
 /// `f64` has past those is noise.
 pub(super) fn nanos(count: f64, excess: f32, unit: u32) -> i128 {
-    let whole = count as i128;
-    let rest = count - whole as f64 + if excess.is_nan() { 0.0 } else { f64::from(excess) };
-    let nanos = whole * i128::from(unit) + i128::from((rest * f64::from(unit)).round() as i64);
-    if !excess.is_nan() || rest == 0.0 && count.abs() < 9e15 {
-        return nanos;
+    let whole = if count.abs() < 9e18 { i128::from(count as i64) } else { count as i128 };
+    if excess.is_nan() && count.abs() >= 9e15 {
+        let step = 10_i128.pow(whole.unsigned_abs().ilog10() - 14);
+        return ((whole + step / 2).div_euclid(step) * step) * i128::from(unit);
     }
-    let step = 10_i128.pow(nanos.unsigned_abs().checked_ilog10().unwrap_or(0).saturating_sub(14));
-    (nanos + step / 2).div_euclid(step) * step
+    let fraction = if count.abs() < 9e15 { count - (count as i64) as f64 } else { 0.0 };
+    let rest = if excess.is_nan() {
+        let digits = (count.abs() as u64).checked_ilog10().unwrap_or(0) + unit.ilog10();
+        let step = 10_i64.pow(digits.saturating_sub(14));
+        nearest(fraction * f64::from(unit) / step as f64) * step
+    } else {
+        nearest((fraction + f64::from(excess)) * f64::from(unit))
+    };
+    whole * i128::from(unit) + i128::from(rest)
+}
+
+/// Quicker than `round`, which is a call on many processors.
+fn nearest(value: f64) -> i64 {
+    (value + 0.5_f64.copysign(value)) as i64
 }
 
 /// Whether `values` count from 1970. `name` has the column's unit in it. A column with no name that

@@ -26,7 +26,15 @@ pub(super) struct Number {
 /// Reads trimmed `text`, with the decimal `mark` if that is known.
 #[inline]
 pub(super) fn parse(text: &str, mark: Option<DecimalMark>) -> Option<Number> {
-    plain(text.as_bytes(), mark).or_else(|| decorated(text, mark))
+    plain(text.as_bytes(), mark).or_else(|| long_whole(text)).or_else(|| decorated(text, mark))
+}
+
+/// More digits than [`plain`] takes, as a log's microseconds or nanoseconds have.
+fn long_whole(text: &str) -> Option<Number> {
+    let whole: i64 = text.parse().ok().filter(|_| matches!(text.as_bytes(), [b'1'..=b'9', ..]))?;
+    let value = whole as f64;
+    let excess = Some((i128::from(whole) - i128::from(value as u64)) as f32);
+    Some(Number { value, excess, is_rounded: value >= EXACT as f64, ..Number::default() })
 }
 
 /// Up to 15 digits and one mark, which one exact division turns into the nearest `f64`.
