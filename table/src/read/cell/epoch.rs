@@ -30,6 +30,7 @@ const UNITS: [Unit; 4] = [
 ];
 
 /// The starts of some years, in seconds.
+const YEAR_1: f64 = -62_135_596_800.0;
 const YEAR_1980: f64 = 315_532_800.0;
 const YEAR_2000: f64 = 946_684_800.0;
 const YEAR_2010: f64 = 1_262_304_000.0;
@@ -66,8 +67,8 @@ impl Unit {
 
     /// The first of `values` that is no date of the years 1 to 9999.
     pub(super) fn misfit(self, values: &[f64]) -> Option<f64> {
-        let is_outside = |seconds| seconds >= YEAR_10000 || seconds < -62_135_596_800.0;
-        values.iter().copied().find(|&value| is_outside(self.seconds(value)))
+        let mut present = values.iter().copied().filter(|value| !value.is_nan());
+        present.find(|&value| !(YEAR_1..YEAR_10000).contains(&self.seconds(value)))
     }
 
     /// `values` as dates, each with its excess.

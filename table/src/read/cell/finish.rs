@@ -55,7 +55,7 @@ impl ColumnBuilder {
 
     pub(super) fn finish(mut self, context: &Context<'_>, notes: &mut Vec<String>) -> Finished {
         let is_text = match (context.given, self.state) {
-            (Some(given), State::Dates) if given == ColumnType::Number => true,
+            (Some(ColumnType::Number), State::Dates) => true,
             (Some(given), _) => given.needs_text(),
             // Words alone are no column of numbers.
             (None, State::Empty) => !self.is_blank(),

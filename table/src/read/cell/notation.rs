@@ -131,7 +131,7 @@ impl Reader<'_> {
         let is_evident = is_named || cells.iter().flatten().any(|cell| cell.is_evident());
         let what = match &*unit {
             "" => "read the letters after its numbers as SI prefixes".into(),
-            unit => format!("read its cells as numbers in {unit}"),
+            unit => format!("read its cells as numbers with the unit `{unit}`"),
         };
         let column = Column::numbers(self.name, self.labels.spread(&values)).with_unit(unit);
         Some(Found {
