@@ -1,6 +1,6 @@
 use crate::{
     Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
-    dimension::map_columns, filter::matching_rows, resolution::keep_fine_times,
+    dimension::map_columns, filter::matching_rows, resolution::keep_fine_times, table::Kind,
 };
 
 /// The chart types that there are.
@@ -95,9 +95,23 @@ impl Catalog {
         }
         let (notes, crops, names) = Default::default();
         let mut input = Input { chart, description, columns, rows, notes, crops, names };
+        note_text_as_numbers(&input, table);
         keep_fine_times(&mut input);
         let drawing = (chart.prepare)(&input)?;
         input.crops.take().iter().for_each(|crop| crop.note(&input, &drawing));
         Ok(Chart::new(drawing, input, kept_rows))
+    }
+}
+
+/// Says where a dimension took the numbers that a column of text, such as `on` and `off`, stands for.
+fn note_text_as_numbers(input: &Input, table: &Table) {
+    for column in input.columns.iter().flatten().filter(|column| column.kind() == Kind::Number) {
+        let text = table.find(column.name()).ok().filter(|text| text.kind() == Kind::Text);
+        if let Some((text, numbers)) = text.and_then(|text| Some((text, text.alternative()?)))
+            && let Some(row) = (0..numbers.len()).find(|&row| !numbers.is_missing(row))
+        {
+            let (name, word, number) = (text.name(), text.label(row), numbers.label(row));
+            input.note(format!("drew `{name}` as numbers, with `{word}` as {number}"));
+        }
     }
 }

@@ -37,6 +37,7 @@ fn charts_and_filters_take_the_reading_that_they_need() {
         String::from_utf8(folder.run(&format!("{line} -o - --format svg")).stdout).unwrap()
     };
     assert!(svg("bar log.csv --x year --y supply").contains(">2009-10<"));
+    assert!(told(&folder.run("line log.csv --y relay")).contains("with `on` as 1"));
     let same = |one: &str, other: &str| assert_eq!(svg(one), svg(other), "{one}");
     same("line log.csv --y relay", "line log.csv --y relay --column-type relay=number");
     same("pie log.csv --value stamp", "pie log.csv --value stamp --column-type stamp=number");
