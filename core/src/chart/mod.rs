@@ -22,8 +22,8 @@ pub use arrange::{
     Cells, ScatterMatrix, SmallMultiples, columns, grid, rows, scatter_matrix, small_multiples,
 };
 pub use bars::{
-    Arrangement, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars, paired_bars,
-    stacked_bars,
+    Arrangement, BarCells, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars,
+    paired_bars, sparse_bars, stacked_bars,
 };
 pub use candlestick::{Candlestick, candlestick};
 pub use choice::{Choice, choose};

@@ -135,16 +135,7 @@ where
             }
             return;
         }
-        let mut is_positive = true;
-        self.bars(&mut |bar| {
-            let end = bar.end.to_f64();
-            is_positive &= end >= Some(0.0);
-            values.include(end);
-            values.include(end.filter(|_| self.arrangement == Arrangement::Paired).map(|end| -end));
-        });
-        if self.arrangement == Arrangement::Shares && is_positive {
-            values.suggest_scale(Scale::auto().end_at(1));
-        }
+        stacked_extent(self, values);
     }
 
     fn positions(&self) -> impl Iterator<Item = Value<'_>> {
@@ -155,49 +146,12 @@ where
         let count = self.columns().count();
         for (row, position) in Source::positions(self).enumerate() {
             let cells = || {
-                self.columns().map(|(series, column)| (series, column.as_ref().get(row).copied()))
+                let columns = self.columns().enumerate();
+                columns.map(|(index, (series, column))| {
+                    (index, series, column.as_ref().get(row).copied())
+                })
             };
-            // In parts of the count, so that the sum stays finite.
-            let mean: f64 = match self.arrangement {
-                Arrangement::Shares => (cells().filter_map(|(_, cell)| cell.value().to_f64()))
-                    .map(|value| value.abs() / count as f64)
-                    .sum(),
-                _ => 0.0,
-            };
-            let mut ends = [0.0_f64; 2];
-            for (index, (series, cell)) in cells().enumerate() {
-                let (amount, lane) = (cell.value(), (0, 1));
-                let mut bar = Bar {
-                    index,
-                    series,
-                    color: None,
-                    row,
-                    position,
-                    lane,
-                    base: None,
-                    end: amount,
-                    amount,
-                };
-                match (self.arrangement, amount.to_f64()) {
-                    (_, None) => continue,
-                    (Arrangement::Grouped, _) => bar.lane = (index, count),
-                    (Arrangement::Paired, Some(value)) => {
-                        bar.end = if index == 0 { -value.abs() } else { value.abs() }.value();
-                    }
-                    (_, Some(mut value)) => {
-                        if mean > 0.0 {
-                            value = value / count as f64 / mean;
-                            bar.amount = value.value();
-                        }
-                        let limit = if mean > 0.0 { 1.0 } else { f64::MAX };
-                        let end = &mut ends[usize::from(value < 0.0)];
-                        bar.base = (*end != 0.0).then_some(*end);
-                        *end = (*end + value).clamp(-limit, limit);
-                        bar.end = (*end).value();
-                    }
-                }
-                visit(&bar);
-            }
+            arrange(self.arrangement, (row, position), count, cells, visit);
         }
     }
 
@@ -207,5 +161,70 @@ where
 
     fn arrangement(&self) -> Arrangement {
         self.arrangement
+    }
+}
+
+/// Makes room for bars that are not side by side.
+pub(super) fn stacked_extent(source: &impl Source, values: &mut Extent) {
+    let (arrangement, mut is_positive) = (source.arrangement(), true);
+    source.bars(&mut |bar| {
+        let end = bar.end.to_f64();
+        is_positive &= end >= Some(0.0);
+        values.include(end);
+        values.include(end.filter(|_| arrangement == Arrangement::Paired).map(|end| -end));
+    });
+    if arrangement == Arrangement::Shares && is_positive {
+        values.suggest_scale(Scale::auto().end_at(1));
+    }
+}
+
+/// The bars of one row, from the cells that it has of `count` series.
+pub(super) fn arrange<'s, T: Datum, C: Iterator<Item = (usize, Series<'s>, T)>>(
+    arrangement: Arrangement,
+    (row, position): (usize, Value),
+    count: usize,
+    cells: impl Fn() -> C,
+    visit: &mut dyn FnMut(&Bar),
+) {
+    // In parts of the count, so that the sum stays finite.
+    let mean: f64 = match arrangement {
+        Arrangement::Shares => (cells().filter_map(|(.., cell)| cell.value().to_f64()))
+            .map(|value| value.abs() / count as f64)
+            .sum(),
+        _ => 0.0,
+    };
+    let mut ends = [0.0_f64; 2];
+    for (index, series, cell) in cells() {
+        let (amount, lane) = (cell.value(), (0, 1));
+        let mut bar = Bar {
+            index,
+            series,
+            color: None,
+            row,
+            position,
+            lane,
+            base: None,
+            end: amount,
+            amount,
+        };
+        match (arrangement, amount.to_f64()) {
+            (_, None) => continue,
+            (Arrangement::Grouped, _) => bar.lane = (index, count),
+            (Arrangement::Paired, Some(value)) => {
+                bar.end = if index == 0 { -value.abs() } else { value.abs() }.value();
+            }
+            (_, Some(mut value)) => {
+                if mean > 0.0 {
+                    value = value / count as f64 / mean;
+                    bar.amount = value.value();
+                }
+                let limit = if mean > 0.0 { 1.0 } else { f64::MAX };
+                let end = &mut ends[usize::from(value < 0.0)];
+                bar.base = (*end != 0.0).then_some(*end);
+                *end = (*end + value).clamp(-limit, limit);
+                bar.end = (*end).value();
+            }
+        }
+        visit(&bar);
     }
 }

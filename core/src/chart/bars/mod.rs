@@ -4,11 +4,13 @@ mod columns;
 mod labels;
 mod rows;
 pub(super) mod slots;
+mod sparse;
 
 pub use columns::{Arrangement, BarColumns, grouped_bars, paired_bars, stacked_bars};
 pub use labels::ValueLabels;
 pub use rows::{BarRows, Order, bars};
 use slots::{Painter, Slots};
+pub use sparse::{BarCells, sparse_bars};
 
 use super::choose;
 use crate::{
