@@ -1,8 +1,8 @@
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 
 use plotlet::{
     canvas::{Canvas, Fill, Position, Rect, Segment, Stroke},
-    scale::{Datum, Extent, Format},
+    scale::{Datum, Extent, Format, Value},
     shape::{
         Align, Caption, Curve, Detail, Frame, Inspector, Named, Room, Series, Shape, Side, Symbol,
     },
@@ -35,7 +35,8 @@ pub fn horizon<'a>(
     let sheet = Sheet::new(xs, series);
     let summaries = sheet.values.iter().map(|values| Summary::of(values)).collect();
     let baseline = Baseline::At(0.0);
-    Horizon { sheet, summaries, bands: 4, baseline, has_own_scales: false, curve: Curve::Straight }
+    let sheets = vec![sheet];
+    Horizon { sheets, summaries, bands: 4, baseline, has_own_scales: false, curve: Curve::Straight }
 }
 
 /// What the bands of a [`horizon()`] chart are measured from.
@@ -52,7 +53,7 @@ pub enum Baseline {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Horizon {
-    sheet: Sheet,
+    sheets: Vec<Sheet>,
     summaries: Vec<Summary>,
     bands: i32,
     baseline: Baseline,
@@ -118,6 +119,22 @@ impl Horizon {
         self
     }
 
+    /// With the rows of `other` below its own, for series whose positions differ. Its own settings
+    /// hold for all.
+    pub fn above(mut self, other: Self) -> Self {
+        self.sheets.extend(other.sheets);
+        self.summaries.extend(other.summaries);
+        self
+    }
+
+    /// Each row's name, positions and values.
+    fn rows(&self) -> impl Iterator<Item = (&str, &[Value<'static>], &[f64])> {
+        self.sheets.iter().flat_map(|sheet| {
+            let series = sheet.names.iter().zip(&sheet.values);
+            series.map(|(name, values)| (&**name, &*sheet.xs, &**values))
+        })
+    }
+
     fn check(&self) -> Result<(), plotlet::Error> {
         let is_finite = !matches!(self.baseline, Baseline::At(value) if !value.is_finite());
         if !is_finite {
@@ -163,14 +180,20 @@ impl Horizon {
         theme.text().with_alpha((strength - 255).max(0) as u8).over(color).into()
     }
 
-    fn draw_row(&self, index: usize, bands: Bands, frame: &Frame, canvas: &mut dyn Canvas) {
+    fn draw_row(
+        &self,
+        (index, xs, values): (usize, &[Value], &[f64]),
+        bands: Bands,
+        frame: &Frame,
+        canvas: &mut dyn Canvas,
+    ) {
         let (row, theme, outer) = (self.row(frame.plot, index), frame.theme, canvas.clip());
         if !row.overlaps(outer) {
             return;
         }
         canvas.set_clip(row.intersection(outer));
         let (Summary { least, most, .. }, view) = (self.summaries[index], (row, canvas.density()));
-        let cells = self.sheet.xs.iter().zip(&self.sheet.values[index]);
+        let cells = xs.iter().zip(values);
         let levels = Vec::from_iter(
             cells.map(|(&x, value)| (frame.x.place(x), ((value - bands.base) / bands.step) as f32)),
         );
@@ -273,7 +296,7 @@ impl Shape for Horizon {
     where
         Self: 's,
     {
-        self.sheet.extent(x);
+        self.sheets.iter().for_each(|sheet| sheet.extent(x));
         // Nothing is placed by the Y scale, but it writes the values for a readout.
         self.summaries.iter().flat_map(|row| [row.least, row.most]).for_each(|end| y.include(end));
     }
@@ -282,7 +305,7 @@ impl Shape for Horizon {
         self.check()?;
         let gutter = Gutter::new(Side::Left, 4, 0, frame, canvas);
         let mut room = Room::NONE.taking(Side::Top, Self::key_height(frame, canvas));
-        for (name, bands) in self.sheet.names.iter().zip(self.scales()) {
+        for ((name, ..), bands) in self.rows().zip(self.scales()) {
             let note = self.note(bands).lines().map(|line| gutter.room(line, canvas)).max();
             room = room.taking(Side::Left, gutter.room(name, canvas));
             room = room.taking(Side::Right, note.unwrap_or(0));
@@ -296,21 +319,17 @@ impl Shape for Horizon {
         let (scales, theme) = (self.scales(), frame.theme);
         let [mut names, mut notes] =
             [Side::Left, Side::Right].map(|side| Gutter::new(side, 4, 0, frame, canvas));
-        for (index, &bands) in
-            scales.iter().enumerate().filter(|(index, _)| !is_hidden(frame, *index, None))
+        let rows = self.rows().zip(&scales).enumerate();
+        for (index, ((name, xs, values), &bands)) in
+            rows.filter(|row| !is_hidden(frame, row.0, None))
         {
             let row = self.row(frame.plot, index);
             if row.height() > 4 {
                 canvas.fill_rect(Rect { top: row.bottom - 1, ..row }, theme.grid().into());
             }
-            self.draw_row(index, bands, frame, canvas);
+            self.draw_row((index, xs, values), bands, frame, canvas);
             let place = ((row.top + row.bottom) as f32 / 2.0, row.height() as f32);
-            names.write(
-                canvas,
-                &self.sheet.names[index],
-                frame.tint(theme.text(), index, None),
-                place,
-            );
+            names.write(canvas, name, frame.tint(theme.text(), index, None), place);
             let note = self.note(bands);
             let is_low = row.height() * 7 / 8 < 2 * canvas.line_height();
             let note = if is_low { note.lines().last().unwrap_or("") } else { &note };
@@ -331,10 +350,14 @@ impl Shape for Horizon {
         _canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), plotlet::Error> {
-        self.sheet.inspect(frame, inspector, &|index, _| {
-            let row = self.row(frame.plot, index);
-            (row.top + row.bottom) as f32 / 2.0
-        });
+        let mut own = *frame;
+        for sheet in &self.sheets {
+            sheet.inspect(&own, inspector, &|index, _| {
+                let row = self.row(frame.plot, own.series - frame.series + index);
+                (row.top + row.bottom) as f32 / 2.0
+            });
+            own.series += sheet.names.len();
+        }
         Ok(())
     }
 }

@@ -77,6 +77,27 @@ impl Streamgraph {
         self.layers.get(series).map_or(&[], Vec::as_slice)
     }
 
+    /// A stream tapers to a gap beside it, and then is not drawn at all, not even as a hairline.
+    fn edges(&self, frame: &Frame, index: usize) -> Vec<[Position; 2]> {
+        let (all, values) =
+            (self.sheet.edges(frame, &self.layers[index]), &self.sheet.values[index]);
+        let mut edges = Vec::with_capacity(all.len());
+        for (row, &edge) in all.iter().enumerate() {
+            let reaches = |other: usize| {
+                values.get(other).is_some_and(|value| !value.is_nan())
+                    && all[other][0].x != edge[0].x
+            };
+            if values[row].is_nan() {
+                edges.extend(reaches(row.wrapping_sub(1)).then_some(edge));
+                edges.push([Position::new(f32::NAN, f32::NAN); 2]);
+                edges.extend(reaches(row + 1).then_some(edge));
+            } else {
+                edges.push(edge);
+            }
+        }
+        edges
+    }
+
     /// The centre of the place where a label of this size has the most room above and below.
     fn roomiest(&self, edges: &[[Position; 2]], plot: Rect, label: Rect) -> Option<Position> {
         let height = label.height() as f32;
@@ -182,8 +203,7 @@ impl Shape for Streamgraph {
         frame.clipped(canvas, 0, |canvas| {
             let (mut labels, mut taken) = (Vec::new(), Taken::new(frame.plot, canvas));
             for index in shown() {
-                let (edges, style) =
-                    (self.sheet.edges(frame, &self.layers[index]), look(frame, index, None));
+                let (edges, style) = (self.edges(frame, index), look(frame, index, None));
                 let path = |pen: &mut dyn FnMut(Segment)| {
                     runs(&edges).for_each(|run| trace_between(run, self.curve, view, pen));
                 };
