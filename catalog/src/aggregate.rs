@@ -1,4 +1,7 @@
-use crate::{ChartOption, Input, table::Groups};
+use crate::{
+    ChartOption, Input,
+    table::{Groups, distinct, places},
+};
 
 /// How the values of rows with the same key become one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +39,30 @@ impl Aggregate {
             "max" => Self::Max,
             _ => Self::Sum,
         }
+    }
+
+    /// The different keys in ascending order, and one number for each. Where a mean or a median
+    /// stands for several rows, there is also the least and the greatest value of each key.
+    pub fn by_key(
+        self,
+        keys: &[f64],
+        values: &[f64],
+    ) -> (Vec<f64>, Vec<f64>, Option<[Vec<f64>; 2]>) {
+        let different = distinct(keys);
+        let count = different.len();
+        let has_ranges = matches!(self, Self::Mean | Self::Median) && count < keys.len();
+        let mut ends = has_ranges.then(|| [vec![f64::NAN; count], vec![f64::NAN; count]]);
+        let mut rows =
+            places(&different, keys).zip(values.iter().copied()).inspect(|&(key, value)| {
+                if let Some([lows, highs]) =
+                    ends.as_mut().filter(|_| key < count && value.is_finite())
+                {
+                    (lows[key], highs[key]) = (lows[key].min(value), highs[key].max(value));
+                }
+            });
+        let results = self.by_group(count, &mut rows);
+        drop(rows);
+        (different, results, ends)
     }
 
     /// One number for each of `count` groups, from pairs of a group and a value. Values that are

@@ -93,13 +93,16 @@ impl Catalog {
             columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
             (rows, kept_rows) = (kept.len(), Some(kept));
         }
+        let source = (table, kept_rows.as_deref());
         let (notes, crops, names) = Default::default();
-        let mut input = Input { chart, description, columns, rows, notes, crops, names };
+        let mut input = Input { chart, description, columns, rows, source, notes, crops, names };
         note_text_as_numbers(&input, table);
         keep_fine_times(&mut input);
         let drawing = (chart.prepare)(&input)?;
         input.crops.take().iter().for_each(|crop| crop.note(&input, &drawing));
-        Ok(Chart::new(drawing, input, kept_rows))
+        let mut chart = Chart::new(drawing, input);
+        chart.kept_rows = kept_rows;
+        Ok(chart)
     }
 }
 

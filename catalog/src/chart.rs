@@ -68,11 +68,11 @@ pub struct Chart {
     #[cfg(feature = "image")]
     pub(crate) rows: usize,
     /// The rows that met the filters, if there are any.
-    kept_rows: Option<Vec<usize>>,
+    pub(crate) kept_rows: Option<Vec<usize>>,
 }
 
 impl Chart {
-    pub(crate) fn new(drawing: Drawing, input: Input, kept_rows: Option<Vec<usize>>) -> Self {
+    pub(crate) fn new(drawing: Drawing, input: Input) -> Self {
         let legend = match input.text("legend") {
             "none" => None,
             "inside" => Some(Legend::Inside(Align::End, Align::Start)),
@@ -106,7 +106,7 @@ impl Chart {
             names: Names::new(input.names.into_inner(), legend.is_some(), names_series),
             #[cfg(feature = "image")]
             rows: input.rows,
-            kept_rows,
+            kept_rows: None,
         }
     }
 

@@ -6,8 +6,16 @@ use crate::{
 /// What a column of numbers is called if they are codes.
 const CLASS_NAMES: [&str; 7] = ["class", "group", "category", "cluster", "type", "label", "sex"];
 
+/// What a column of numbers is called if they only tell rows or runs apart.
+const ID_NAMES: [&str; 9] =
+    ["index", "idx", "seq", "sequence", "iteration", "loopiteration", "table", "run", "unnamed: 0"];
+
 /// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
 pub type Preference = fn(&Column, &[Column]) -> bool;
+
+/// The best guesses for a dimension among all of a table's columns, best first, given those that
+/// earlier dimensions have. Any that are taken or of the wrong kind are passed over.
+pub type Chooser = fn(&[Column], &[Column]) -> Vec<Column>;
 
 /// A role that columns can take in a chart, such as `x` or `color`.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +34,7 @@ pub struct Dimension {
     /// How many columns are picked for it when none is given.
     picks: usize,
     preference: Option<Preference>,
+    chooser: Option<Chooser>,
     order: fn(&mut [Column]),
 }
 
@@ -49,6 +58,7 @@ impl Dimension {
             is_many: false,
             picks: 1,
             preference: None,
+            chooser: None,
             order: |_| {},
         }
     }
@@ -69,7 +79,15 @@ impl Dimension {
     /// first or no columns at all are given.
     #[must_use]
     pub const fn preferring(mut self, preference: Preference) -> Self {
-        self.preference = Some(preference);
+        (self.preference, self.chooser) = (Some(preference), None);
+        self
+    }
+
+    /// The same, where columns must be weighed against each other. An optional dimension is also
+    /// picked where an earlier one was, since that pick may need it.
+    #[must_use]
+    pub const fn choosing(mut self, chooser: Chooser) -> Self {
+        (self.preference, self.chooser) = (None, Some(chooser));
         self
     }
 
@@ -108,14 +126,29 @@ impl Dimension {
     }
 
     /// The [`Preference`] of a dimension that states none: neither constant, nor a count of rows, nor
-    /// a code, nor a damaged column of numbers.
+    /// a code or an id, nor a damaged column of numbers.
     pub fn is_measurement(column: &Column, _chosen: &[Column]) -> bool {
         let values = column.values();
         let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
         let is_code = column.kind() == Kind::Number && Self::is_grouping(column, &[]);
+        let name = column.name().to_ascii_lowercase();
+        let last_word = name.rsplit(['_', ' ', '.', '-']).next().unwrap_or("");
+        let is_id =
+            column.kind() == Kind::Number && (last_word == "id" || ID_NAMES.contains(&&*name));
         column.misfit().is_none()
-            && !is_code
-            && (values.len() < 4 || !(is_even(0.0) || is_even(1.0)))
+            && !(is_code || is_id || (column.kind() != Kind::Text && Self::is_constant(column)))
+            && (values.len() < 4 || !is_even(1.0))
+    }
+
+    /// Whether it has several rows, and the same value in all that have one.
+    pub fn is_constant(column: &Column) -> bool {
+        let values = column.values();
+        let mut known = values.iter().filter(|value| !value.is_nan());
+        column.len() > 1
+            && match column.cells() {
+                Cells::Text { names, .. } => names.len() < 2,
+                _ => known.next().is_none_or(|first| known.all(|value| value == first)),
+            }
     }
 
     /// `column`, or its alternative if only that is accepted, or if that is text and text is wanted.
@@ -160,18 +193,27 @@ impl Dimension {
         let free: Vec<_> = self
             .kinds
             .iter()
-            .flat_map(|&kind| table.columns().iter().filter(move |column| column.kind() == kind))
+            .flat_map(|&kind| [(kind, false), (kind, true)])
+            .flat_map(|like| {
+                let is_like =
+                    move |it: &&Column| it.kind() == like.0 && Self::is_constant(it) == like.1;
+                table.columns().iter().filter(is_like)
+            })
             .filter(is_free)
             .collect();
         let preference = self.preference.unwrap_or(Self::is_measurement);
-        let mut best: Vec<_> = free
-            .iter()
-            .copied()
-            .filter(|column| preference(column, taken))
-            .take(self.picks)
-            .collect();
+        let chosen = self.chooser.map(|chooser| chooser(table.columns(), taken));
+        let suits = |column: &&Column| self.kinds.contains(&column.kind()) && is_free(column);
+        let mut best: Vec<_> = match &chosen {
+            Some(chosen) => chosen.iter().filter(suits).take(self.picks).collect(),
+            None => {
+                free.iter().copied().filter(|it| preference(it, taken)).take(self.picks).collect()
+            }
+        };
         if best.is_empty() && self.is_required {
-            best.extend(free.iter().take(self.picks));
+            let with =
+                |is_constant| free.iter().filter(move |it| Self::is_constant(it) == is_constant);
+            best.extend(with(false).chain(with(true)).take(self.picks));
         }
         let mut best = Vec::from_iter(best.into_iter().map(|column| self.suited(column)));
         (self.order)(&mut best);
@@ -202,9 +244,13 @@ pub(crate) fn map_columns(
     let attempt = |guesses: bool| {
         let mut mapped = given.clone();
         for (index, dimension) in dimensions.iter().enumerate() {
+            let follows_pick =
+                (0..index).any(|earlier| given[earlier].len() < mapped[earlier].len());
             let may_guess = guesses
-                && dimension.preference.is_some()
-                && (index == 0 || description.columns.is_empty());
+                && (dimension.preference.is_some() || dimension.chooser.is_some())
+                && (index == 0
+                    || description.columns.is_empty()
+                    || (follows_pick && dimension.chooser.is_some() && !dimension.is_many));
             if mapped[index].is_empty() && (dimension.is_required || may_guess) {
                 mapped[index] = dimension.pick(table, &mapped.concat());
             }

@@ -1,6 +1,6 @@
 use std::cell::RefCell;
 
-use crate::{ChartType, Description, names::Family, option, range::Crop, table::Column};
+use crate::{ChartType, Description, Table, names::Family, option, range::Crop, table::Column};
 
 /// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
 ///
@@ -10,6 +10,8 @@ pub struct Input<'i> {
     pub(crate) description: &'i Description,
     pub(crate) columns: Vec<Vec<Column>>,
     pub(crate) rows: usize,
+    /// The whole table, and its rows that met the filters if there are any.
+    pub(crate) source: (&'i Table, Option<&'i [usize]>),
     pub(crate) notes: RefCell<Vec<String>>,
     pub(crate) crops: RefCell<Vec<Crop>>,
     pub(crate) names: RefCell<Vec<Family>>,
@@ -36,6 +38,20 @@ impl Input<'_> {
     pub fn column(&self, dimension: &str) -> Column {
         let numbers = || Column::numbers("row", (1..=self.rows).map(|row| row as f64).collect());
         self.optional(dimension).cloned().unwrap_or_else(numbers)
+    }
+
+    /// The columns that no dimension has. They may explain the rows, and a note may name one.
+    pub fn other_columns(&self) -> impl Iterator<Item = Column> {
+        let (table, kept) = self.source;
+        let is_free =
+            |column: &&Column| self.columns.iter().flatten().all(|it| it.name() != column.name());
+        let free = table.columns().iter().filter(is_free);
+        free.map(move |column| kept.map_or_else(|| column.clone(), |kept| column.select(kept)))
+    }
+
+    /// Whether the user gave an option, even if only its default.
+    pub fn is_given(&self, option: &str) -> bool {
+        self.description.options.iter().any(|(name, _)| name == option)
     }
 
     /// An option's value.

@@ -53,7 +53,7 @@ pub use catalog::Catalog;
 pub use chart::{Chart, Drawing, Show, Stepped};
 pub use chart_type::ChartType;
 pub use description::Description;
-pub use dimension::{Dimension, Preference};
+pub use dimension::{Chooser, Dimension, Preference};
 pub use error::Error;
 pub use input::Input;
 #[cfg(feature = "image")]
