@@ -158,8 +158,6 @@ fn what_a_chart_can_hold() {
     let table = |count, names| rows("x,y,name", count, move |n| format!("{n},{n},n{}", n % names));
     let line = "line --x x --y y --series name -o out.svg";
     assert_refused(line, table(1_001, 1_001), "the limit is 1000");
-    // 50 million values.
-    assert_refused(line, table(50_001, 1_000), "the limit is 999");
     assert_refused("scatter --color name -o out.svg", table(1_001, 1_001), "at most 1000");
     assert_refused("similarity-map --method tsne -o out.svg", table(100_001, 2), "100000");
 
@@ -167,6 +165,16 @@ fn what_a_chart_can_hold() {
     assert_refused("alluvial -o out.svg", links, "2000");
     let matrix = format!("scatter-matrix --columns {} -o out.svg", names(33));
     assert_refused(&matrix, rows(&names(33), 2, |_| "1,".repeat(33)), "2 to 32 columns");
+}
+
+#[test]
+fn cost_follows_rows_and_not_keys_times_series() {
+    // 40 million cells would take 320 MB.
+    let table = || rows("x,y,name", 40_000, |n| format!("{n},{},n{}", 1 + n % 7, n % 1_000));
+    for chart in ["line", "area", "bar", "streamgraph", "horizon", "bump", "small-multiples"] {
+        assert_accepted(&format!("{chart} --x x --y y --series name -o out.svg"), table());
+    }
+    assert_accepted("heatmap --x x --y name --value y -o out.svg", table());
 }
 
 /// A workbook with one sheet, whose part is the last.

@@ -1,7 +1,16 @@
 use plotlet::prelude::*;
 
-use super::shared::{CURVE, SERIES, X, Y, curve};
-use crate::{Aggregate, Axes, ChartOption, ChartType, Drawing, Error, Input, Pivot, Sample};
+use super::{
+    layers::Layers,
+    shared::{CURVE, SERIES, X, Y},
+    traces::{
+        AGGREGATE, Freedom, GAPS, NO_RANGE, ORDER, Traces,
+        grid::{FILL, Grid, Measured},
+    },
+    whiskers::with_points,
+    window::{Fitted, Window},
+};
+use crate::{Axes, ChartOption, ChartType, Drawing, Error, Input, Sample};
 
 /// `area`
 pub static AREA: ChartType = ChartType::new("area", "Area chart", prepare)
@@ -10,7 +19,11 @@ pub static AREA: ChartType = ChartType::new("area", "Area chart", prepare)
     .with_options(&[
         &[
             ChartOption::flag("overlap", "Draws every series from zero, instead of stacking them"),
-            Aggregate::OPTION,
+            AGGREGATE,
+            NO_RANGE,
+            ORDER,
+            GAPS,
+            FILL,
         ],
         CURVE,
         Axes::OPTIONS,
@@ -22,30 +35,28 @@ pub static AREA: ChartType = ChartType::new("area", "Area chart", prepare)
     );
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
-    let pivot = Pivot::new(input, ["x", "y", "series"], false)?;
-    let axes = Axes::new(input, pivot.along.clone(), pivot.values.clone())?;
-    let (curve, is_stacked) = (curve(input), pivot.series.len() > 1 && !input.flag("overlap"));
-    if !is_stacked && pivot.along.names().is_none() {
-        let series: Vec<_> = (0..pivot.series.len())
-            .map(|index| (pivot.series[index].0.clone(), pivot.own_points(index)))
-            .collect();
-        return Ok(Drawing::new(move |show| {
-            axes.show(
-                &overlay(
-                    series.iter().map(|(name, (xs, ys))| area((xs, ys)).name(name).curve(curve)),
-                ),
-                show,
-            );
-        }));
+    let traces = Traces::along_x(input, Freedom::Paths)?;
+    let axes = Axes::new(input, traces.key.along.clone(), traces.values.clone())?;
+    let (window, curve) = (Window::of(input, &traces.key.along, false)?, traces.curve);
+    if traces.list.len() > 1 && !input.flag("overlap") {
+        if traces.can_stack {
+            let mut grid = Grid::stacked(input, &traces, window);
+            if grid.series.iter().any(|(_, values)| values.iter().any(|&value| value < 0.0)) {
+                input.note("values below zero are stacked downward, so the top is not the total");
+            }
+            let (cells, layers) = (grid.take_measured(), Layers { grid, curve });
+            let window = window.map(|window| layers.fit(window));
+            let shape = Fitted(Measured(layers, cells), window);
+            return Ok(Drawing::new(move |show| axes.show(&shape, show)));
+        }
+        input.note("the areas overlap, since a stack needs one value of each series for a key");
     }
-    let positions = pivot.positions();
-    Ok(Drawing::new(move |show| match is_stacked {
-        true => axes.show(&stacked_area(&positions, pivot.named()).curve(curve), show),
-        false => axes.show(
-            &overlay(
-                pivot.named().map(|(name, ys)| area((&positions, ys)).name(name).curve(curve)),
-            ),
-            show,
-        ),
+    let list = traces.list;
+    let window = window.map(|window| window.fitting(&list, curve).with_zero());
+    Ok(Drawing::new(move |show| {
+        let areas = list
+            .iter()
+            .map(|trace| with_points!(trace, |points| area(points).name(&trace.name).curve(curve)));
+        axes.show(&Fitted(overlay(areas), window), show);
     }))
 }

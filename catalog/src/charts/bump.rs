@@ -1,8 +1,14 @@
+use plotlet::prelude::*;
 use plotlet_analysis::series::{bump, bump_ribbons};
 
 use super::{
     shared::{SERIES, X, Y},
-    timeline::{X_OPTIONS, bottom_axis, named_pivot},
+    timeline::{X_OPTIONS, bottom_axis},
+    traces::{
+        Freedom, GAPS, Traces,
+        grid::{FILL, Grid, Measured},
+    },
+    window::Window,
 };
 use crate::{Aggregate, ChartOption, ChartType, Drawing, Error, Input, Sample};
 
@@ -23,6 +29,8 @@ pub static BUMP: ChartType = ChartType::new("bump", "Bump chart", prepare)
                 "Whether the greatest value or the least is first",
             ),
             Aggregate::OPTION,
+            GAPS,
+            FILL,
             ChartOption::LEGEND.or("none"),
         ],
         X_OPTIONS,
@@ -35,12 +43,16 @@ pub static BUMP: ChartType = ChartType::new("bump", "Bump chart", prepare)
     );
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
-    let pivot = named_pivot(input)?;
+    let traces = Traces::along_x(input, Freedom::Sorted)?.named(input);
+    let mut grid = Grid::ranked(input, &traces, Window::of(input, &traces.key.along, false)?);
     let shape = match input.text("mark") {
-        "ribbon" => bump_ribbons(&pivot.positions(), pivot.named())?,
-        _ => bump(&pivot.positions(), pivot.named()),
+        "ribbon" => bump_ribbons(&grid.positions(), &grid.series)?,
+        _ => bump(&grid.positions(), &grid.series),
     };
-    let shape = shape.least_first(input.text("sort") == "ascending");
-    let with_axis = bottom_axis(input, pivot.along)?;
-    Ok(Drawing::new(move |show| with_axis(&shape, show)))
+    let shape =
+        Measured(shape.least_first(input.text("sort") == "ascending"), grid.take_measured());
+    let (with_axis, caption) = (bottom_axis(input, traces.key.along)?, traces.caption);
+    Ok(Drawing::new(move |show| {
+        with_axis(&shape, &mut |shape| show(&shape.title("").subtitle(&caption)));
+    }))
 }

@@ -1,7 +1,12 @@
 use plotlet::prelude::*;
 
-use super::shared::{COLOR, bands, color_groups};
-use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
+use super::{
+    shared::{COLOR, color_groups},
+    slots::{REVERSE, rises_upward},
+};
+use crate::{
+    Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample, table::Groups,
+};
 
 /// `dot-plot`
 pub static DOT_PLOT: ChartType = ChartType::new("dot-plot", "Dot plot", prepare)
@@ -14,10 +19,13 @@ pub static DOT_PLOT: ChartType = ChartType::new("dot-plot", "Dot plot", prepare)
         Dimension::optional(COLOR.name, COLOR.kinds, COLOR.help),
     ])
     .with_options(&[
-        &[ChartOption::flag(
-            "jitter",
-            "Spreads the dots across their row, so that fewer hide each other",
-        )],
+        &[
+            ChartOption::flag(
+                "jitter",
+                "Spreads the dots across their row, so that fewer hide each other",
+            ),
+            REVERSE,
+        ],
         Axes::OPTIONS,
     ])
     .with_sample(
@@ -29,8 +37,18 @@ pub static DOT_PLOT: ChartType = ChartType::new("dot-plot", "Dot plot", prepare)
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let x = input.column("x");
     input.note_missing(&[&x]);
+    let infinite = x.values().iter().filter(|value| value.is_infinite()).count();
+    input.note_left_out(infinite, &format!("`{}` is infinite", x.name()));
     let (along, rows) = match input.optional("y") {
-        Some(column) => bands(column),
+        Some(column) => {
+            let Groups { mut names, mut indices, .. } = column.groups().with_rest("(none)");
+            if rises_upward(input, column) {
+                names.reverse();
+                indices.iter_mut().for_each(|index| *index = names.len() - 1 - *index);
+            }
+            let rows = indices.into_iter().map(|index| Value::band(index, 0.5));
+            (Along::categories(column.title(), names), rows.collect())
+        }
         None => {
             (Along::categories("", vec![String::new()]), vec![Value::band(0, 0.5); input.rows()])
         }

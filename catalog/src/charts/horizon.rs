@@ -1,15 +1,18 @@
-use plotlet_analysis::series::{Baseline, horizon};
+use plotlet::prelude::*;
+use plotlet_analysis::series::{Baseline, Horizon, horizon};
 
 use super::{
-    shared::{CURVE, MEAN, SERIES, X, Y, curve},
-    timeline::{X_OPTIONS, bottom_axis, named_pivot},
+    shared::{CHANNELS, CURVE, SERIES, X},
+    timeline::{X_OPTIONS, bottom_axis},
+    traces::{AGGREGATE, Freedom, GAPS, ORDER, Trace, Traces, position},
+    window::Window,
 };
 use crate::{ChartOption, ChartType, Drawing, Error, Input, Sample};
 
 /// `horizon`
 pub static HORIZON: ChartType = ChartType::new("horizon", "Horizon chart", prepare)
     .described("Many series along time, each folded into a low row of bands")
-    .with_dimensions(&[X, Y, SERIES])
+    .with_dimensions(&[X, CHANNELS, SERIES])
     .with_options(&[
         &[
             ChartOption::number("bands", 1.0, 8.0, "How many bands each side has").or("4"),
@@ -21,7 +24,9 @@ pub static HORIZON: ChartType = ChartType::new("horizon", "Horizon chart", prepa
             ),
             ChartOption::flag("from-mean", "Measures each row's bands from its mean"),
             ChartOption::flag("free-y", "Gives each row a scale of its own"),
-            MEAN,
+            AGGREGATE.or("mean"),
+            ORDER,
+            GAPS,
         ],
         CURVE,
         X_OPTIONS,
@@ -36,6 +41,20 @@ pub static HORIZON: ChartType = ChartType::new("horizon", "Horizon chart", prepa
             ]),
     );
 
+/// What shows of a series, with a missing value at each break.
+fn shown(trace: &Trace, window: Option<Window>, curve: Curve) -> (Vec<Value<'static>>, Vec<f64>) {
+    let (mut xs, mut ys) = (Vec::new(), Vec::new());
+    let mut push = |x, y| {
+        xs.push(position(x, trace.has_categories));
+        ys.push(y);
+    };
+    match window {
+        Some(window) => window.clip(&mut trace.points(), curve, &mut push),
+        None => trace.points().for_each(|(x, y)| push(x, y)),
+    }
+    (xs, ys)
+}
+
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let baseline = match (input.number("center"), input.flag("from-mean")) {
         (Some(_), true) => {
@@ -44,12 +63,22 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         (None, true) => Baseline::Mean,
         (center, false) => Baseline::At(center.unwrap_or(0.0)),
     };
-    let pivot = named_pivot(input)?;
-    let shape = horizon(&pivot.positions(), pivot.named())
-        .bands(input.number("bands").unwrap_or(4.0) as u8)
-        .baseline(baseline)
-        .shared_y(!input.flag("free-y"))
-        .curve(curve(input));
-    let with_axis = bottom_axis(input, pivot.along)?;
-    Ok(Drawing::new(move |show| with_axis(&shape, show)))
+    let traces = Traces::along_x(input, Freedom::Runs)?.named(input);
+    let window = Window::of(input, &traces.key.along, false)?;
+    let is_like = |a: &Trace, b: &Trace| a.breaks == b.breaks && *a.xs == *b.xs;
+    let sheets = traces.list.chunk_by(is_like).map(|group| {
+        let xs = shown(&group[0], window, traces.curve).0;
+        horizon(&xs, group.iter().map(|it| (&it.name, shown(it, window, traces.curve).1)))
+    });
+    let shape = sheets.reduce(Horizon::above).map(|shape| {
+        shape
+            .bands(input.number("bands").unwrap_or(4.0) as u8)
+            .baseline(baseline)
+            .shared_y(!input.flag("free-y"))
+            .curve(traces.curve)
+    });
+    let (with_axis, caption) = (bottom_axis(input, traces.key.along)?, traces.caption);
+    Ok(Drawing::new(move |show| {
+        with_axis(&shape, &mut |shape| show(&shape.title("").subtitle(&caption)));
+    }))
 }

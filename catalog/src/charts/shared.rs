@@ -2,6 +2,7 @@
 
 use plotlet::{prelude::*, scale::Datum};
 
+use super::picks;
 use crate::{
     Aggregate, Along, ChartOption, Dimension, Error, Input,
     table::{Column, Groups, Kind},
@@ -16,20 +17,18 @@ pub const X: Dimension = Dimension::optional(
     Dimension::SEQUENCE,
     "The position across; without it, the row's number",
 )
-.preferring(|column, chosen| {
-    Dimension::is_sequence(column, chosen)
-        || (column.kind() == Kind::Text && column.misfit().is_none() && column.len() <= 60)
-        || is_called(column, &["year", "time"])
-        || ["age", "month", "week", "day"].iter().any(|x| column.name().eq_ignore_ascii_case(x))
-});
+.choosing(picks::sequence);
 /// `y`: one series or several.
 pub const Y: Dimension =
     Dimension::required("y", Dimension::NUMBER, "The values; several columns make a series each")
-        .many(1);
+        .many(1)
+        .choosing(picks::values);
+/// The same, where all the channels of an instrument make a good first picture.
+pub(super) const CHANNELS: Dimension = Y.many(8).choosing(picks::channels);
 /// `series`: for a long table.
 pub const SERIES: Dimension =
     Dimension::optional("series", Dimension::CATEGORY, "A series for each of its values")
-        .preferring(Dimension::is_series);
+        .choosing(picks::series);
 /// `color`: for [`color_groups`].
 pub const COLOR: Dimension =
     Dimension::optional("color", Dimension::CATEGORY, "A colour for each of its values")
@@ -47,8 +46,8 @@ pub const MEAN: ChartOption = Aggregate::OPTION.or("mean");
 pub const CURVE: &[ChartOption] = &[
     ChartOption::choice(
         "curve",
-        &["straight", "smooth", "monotone", "step"],
-        "How points are joined; a monotone curve never overshoots",
+        &["auto", "straight", "smooth", "monotone", "step"],
+        "How points are joined; `auto` is straight, or steps for logged edges, and a monotone curve never overshoots",
     ),
     ChartOption::number("tension", 0.0, 1.0, "How round a smooth curve is").or("0.5"),
 ];

@@ -1,7 +1,13 @@
 use plotlet::prelude::*;
 
-use super::shared::{MEAN, X};
-use crate::{Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Pivot, Sample};
+use super::{
+    picks,
+    shared::{CURVE, X},
+    traces::{Freedom, ROWS, Trace, Traces},
+    whiskers::with_points,
+    window::{Fitted, Window},
+};
+use crate::{Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
 
 /// `small-multiples`
 pub static SMALL_MULTIPLES: ChartType =
@@ -14,9 +20,10 @@ pub static SMALL_MULTIPLES: ChartType =
                 Dimension::NUMBER,
                 "The values; several columns make a panel each",
             )
-            .many(1),
+            .many(8)
+            .choosing(picks::channels),
             Dimension::optional("series", Dimension::CATEGORY, "A panel for each of its values")
-                .preferring(Dimension::is_grouping),
+                .choosing(picks::panels),
         ])
         .with_options(&[
             &[
@@ -29,8 +36,9 @@ pub static SMALL_MULTIPLES: ChartType =
                     "The least width of a panel in pixels",
                 )
                 .or("200"),
-                MEAN,
             ],
+            ROWS,
+            CURVE,
             Axes::OPTIONS,
         ])
         .with_sample(
@@ -40,31 +48,35 @@ pub static SMALL_MULTIPLES: ChartType =
         );
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
-    let pivot = Pivot::new(input, ["x", "y", "series"], false)?;
-    input.expect_names("panels' titles", pivot.named().map(|(name, _)| name.into()).collect());
-    let axes = Axes::new(input, pivot.along.clone().titled(""), pivot.values.clone().titled(""))?;
     let (mark, is_shared) = (String::from(input.text("mark")), !input.flag("free-y"));
-    let (positions, width) =
-        (pivot.positions(), input.number("cell-width").unwrap_or(200.0) as u16);
+    let freedom = if mark == "bar" { Freedom::Runs } else { Freedom::Paths };
+    let Traces { key, values, caption, list, curve, .. } = Traces::along_x(input, freedom)?;
+    input.expect_names("panels' titles", list.iter().map(|trace| trace.name.clone()).collect());
+    let window = Window::of(input, &key.along, false)?;
+    let fit = |traces: &[Trace]| {
+        let window = window?.fitting(traces, curve);
+        Some(if mark == "line" { window } else { window.with_zero() })
+    };
+    // A panel with nothing in view must not widen the scale of the others.
+    let windows = match is_shared {
+        true => vec![fit(&list); list.len()],
+        false => list.chunks(1).map(fit).collect(),
+    };
+    let axes = Axes::new(input, key.along.titled(""), values.titled(""))?;
+    let width = input.number("cell-width").unwrap_or(200.0) as u16;
     Ok(Drawing::new(move |show| {
         let ([x_names, y_names], (bottom, left)) = (axes.names(), axes.axes());
         let [x, y] = axes.scales(&x_names, &y_names);
-        let panels = pivot.named().map(|(name, values)| {
-            // A key that only other panels have does not break this one's line.
-            let points = positions.iter().zip(values).filter(|(_, value)| !value.is_nan());
+        let panels = list.iter().zip(&windows).map(|(trace, &window)| {
             let is = |kind: &str| mark == kind;
-            let marks = (
-                is("line").then(|| line(points.clone())),
-                is("bar").then(|| bars(points.clone())),
-                is("area").then(|| area(points)),
-            );
-            (name, overlay(marks).round_y().x_scale(x).y_scale(y))
+            let marks = with_points!(trace, |points| overlay((
+                is("line").then(|| line(Clone::clone(&points)).curve(curve)),
+                is("bar").then(|| bars(Clone::clone(&points))),
+                is("area").then(|| area(points).curve(curve)),
+            )));
+            (&trace.name, Fitted(marks, window).round_y().x_scale(x).y_scale(y))
         });
-        show(
-            &small_multiples(panels)
-                .shared_y(is_shared)
-                .min_cell_width(width)
-                .with_axes(bottom, left),
-        );
+        let panels = small_multiples(panels).shared_y(is_shared).min_cell_width(width);
+        show(&panels.with_axes(bottom, left).title("").subtitle(&caption));
     }))
 }

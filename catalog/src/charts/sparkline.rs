@@ -1,13 +1,17 @@
 use plotlet::prelude::*;
 
-use super::shared::{MEAN, SERIES, X, Y};
-use crate::{ChartType, Drawing, Error, Input, Pivot, Sample};
+use super::{
+    shared::{CHANNELS, CURVE, SERIES, X},
+    traces::{Freedom, ROWS, Traces},
+    whiskers::with_points,
+};
+use crate::{ChartType, Drawing, Error, Input, Sample};
 
 /// `sparkline`
 pub static SPARKLINE: ChartType = ChartType::new("sparkline", "Sparklines", prepare)
     .described("A small line for each series, between its first and last values, with no axes")
-    .with_dimensions(&[X, Y, SERIES])
-    .with_options(&[&[MEAN]])
+    .with_dimensions(&[X, CHANNELS, SERIES])
+    .with_options(&[ROWS, CURVE])
     .with_sample(
         Sample::of("electricity")
             .columns(&[("x", "year"), ("y", "GWh"), ("series", "source")])
@@ -15,20 +19,15 @@ pub static SPARKLINE: ChartType = ChartType::new("sparkline", "Sparklines", prep
     );
 
 fn prepare(input: &Input) -> Result<Drawing, Error> {
-    let mut pivot = Pivot::new(input, ["x", "y", "series"], false)?;
-    input.expect_names("names", pivot.named().map(|(name, _)| name.into()).collect());
-    if pivot.along.names().is_some() {
-        pivot.keys = Vec::from_iter((0..pivot.key_count()).map(|index| index as f64)).into();
-    }
-    let series: Vec<_> = (0..pivot.series.len())
-        .map(|index| (pivot.series[index].0.clone(), pivot.own_points(index)))
-        .collect();
+    let Traces { mut list, caption, curve, .. } = Traces::along_x(input, Freedom::Paths)?;
+    // With no axis, categories are only an order.
+    list.iter_mut().for_each(|trace| trace.has_categories = false);
+    input.expect_names("names", list.iter().map(|trace| trace.name.clone()).collect());
     Ok(Drawing::new(move |show| {
-        show(
-            &rows(
-                series.iter().map(|(name, (xs, ys))| sparkline((xs, ys)).title("").subtitle(name)),
-            )
-            .spacing(4),
-        )
+        let lines = list.iter().map(|trace| {
+            let line = with_points!(trace, |points| sparkline(points).curve(curve));
+            line.title("").subtitle(&trace.name)
+        });
+        show(&rows(lines).spacing(4).title("").subtitle(&caption));
     }))
 }

@@ -28,7 +28,7 @@ fn prepare(description: Description) -> Result<Chart, String> {
 }
 
 /// Each mark as its name, its X and its Y.
-fn marks(chart: &Chart) -> Vec<String> {
+pub(crate) fn marks(chart: &Chart) -> Vec<String> {
     marks_as(chart, |frame, mark| {
         let (x, y) =
             (frame.x.label(mark.x, &Format::plain()), frame.y.label(mark.y, &Format::plain()));
@@ -79,7 +79,9 @@ fn repeated_keys_aggregate() {
             [format!("north {north}"), format!("south {south}")],
             "{aggregate}"
         );
-        assert_eq!(chart.notes().len(), usize::from(aggregate != "count"));
+        let repeats = chart.notes().iter().filter(|note| note.starts_with("4 rows repeat"));
+        assert_eq!(repeats.count(), usize::from(aggregate != "count"));
+        assert_eq!(chart.notes().last().unwrap(), "1 value of `Sold` is missing, and left out");
     }
     assert_eq!(
         marks(&prepare(Description::new("bar").column("x", "shop")).unwrap()),
@@ -146,7 +148,7 @@ fn errors_name_their_cause() {
         (line().column("y", "4"), "there is no column `4`"),
         (line().column("y", "shop"), "`Shop` is a text column, and `y` needs a number"),
         (line().column("x", "1").column("x", "2"), "`x` takes one column"),
-        (line().option("curve", "wavy"), "must be one of straight"),
+        (line().option("curve", "wavy"), "must be one of auto, straight"),
         (line().option("y-range", "1-2"), "must be a range"),
         (line().option("y-range", "0..9").option("y-scale", "log"), "cannot reach zero"),
         (line().filter("shop=nroth"), "did you mean `north`?"),

@@ -1,0 +1,247 @@
+//! Which columns make a good first picture along X.
+
+use super::{shared::is_called, traces::steps::Steps};
+use crate::{
+    Dimension,
+    table::{Cells, Column, Kind},
+};
+
+/// How many rows tell what a column is like.
+const SAMPLE: usize = 20_000;
+/// What the column that names a log's series is called.
+const SERIES_NAMES: &[&str] = &[
+    "run",
+    "entity_id",
+    "_field",
+    "series",
+    "sensor",
+    "sensor_id",
+    "channel",
+    "device",
+    "device_id",
+    "node",
+    "topic",
+    "metric",
+    "symbol",
+    "ticker",
+    "table",
+];
+/// What the usual sensors measure. Beside another of these, one that happens to rise is no X.
+const READINGS: &[&str] = &["temp", "hum", "rh", "lux", "light", "co2"];
+
+fn is_named(column: &Column, names: &[&str]) -> bool {
+    let word = column.name().split(['(', '[']).next().unwrap_or("").trim();
+    names.iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
+fn is_uptime(column: &Column) -> bool {
+    is_called(column, &["millis", "micros", "uptime", "timestamp", "elapsed", "epoch"])
+}
+
+/// Whether it is dates, or numbers that are named as a time.
+pub(super) fn is_clock(column: &Column) -> bool {
+    let names = ["t", "ts", "s", "ms", "us", "ns", "sec", "second", "seconds", "tick", "ticks"];
+    let has_name = is_uptime(column) || is_called(column, &["time"]) || is_named(column, &names);
+    column.kind() == Kind::Date
+        || column.origin().is_some()
+        || (column.kind() == Kind::Number && has_name)
+}
+
+/// How many of the first rows rise, fall and stay.
+fn moves(column: &Column) -> [usize; 3] {
+    let (values, mut counts) = (column.values(), [0; 3]);
+    for pair in values.windows(2).take(SAMPLE) {
+        counts[if pair[0] < pair[1] { 0 } else { 2 - usize::from(pair[0] > pair[1]) }] += 1;
+    }
+    counts
+}
+
+/// A clock that runs, though it may start again. A column of durations does not.
+fn is_running(column: &Column) -> bool {
+    let [rises, falls, _] = if is_clock(column) { moves(column) } else { [0; 3] };
+    let is_long = column.len() > 20 || is_uptime(column);
+    rises > 0 && rises >= 3 * falls && (is_long || Steps::of(&column.values()).are_steady())
+}
+
+fn is_counter(column: &Column) -> bool {
+    column.values().windows(2).take(SAMPLE).all(|pair| pair[1] - pair[0] == 1.0)
+}
+
+/// A setting that is stepped evenly, up and down or again and again.
+fn is_swept(column: &Column) -> bool {
+    let values = column.values();
+    let first = &values[..values.len().min(SAMPLE)];
+    let turns = first.windows(3).filter(|it| (it[1] - it[0]) * (it[2] - it[1]) <= 0.0).count();
+    first.len() > 4 && 2 * turns + 2 <= first.len() && Steps::of(first).are_steady()
+}
+
+fn free<'c>(all: &'c [Column], chosen: &[Column]) -> impl Iterator<Item = &'c Column> + Clone {
+    all.iter().filter(|column| {
+        chosen.iter().all(|other| other.name() != column.name())
+            && (0..column.len()).any(|row| !column.is_missing(row))
+    })
+}
+
+/// The first of the columns with the best score, unless that is 0.
+fn best<'c>(
+    columns: impl Iterator<Item = &'c Column>,
+    score: impl Fn(&Column) -> u8,
+) -> Vec<Column> {
+    let scored = columns.map(|column| (score(column), column)).filter(|(score, _)| *score > 0);
+    Vec::from_iter(scored.min_by_key(|(score, _)| u8::MAX - score).map(|(_, it)| it.clone()))
+}
+
+/// For `x`: dates, a clock, numbers that rise or are swept, or a few names.
+pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let numbers =
+        || all.iter().filter(|it| it.kind() == Kind::Number && !Dimension::is_constant(it));
+    let has_clock = numbers().nth(2).is_some() && numbers().any(is_running);
+    let is_reading = |column: &Column| {
+        READINGS.iter().any(|word| column.name().to_ascii_lowercase().starts_with(word))
+    };
+    let has_readings = all.iter().filter(|column| is_reading(column)).nth(1).is_some();
+    let first = numbers().next().map(Column::name);
+    best(free(all, chosen), |column| match column.kind() {
+        _ if Dimension::is_constant(column) => 0,
+        Kind::Date => {
+            let [rises, falls, stays] = moves(column);
+            let is_aside = is_called(column, &["_start", "_stop"]);
+            if is_aside { 5 } else { 6 + u8::from(rises + falls > stays) }
+        }
+        Kind::Text => {
+            let is_short = column.misfit().is_none() && column.len() <= 60;
+            let is_time = is_called(column, &["year", "time"])
+                || is_named(column, &["age", "month", "week", "day"]);
+            u8::from(is_time || (is_short && !is_named(column, &SERIES_NAMES[..3])))
+        }
+        _ if is_uptime(column) && is_running(column) => 4,
+        _ if has_readings && is_reading(column) => 0,
+        _ if has_clock && is_counter(column) && !is_clock(column) => 2,
+        _ if Dimension::is_sequence(column, chosen)
+            || is_running(column)
+            || is_called(column, &["year", "time"])
+            || is_named(column, &["x", "age", "month", "week", "day"]) =>
+        {
+            3
+        }
+        _ if first != Some(column.name()) => 0,
+        _ if column.len() == 2 && column.values().is_sorted() => 3,
+        _ => 3 * u8::from(is_clock(column) || is_swept(column)),
+    })
+}
+
+/// For the `x` of bars: names, or else dates, or else the same as for a line.
+pub(super) fn category(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let along = sequence(all, chosen);
+    let has_spare = free(all, chosen).filter(|it| it.kind() == Kind::Number).nth(1).is_some();
+    best(free(all, chosen), |column| match column.kind() {
+        Kind::Text if column.misfit().is_some() => 0,
+        Kind::Text if Dimension::is_constant(column) => 2,
+        Kind::Text => 4,
+        kind if along.iter().any(|it| it.name() == column.name()) => {
+            3 * u8::from(kind == Kind::Date || has_spare || !chosen.is_empty())
+        }
+        _ => u8::from(Dimension::is_measurement(column, chosen)),
+    })
+}
+
+/// How much a column of numbers looks like something that was measured.
+fn merit(column: &Column) -> u8 {
+    match column.kind() {
+        Kind::Number if Dimension::is_constant(column) => {
+            1 + 3 * u8::from(is_named(column, &["_value"]))
+        }
+        Kind::Number if is_named(column, &["_value"]) => 6,
+        Kind::Number if is_running(column) && column.len() > 2 => 2,
+        Kind::Number if is_named(column, SERIES_NAMES) => 2,
+        Kind::Number => 3 + 2 * u8::from(Dimension::is_measurement(column, &[])),
+        _ => 0,
+    }
+}
+
+/// For `y`: a measurement, and only failing that a counter, a second clock or a constant.
+pub(super) fn values(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    best(free(all, chosen), merit)
+}
+
+/// The same, or all the channels of an instrument, or all of a few readings that have no X.
+pub(super) fn channels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let numbers = free(all, chosen).filter(|column| column.kind() == Kind::Number);
+    let is_channel = |column: &&Column| {
+        let name = column.name().to_ascii_lowercase();
+        let (stem, _) = name.split_once(|letter: char| letter.is_ascii_digit()).unwrap_or_default();
+        ["ch", "chan", "channel", "adc"].contains(&stem.trim_end_matches([' ', '_']))
+    };
+    if numbers.clone().any(|column| is_channel(&column)) {
+        return numbers.filter(is_channel).cloned().collect();
+    }
+    let is_bare =
+        chosen.is_empty() && all.len() <= 6 && all.iter().all(|it| it.kind() == Kind::Number);
+    let readings = Vec::from_iter(numbers.filter(|column| is_bare && merit(column) > 2).cloned());
+    if readings.is_empty() { values(all, chosen) } else { readings }
+}
+
+/// The codes of the first rows, if the column has a few values that repeat.
+fn codes(column: &Column) -> Option<Vec<usize>> {
+    let is_known = is_named(column, SERIES_NAMES);
+    let (count, mut codes) = match column.cells() {
+        Cells::Text { names, codes } if column.misfit().is_none() => {
+            (names.len(), Vec::from_iter(codes.iter().take(SAMPLE).map(|&code| code as usize)))
+        }
+        Cells::Number(_) if is_known || Dimension::is_grouping(column, &[]) => {
+            let groups = column.groups();
+            (groups.names.len(), groups.indices)
+        }
+        _ => return None,
+    };
+    codes.truncate(SAMPLE);
+    let is_few = is_known && (2..=100).contains(&count) && count < column.len();
+    (is_few || Dimension::is_grouping(column, &[])).then_some(codes)
+}
+
+/// For `series`: the column that tells apart rows that would otherwise be averaged or joined.
+pub(super) fn series(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let Some(key) = chosen.first() else { return Vec::new() };
+    let xs = match key.cells() {
+        Cells::Text { codes, .. } => Vec::from_iter(codes.iter().take(SAMPLE).map(|&it| it.into())),
+        _ => key.values().iter().take(SAMPLE).copied().collect(),
+    };
+    // How many rows differ in their key or their code.
+    let count = |codes: &[usize]| {
+        let code = |row: usize| codes.get(row).copied().unwrap_or(0);
+        let mut rows = Vec::from_iter(
+            xs.iter().enumerate().map(|(row, x): (_, &f64)| (x.to_bits(), code(row))),
+        );
+        rows.sort_unstable();
+        rows.dedup();
+        rows.len()
+    };
+    let keys = count(&[]);
+    best(free(all, chosen), |column| {
+        let Some(codes) = codes(column) else { return 0 };
+        let changes = || (1..codes.len()).filter(|&row| codes[row] != codes[row - 1]);
+        let period = codes.iter().skip(1).position(|&code| code == codes[0]).map_or(0, |it| it + 1);
+        let takes_turns = period > 1 && codes.iter().zip(&codes[period..]).all(|(a, b)| a == b);
+        let starts_again = !xs.iter().rev().is_sorted()
+            && changes().count() < 16
+            && changes().next().is_some()
+            && changes().all(|row| xs[row] < xs[row - 1]);
+        let is_known = is_named(column, SERIES_NAMES);
+        let is_along = chosen.len() > 1 && key.kind() != Kind::Text;
+        let parts_all = count(&codes) == xs.len();
+        let is_series = is_known
+            || (is_along && (takes_turns || starts_again) && parts_all)
+            || (keys < xs.len() && parts_all && is_along)
+            || 2 * keys <= xs.len();
+        u8::from(is_series)
+            * (1 + 4 * u8::from(parts_all)
+                + 2 * u8::from(column.kind() == Kind::Text)
+                + u8::from(is_known))
+    })
+}
+
+/// The same, or else any column with a few values that repeat.
+pub(super) fn panels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let groupings = free(all, chosen).filter(|column| Dimension::is_grouping(column, chosen));
+    series(all, chosen).into_iter().chain(groupings.take(1).cloned()).collect()
+}

@@ -1,0 +1,42 @@
+//! The columns that make a first picture.
+
+use crate::catalog_rows::chart;
+
+#[test]
+fn a_first_picture_is_of_what_was_measured() {
+    let flux = "table,_start,_time,_value,_field;0,2025-01-01,2025-01-02,21,temp;\
+        0,2025-01-01,2025-01-03,22,temp;1,2025-01-01,2025-01-02,51,rh;1,2025-01-01,2025-01-03,52,rh";
+    let home = "entity_id,state,last_changed;hall,18.5,2025-02-03 00:01;hall,18.9,2025-02-03 00:19;\
+        shed,3.1,2025-02-03 00:04;shed,2.2,2025-02-03 00:31";
+    for (line, rows, expected) in [
+        ("line", flux, "x=_time y=_value series=_field"),
+        ("area", flux, "x=_time y=_value series=_field"),
+        ("bar", "site,day,v;a,2025-01-01,4;a,2025-01-02,3", "x=day y=v"),
+        ("bar", "year,sales;2020,5;2021,9;2022,7;2023,8", "x=year y=sales"),
+        ("heatmap", flux, "x=_time y=_field value=_value"),
+        ("line", home, "x=last_changed y=state series=entity_id"),
+        ("line y=state", home, "x=last_changed series=entity_id"),
+        ("line", "loop,time (us),gyro;0,500,3;1,510,-2;2,520,7;3,530,1", "x=time (us) y=gyro"),
+        ("line", "temp,millis;20,0;21,10;22,20;23,30;30,5;31,15", "x=millis y=temp"),
+        ("line", "x,y;0,1;100,9", "x=x y=y"),
+        ("line", "dose,effect;0,1;100,9", "x=dose y=effect"),
+        ("line", "n,square;1,1;2,4;3,9;4,16", "x=n y=square"),
+        ("line", "threads,time,memory;1,2,9;2,3,7;3,7,8;4,19,3", "x=threads y=time"),
+        ("line", "t,device_id,gain,v;0,7,2,5;1,7,2,3;2,7,2,4", "x=t y=v"),
+        ("line", "millis,micros,v;0,12,5;1,1013,3;2,2011,4", "x=millis y=v"),
+        ("line", "V,mA;0,0;1,1;2,4;3,9;2.01,8;1.01,5;0.01,0", "x=V y=mA"),
+        (
+            "line",
+            "V,mA,run;0,1,cold;1,4,cold;2,5,cold;0,2,hot;1,3,hot;2,9,hot",
+            "x=V y=mA series=run",
+        ),
+        ("line", "t,CH1,CH2;0,0.1,3.3;1,0.2,3.3;2,3.1,0.2", "x=t y=CH1 y=CH2"),
+        ("line", "temp,rh;21.0,48;21.4,47;21.9,45", "y=temp y=rh"),
+        ("line", "t,state,v;0,idle,1;1,idle,4;2,busy,2;3,busy,7;4,idle,3", "x=t y=v"),
+    ] {
+        let chart = chart(line, rows);
+        let picked =
+            Vec::from_iter(chart.picked().iter().map(|(role, name)| format!("{role}={name}")));
+        assert_eq!(picked.join(" "), expected, "{rows}");
+    }
+}
