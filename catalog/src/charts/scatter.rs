@@ -5,6 +5,7 @@ use plotlet::prelude::*;
 use super::{
     row_labels::point_labels,
     shared::{COLOR, LABEL, color_groups},
+    window::{Fitted, Window},
 };
 use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
 
@@ -93,6 +94,14 @@ fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
     input.note_missing(&Vec::from_iter([&x, &y].into_iter().chain(area)));
     let axes = Axes::new(input, Along::column(&x), Along::column(&y))?;
     let (xs, ys, areas) = (x.values(), y.values(), area.map(|column| column.values()));
+    let window = Window::of(input, &Along::column(&x), false)?.map(|mut window| {
+        let mut points = xs.iter().copied().zip(ys.iter().copied());
+        match is_connected {
+            true => window.line(&mut points, Curve::Straight),
+            false => points.for_each(|(x, y)| window.point(x, y)),
+        }
+        window
+    });
     let too_small = areas
         .iter()
         .flat_map(|areas| areas.iter())
@@ -109,15 +118,14 @@ fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
                 .groups(&groups.indices, &names)
                 .labels(&labels)
                 .size_key(true);
-            return axes.show(
-                &size.into_iter().fold(shape, |shape, size| shape.largest(size as f32)),
-                show,
-            );
+            let shape = size.into_iter().fold(shape, |shape, size| shape.largest(size as f32));
+            return axes.show(&Fitted(shape, window).y_scale(Scale::auto().padded(0.1)), show);
         }
         let shape = scatter((&xs, &ys))
             .groups(&groups.indices, &names)
             .labels(&labels)
             .connected(is_connected);
-        axes.show(&size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32)), show);
+        let shape = size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32));
+        axes.show(&Fitted(shape, window), show);
     }))
 }
