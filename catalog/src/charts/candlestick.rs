@@ -51,8 +51,6 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         &is_odd,
         "`high` and `low` are not the extremes, so the wick spans all four values",
     );
-    let is_infinite = |at| row(at).iter().any(|value| value.is_infinite());
-    key.note_rows(input, &is_infinite, "a value is infinite, so there is no candle");
     let is_log = input.text("y-scale") == "log";
     let is_too_low = |at| is_log && row(at).iter().any(|&value| value <= 0.0);
     key.note_rows(

@@ -37,8 +37,6 @@ pub static DOT_PLOT: ChartType = ChartType::new("dot-plot", "Dot plot", prepare)
 fn prepare(input: &Input) -> Result<Drawing, Error> {
     let x = input.column("x");
     input.note_missing(&[&x]);
-    let infinite = x.values().iter().filter(|value| value.is_infinite()).count();
-    input.note_left_out(infinite, &format!("`{}` is infinite", x.name()));
     let (along, rows) = match input.optional("y") {
         Some(column) => {
             let Groups { mut names, mut indices, .. } = column.groups().with_rest("(none)");

@@ -29,11 +29,10 @@ impl Window {
             false => ("x", ["x-scale", "y-scale"]),
             true => ("y", ["y-scale", "x-scale"]),
         };
-        let ends = input.range(axis, keys)?;
-        let (start, end) = (ends[0].unwrap_or(f64::NEG_INFINITY), ends[1].unwrap_or(f64::INFINITY));
+        let keys = input.bounds(axis, keys)?;
         let is_log = scales.map(|scale| input.text(scale) == "log");
-        let (keys, found) = ([start.min(end), start.max(end)], [f64::NAN; 3]);
-        Ok((ends != [None; 2]).then_some(Self { keys, is_log, is_sideways, found }))
+        let found = [f64::NAN; 3];
+        Ok((keys != [f64::MIN, f64::MAX]).then_some(Self { keys, is_log, is_sideways, found }))
     }
 
     pub(super) fn shows(&self, key: f64) -> bool {
@@ -67,7 +66,8 @@ impl Window {
         for (to, end) in points {
             let (from, start) = std::mem::replace(&mut last, (to, end));
             let edges = if from < to { self.keys } else { [self.keys[1], self.keys[0]] };
-            for edge in edges.into_iter().filter(|edge| (from - edge) * (to - edge) < 0.0) {
+            for edge in edges.into_iter().filter(|&edge| from.min(to) < edge && edge < from.max(to))
+            {
                 let share = (bend(0, edge) - bend(0, from)) / (bend(0, to) - bend(0, from));
                 let value = bend(1, start) * (1.0 - share) + bend(1, end) * share;
                 match curve {

@@ -23,8 +23,6 @@ impl Key {
     pub(in crate::charts) fn new(input: &Input, as_categories: bool) -> Self {
         let column = input.column("x");
         input.note_missing(&[&column]);
-        let infinite = column.values().iter().filter(|x| x.is_infinite()).count();
-        input.note_left_out(infinite, &format!("`{}` is infinite", column.name()));
         let (along, xs) = if as_categories || column.kind() == Kind::Text {
             let Groups { names, indices, .. } = column.groups();
             let x = |index| if index == Groups::NONE { f64::NAN } else { index as f64 };
