@@ -2,28 +2,40 @@
 
 mod cell;
 mod decode;
-mod delimited;
+mod dialect;
+mod encoding;
 mod error;
 mod json;
 mod layout;
+mod line;
 mod options;
+mod output;
+mod parser;
 mod reading;
 mod report;
 mod row;
+#[cfg(feature = "xlsx")]
 mod rows;
+mod sample;
 mod skipped;
 mod split;
+mod stream;
+mod terminal;
 #[cfg(feature = "xlsx")]
 mod workbook;
 
 pub use cell::{Cell, ColumnType};
 pub use error::ReadError;
 pub use options::{DateOrder, Header, ReadOptions};
+pub use output::{Event, Heading, Record};
 pub use reading::{Format, Reading};
+pub use stream::Stream;
 
 use std::io::Read;
 
 use decode::{Text, read_chunk};
+use output::Output;
+use parser::Parser;
 
 /// The most columns in a table, as in a spreadsheet.
 pub const MAX_COLUMNS: usize = 16_384;
@@ -47,10 +59,7 @@ pub fn read(mut input: impl Read, options: &ReadOptions) -> Result<Reading, Read
 
 /// Not generic, so that it is compiled once, with this crate's settings.
 fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, ReadError> {
-    if let Some(mark) = options.decimal.filter(|mark| !matches!(mark, '.' | ',')) {
-        let problem = format!("{mark:?} is no decimal mark");
-        return Err(ReadError::ambiguous(None, problem, "--decimal . or --decimal ,"));
-    }
+    check_options(options)?;
     let mut bytes = Vec::new();
     read_chunk(&mut input, &mut bytes)?;
     if bytes.starts_with(b"PK\x03\x04") {
@@ -67,20 +76,45 @@ fn read_any(mut input: &mut dyn Read, options: &ReadOptions) -> Result<Reading, 
     refuse_other_formats(&bytes)?;
     let mut text = Text::new(bytes, input, options.encoding.as_deref())?;
     let mut reading = if options.separator.is_none() && is_json(&text.pending, options) {
-        while !text.is_done() {
-            text.advance()?;
-            check_size(text.pending.len())?;
-        }
-        json::read(&text.pending, options)?
+        read_json(&mut text, options)?
     } else {
-        delimited::read(&mut text, options)?
+        read_lines(&mut text, options)?
     };
     reading.encoding = Some(text.encoding().name());
     reading.notes.splice(..0, text.notes());
-    if options.sheet.is_some() {
+    if options.sheet.is_some() && reading.sheet.is_none() {
         reading.notes.push("ignored --sheet, as this is no workbook".into());
     }
     Ok(reading)
+}
+
+fn read_json(text: &mut Text<impl Read>, options: &ReadOptions) -> Result<Reading, ReadError> {
+    while !text.is_done() {
+        text.advance()?;
+        check_size(text.pending.len())?;
+    }
+    text.check_valid()?;
+    json::read(&text.pending, options)
+}
+
+fn read_lines(text: &mut Text<impl Read>, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let mut parser = Parser::new(options, Output::table(options));
+    loop {
+        text.take_lines(|line| parser.take(line))?;
+        if text.is_done() {
+            parser.finish()?;
+            return parser.output.finish(Format::Delimited);
+        }
+        text.advance()?;
+    }
+}
+
+fn check_options(options: &ReadOptions) -> Result<(), ReadError> {
+    if let Some(mark) = options.decimal.filter(|mark| !matches!(mark, '.' | ',')) {
+        let problem = format!("{mark:?} is no decimal mark");
+        return Err(ReadError::ambiguous(None, problem, "--decimal . or --decimal ,"));
+    }
+    Ok(())
 }
 
 fn check_size(bytes: usize) -> Result<(), ReadError> {

@@ -7,6 +7,8 @@ pub(crate) struct Row {
     pub(crate) line: u64,
     /// Whether a blank row comes before it.
     pub(super) follows_blank: bool,
+    /// The time that a terminal put before it.
+    pub(super) stamp: String,
     text: String,
     ends: Vec<usize>,
     natives: Vec<Option<Native>>,
@@ -31,11 +33,27 @@ impl Row {
     }
 
     /// Adds a value, which reads as `text` where the layout is found and in a header.
-    #[cfg_attr(not(feature = "xlsx"), allow(dead_code, reason = "only workbooks have them"))]
     pub(crate) fn push_native(&mut self, text: &str, value: Native) {
         self.natives.resize(self.len(), None);
         self.natives.push(Some(value));
         self.push(text);
+    }
+
+    /// Adds a cell of another row.
+    pub(super) fn push_from(&mut self, other: &Self, index: usize) {
+        match other.native(index) {
+            Some(value) => self.push_native(other.cell(index), value),
+            None => self.push(other.cell(index)),
+        }
+    }
+
+    /// Empties some of its cells.
+    pub(super) fn clear_cells(&mut self, mut is_cleared: impl FnMut(usize) -> bool) {
+        let old = self.clone();
+        self.restart(old.line);
+        for at in 0..old.len() {
+            if is_cleared(at) { self.push("") } else { self.push_from(&old, at) }
+        }
     }
 
     pub(super) fn native(&self, index: usize) -> Option<Native> {
@@ -89,7 +107,12 @@ impl Row {
 /// Code fences count, for tables that were copied with them.
 #[inline]
 pub(super) fn has_comment_mark(line: &str) -> bool {
-    matches!(line.as_bytes(), [b'#', ..] | [b'/', b'/', ..] | [b'%', b' ', ..] | [b'`', b'`', ..])
+    match line.as_bytes() {
+        // Templates mark the names that are required so.
+        [b'!' | b'*', next, ..] => !next.is_ascii_alphanumeric(),
+        [b'#' | b'!' | b'*' | b';', ..] => true,
+        start => matches!(start, [b'/', b'/', ..] | [b'%', b' ', ..] | [b'`', b'`', ..]),
+    }
 }
 
 /// The most common of some counts, the greatest if several are, and how often it occurs.

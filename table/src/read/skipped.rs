@@ -27,3 +27,40 @@ impl Lines {
         Some(format!("{before} line{plural} {runs}{more}{after}"))
     }
 }
+
+/// What became of a line that is not simply a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Fate {
+    Noise,
+    Blank,
+    Comment,
+    Repeat,
+    Names,
+    Remark,
+    Cut,
+    Ragged,
+    Short,
+    Garbled,
+    Run,
+    Footer,
+}
+
+impl Fate {
+    /// What a note says before and after the lines' numbers.
+    pub(super) fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Noise => ("skipped", " as noise or a terminal's banner"),
+            Self::Blank => ("skipped blank", ""),
+            Self::Comment => ("skipped comments on", ""),
+            Self::Repeat => ("skipped the repeated header on", ""),
+            Self::Names => ("read", " as the names for the rows that follow"),
+            Self::Remark => ("skipped", " as messages that do not fit the table"),
+            Self::Cut => ("skipped", " as cut short"),
+            Self::Ragged => ("skipped", ", with more or fewer cells than the other rows"),
+            Self::Short => ("too few cells on", ": the rest count as missing"),
+            Self::Garbled => ("garbled values on", " count as missing"),
+            Self::Run => ("read", " as the labels of runs"),
+            Self::Footer => ("skipped", " below the table, as totals or remarks"),
+        }
+    }
+}

@@ -37,7 +37,10 @@ impl Splitter {
             if line.contains('"') && !has_comment_mark(line) {
                 return self.split_quoted(line.replace('\t', " ").trim_end());
             }
-            line.split_ascii_whitespace().for_each(|cell| self.row.push(cell));
+            // A simulator's complex number is one cell, though it has a tab after its comma.
+            let joined = line.contains(",\t").then(|| line.replace(",\t", ","));
+            let cells = joined.as_deref().unwrap_or(line).split_ascii_whitespace();
+            cells.for_each(|cell| self.row.push(cell));
             return Ok(true);
         }
         let mut start = 0;
@@ -45,13 +48,18 @@ impl Splitter {
             if byte == self.separator {
                 self.row.push(&line[start..at]);
                 start = at + 1;
-            } else if byte == b'"' && !line.starts_with("# ") {
+            } else if byte == b'"' && !line.starts_with("# ") && !line.starts_with("! ") {
                 self.row.restart(number);
                 return self.split_quoted(line);
             }
         }
         self.row.push(&line[start..]);
         Ok(true)
+    }
+
+    /// Forgets a quote that is open.
+    pub(super) fn reset(&mut self) {
+        *self = Self::new(self.separator);
     }
 
     /// Fails if the text ended inside quotes.

@@ -196,9 +196,9 @@ fn mistakes_are_named_and_nothing_is_written() {
 #[test]
 fn garbled_lines_are_reported_and_the_rest_is_drawn() {
     let run = pipe(b"1,2\n3,4\n\xff\x00?\n5,6\n7,#8\n9,1\n", &[]);
-    assert!(run.complaints.contains("drawing \"Column 1\", \"Column 2\""), "{}", run.complaints);
-    assert!(run.complaints.contains("line 3: skipped"), "{}", run.complaints);
-    assert!(run.complaints.contains("line 5: \"#8\" in \"Column 2\""), "{}", run.complaints);
+    assert!(run.complaints.contains("drawing \"column 1\", \"column 2\""), "{}", run.complaints);
+    assert!(run.complaints.contains("warning: skipped line 3"), "{}", run.complaints);
+    assert!(run.complaints.contains("warning: garbled values on line 5"), "{}", run.complaints);
     assert_eq!(run.figures("rows"), [5]);
     assert_eq!(run.picture(), pipe(b"1 2\n3 4\n5 6\n7 nan\n9 1\n", &[]).picture());
 }
@@ -228,7 +228,7 @@ fn ctrl_c_on_a_silent_stream_keeps_the_pictures() {
     port.write_all(b"4\n9\n2\n").unwrap();
     // A warning about a line sent after the note shows that it is playing.
     let mut complaints = BufReader::new(child.stderr.take().unwrap()).lines();
-    assert!(complaints.next().unwrap().unwrap().contains("drawing"));
+    assert!(complaints.any(|line| line.unwrap().contains("drawing")));
     port.write_all(b"1,2,3\n").unwrap();
     assert!(complaints.next().unwrap().unwrap().contains("line 4"));
     let interrupt = Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status();

@@ -1,5 +1,6 @@
 //! What the text of a cell means, alone and among the others of its column.
 
+mod alone;
 mod builder;
 mod clock;
 mod column_type;

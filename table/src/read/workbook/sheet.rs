@@ -129,16 +129,16 @@ fn head(workbook: &mut Workbook<'_>, name: &str) -> Result<Vec<Line>, ReadError>
 }
 
 /// Passes lines on as rows, with the blank ones and the empty cells that a sheet leaves out.
-struct Feed<'o> {
-    rows: Rows<'o>,
+struct Feed {
+    rows: Rows,
     row: Row,
     width: usize,
     last: u64,
 }
 
-impl<'o> Feed<'o> {
+impl Feed {
     /// A header is as wide as the rows below it, though its last cells may be empty.
-    fn new(options: &'o ReadOptions, head: &[Line]) -> Self {
+    fn new(options: &ReadOptions, head: &[Line]) -> Self {
         let width = head.iter().map(|line| line.cells.len()).max().unwrap_or(0);
         Self { rows: Rows::new(options, None), row: Row::default(), width, last: 0 }
     }

@@ -1,10 +1,53 @@
 //! Chooses the columns to draw, and the one that tells the time.
 
-use super::{cell::Cell, clock::Clock, layout::Column};
+use super::clock::Clock;
 use anyhow::{Context, Result, bail, ensure};
+use plotlet_table::read::Cell;
 
 /// More than this crowd a small display, so no more are chosen unasked.
 const DEFAULT_COLUMNS: usize = 3;
+
+/// The rows by which the columns are chosen.
+const SAMPLE_ROWS: usize = 200;
+
+pub(super) struct Column {
+    /// Its name and its unit, such as `Speed (m/s)`.
+    pub(super) heading: String,
+    /// Its cells in the first rows.
+    pub(super) cells: Vec<Cell>,
+}
+
+impl Column {
+    pub(super) fn new(name: &str, unit: &str, cells: impl Iterator<Item = Cell>) -> Self {
+        let heading = if name.contains(unit) && (unit.len() != 1 || name.ends_with([')', ']'])) {
+            name.into()
+        } else {
+            format!("{name} ({unit})")
+        };
+        Self { heading, cells: cells.take(SAMPLE_ROWS).map(finite).collect() }
+    }
+
+    /// The heading's name and unit: `Speed (m/s)` and `Speed [m/s]` give `Speed` and `m/s`.
+    pub(super) fn name_and_unit(&self) -> (&str, &str) {
+        let split = |open, close| self.heading.strip_suffix(close)?.rsplit_once(open);
+        match split('(', ')').or_else(|| split('[', ']')) {
+            Some((name, unit)) if !name.trim().is_empty() => (name.trim(), unit.trim()),
+            _ => (&self.heading, ""),
+        }
+    }
+
+    /// Whether it has numbers, and more of them than of anything else.
+    pub(super) fn is_numeric(&self) -> bool {
+        let numbers = self.cells.iter().filter(|cell| matches!(cell, Cell::Number(_))).count();
+        let present = self.cells.iter().filter(|&&cell| cell != Cell::Missing).count();
+        numbers > 0 && 2 * numbers >= present
+    }
+}
+
+/// An infinity is a gap.
+pub(super) fn finite(cell: Cell) -> Cell {
+    if matches!(cell, Cell::Number(number) if !number.is_finite()) { Cell::Missing } else { cell }
+}
 
 /// The first column that holds dates, times of day, or numbers under a name for time.
 pub(super) fn find_time(columns: &[Column]) -> Option<(usize, Clock)> {

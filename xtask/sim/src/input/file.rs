@@ -1,15 +1,10 @@
-//! Reads a whole table with the catalog's reader.
+//! Plays a whole table.
 
-use super::{
-    Input, SAMPLE_ROWS,
-    cell::{self, Cell},
-    layout,
-    picker::Picker,
-};
+use super::{Input, columns, picker::Picker};
 use anyhow::Result;
-use plotlet_catalog::{
-    read::{ReadOptions, read},
-    table::{Cells, Column},
+use plotlet_table::{
+    Cells, Column,
+    read::{Cell, ReadOptions, read},
 };
 
 impl Input {
@@ -19,12 +14,9 @@ impl Input {
             eprintln!("note: {note}");
         }
         let (columns, rows) = (reading.table.columns(), reading.table.rows());
-        let sample = |column: &Column| layout::Column {
-            heading: match column.unit() {
-                unit if column.name().contains(unit) => column.name().into(),
-                unit => format!("{} ({unit})", column.name()),
-            },
-            cells: (0..rows.min(SAMPLE_ROWS)).map(|row| cell(column, row)).collect(),
+        let sample = |column: &Column| {
+            let cells = (0..rows).map(|row| cell(column, row));
+            columns::Column::new(column.name(), column.unit(), cells)
         };
         let samples: Vec<_> = columns.iter().map(sample).collect();
         let (mut picker, signals) = Picker::new(&samples, wanted, "row")?;
@@ -40,7 +32,7 @@ fn cell(column: &Column, row: usize) -> Cell {
         Cells::Number(values) if values[row].is_finite() => Cell::Number(values[row]),
         Cells::Date(values) if values[row].is_finite() => Cell::Date(values[row]),
         // One garbled cell makes a column text, but the rest of it can still be played.
-        _ => cell::parse(text(column, row)),
+        _ => Cell::parse(text(column, row)),
     }
 }
 

@@ -1,7 +1,12 @@
 //! Picks the time and the chosen signals out of each row of cells.
 
-use super::{Row, Signal, cell::Cell, clock::Clock, columns, layout::Column};
+use super::{
+    Row, Signal,
+    clock::Clock,
+    columns::{self, Column, finite},
+};
 use anyhow::Result;
+use plotlet_table::read::Cell;
 
 /// Problems beyond these are only counted.
 const REPORTED_PROBLEMS: usize = 10;
@@ -54,7 +59,7 @@ impl Picker {
         text: impl Fn(usize) -> String,
     ) -> Option<Row> {
         if let Some((index, ref mut clock)) = self.time {
-            let (Cell::Number(reading) | Cell::Date(reading)) = cell(index) else {
+            let (Cell::Number(reading) | Cell::Date(reading)) = finite(cell(index)) else {
                 self.report(number, format!("skipped: {} is not a time", quote(&text(index))));
                 return None;
             };
@@ -65,7 +70,7 @@ impl Picker {
         let signals = self.chosen.len();
         let value = |signal: usize| {
             let (index, heading) = &self.chosen[signal];
-            match cell(*index) {
+            match finite(cell(*index)) {
                 Cell::Number(value) => return value,
                 Cell::Missing => {}
                 _ => {
@@ -82,10 +87,14 @@ impl Picker {
         Some(Row { millis: self.time.map(|(_, clock)| clock.elapsed()), values })
     }
 
-    pub(super) fn report(&mut self, number: usize, problem: String) {
+    fn report(&mut self, number: usize, problem: String) {
+        self.warn(&format!("{} {number}: {problem}", self.place));
+    }
+
+    pub(super) fn warn(&mut self, problem: &str) {
         self.problems += 1;
         if self.problems <= REPORTED_PROBLEMS {
-            eprintln!("warning: {} {number}: {problem}", self.place);
+            eprintln!("warning: {problem}");
         }
     }
 }

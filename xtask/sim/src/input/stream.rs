@@ -1,72 +1,106 @@
-//! Reads a device's output, which cannot wait for its end.
+//! Plays a device's output, which cannot wait for its end.
 
 use super::{
-    Input, Row, SAMPLE_ROWS, cell,
-    layout::Layout,
-    lines::{Arrival, Line, Lines},
+    Input, Row,
+    columns::Column,
     picker::{Picker, quote},
 };
-use anyhow::{Context, Result};
-use std::time::{Duration, Instant};
+use anyhow::{Result, bail};
+use plotlet_table::read::{Cell, Event, ReadError, ReadOptions, Record, Stream};
+use std::{
+    io::Read,
+    sync::mpsc::{self, Receiver, RecvTimeoutError},
+    thread,
+    time::{Duration, Instant},
+};
 
-/// A stream that ends within this time of its first line is a piped file, and is played as one.
+/// A stream that ends within this time of its first row is a piped file, and is played as one.
 const SETTLING: Duration = Duration::from_millis(400);
+const QUEUED_EVENTS: usize = 4096;
+
+/// A stream's events, read on a thread of their own.
+struct Events(Receiver<Result<Event, ReadError>>);
+
+enum Arrival {
+    Event(Event),
+    NotYet,
+    End,
+}
+
+impl Events {
+    fn read(source: impl Read + Send + 'static) -> Self {
+        let (sender, receiver) = mpsc::sync_channel(QUEUED_EVENTS);
+        let mut stream = Stream::new(source, &ReadOptions::new());
+        // Nobody is listening once the player has stopped.
+        thread::spawn(move || stream.all(|event| sender.send(event).is_ok()));
+        Self(receiver)
+    }
+
+    /// Without a `deadline`, waits for as long as it takes.
+    fn next(&self, deadline: Option<Instant>) -> Result<Arrival> {
+        let received = match deadline.map(|at| at.checked_duration_since(Instant::now())) {
+            None => self.0.recv().map_err(RecvTimeoutError::from),
+            Some(Some(wait)) => self.0.recv_timeout(wait),
+            Some(None) => Err(RecvTimeoutError::Timeout),
+        };
+        match received {
+            Ok(Err(ReadError::Empty)) => bail!("it is empty"),
+            Ok(event) => Ok(Arrival::Event(event?)),
+            Err(RecvTimeoutError::Timeout) => Ok(Arrival::NotYet),
+            Err(RecvTimeoutError::Disconnected) => Ok(Arrival::End),
+        }
+    }
+}
 
 impl Input {
-    pub(super) fn from_lines(lines: Lines, wanted: &[String]) -> Result<Self> {
-        let (first_lines, is_live) = gather(&lines)?;
-        let sample = &first_lines[..first_lines.len().min(SAMPLE_ROWS)];
-        let layout = Layout::detect(sample, is_live).with_context(|| match sample.first() {
-            Some(line) => format!("found no row of numbers; it starts with {}", quote(&line.text)),
-            None => "it is empty".to_owned(),
-        })?;
-        let header = layout.header;
-        let (picker, signals) = Picker::new(&layout.columns, wanted, "line")?;
-        if layout.has_decimal_comma {
-            eprintln!("note: reading commas in numbers as decimal commas");
+    pub(super) fn from_stream(
+        source: impl Read + Send + 'static,
+        wanted: &[String],
+    ) -> Result<Self> {
+        let events = Events::read(source);
+        let (mut headings, mut records, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut deadline = None;
+        let is_live = loop {
+            match events.next(deadline)? {
+                Arrival::Event(Event::Columns(all)) => headings = all,
+                Arrival::Event(Event::Row(record)) => {
+                    deadline.get_or_insert_with(|| Instant::now() + SETTLING);
+                    records.push(record);
+                }
+                Arrival::Event(Event::Note { line: None, text, .. }) => eprintln!("note: {text}"),
+                Arrival::Event(Event::Note { text, .. }) => warnings.push(text),
+                Arrival::Event(_) => {}
+                Arrival::NotYet => break true,
+                Arrival::End => break false,
+            }
+        };
+        let is_value = |cell: &Cell| matches!(cell, Cell::Number(_) | Cell::Date(_));
+        if !records.iter().any(|record| record.cells().iter().any(is_value)) {
+            let first = records.first().map_or("", |record| record.text(0));
+            bail!("found no row of numbers; the first starts with {}", quote(first));
         }
-        let mut reader = Reader { lines, layout, picker };
-
-        let body = first_lines.iter().enumerate().filter(|&(index, _)| Some(index) != header);
-        let mut rows: Vec<_> = body.filter_map(|(_, line)| reader.parse(line)).collect();
-        if !is_live {
-            reader.read_until(None, &mut rows)?;
-        }
+        let columns = headings.iter().enumerate().map(|(at, heading)| {
+            Column::new(heading.name(), heading.unit(), records.iter().map(|row| cell(row, at)))
+        });
+        let (mut picker, signals) = Picker::new(&Vec::from_iter(columns), wanted, "line")?;
+        warnings.iter().for_each(|text| picker.warn(text));
+        let mut reader = Reader { events, picker, width: headings.len() };
+        let rows = records.iter().filter_map(|record| reader.pick(record)).collect();
         Ok(Self { signals, rows, stream: is_live.then_some(reader) })
     }
 }
 
-/// The first lines, and whether they are from a stream that is still open.
-fn gather(lines: &Lines) -> Result<(Vec<Line>, bool)> {
-    let (mut gathered, mut deadline) = (Vec::new(), None);
-    while lines.is_stream || gathered.len() < SAMPLE_ROWS {
-        match lines.next(deadline)? {
-            Arrival::Line(line) => gathered.push(line),
-            Arrival::End => break,
-            Arrival::NotYet => {
-                // The first line from a port is often cut short, so one row is not enough.
-                let has_rows = |layout: Layout| layout.columns[0].cells.len() >= 2;
-                if gathered.len() >= SAMPLE_ROWS
-                    || Layout::detect(&gathered, true).is_some_and(has_rows)
-                {
-                    return Ok((gathered, true));
-                }
-                deadline = None;
-                continue;
-            }
-        }
-        if lines.is_stream {
-            deadline.get_or_insert_with(|| Instant::now() + SETTLING);
-        }
-    }
-    Ok((gathered, false))
+/// A column that came later has nothing in an earlier row.
+fn cell(record: &Record, column: usize) -> Cell {
+    record.cells().get(column).copied().unwrap_or(Cell::Missing)
 }
 
-/// Turns lines into rows.
+/// The rest of a stream.
 pub(crate) struct Reader {
-    lines: Lines,
-    layout: Layout,
+    events: Events,
     picker: Picker,
+    /// How many columns it has had.
+    width: usize,
 }
 
 impl Reader {
@@ -77,23 +111,23 @@ impl Reader {
         rows: &mut Vec<Row>,
     ) -> Result<bool> {
         loop {
-            match self.lines.next(deadline)? {
-                Arrival::Line(line) => rows.extend(self.parse(&line)),
+            match self.events.next(deadline)? {
+                Arrival::Event(Event::Row(record)) => rows.extend(self.pick(&record)),
+                Arrival::Event(Event::Note { text, .. }) => self.picker.warn(&text),
+                Arrival::Event(Event::Columns(all)) => {
+                    for late in all.iter().skip(std::mem::replace(&mut self.width, all.len())) {
+                        self.picker
+                            .warn(&format!("{} came too late to be drawn", quote(late.name())));
+                    }
+                }
+                Arrival::Event(_) => {}
                 Arrival::NotYet => return Ok(true),
                 Arrival::End => return Ok(false),
             }
         }
     }
 
-    fn parse(&mut self, line: &Line) -> Option<Row> {
-        let cells = self.layout.split(&line.text);
-        let (found, expected) = (cells.len(), self.layout.columns.len());
-        if found != expected {
-            let text = quote(&line.text);
-            let problem = format!("skipped {text}: expected {expected} cells, found {found}");
-            self.picker.report(line.number, problem);
-            return None;
-        }
-        self.picker.pick(line.number, |at| cell::parse(&cells[at]), |at| cells[at].clone())
+    fn pick(&mut self, record: &Record) -> Option<Row> {
+        self.picker.pick(record.line() as usize, |at| cell(record, at), |at| record.text(at).into())
     }
 }

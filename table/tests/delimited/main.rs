@@ -1,6 +1,12 @@
 //! Delimited text as people and loggers save it.
 #![cfg(feature = "read")]
 
+mod examples;
+mod instruments;
+mod labelled;
+mod logs;
+mod streams;
+
 use std::io::{self, Read};
 
 use plotlet_table::read::{Header, MAX_COLUMNS, ReadOptions, Reading, read};
