@@ -217,6 +217,8 @@ impl<R: Read> Text<R> {
             self.had_nul = true;
             piece.retain(|letter| letter != '\0');
         }
+        // A terminal shows noise so, and a stream takes it for that.
+        self.had_errors |= self.is_live && piece.contains('\u{fffd}');
         // Without branches, so that it takes many bytes at a time.
         let is_control = |byte: u8| u8::from(byte < 32) & u8::from(byte.wrapping_sub(9) > 4);
         self.had_controls |= piece.bytes().fold(0, |any, byte| any | is_control(byte)) != 0;

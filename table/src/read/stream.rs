@@ -87,7 +87,7 @@ impl<R: Read> Stream<R> {
                     )?;
                     return Ok(State::Done);
                 }
-                refuse_other_formats(&head)?;
+                refuse_other_formats(&head[..head.len().min(4)])?;
                 self.open(Text::live(head, input, options.encoding.as_deref())?)
             }
             State::Opening(mut text) => text.advance().and_then(|()| self.open(text)),

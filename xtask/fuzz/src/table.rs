@@ -107,7 +107,7 @@ impl Read for Trickle<'_> {
 fn streamed(input: impl Read, options: &ReadOptions) -> Option<Vec<String>> {
     let (mut width, mut rows) = (0, Vec::new());
     for event in Stream::new(input, options.as_ref()) {
-        match event.inspect_err(assert_explains).ok()? {
+        match event.inspect_err(|error| assert_explains(error)).ok()? {
             Event::Columns(columns) => {
                 let names = BTreeSet::from_iter(columns.iter().map(|column| column.name()));
                 assert!(names.len() == columns.len() && columns.len() >= width, "{columns:?}");
