@@ -46,6 +46,10 @@ fn settings_above_the_data_are_no_rows() {
         "time (s)=-0.001 0 0.001|CH1=0.5 0.75 1",
     );
     check(format!("{settings}Second,Volt\n{rows}"), "Second=-0.001 0 0.001|Volt=0.5 0.75 1");
+    check(
+        format!("{settings}Source,CH1,CH2\nSecond,Value,Value\n0,1,2\n1,3,4\n"),
+        "time (s)=0 1|CH1=1 3|CH2=2 4",
+    );
     let settings = "Model,XY54\nFirmware Version,1.2\n\nWaveform Type,ANALOG\nHorizontal Units,s\n\
         Sample Interval,1e-03\nRecord Length,3\nVertical Units,V\n,\nLabel,\nTIME,CH1\n";
     check(format!("{settings}{rows}"), "TIME (s)=-0.001 0 0.001|CH1 (V)=0.5 0.75 1");

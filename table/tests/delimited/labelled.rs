@@ -40,6 +40,7 @@ fn each_label_is_a_column() {
     }
     check(log("temp=T mode=idle"), "temp=21 21.4 -1.5|mode=idle idle idle");
     check("a:1,b:2", "a=1|b=2");
+    check(log("temp: T*C 70*F  rh: H"), "temp (°C)=21 21.4 -1.5|temp 2 (°F)=70 70 70|rh=48 47 45");
     check("v: 3,25 V\nv: 3,5 V\n", "v (V)=3.25 3.5");
     check("v:1.250\nv:nan\nv:1.500\n", "v=1.25 - 1.5");
 }
@@ -50,6 +51,7 @@ fn a_value_keeps_its_place_in_the_line() {
         &check("pot: 512\npot: 530\n", "pot=512 530"),
         &[("2", "pot"), ("column 2", "pot"), ("1", "pot")],
     );
+    check_aliases(&check(log("temp: T\nrh: H"), TABLE), &[("2", "rh")]);
     let reading = check(log("temp: T rh: H"), TABLE);
     check_aliases(&reading, &[("2", "temp"), ("column 4", "rh"), ("4", "rh")]);
     assert_eq!(reading.notes[1], "a number selects by the place in the line, so 2 is `temp`");

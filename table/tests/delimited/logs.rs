@@ -36,6 +36,11 @@ fn messages_among_the_rows_are_skipped_and_noted() {
         "t v w\nWarming up the sensor\n1 5 1\n2 6 1\nFound 3 sensors\n3 7 1\n",
         "t=1 2 3|v=5 6 7|w=1 1 1",
     );
+    check("t,v,note\n1,2,x\n2,3\nTARE\n3,4,y\n4,5,z\n", "t=1 2 3 4|v=2 3 4 5|note=x - y z");
+    check(
+        "DATA,1,20\nDATA,2,21\nINFO,link up\nDATA,3,22\n",
+        "column 1=DATA DATA DATA|column 2=1 2 3|column 3=20 21 22",
+    );
     check("5\n6\n7\nTARE\n8\n", "column 1=5 6 7 8");
     check("ready\n512,300\n511,301\n", "column 1=512 511|column 2=300 301");
 }
@@ -73,6 +78,10 @@ fn a_ragged_table_is_no_log() {
             .contains("line 7: this row has 3")
     );
     check("name,n\nEurope\nOslo,1\n*Bern,2\n", "name=Europe Oslo *Bern|n=- 1 2");
+    check(
+        "year,a,b\n2019,1,2\nForecast,,\n2020,3,4\n2021,5\n",
+        "year=2019 2020 2021|a=1 3 5|b=2 4 -",
+    );
     check("*name,*n\nOslo,1\nBern,2\n", "*name=Oslo Bern|*n=1 2");
 }
 

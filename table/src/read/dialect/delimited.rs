@@ -33,6 +33,7 @@ impl Delimited {
             is_log: sample.is_log,
             is_spaced: separator == b' ',
             stamp_unit: sample.stamp_unit(),
+            ..Hints::default()
         };
         let has_stamps = hints.stamp_unit.is_some();
         if has_stamps && (hints.is_spaced || separator == NO_SEPARATOR) {

@@ -51,10 +51,15 @@ pub(super) fn choose(
     Ok(Box::new(delimited::Delimited::new(sample, options, output)?))
 }
 
-/// `first` split as in a plain table of the lines like it.
+/// `first` split as in a plain table, if it and the lines below make one.
 fn former(sample: &Sample, first: &Held, options: &ReadOptions) -> Option<Former> {
-    let lines = sample.lines().into_iter().filter(|held| held.number >= first.number);
-    let texts: Vec<_> = lines.take(20).map(|held| held.written.as_str()).collect();
+    let lines = sample.lines().into_iter().filter(|held| held.number >= first.number).take(20);
+    let texts: Vec<_> = lines.clone().map(|held| held.written.as_str()).collect();
     let mut splitter = Splitter::new(separator::best(&texts, options));
-    splitter.split(first.number, &first.written).ok()?.then_some(Former(splitter.row))
+    let mut split = |text| splitter.split(0, text).ok()?.then(|| splitter.row.clone());
+    let row = split(texts.first()?)?;
+    let is_alike = |held: &Held| held.label.is_none() || held.label == first.label;
+    let is_table = lines.clone().all(is_alike)
+        && texts.iter().all(|text| split(text).is_some_and(|other| other.len() <= row.len()));
+    is_table.then_some(Former(row))
 }

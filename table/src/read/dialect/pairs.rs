@@ -142,6 +142,7 @@ pub(super) fn parse(text: &str, has_comma: bool) -> Option<Pairs<'_>> {
         }
         let bare = quantity(rest, has_comma).filter(|(_, unit, after)| {
             unit.is_empty() && !after.starts_with(char::is_alphabetic)
+                || unit.starts_with(['°', '*', '%'])
                 || !part(rest).contains([':', '='])
         });
         if let Some((value, unit, after)) = bare {
@@ -194,12 +195,18 @@ impl<'t> Pairs<'t> {
         } else {
             (pair.value, rest) = (part(text).trim(), &text[part(text).len()..]);
         }
-        pair.unit = pair.unit.trim_end_matches([']', '.']);
         self.pairs.push(pair);
         rest
     }
 
     fn tidy(mut self) -> Self {
+        for pair in &mut self.pairs {
+            pair.unit = match pair.unit.trim_end_matches([']', '.']) {
+                "*C" => "°C",
+                "*F" => "°F",
+                unit => unit,
+            };
+        }
         // InfluxDB's line protocol ends with the time.
         if let Some(time) = self.pairs.pop_if(|last| {
             last.is_bare && last.value.len() >= 10 && last.value.parse::<u64>().is_ok()

@@ -53,7 +53,7 @@ pub(super) fn find(head: &[Row]) -> Vec<Block> {
         let mut block = Block { keys, details: Details::default(), source: None, unit: None };
         for row in head.iter().filter(|row| !row.cell(keys).is_empty()) {
             let (key, value) = (row.cell(keys), row.cell(keys + 1));
-            block.details.add(key, value, row.line);
+            block.details.add(key, &format!("{value}\t{}", row.cell(keys + 2)), row.line);
             block.unit = block.unit.or(Details::y_unit(key, value));
             block.source = block.source.or(is_among("source channel", key).then(|| value.into()));
         }
@@ -83,7 +83,8 @@ pub(super) fn describe(blocks: &[Block], output: &mut Output) {
         {
             continue;
         }
-        let x_unit = block.details.x_unit.as_deref();
+        let step_unit = block.details.step.as_ref().and_then(|step| step.amount.unit.as_deref());
+        let x_unit = block.details.x_unit.as_deref().or(step_unit);
         let time = match (x_unit, &block.source) {
             (Some("s") | None, Some(source)) if blocks.len() > 1 => Some(format!("{source} time")),
             (Some("s") | None, _) if block.details.step.is_some() => Some("time".into()),

@@ -49,7 +49,7 @@ impl Body {
             let first = head.iter().position(|row| row.filled().next().is_some_and(is_value));
             output.former = first.map(|at| Former(written[at].clone()));
             head.retain(|row| !row.is_blank());
-            hints.numbers = None;
+            (hints.numbers, hints.has_settings_beside) = (None, true);
         }
         let numbers = hints.numbers.and_then(|line| head.iter().position(|row| row.line >= line));
         let profile = Profile::new(&head, numbers, options);
@@ -216,7 +216,8 @@ impl Body {
     /// Bytes get lost on a serial line. Tells whether enough of the row is left to keep it.
     fn mend(&self, row: &mut Row, output: &mut Output) -> bool {
         let profile = &self.sieve.profile;
-        if row.len() < profile.used.min(self.shape.cells) {
+        // Without one of its numbers, the others may be in the wrong columns.
+        if profile.typed().any(|at| (row.len()..self.shape.cells).contains(&at)) {
             output.report(Fate::Ragged, row.line);
             return false;
         }

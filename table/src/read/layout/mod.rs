@@ -33,6 +33,7 @@ pub(super) struct Hints {
     pub(super) numbers: Option<u64>,
     pub(super) is_log: bool,
     pub(super) is_spaced: bool,
+    pub(super) has_settings_beside: bool,
     /// The unit of the rows' stamps, if they have them.
     pub(super) stamp_unit: Option<&'static str>,
 }

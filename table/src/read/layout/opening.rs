@@ -41,7 +41,7 @@ pub(super) fn open(
     if top.header.is_none() {
         names = vec![String::new(); profile.width];
     }
-    if top.header.is_none() && options.header.is_none() {
+    if top.header.is_none() && options.header.is_none() && !hints.has_settings_beside {
         // A port is opened in the middle of a line.
         if let [first, next @ ..] = &data[..]
             && std::ptr::eq(*first, &head[top.data])
@@ -81,7 +81,10 @@ fn has_messages(sieve: &Sieve, rows: &[Row]) -> bool {
     let between = first.zip(last).map_or(&[][..], |(first, last)| &rows[first..last]);
     let is_message = |row: &Row| {
         let text = sieve.hints.text(row);
+        // A spreadsheet pads the heading of a section with empty cells.
+        let is_padded = row.len() == sieve.profile.width && row.used() < row.len();
         sieve.sort(row) == Sort::Remark
+            && !is_padded
             && !row.follows_blank
             && !is_run_label(&text)
             && !is_rule(&text)

@@ -133,7 +133,8 @@ impl Sieve {
                 || first_is_text && self.is_keyed() && row.len() != width;
         }
         if !first_is_text || !self.is_keyed() {
-            return false;
+            // Such as `INFO,link up` among the rows `DATA,1,20`.
+            return self.header.is_none() && fits == 0 && misfits > 0 && row.len() < width;
         }
         let is_loose = self.header.is_none() || self.hints.is_spaced;
         let is_alone = row.used() == 1 && width > 1;

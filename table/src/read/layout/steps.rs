@@ -60,7 +60,8 @@ impl Steps {
             let is_step = |pair: &[f64]| ((pair[1] - pair[0]) / step - 1.0).abs() < 0.01;
             numbers.len() > 1 && numbers.windows(2).all(is_step)
         };
-        let says_count = first.aliases.iter().any(|alias| is_among("sequence counter", alias));
+        let says_count = first.aliases.iter().any(|alias| is_among("sequence counter", alias))
+            || first.name == "X" && details.start.is_some() && goes_by(1.0);
         steps.is_counted = says_count && numbers.iter().all(|number| number.fract() == 0.0);
         let is_blank = profile.vacant[0] && !first.name.is_empty();
         let step = steps.step / steps.divisor;

@@ -93,7 +93,8 @@ impl Profile {
 
     fn is_units(&self, row: &Row) -> bool {
         let cells = self.typed().map(|column| row.cell(column)).filter(|cell| !cell.is_empty());
-        let units = cells.clone().filter(|cell| is_unit(cell)).count();
+        let is_stand_in = |cell: &str| cell == "Value" && row.filled().any(is_spelt_out);
+        let units = cells.clone().filter(|cell| is_unit(cell) || is_stand_in(cell)).count();
         let has_no_units = self.width > 1 && row.filled().all(|cell| cell == "-");
         has_no_units || matches!(self.fit(row), (0, 1..)) && units * 2 >= cells.count()
     }
