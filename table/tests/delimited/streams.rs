@@ -62,6 +62,8 @@ fn every_spelling_streams() {
 
 #[test]
 fn a_stream_goes_on_past_a_bad_line() {
+    let single = stream(Trickle(b"4\n9\n2\n1,2,3\n5\n"), &ReadOptions::new());
+    assert_eq!(Vec::from_iter(single.rows.iter().map(|row| row.line())), [1, 2, 3, 5]);
     let streamed = stream(Trickle(b"1,2\n3,4\n5,6\n7,8,9\n\"oops\n1,1\n"), &ReadOptions::new());
     assert_eq!(Vec::from_iter(streamed.rows.iter().map(|row| row.line())), [1, 2, 3, 6]);
     assert_eq!(

@@ -66,6 +66,7 @@ impl Sieve {
             && self.key.is_some_and(|key| starts_as_number(row.cell(key)))
             && (self.key == Some(0)
                 || !row.has_comment_mark() && (self.keys.is_empty() || row.cell(0).is_empty()))
+            && (row.len() > 1 || self.header.is_some() || !row.cell(0).contains(','))
             && !self.is_first_header(row)
             && !self.hints.is_log;
         if is_plain { Sort::Data } else { self.sort_any(row) }
