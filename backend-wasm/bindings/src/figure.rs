@@ -123,12 +123,15 @@ impl Figure {
         self.held = [low, high];
     }
 
-    /// Draws it at an offset in the canvas's pixels.
-    pub fn draw(&self, left: i32, top: i32, is_transparent: bool) -> Result<(), JsError> {
-        self.picture(&mut |picture| {
-            let picture = if is_transparent { picture.without_background() } else { picture };
-            picture.draw(&self.context, (left, top))
-        })
+    /// Draws it at an offset in the canvas's pixels, and tells what it had no room for.
+    pub fn draw(&self, left: i32, top: i32, is_transparent: bool) -> Result<Vec<JsValue>, JsError> {
+        let (outcome, notes) = self.chart.with_notes(|shape| {
+            self.picture_of(shape, &mut |picture| {
+                let picture = if is_transparent { picture.without_background() } else { picture };
+                picture.draw(&self.context, (left, top))
+            })
+        });
+        outcome.map(|()| notes.iter().map(JsValue::from).collect())
     }
 
     /// The height that it wishes for, or 0.
@@ -189,16 +192,21 @@ impl Figure {
         &self,
         then: &mut dyn FnMut(Picture) -> Result<(), Error>,
     ) -> Result<(), JsError> {
+        self.chart.with_shape(|shape| self.picture_of(shape, then))
+    }
+
+    fn picture_of(
+        &self,
+        shape: &dyn Shape,
+        then: &mut dyn FnMut(Picture) -> Result<(), Error>,
+    ) -> Result<(), JsError> {
         let cursor = self.hit.as_ref().map(|hit| Cursor::on(hit, self.nearest));
-        let outcome = self.chart.with_shape(|shape| {
-            let detail = if self.is_sparkline() { Detail::Bare } else { Detail::Full };
-            let viewed = Fitted { shape, held: self.held, detail }.viewed(&self.view);
-            let shape = (&viewed as &dyn Shape).brushed(self.brush).cursor(cursor);
-            let picture = Picture::new(&shape, self.size).theme(self.theme).focus(self);
-            let picture = picture.density(self.density).font(&self.font);
-            then(self.font_size.map_or(picture, |size| picture.font_size(size)))
-        });
-        outcome.map_err(thrown)
+        let detail = if self.is_sparkline() { Detail::Bare } else { Detail::Full };
+        let viewed = Fitted { shape, held: self.held, detail }.viewed(&self.view);
+        let shape = (&viewed as &dyn Shape).brushed(self.brush).cursor(cursor);
+        let picture = Picture::new(&shape, self.size).theme(self.theme).focus(self);
+        let picture = picture.density(self.density).font(&self.font);
+        then(self.font_size.map_or(picture, |size| picture.font_size(size))).map_err(thrown)
     }
 }
 

@@ -165,7 +165,7 @@ export async function chart<Name extends string>(
       };
     },
     get notes(): string[] {
-      return presenter.model && [...notes];
+      return presenter.model && [...notes, ...presenter.notes];
     },
     view: () => viewOf(presenter.model),
     setData(data): void {

@@ -40,6 +40,8 @@ export class Presenter {
   private font = "";
   /** It is tried once after each gesture, so that a lasting fault does not loop. */
   private mayRecover = true;
+  /** What the last picture had no room for. */
+  notes: string[] = [];
   /** The brush that handlers were last told of. */
   brush: Events["brush"] = null;
   /** These run after a model has taken another's place. */
@@ -189,7 +191,7 @@ export class Presenter {
     this.place(Math.round(width), Math.round(height));
     if (settings.transparent) stage.uncover(isOnNewBackdrop);
     const [left, top] = [Math.round(x * stage.density), Math.round(y * stage.density)];
-    model.draw(left, top, settings.transparent === true);
+    this.notes = model.draw(left, top, settings.transparent === true) as string[];
   }
 
   /** Runs a gesture, which has no caller to throw to. */

@@ -203,7 +203,7 @@ export interface Figure {
 export interface Chart extends Figure {
   /** Its description with every column named, picked or not: the one to save. */
   readonly description: Description;
-  /** What was left out, combined, reordered or guessed in the latest table. */
+  /** What was left out, combined, reordered or guessed in the latest table, and what it has no room for. */
   readonly notes: readonly string[];
   /** What is on screen beyond its description. */
   view(): ChartView;
