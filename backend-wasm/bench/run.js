@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { launch } from "../scripts/chromium.js";
+import { launchChromium } from "../scripts/browsers.js";
 import { PACKAGE, TARGET, WEB } from "../scripts/paths.js";
 import { serve } from "../scripts/server.js";
 import { gzipped } from "../scripts/sizes.js";
@@ -11,7 +11,7 @@ const [DIST, UPLOT] = [join(PACKAGE, "dist"), join(WEB, "node_modules/uplot/dist
 const RESULTS = join(TARGET, "bench");
 
 async function measure() {
-  const browser = await launch();
+  const browser = await launchChromium();
   const { server, origin } = await serve({
     "/": join(WEB, "bench"),
     "/plotlet/": DIST,

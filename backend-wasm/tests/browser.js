@@ -4,18 +4,20 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { after } from "node:test";
-import { launch } from "../scripts/chromium.js";
+import { launchChromium } from "../scripts/browsers.js";
 import { ROOT, SITE, TARGET, WEB } from "../scripts/paths.js";
 import { serve } from "../scripts/server.js";
 
-const [browser, { server, origin }] = await Promise.all([
-  launch(),
-  serve({ "/": SITE, "/fixtures/": join(WEB, "tests/fixtures") }),
-]);
+export const { server, origin } = await serve({
+  "/": SITE,
+  "/fixtures/": join(WEB, "tests/fixtures"),
+  "/fonts/": join(ROOT, "backend-image/fonts"),
+});
+let launching;
 
 after(async () => {
-  await browser.close();
   server.close();
+  await (await launching)?.close();
 });
 
 /**
@@ -24,12 +26,14 @@ after(async () => {
  */
 export async function open(t, path, settings = {}) {
   const { width = 1280, height = 800, touch = false, density = 1, reducedMotion } = settings;
-  const context = await browser.newContext({
+  launching ??= launchChromium();
+  const context = await (await launching).newContext({
     viewport: { width, height },
     hasTouch: touch,
     deviceScaleFactor: density,
     reducedMotion: reducedMotion && reducedMotion !== "no-preference" ? "reduce" : "no-preference",
     colorScheme: settings.colorScheme,
+    timezoneId: settings.timeZone,
   });
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();

@@ -70,6 +70,14 @@ pub const CHROMIUM: Tool = Tool {
     homebrew: "--cask chromium",
 };
 
+/// The second browser, for a short pass of the web tests.
+pub const FIREFOX: Tool = Tool {
+    program: if cfg!(target_os = "linux") { "firefox-esr" } else { "firefox" },
+    setting: Some("PLOTLET_FIREFOX"),
+    debian_packages: &["firefox-esr"],
+    homebrew: "--cask firefox",
+};
+
 /// Installs and runs JavaScript packages. It brings Node.js.
 const NPM: Tool =
     Tool { program: "npm", setting: None, debian_packages: &["nodejs", "npm"], homebrew: "node" };

@@ -5,7 +5,7 @@ use anyhow::Result;
 use std::{env::consts::EXE_SUFFIX, path::PathBuf, process, thread};
 use xtask::{
     shell,
-    toolchain::{self, CHROMIUM, CORTEX_M0, CORTEX_M4F, Cross, QEMU, WASM},
+    toolchain::{self, CHROMIUM, CORTEX_M0, CORTEX_M4F, Cross, FIREFOX, QEMU, WASM},
 };
 
 pub(super) const COMMAND: Command = Command {
@@ -16,12 +16,12 @@ pub(super) const COMMAND: Command = Command {
 
 const HELP: &str = "\
 Run every test: those of plain `cargo test`, the firmware under QEMU, and the npm package and the
-page in Chromium.
+page in Chromium, with a short pass in Firefox.
 
 Usage: cargo xtask test
 
-It first installs QEMU, Chromium, Node.js, npm packages, Python, scikit-learn and Rust's Cortex-M and
-WebAssembly targets if they are missing, or names the command that does.";
+It first installs QEMU, Chromium, Firefox, Node.js, npm packages, Python, scikit-learn and Rust's
+Cortex-M and WebAssembly targets if they are missing, or names the command that does.";
 
 fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
@@ -33,6 +33,7 @@ fn run(args: &[String]) -> Result<()> {
     Cross::set_up(CORTEX_M4F)?;
     Cross::set_up(CORTEX_M0)?;
     CHROMIUM.command()?;
+    FIREFOX.command()?;
     Cross::set_up(WASM)?;
     toolchain::web_npm()?;
 

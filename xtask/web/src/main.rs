@@ -12,7 +12,7 @@ use std::{
 };
 use xtask::{
     WEB, shell,
-    toolchain::{self, CHROMIUM, Cross, WASM},
+    toolchain::{self, CHROMIUM, Cross, FIREFOX, WASM},
 };
 
 const HELP: &str = "\
@@ -29,7 +29,8 @@ Usage: cargo xtask web [--port PORT]
   --plotlet FILE  A build of the command to compare pictures with, instead of a new one
 
 The package, its tarball, the site and the tests' screenshots go to target/web.
-Tests and the benchmark use `chromium`, or the browser that PLOTLET_CHROMIUM names.";
+Tests and the benchmark use `chromium`, or the browser that PLOTLET_CHROMIUM names.
+The tests of `firefox` use `firefox-esr`, or the browser that PLOTLET_FIREFOX names.";
 
 fn main() -> ExitCode {
     shell::exit_code(run())
@@ -81,8 +82,12 @@ fn serve(port: u16) -> Result<()> {
 fn test(names: &[&str], plotlet: Option<PathBuf>) -> Result<()> {
     let files = test_files(names)?;
     CHROMIUM.command()?;
-    build(&[])?;
+    toolchain::web_npm()?;
     let mut node = toolchain::web_node()?;
+    if files.iter().any(|file| file.ends_with("firefox.test.js")) {
+        node.env("PLOTLET_FIREFOX", FIREFOX.command()?.get_program());
+    }
+    build(&[])?;
     node.env("PLOTLET_STD", if Cross::set_up(WASM)?.rebuilds_std() { "rebuilt" } else { "stock" });
     if let Some(plotlet) = plotlet {
         node.env("PLOTLET_COMMAND", plotlet);
