@@ -30,6 +30,8 @@ const PICTURE: Declaration[] = [
   },
   { name: "transparent", help: "Leaves out the background", type: "flag", default: "false" },
 ];
+/** A table that took more milliseconds than this is not read again just for a trial. */
+const QUICK_READ = 500;
 const [exporter, proofreader] = [new Background(), new Background()];
 
 export function setUpExport(project: Project): void {
@@ -95,7 +97,8 @@ function offerNotes(project: Project): void {
       if (drawn === project.drawn.value) project.exportNotes.value = [];
     };
     // Saving it would give the same error, in its place.
-    if (project.table.value.reading?.isWhole || find("img", "still").hidden) {
+    const { isWhole, milliseconds = 0 } = project.table.value.reading ?? {};
+    if (isWhole || (find("img", "still").hidden && milliseconds < QUICK_READ)) {
       await picture(project, proofreader, drawn, "png").catch(clear);
     } else {
       clear();

@@ -92,7 +92,7 @@ export function inPlainWords(message: string, { terms, columns }: Vocabulary): P
     // Capitals stand for whatever is chosen.
     const shown =
       value &&
-      !/^(FILE|N|NAME|COLUMN|TEXT|LINE)$/.test(value) &&
+      !/^(FILE|N|NAME|COLUMN|TEXT|LINE|A\.\.B)$/.test(value) &&
       `“${term.choices ? choiceTitle(value) : value}”`;
     const field = isPicture || name === "where" ? RENAMED[name] : fieldOf(name);
     const verb = /\b(use|give|pass|try|add) $/;
