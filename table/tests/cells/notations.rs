@@ -18,6 +18,7 @@ fn a_unit_in_every_cell_is_the_columns() {
         assert_eq!((numbers(&column), column.unit()), (values.into(), unit), "{cells:?}");
         assert!(notes.contains("--column-type v=text"), "{notes}");
     }
+    assert!(named("3.3V", &["3.2V", "3.1V"]).1.contains("--header none"));
 }
 
 #[test]

@@ -129,10 +129,14 @@ impl Reader<'_> {
         let is_named =
             self.words.contains("temp volt curr power time dist height length depth weight");
         let is_evident = is_named || cells.iter().flatten().any(|cell| cell.is_evident());
-        let what = match &*unit {
+        let mut what: String = match &*unit {
             "" => "read the letters after its numbers as SI prefixes".into(),
             unit => format!("read its cells as numbers with the unit `{unit}`"),
         };
+        // The header was found from cells alone, among which these were words.
+        if Quantity::parse(self.name, self.mark).is_some_and(Quantity::is_evident) {
+            what += "; if its name is one of them, use --header none";
+        }
         let column = Column::numbers(self.name, self.labels.spread(&values)).with_unit(unit);
         Some(Found {
             is_sure: is_evident && !self.are_labels(),
