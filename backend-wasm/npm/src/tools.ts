@@ -4,7 +4,7 @@ import { type Rule, checkFields, need } from "./check.js";
 import { toTable } from "./columns.js";
 import { loader } from "./engine.js";
 import { toDescription, toRequest } from "./request.js";
-import type { Catalog, Column, Data, Description, Reading } from "./types.js";
+import type { Catalog, Column, Data, Description, DescriptionInput, Reading } from "./types.js";
 
 export type * from "./types.js";
 
@@ -52,7 +52,7 @@ async function bytesOf(source: Contents): Promise<Uint8Array> {
 type Tools = Awaited<ReturnType<typeof tools>>;
 
 async function request(
-  given: Description | string,
+  given: Description | DescriptionInput | string,
   data: Data,
 ): Promise<[Tools, InstanceType<Tools["Request"]>]> {
   const [description, table] = [toDescription(given), toTable(data)];
@@ -108,7 +108,7 @@ export async function readDescription(source: Contents): Promise<Description> {
 
 /** The file that `plotlet render` makes, and its notes. */
 export async function render<Name extends string>(
-  description: Description | string,
+  description: Description | DescriptionInput | string,
   data: Data<Name>,
   settings: RenderSettings = {},
 ): Promise<Rendering> {
@@ -134,7 +134,7 @@ export async function render<Name extends string>(
 
 /** The PNG that `plotlet render` makes. With `picture: { display: "128x64:mono" }`, a panel's pixels. */
 export async function toPng<Name extends string>(
-  description: Description | string,
+  description: Description | DescriptionInput | string,
   data: Data<Name>,
 ): Promise<Uint8Array<ArrayBuffer>> {
   return (await render(description, data)).bytes;
@@ -142,14 +142,16 @@ export async function toPng<Name extends string>(
 
 /** The SVG that `plotlet render` makes. */
 export async function toSvg<Name extends string>(
-  description: Description | string,
+  description: Description | DescriptionInput | string,
   data: Data<Name>,
 ): Promise<string> {
   return new TextDecoder().decode((await render(description, data, { format: "svg" })).bytes);
 }
 
 /** A description as `plotlet --save` writes it. */
-export async function toJson(description: Description | string): Promise<string> {
+export async function toJson(
+  description: Description | DescriptionInput | string,
+): Promise<string> {
   const [module, chart] = await request(description, []);
   return module.to_json(chart);
 }
