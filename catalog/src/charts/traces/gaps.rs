@@ -6,8 +6,8 @@ use crate::{ChartOption, Input};
 /// For [`Gaps`].
 pub(in crate::charts) const GAPS: ChartOption = ChartOption::choice(
     "gaps",
-    &["auto", "join"],
-    "Leaves a gap where values are missing or a steady log stops for a while, or joins across it",
+    &["auto", "missing", "join"],
+    "Leaves a gap where values are missing or a steady log stops for a while, only where they are missing, or joins across both",
 );
 
 /// Finds the gaps of one series after another, and then notes them all.
@@ -38,13 +38,13 @@ impl<'g> Gaps<'g> {
     }
 
     fn are_shown(&self) -> bool {
-        self.option == "auto"
+        matches!(self.option, "auto" | "missing")
     }
 
     /// The keys that come after an outage.
     pub(in crate::charts) fn outages(&mut self, xs: &[f64]) -> Vec<usize> {
         let is_bent = !matches!(self.input.text("x-scale"), "linear" | "");
-        if !self.are_shown() || self.key.has_categories() || is_bent || !xs.is_sorted() {
+        if self.option != "auto" || self.key.has_categories() || is_bent || !xs.is_sorted() {
             return Vec::new();
         }
         // Days that are only numbered have long weekends of four steps.
@@ -68,7 +68,7 @@ impl<'g> Gaps<'g> {
         // Columns that take turns, as when each line of a log has one sensor's reading.
         let joined = ys.windows(2).filter(|pair| pair[0].is_finite() && pair[1].is_finite());
         let takes_turns = known >= 3 && 4 * joined.count() < known && !trace.has_categories;
-        if takes_turns || !self.are_shown() {
+        if (takes_turns && self.option == "auto") || !self.are_shown() {
             self.has_turns |= self.are_shown();
             trace.close_up();
         } else {
@@ -88,7 +88,9 @@ impl<'g> Gaps<'g> {
     /// What becomes of missing values, to follow a comma.
     pub(in crate::charts) fn fate(&self) -> &'static str {
         match self.option {
-            "auto" if self.has_blanks => "which leaves gaps; `--gaps join` joins across them",
+            "auto" | "missing" if self.has_blanks => {
+                "which leaves gaps; `--gaps join` joins across them"
+            }
             "auto" if self.has_turns => "so each series is joined from one of its own to the next",
             _ => "and left out",
         }
