@@ -75,6 +75,9 @@ export async function strip(
     columns: { x: AGO, y: traces },
     options: {
       title,
+      // What a whole log tells of its pauses and edges, a moving part of one does not.
+      gaps: "missing",
+      curve: "straight",
       "x-label": seconds ? "seconds" : "samples",
       "x-range": `${seconds ? -seconds : 1 - samples}..0`,
       "y-label": [lone, unit].filter(Boolean).join(", ") || "none",
