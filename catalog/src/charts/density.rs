@@ -7,6 +7,7 @@ use super::{
     row_labels::point_labels,
     scatter::{X, Y},
     shared::{COLOR, LABEL, color_groups},
+    window::{Fitted, Window},
 };
 use crate::{
     Aggregate, Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
@@ -106,6 +107,21 @@ pub(super) fn drawing(axes: Axes, shape: impl Shape + Send + Sync + 'static) -> 
     Drawing::new(move |show| axes.show(&shape, show))
 }
 
+/// With a Y axis that fits the points which a range across leaves in view.
+fn fitted(
+    input: &Input,
+    axes: Axes,
+    shape: impl Shape + Send + Sync + 'static,
+) -> Result<Drawing, Error> {
+    let (x, y) = (input.column("x"), input.column("y"));
+    let Some(mut window) = Window::of(input, &Along::column(&x), false)? else {
+        return Ok(drawing(axes, shape));
+    };
+    x.values().iter().zip(y.values().iter()).for_each(|(&x, &y)| window.point(x, y));
+    let (shape, air) = (Fitted(shape, Some(window)), Scale::auto().padded(0.15).tight());
+    Ok(Drawing::new(move |show| axes.show(&(&shape).y_scale(air), show)))
+}
+
 fn prepare_contour(input: &Input) -> Result<Drawing, Error> {
     let ((axes, xs, ys), groups) = (plane(input)?, color_groups(input, "color")?);
     let shape = contour(&xs, &ys)
@@ -114,7 +130,7 @@ fn prepare_contour(input: &Input) -> Result<Drawing, Error> {
         .filled(!input.flag("lines"))
         .points(input.flag("points") || !groups.names.is_empty());
     let shape = sized(shape, input, "bandwidth", |shape, pixels| shape.bandwidth(pixels));
-    Ok(drawing(axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels))))
+    fitted(input, axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels)))
 }
 
 fn prepare_hexbin(input: &Input) -> Result<Drawing, Error> {
@@ -132,19 +148,19 @@ fn prepare_hexbin(input: &Input) -> Result<Drawing, Error> {
         let title = format!("{} of {}", input.text("aggregate"), column.title());
         shape = shape.values(&column.values(), combine).key(Some(&title));
     }
-    Ok(drawing(axes, sized(shape, input, "radius", |shape, pixels| shape.radius(pixels))))
+    fitted(input, axes, sized(shape, input, "radius", |shape, pixels| shape.radius(pixels)))
 }
 
 fn prepare_hull(input: &Input) -> Result<Drawing, Error> {
     let ((axes, xs, ys), groups) = (plane(input)?, color_groups(input, "color")?);
     let shape =
         convex_hull(&xs, &ys).groups(&groups.indices, &groups.names).labels(&point_labels(input)?);
-    Ok(drawing(axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels))))
+    fitted(input, axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels)))
 }
 
 fn prepare_voronoi(input: &Input) -> Result<Drawing, Error> {
     let ((axes, xs, ys), groups) = (plane(input)?, color_groups(input, "color")?);
     let shape =
         voronoi(&xs, &ys).groups(&groups.indices, &groups.names).labels(&point_labels(input)?);
-    Ok(drawing(axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels))))
+    fitted(input, axes, sized(shape, input, "point-size", |shape, pixels| shape.point_size(pixels)))
 }

@@ -205,3 +205,14 @@ fn what_a_range_leaves_far_outside_does_not_smooth_the_contours() {
     };
     assert!(with("") == with("900,900\n"));
 }
+
+#[test]
+fn the_axis_up_fits_the_points_that_a_range_across_leaves() {
+    for chart in ["contour", "hexbin", "convex-hull", "voronoi"] {
+        let chart = prepared(&format!("{chart} x=a y=b --x-range=0..1"), &crowd(1_000));
+        let bottoms = marks_as(&chart, |frame, _| {
+            (frame.y.invert(frame.plot.bottom as f32).to_f64().unwrap() * 100.0) as i32
+        });
+        assert!((-20..0).contains(&bottoms[0]), "{}", bottoms[0]);
+    }
+}
