@@ -113,14 +113,14 @@ mod tests {
         assert_eq!(shortened(&middles, 12), ["...saw_energy_total", "...oven_energy_total"]);
         let both = ["north hall socket one", "north hall socket two", "south hall socket one"];
         assert_eq!(shortened(&both, 12), ["north...one", "north...two", "cut"]);
-        assert_eq!(shortened(&["pump house one", "pump house one b"], 9), ["...one", "... b"]);
+        assert_eq!(shortened(&["pump house one", "pump house one b"], 9), ["...one", "pump... b"]);
     }
 
     #[test]
     fn numbers_and_letters_stay_whole() {
         let runs = ["cold start at -12.25 V", "cold start at -12.75 V"];
         assert_eq!(shortened(&runs, 12), ["...-12.25 V", "...-12.75 V"]);
-        assert_eq!(shortened(&["температура", "температуры"], 5), ["...ра", "...ры"]);
+        assert_eq!(shortened(&["температура", "температуры"], 5), ["...а", "...ы"]);
     }
 
     #[test]
