@@ -27,9 +27,10 @@ pub(super) fn is_value(cell: &str) -> bool {
     matches!(looks_like(cell), Some(Kind::Number | Kind::Date))
 }
 
+/// Whether `word`, in any letter case, is one of `words`, which have spaces between them.
 pub(super) fn is_among(words: &str, word: &str) -> bool {
-    let word = word.to_lowercase();
-    words.split(' ').any(|known| known == word)
+    let lower = (!word.is_ascii()).then(|| word.to_lowercase());
+    words.split(' ').any(|known| known.eq_ignore_ascii_case(lower.as_deref().unwrap_or(word)))
 }
 
 /// The likeliest separator of this line alone, and how often it occurs.

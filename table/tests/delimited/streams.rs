@@ -7,6 +7,9 @@ use plotlet_table::read::{Cell, DateOrder, Event, ReadOptions, Stream};
 
 use crate::examples::{Trickle, check, stream};
 
+/// Makes the line that has an index.
+type Print = fn(usize) -> String;
+
 /// A device that never stops, and counts the lines that it has been asked for.
 struct Device<'c, F>(F, &'c Counter<usize>);
 
@@ -20,7 +23,7 @@ impl<F: Fn(usize) -> String> Read for Device<'_, F> {
 #[test]
 fn rows_come_with_their_lines() {
     // How many lines come before the first row does, and how many make a row.
-    let devices: [(fn(usize) -> String, usize, usize); 8] = [
+    let devices: [(Print, usize, usize); 8] = [
         (|at| format!("{at}"), 3, 1),
         (|at| if at == 0 { "t,v".into() } else { format!("{at},5") }, 4, 1),
         (|at| format!("temp:{at} rh:4"), 3, 1),

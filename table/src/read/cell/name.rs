@@ -1,5 +1,7 @@
 //! What a column's name hints at.
 
+pub(super) use crate::read::line::is_among;
+
 /// The words of a name in lower case: `lastSeen_ms` has `last`, `seen` and `ms`.
 pub(super) struct Name(Vec<String>);
 
@@ -50,9 +52,4 @@ impl Name {
              cmd command type kind version invoice order no",
         )
     }
-}
-
-/// Whether `word` is one of `words`, which have spaces between them, in any letter case.
-pub(super) fn is_among(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }

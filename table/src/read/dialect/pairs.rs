@@ -70,9 +70,8 @@ fn quantity(text: &str, has_comma: bool) -> Option<(&str, &str, &str)> {
     if !suffix.is_empty() {
         let is_code =
             suffix.contains(|letter: char| letter.is_ascii_digit()) && !suffix.contains(['^', '/']);
-        let is_unit = !is_code
-            && !suffix.starts_with(['/', '.', '-'])
-            && !(value == "0" && suffix.starts_with('x'));
+        let is_hexadecimal = value == "0" && suffix.starts_with('x');
+        let is_unit = !(is_code || is_hexadecimal || suffix.starts_with(['/', '.', '-']));
         // InfluxDB marks whole numbers so.
         return is_unit.then_some((
             value,
