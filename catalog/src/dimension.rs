@@ -203,7 +203,8 @@ impl Dimension {
             .collect();
         let preference = self.preference.unwrap_or(Self::is_measurement);
         let chosen = self.chooser.map(|chooser| chooser(table.columns(), taken));
-        let suits = |column: &&Column| self.kinds.contains(&column.kind()) && is_free(column);
+        let suits =
+            |column: &&Column| self.kinds.contains(&self.suited(column).kind()) && is_free(column);
         let mut best: Vec<_> = match &chosen {
             Some(chosen) => chosen.iter().filter(suits).take(self.picks).collect(),
             None => {

@@ -178,7 +178,12 @@ pub(super) fn channels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let is_bare =
         chosen.is_empty() && all.len() <= 6 && all.iter().all(|it| it.kind() == Kind::Number);
     let readings = Vec::from_iter(numbers.filter(|column| is_bare && merit(column) > 2).cloned());
-    if readings.is_empty() { values(all, chosen) } else { readings }
+    let is_switch = |it: &&Column| it.alternative().is_some_and(|it| it.kind() == Kind::Number);
+    let switches = Vec::from_iter(free(all, chosen).find(is_switch).cloned());
+    [readings, values(all, chosen), switches]
+        .into_iter()
+        .find(|it| !it.is_empty())
+        .unwrap_or_default()
 }
 
 /// The codes of the first rows, if the column has a few values that repeat.

@@ -71,8 +71,20 @@ impl Shape for Whiskers<'_> {
             return Ok(());
         }
         let mut spans = Spans::new(frame);
+        let mut last = (i32::MIN, 0.0, 0.0);
         for [x, low, high] in self.0.spreads() {
-            spans.add(frame, position(x, self.0.has_categories), [low, high]);
+            let key = position(x, self.0.has_categories);
+            let (at, (column, least, most)) = (frame.x.place(key), last);
+            let meets = at as i32 == column && low <= most && high >= least;
+            // Most of a million lie within those before them, and need not be placed.
+            if frame.x.spans(at) && !(meets && low >= least && high <= most) {
+                spans.add(frame, key, [low, high]);
+                last = if meets {
+                    (column, low.min(least), high.max(most))
+                } else {
+                    (at as i32, low, high)
+                };
+            }
         }
         let color = frame.tint(frame.theme.series(frame.series).color, 0, None);
         let pitch = frame.plot.width() / spans.areas(frame).count().max(1) as i32;

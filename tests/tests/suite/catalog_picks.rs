@@ -13,6 +13,7 @@ fn a_first_picture_is_of_what_was_measured() {
         ("area", flux, "x=_time y=_value series=_field"),
         ("bar", "site,day,v;a,2025-01-01,4;a,2025-01-02,3", "x=day y=v"),
         ("bar", "year,sales;2020,5;2021,9;2022,7;2023,8", "x=year y=sales"),
+        ("line", "t,state;0,on;7,off;9,on;30,off", "x=t y=state"),
         ("heatmap", flux, "x=_time y=_field value=_value"),
         ("line", home, "x=last_changed y=state series=entity_id"),
         ("line y=state", home, "x=last_changed series=entity_id"),

@@ -106,7 +106,8 @@ fn shuffled_rows_are_sorted_with_a_note_and_falling_ones_without() {
     late[20..23].rotate_left(1);
     joined.rotate_left(20);
     let random = (0..40).map(|row| f64::from((row * row * 10 + row * 17) % 40)).collect();
-    for xs in [late, joined, random] {
+    let dealt = (0..40).map(|row| f64::from(row * 7 % 40)).collect();
+    for xs in [late, joined, random, dealt] {
         for name in ["t", "size"] {
             assert_eq!(keys(&chart(&format!("line x={name}"), &with_keys(name, &xs))), all);
         }

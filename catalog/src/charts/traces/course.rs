@@ -2,6 +2,9 @@
 
 use super::{key::Key, steps::Steps};
 
+/// With more than this, the rows are in some other order than that of time.
+const MOST_RESTARTS: usize = 10_000;
+
 /// How keys go from row to row.
 pub(super) enum Course {
     /// Never down, or never up.
@@ -70,19 +73,29 @@ impl Course {
             false if key.is_clock => 3.5,
             false => 8.0,
         };
-        if length >= least_length {
+        if length >= least_length && back.steps <= MOST_RESTARTS {
             let ends = Vec::from_iter([0].into_iter().chain(turns.clone()).chain([xs.len()]));
             let uptime_step = (key.is_clock && !key.is_date()).then(|| sizes.usual());
             let restarts = ends.windows(3).filter(|ends| {
                 restarts(&xs[ends[0]..ends[1]], &xs[ends[1]..ends[2]], sign, uptime_step)
             });
             let restarts = Vec::from_iter(restarts.map(|ends| ends[1]));
-            if !restarts.is_empty() {
+            if !restarts.is_empty() && !mesh(xs, sizes.usual()) {
                 return Self::Runs(restarts);
             }
         }
         Self::Shuffled(turns.next().unwrap_or(0))
     }
+}
+
+/// Whether the stretches fill each other's steps evenly, as those of one log do if it was dealt out.
+fn mesh(xs: &[f64], step: f64) -> bool {
+    let mut sorted = xs.to_vec();
+    sorted.sort_unstable_by(f64::total_cmp);
+    let (fine, steps) = (Steps::of(&sorted).usual(), sorted.windows(2).map(|it| it[1] - it[0]));
+    fine < 0.6 * step
+        && steps.clone().all(|step| step > 0.75 * fine)
+        && 10 * steps.filter(|&step| step > 1.25 * fine).count() < xs.len()
 }
 
 /// Whether a stretch goes over the ground of the one before. A few late rows do not, and neither
