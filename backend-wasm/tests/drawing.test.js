@@ -259,3 +259,37 @@ test("each canvas has a text alternative, which follows the chart", async (t) =>
   await page.evaluate(() => strip(other, {}, { label: "Heart rate" }));
   assert.equal(await page.getByRole("img", { name: "Heart rate" }).count(), 1);
 });
+
+test("what the reader knows beyond the values reaches the picture, as in the command", async (t) => {
+  const page = await openChart(t);
+  for (const [csv, chart, columns, shown] of [
+    [
+      "t,v\n1700000000000000000,0\n1700000000000000100,1\n1700000000000000200,4\n",
+      "line",
+      {},
+      "100 ns",
+    ],
+    ["time,v\n23:00:00,4.2\n00:00:00,4\n01:00:00,3.8\n", "line", {}, "23:00"],
+    ["t,CH1\nSecond,Volt\n0,1\n1,2\n2,4\n", "line", { y: "Volt" }, "CH1 (V)"],
+    ["t,pump\n0,on\n1,off\n2,on\n", "line", { x: "t", y: "pump" }, "pump"],
+    ["ms,v\n\n0,20\n1000,21\n2000,22\n3000,23\n5,30\n1005,31\n2005,32\n", "line", {}, "line 7"],
+  ]) {
+    const [svg, seen] = await page.evaluate(
+      async ([csv, description]) => {
+        const { readTable, toSvg } = await import("/plotlet/tools.js");
+        const { data } = await readTable(csv);
+        await show(description, data);
+        return [await toSvg(description, data), shown.notes];
+      },
+      [csv, { chart, columns }],
+    );
+    const words = [...seen, ...(await texts(page)).map(({ text }) => text)];
+    assert.ok(
+      words.some((text) => text.includes(shown)),
+      `${shown} is not in ${words}`,
+    );
+    const flags = Object.entries(columns).flatMap(([name, column]) => [`--${name}`, column]);
+    const theirs = plotlet([chart, "-", ...flags, "-o", "-", "--format", "svg"], { input: csv });
+    assert.ok(svg === String(theirs), `the SVG of ${csv} is not the command's`);
+  }
+});

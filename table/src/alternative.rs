@@ -39,8 +39,9 @@ impl Column {
         Some(other)
     }
 
-    #[cfg(feature = "read")]
-    pub(crate) fn with_alternative(mut self, other: Self) -> Self {
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_alternative(mut self, other: Self) -> Self {
         self.alternative = Some(Alternative::Column(Box::new(other)));
         self
     }

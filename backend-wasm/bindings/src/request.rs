@@ -1,6 +1,6 @@
 use plotlet_catalog::{
     Chart, Description, Table,
-    table::{Cells, Column, Kind, Misfit},
+    table::{Cells, Column, Kind, LineNumbers, Misfit},
 };
 use plotlet_wasm::web_sys::js_sys::Function;
 use wasm_bindgen::prelude::*;
@@ -58,6 +58,22 @@ impl Request {
     /// Gives the last column's dates their nanoseconds past the millisecond.
     pub fn nanos(&mut self, nanos: Vec<u32>) {
         self.change_last(|column| column.with_nanos(nanos));
+    }
+
+    /// Gives the last column what the reader knew of it. `lines` has pairs of a row and its line.
+    pub fn source(&mut self, aliases: Vec<String>, lines: Vec<u32>, is_time_of_day: bool) {
+        let lines = LineNumbers { runs: lines.as_chunks().0.to_vec() };
+        self.change_last(|column| {
+            let column = aliases.into_iter().fold(column, Column::with_alias);
+            if is_time_of_day { column.as_time_of_day() } else { column }.with_lines(lines.into())
+        });
+    }
+
+    /// Makes the last column another reading of the one before.
+    pub fn alternative(&mut self) {
+        if let Some(other) = self.columns.pop() {
+            self.change_last(|column| column.with_alternative(other));
+        }
     }
 
     /// Shows the last column's dates in the zone that has this offset at each time.

@@ -24,35 +24,64 @@ impl Reading {
         self.0.to_json()
     }
 
-    /// A column's numbers or milliseconds, or the indices of its texts.
-    pub fn numbers(&self, column: usize) -> Vec<f64> {
-        match self.column(column).map(Column::cells) {
-            Some(Cells::Text { codes, .. }) => codes.iter().map(|&code| code.into()).collect(),
-            Some(Cells::Number(values) | Cells::Date(values)) => values.clone(),
-            _ => Vec::new(),
-        }
+    /// One of its columns.
+    pub fn column(&self, index: usize) -> Option<ReadColumn> {
+        self.0.table.columns().get(index).cloned().map(ReadColumn)
     }
+}
 
-    /// A column's different texts.
-    pub fn texts(&self, column: usize) -> Vec<String> {
-        match self.column(column).map(Column::cells) {
-            Some(Cells::Text { names, .. }) => names.clone(),
-            _ => Vec::new(),
-        }
-    }
+/// A column of a reading.
+#[wasm_bindgen]
+pub struct ReadColumn(Column);
 
-    /// The cell that made a column text, as JSON.
-    pub fn misfit(&self, column: usize) -> Option<String> {
-        let cell = self.column(column)?.misfit()?;
-        let (expected, line, column) = (cell.expected.name(), cell.line, cell.column);
-        Some(
+#[wasm_bindgen]
+impl ReadColumn {
+    /// All that is not given row by row, as JSON.
+    pub fn facts(&self) -> String {
+        let misfit = self.0.misfit().map(|cell| {
+            let (expected, line, column) = (cell.expected.name(), cell.line, cell.column);
             json!({ "expected": expected, "line": line, "column": column, "text": cell.text })
-                .to_string(),
-        )
+        });
+        let facts = json!({
+            "name": self.0.name(),
+            "type": self.0.kind().name(),
+            "unit": self.0.unit(),
+            "misfit": misfit,
+            "aliases": self.0.aliases(),
+            "isTimeOfDay": self.0.is_time_of_day(),
+        });
+        facts.to_string()
     }
 
-    fn column(&self, index: usize) -> Option<&Column> {
-        self.0.table.columns().get(index)
+    /// Its numbers or milliseconds, or the indices of its texts.
+    pub fn numbers(&self) -> Vec<f64> {
+        match self.0.cells() {
+            Cells::Text { codes, .. } => codes.iter().map(|&code| code.into()).collect(),
+            _ => self.0.values().to_vec(),
+        }
+    }
+
+    /// Its different texts.
+    pub fn texts(&self) -> Vec<String> {
+        match self.0.cells() {
+            Cells::Text { names, .. } => names.clone(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Each date's nanoseconds past its millisecond.
+    pub fn nanos(&self) -> Option<Vec<u32>> {
+        self.0.nanos().map(<[u32]>::to_vec)
+    }
+
+    /// Pairs of a row and its line, wherever lines were skipped.
+    pub fn lines(&self) -> Vec<u32> {
+        self.0.lines().runs.concat()
+    }
+
+    /// The same cells as another kind.
+    pub fn alternative(&self) -> Option<ReadColumn> {
+        self.0.alternative().map(Self)
     }
 }
 

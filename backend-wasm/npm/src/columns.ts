@@ -2,7 +2,7 @@
 
 import { isList, isObject, need } from "./check.js";
 import { isFiscalYear, parseIso } from "./iso.js";
-import type { Cells, Column, Data, Numbers } from "./types.js";
+import type { Cells, Column, ColumnSource, Data, Numbers } from "./types.js";
 import { DAY, ZONE, type Zone, zoneNamed } from "./zones.js";
 
 interface Named {
@@ -11,6 +11,8 @@ interface Named {
   length: number;
   /** What a chart that uses it should say. */
   note?: string;
+  source?: Pick<ColumnSource, "aliases" | "isTimeOfDay" | "lines">;
+  alternative?: Table[number];
 }
 
 export interface NumberColumn extends Named {
@@ -40,7 +42,7 @@ export function toTable(data: Data, timeZone = "local"): Table {
   if (Array.isArray(data)) {
     const stray = data.findIndex((entry) => !isObject(entry));
     need(stray < 0, `data[${stray}]`, "an object: a row, or a column with its name", data[stray]);
-    if (!data.every(isRow)) return data.map((column) => toColumn(column, timeZone));
+    if (!data.every(isRow)) return data.map((column) => withSource(column, timeZone));
   }
   const byName = Array.isArray(data) ? transposed(data) : Object.entries(data);
   return byName.map(([name, values]) => toColumn({ name, values: values as Cells }, timeZone));
@@ -62,6 +64,19 @@ function isMissing(cell: unknown): boolean {
 
 function typeOf(cell: unknown): string {
   return cell instanceof Date ? "date" : typeof cell === "string" ? "text" : typeof cell;
+}
+
+function withSource(column: Column, usualZone: string): Table[number] {
+  const made = toColumn(column, usualZone);
+  if (!column.source) return made;
+  const { rows, aliases, isTimeOfDay, lines, nanos, alternative } = column.source;
+  if (rows !== made.length) return { ...made, source: { aliases, isTimeOfDay } };
+  return {
+    ...made,
+    ...(nanos && { nanos }),
+    source: { aliases, isTimeOfDay, lines },
+    alternative: alternative?.values.length === rows ? toColumn(alternative, usualZone) : undefined,
+  };
 }
 
 function toColumn(column: Column, usualZone: string): Table[number] {

@@ -95,22 +95,31 @@ export function toRequest<Maker extends Engine["Request"]>(
       }
     }
     for (const filter of [filters].flat()) request.set("filters", "", filter);
-    for (const column of table) {
-      if (column.type !== "text") {
-        // Any typed array will do: the engine converts it as it copies.
-        const values = column.values as Float64Array;
-        request.numbers(column.name, column.unit, values, column.type === "date");
-        if (column.nanos) request.nanos(column.nanos);
-        if (column.zone) request.zone(column.zone);
-        continue;
-      }
-      request.text(column.name, column.unit, column.names, column.codes);
-      const cell = column.misfit;
-      if (cell) request.misfit(cell.expected === "date", cell.line, cell.column, String(cell.text));
-    }
+    for (const column of table) addColumn(request, column);
   } catch (error) {
     request.free();
     throw error;
   }
   return request as InstanceType<Maker>;
+}
+
+function addColumn(request: InstanceType<Engine["Request"]>, column: Table[number]): void {
+  if (column.type === "text") {
+    request.text(column.name, column.unit, column.names, column.codes);
+    const cell = column.misfit;
+    if (cell) request.misfit(cell.expected === "date", cell.line, cell.column, String(cell.text));
+  } else {
+    // Any typed array will do: the engine converts it as it copies.
+    const values = column.values as Float64Array;
+    request.numbers(column.name, column.unit, values, column.type === "date");
+    if (column.nanos) request.nanos(column.nanos);
+    if (column.zone) request.zone(column.zone);
+  }
+  const { source, alternative } = column;
+  if (source)
+    request.source([...source.aliases], source.lines ?? new Uint32Array(), source.isTimeOfDay);
+  if (alternative) {
+    addColumn(request, alternative);
+    request.alternative();
+  }
 }

@@ -5,6 +5,7 @@ import { toTable } from "./columns.js";
 import { loader } from "./engine.js";
 import { toDescription, toRequest } from "./request.js";
 import type { Catalog, Column, Data, Description, DescriptionInput, Reading } from "./types.js";
+import type { ReadColumn } from "./wasm/tools.js";
 
 export type * from "./types.js";
 
@@ -79,24 +80,29 @@ export async function readTable(
   );
   try {
     const report: Omit<Reading, "data"> = JSON.parse(table.report());
-    const data = report.columns.map(({ name, type, unit }, index): Column => {
-      const [numbers, texts, misfit] = [
-        table.numbers(index),
-        table.texts(index),
-        table.misfit(index),
-      ];
-      const values = type === "text" ? Array.from(numbers, (code) => texts[code] ?? null) : numbers;
-      return {
-        name,
-        type,
-        values,
-        unit: unit ?? "",
-        ...(misfit && { misfit: JSON.parse(misfit) }),
-      };
-    });
+    const data = report.columns.flatMap((_, index) => taken(table.column(index)) ?? []);
     return { ...report, data };
   } finally {
     table.free();
+  }
+}
+
+/** Copies a column out of the module's memory, and frees it there. */
+function taken(column: ReadColumn | undefined): Column | undefined {
+  if (!column) return undefined;
+  try {
+    const { name, type, unit, misfit, aliases, isTimeOfDay } = JSON.parse(column.facts());
+    const [numbers, texts] = [column.numbers(), column.texts()];
+    const values = type === "text" ? Array.from(numbers, (code) => texts[code] ?? null) : numbers;
+    const [lines, nanos, alternative] = [
+      column.lines(),
+      column.nanos(),
+      taken(column.alternative()),
+    ];
+    const source = { rows: numbers.length, aliases, isTimeOfDay, lines, nanos, alternative };
+    return { name, type, values, unit, source, ...(misfit && { misfit }) };
+  } finally {
+    column.free();
   }
 }
 

@@ -35,6 +35,24 @@ export interface Column {
   unit?: string;
   /** From `readTable`: the first cell that kept it from being numbers or dates, for errors. */
   misfit?: { expected: ColumnType; line: number; column: number; text: string };
+  /** From `readTable`. Leave it out of a column whose `values` you change. */
+  source?: ColumnSource;
+}
+
+/** What the reader knew of a column beyond its values, so that charts draw it as the command does. */
+export interface ColumnSource {
+  /** How many values it had. With any other number, what is given row by row does not count. */
+  rows: number;
+  /** Other names that a description may use, such as `column 3`. */
+  aliases: readonly string[];
+  /** Whether its dates were written with no day. */
+  isTimeOfDay: boolean;
+  /** Pairs of a row and its line in the file, wherever lines were skipped. */
+  lines?: Uint32Array;
+  /** Each date's nanoseconds past its millisecond. */
+  nanos?: Uint32Array;
+  /** The same cells as another type: Unix times as numbers, `on` and `off` as 1 and 0. */
+  alternative?: Column;
 }
 
 /** One cell of a row. */

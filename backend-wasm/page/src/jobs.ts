@@ -1,6 +1,6 @@
 /** What a worker can do. A big table's cells stay there, since even handing them over takes long. */
 
-import type { Description, Reading } from "plotlet";
+import type { Column, Description, Reading } from "plotlet";
 import { type Progress, catalog, readDescription, readTable, render, toJson } from "plotlet/tools";
 import { dateOrderOf } from "./date-order.js";
 import type { Source } from "./work.js";
@@ -53,7 +53,7 @@ async function read(source: Source): Promise<Summary> {
   const start = performance.now();
   const reading = await tableOf(source);
   const rows = Math.max(Math.min(HEAD.rows, Math.floor(HEAD.cells / reading.data.length)), 5);
-  const data = reading.data.map((column) => ({ ...column, values: column.values.slice(0, rows) }));
+  const data = reading.data.map((column) => headOf(column, rows));
   const milliseconds = performance.now() - start;
   return {
     ...reading,
@@ -62,6 +62,14 @@ async function read(source: Source): Promise<Summary> {
     dateOrder: await dateOrderOf(source, reading),
     milliseconds,
   };
+}
+
+function headOf(column: Column, rows: number): Column {
+  const { values, source } = column;
+  if (values.length <= rows || !source) return column;
+  const { aliases, isTimeOfDay, nanos } = source;
+  const head = { rows, aliases, isTimeOfDay, nanos: nanos?.slice(0, rows) };
+  return { ...column, values: values.slice(0, rows), source: head };
 }
 
 async function picture({ description, source, font }: Drawn, format: "png" | "svg") {

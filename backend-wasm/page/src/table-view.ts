@@ -81,9 +81,9 @@ function firstRows({ columns, data, rows }: Reading): HTMLTableElement {
     );
   });
   const lines = Array.from({ length: Math.min(rows, ROWS) }, (_, row) => {
-    const cells = shown.map(({ type }, column) =>
-      make("td", { className: type }, cellText(data[column]?.values[row], columns[column])),
-    );
+    const cells = data
+      .slice(0, COLUMNS)
+      .map((column) => make("td", { className: column.type }, cellText(column, row)));
     return make("tr", {}, ...cells);
   });
   return make(
@@ -94,13 +94,17 @@ function firstRows({ columns, data, rows }: Reading): HTMLTableElement {
   );
 }
 
-function cellText(cell: Column["values"][number], column: Reading["columns"][number]): string {
+function cellText({ type, values, source }: Column, row: number): string {
+  const cell = values[row];
   if (cell === null || cell === undefined || Number.isNaN(cell)) return "–";
   const date = new Date(Number(cell));
-  if (column.type !== "date" || Number.isNaN(date.getTime())) return String(cell);
-  if (column.time_of_day) return date.toISOString().replace(/^.*T|(\.000)?Z$/g, "");
-  return date
+  if (type !== "date" || Number.isNaN(date.getTime())) return String(cell);
+  const nanos = String(source?.nanos?.[row] ?? 0).padStart(6, "0");
+  const text = date
     .toISOString()
-    .replace(/(T00:00:00)?(\.000)?Z$/, "")
-    .replace("T", " ");
+    .replace("Z", nanos)
+    .replace(/\.0+$|(000)+$/, "");
+  return source?.isTimeOfDay
+    ? text.replace(/^.*T/, "")
+    : text.replace(/T00:00:00$/, "").replace("T", " ");
 }
