@@ -176,7 +176,9 @@ impl Part {
 /// The format that an option names, with the unit that the column's labels need.
 fn format_of(name: &str, column: Option<&Column>) -> Format<'static> {
     let is_percent = column.is_some_and(|column| column.unit() == "%");
-    let seconds = column.filter(|column| column.origin().is_some()).map(Column::values);
+    // A scope's microseconds would otherwise read `-1.5e-6`.
+    let is_brief = |it: &Column| it.unit() == "s" && !it.values().iter().any(|it| it.abs() >= 0.01);
+    let seconds = column.filter(|it| it.origin().is_some() || is_brief(it)).map(Column::values);
     let format = match name {
         "plain" => Format::plain(),
         "si" => Format::si(),

@@ -58,6 +58,12 @@ fn a_short_capture_counts_from_its_start() {
 }
 
 #[test]
+fn brief_seconds_take_a_prefix() {
+    let table = counted(Column::numbers("t", vec![-2e-6, 0.0, 2e-6]).with_unit("s"));
+    assert_reads(&prepare(&line(), &table), &["-2 µs", "2 µs"]);
+}
+
+#[test]
 fn a_long_log_keeps_its_calendar_unless_rows_would_merge_or_little_is_shown() {
     let hour = 3_600_000_000_000;
     let log = capture(&[1000, hour, hour + 200_000, 2 * hour]);
