@@ -7,8 +7,18 @@ use crate::{
 const CLASS_NAMES: [&str; 7] = ["class", "group", "category", "cluster", "type", "label", "sex"];
 
 /// What a column of numbers is called if they only tell rows or runs apart.
-const ID_NAMES: [&str; 9] =
-    ["index", "idx", "seq", "sequence", "iteration", "loopiteration", "table", "run", "unnamed: 0"];
+const ID_NAMES: [&str; 10] = [
+    "key",
+    "index",
+    "idx",
+    "seq",
+    "sequence",
+    "iteration",
+    "loopiteration",
+    "table",
+    "run",
+    "unnamed: 0",
+];
 
 /// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
 pub type Preference = fn(&Column, &[Column]) -> bool;
@@ -145,6 +155,7 @@ impl Dimension {
         let values = column.values();
         let mut known = values.iter().filter(|value| !value.is_nan());
         column.len() > 1
+            && column.nanos().is_none_or(|nanos| nanos.iter().all(|it| *it == nanos[0]))
             && match column.cells() {
                 Cells::Text { names, .. } => names.len() < 2,
                 _ => known.next().is_none_or(|first| known.all(|value| value == first)),

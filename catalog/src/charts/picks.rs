@@ -1,9 +1,11 @@
 //! Which columns make a good first picture along X.
 
+use plotlet::scale::Time;
+
 use super::{shared::is_called, traces::steps::Steps};
 use crate::{
     Dimension,
-    table::{Cells, Column, Kind},
+    table::{Cells, Column, Kind, Numbers},
 };
 
 /// How many rows tell what a column is like.
@@ -47,10 +49,17 @@ pub(super) fn is_clock(column: &Column) -> bool {
         || (column.kind() == Kind::Number && has_name)
 }
 
+/// The values of the first rows, in which times that are under a millisecond apart still differ.
+fn sample(column: &Column) -> Numbers {
+    let first = column.select(&Vec::from_iter(0..column.len().min(SAMPLE)));
+    let start = first.values().iter().copied().find(|value| value.is_finite()).unwrap_or(0.0);
+    first.seconds_after(Time::from_millis(start as i64)).values()
+}
+
 /// How many of the first rows rise, fall and stay.
 fn moves(column: &Column) -> [usize; 3] {
-    let (values, mut counts) = (column.values(), [0; 3]);
-    for pair in values.windows(2).take(SAMPLE) {
+    let (values, mut counts) = (sample(column), [0; 3]);
+    for pair in values.windows(2) {
         counts[if pair[0] < pair[1] { 0 } else { 2 - usize::from(pair[0] > pair[1]) }] += 1;
     }
     counts
@@ -209,7 +218,7 @@ pub(super) fn series(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let Some(key) = chosen.first() else { return Vec::new() };
     let xs = match key.cells() {
         Cells::Text { codes, .. } => Vec::from_iter(codes.iter().take(SAMPLE).map(|&it| it.into())),
-        _ => key.values().iter().take(SAMPLE).copied().collect(),
+        _ => sample(key).to_vec(),
     };
     // How many rows differ in their key or their code.
     let count = |codes: &[usize]| {

@@ -19,6 +19,12 @@ fn a_first_picture_is_of_what_was_measured() {
         ("line y=state", home, "x=last_changed series=entity_id"),
         ("line", "loop,time (us),gyro;0,500,3;1,510,-2;2,520,7;3,530,1", "x=time (us) y=gyro"),
         ("line", "temp,millis;20,0;21,10;22,20;23,30;30,5;31,15", "x=millis y=temp"),
+        (
+            "line",
+            "t,v;1700000000000000000,0;1700000000000000100,4;1700000000000000200,1",
+            "x=t y=v",
+        ),
+        ("line", "key,date,v;0,2024-01-01,1.5;1,2024-01-02,;2,2024-01-03,3", "x=date y=v"),
         ("line", "x,y;0,1;100,9", "x=x y=y"),
         ("line", "dose,effect;0,1;100,9", "x=dose y=effect"),
         ("line", "n,square;1,1;2,4;3,9;4,16", "x=n y=square"),
