@@ -110,12 +110,12 @@ fn the_focus_view_is_beside_or_above_the_matrix() {
     let chart =
         scatter_matrix([("a", [1, 2]), ("b", [5, 9]), ("c", [0, 7])]).selected(Some((0, 1)));
     let (wide, narrow) = (plots(&chart, 600, 300), plots(&chart, 300, 600));
-    assert_eq!(wide.len(), 7);
-    assert!(wide[..6].iter().all(|cell| cell.right < wide[6].left));
-    assert!(narrow[..6].iter().all(|cell| cell.top > narrow[6].bottom));
+    assert_eq!(wide.len(), 10);
+    assert!(wide[..9].iter().all(|cell| cell.right < wide[9].left));
+    assert!(narrow[..9].iter().all(|cell| cell.top > narrow[9].bottom));
     let at = |plot: Rect| Position::new(plot.left as f32 + 3.0, plot.top as f32 + 3.0);
     let cell_at = |plot| placed(&chart, 600, 300).probe(|probe| probe.cell_at(at(plot))).unwrap();
-    assert_eq!([1, 2, 6].map(|index| cell_at(wide[index])), [Some((2, 0)), Some((0, 1)), None]);
+    assert_eq!([2, 3, 9].map(|index| cell_at(wide[index])), [Some((2, 0)), Some((0, 1)), None]);
 }
 
 #[test]
