@@ -197,7 +197,7 @@ fn the_sheet_with_the_data_is_chosen() {
     assert_eq!(
         reading.notes,
         [
-            "read sheet `Sales` of `First`, `.Old` (hidden), `Read me`, `Sales`; --sheet picks another"
+            "read sheet `Sales`, out of `First`, `.Old` (hidden), `Read me`, `Sales`; --sheet picks another"
         ]
     );
     assert_eq!(chosen(&[(".Old", &data), ("Words", &prose)]).sheet.unwrap(), "Words");

@@ -34,7 +34,7 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadE
     let chosen = choose(&mut workbook, &sheets, options).ok_or(ReadError::Empty)?;
     let mut reading = sheet::read(&mut workbook, &chosen.name, options)?;
     if sheets.len() > 1 {
-        let note = format!("read sheet `{}` of {names}; --sheet picks another", chosen.name);
+        let note = format!("read sheet `{}`, out of {names}; --sheet picks another", chosen.name);
         reading.notes.insert(0, note);
     }
     Ok(reading)
