@@ -122,3 +122,22 @@ fn slips_and_states_are_not_gaps() {
         assert_eq!(texts(&typed(cells)), cells);
     }
 }
+
+#[test]
+fn a_word_among_numbers_is_still_a_label() {
+    let cells = ["200", "404", "error", "301"];
+    let (column, notes) = named("code", &cells);
+    assert_eq!(texts(&column.alternative().unwrap()), cells);
+    assert!(notes.contains("except where the cells serve as labels"), "{notes}");
+}
+
+#[test]
+fn switches_among_readings_are_1_and_0() {
+    for repeats in [1, 10] {
+        let cells = [["20.5", "21", "19.25"].repeat(repeats), vec!["on", "unavailable", "off"]];
+        let (column, notes) = named("state", &cells.concat());
+        assert_eq!(numbers(&column)[3 * repeats - 1..], [19.25, 1.0, -1.0, 0.0]);
+        assert!(notes.contains("as 1 and 0"), "{notes}");
+    }
+    assert_eq!(texts(&typed(&["on", "off", "5"])), ["on", "off", "5"]);
+}

@@ -223,3 +223,79 @@ fn fiscal_years_are_years_and_ordinal_dates_are_days() {
     assert_eq!(*named("date", &["2020-064", "2020-065"]).0.values(), [MARCH_4, MARCH_4 + DAY]);
     assert_eq!(named("invoice", &["2020-064", "2020-065"]).0.kind(), Kind::Text);
 }
+
+#[test]
+fn amounts_in_brackets_keep_their_minus() {
+    let text = "item,amount\nRent,(150)\nFood,(300)\nCar,(1200)\n";
+    let reading = csv(text);
+    assert_eq!(numbers(&reading.table.columns()[1]), [-150.0, -300.0, -1200.0]);
+    assert!(reading.notes[0].contains("amount=number makes them positive"), "{:?}", reading.notes);
+    let options = ReadOptions::new().column_type("amount", plotlet_table::read::ColumnType::Number);
+    let table = read(text.as_bytes(), &options).unwrap().table;
+    assert_eq!(numbers(&table.columns()[1]), [150.0, 300.0, 1200.0]);
+    assert_eq!(numbers(&typed(&["(300)", "(150)"])), [-300.0, -150.0]);
+    assert_eq!(numbers(&csv("a,n\nx,(1)\ny,(2)\nz,(3)\n").table.columns()[1]), [1.0, 2.0, 3.0]);
+}
+
+#[test]
+fn pairs_in_brackets_have_no_decimal_comma() {
+    let reading = csv("loc,n\n\"(1,2)\",1.250\n\"(3,4)\",2.500\n");
+    let [loc, n] = reading.table.columns() else { panic!("{reading:?}") };
+    assert_eq!((texts(loc), numbers(n)), (vec!["(1,2)", "(3,4)"], vec![1.25, 2.5]));
+    for text in ["a;b\nx;(3,4)\ny;(1,2)\n", "a,b\n\"0,5\",\"(3,4)\"\n1,\"(1,2)\"\n"] {
+        assert_eq!(numbers(&csv(text).table.columns()[1]), [-3.4, -1.2]);
+    }
+}
+
+#[test]
+fn each_series_passes_midnight_on_its_own() {
+    for (a, b, expected) in [
+        ("23 0 1", "23 0 1", [23, 24, 25, 23, 24, 25]),
+        ("23 0 1", "0 1 2", [23, 24, 25, 24, 25, 26]),
+        ("1 0 23", "1 0 23", [25, 24, 23, 25, 24, 23]),
+        ("20 2 8", "20 2 8", [20, 26, 32, 20, 26, 32]),
+        // One log in two phases, and then two series on one day.
+        ("22 23 0", "1 2 3", [22, 23, 24, 25, 26, 27]),
+        ("16 17 18", "8 9 10", [16, 17, 18, 8, 9, 10]),
+    ] {
+        let rows = |hours: &str, name| {
+            String::from_iter(hours.split(' ').map(|hour| format!("{hour}:00,{name}\n")))
+        };
+        let reading = csv(&format!("time,sensor\n{}{}", rows(a, "a"), rows(b, "b")));
+        assert_eq!(hours(&reading.table.columns()[0]), expected.map(f64::from), "{a}, {b}");
+        assert_eq!(
+            reading.notes.concat().contains("midnight"),
+            expected.contains(&23) || expected.contains(&26)
+        );
+    }
+}
+
+#[test]
+fn a_steady_log_may_pause_overnight() {
+    let (times, notes) = clock("17:00, 17:15, 17:30, 08:00, 08:15, 08:30");
+    assert_eq!(times, [17.0, 17.25, 17.5, 32.0, 32.25, 32.5]);
+    assert!(notes.contains("midnight at row 4"), "{notes}");
+    // A clock that was set back.
+    assert_eq!(clock("01:00, 01:15, 01:30, 01:00, 01:15, 01:30").0[3], 1.0);
+}
+
+#[test]
+fn round_steps_are_weighed_with_the_other_evidence() {
+    for (names, start, step, kind) in [
+        ("loopIteration,time", 1_200_000_000, 500, Kind::Number),
+        ("loopIteration,time", 1_700_000_000, 312, Kind::Number),
+        ("gyro_x,timestamp", 1_700_000_000, 1000, Kind::Number),
+        ("n,time", 1_200_000_000, 500, Kind::Number),
+        ("n,time", 1_200_000_000, 600, Kind::Date),
+        ("loop,time", 1_700_000_000, 300, Kind::Date),
+        ("n,timestamp", 1_709_251_200, 1000, Kind::Date),
+        ("n,timestamp", 1_709_251_234, 1000, Kind::Date),
+        ("n,time", 1_709_251_200, 5000, Kind::Date),
+        ("n,time_s", 1_700_000_000, 4000, Kind::Date),
+    ] {
+        let rows = String::from_iter((0..8).map(|row| format!("{row},{}\n", start + row * step)));
+        let reading = csv(&format!("{names}\n{rows}"));
+        assert_eq!(reading.table.columns()[1].kind(), kind, "{names} {start} {step}");
+        assert!(reading.notes[0].contains("--column-type"));
+    }
+}

@@ -71,6 +71,12 @@ fn x_may_be_a_start_and_a_step() {
         "X,CH1,Start,Increment,\nSequence,Volt,1,0.5,\n22,7,\n23,8,\n",
         "X (s)=12 12.5|CH1 (V)=7 8",
     );
+    for word in ["Index", "Sample", ""] {
+        check(
+            format!("X,CH1,Start,Increment,\n{word},Volt,1,0.5,\n22,7,\n23,8,\n24,6,\n"),
+            "X (s)=12 12.5 13|CH1 (V)=7 8 6",
+        );
+    }
     check(
         "CH1V,CH2V,t0 =-1.0e-01, tInc = 1.0e-01,\n4,5,,\n6,7,,\n8,9,,\n5,1,,\n",
         "CH1V=4 6 8 5|CH2V=5 7 9 1|time (s)=-0.1 0 0.1 0.2",

@@ -65,7 +65,27 @@ fn like_labels_of_different_things_stay_apart() {
     );
     check(log("in: temp=T\nout: temp=H"), "in temp=21 21.4 -1.5|out temp=48 47 45");
     check(log("acc: T,H"), "acc=21 21.4 -1.5|acc 2=48 47 45");
-    check("u: 2 V\nu: 900 mV\nu: 3 V\n", "u (V)=2 3|u in mV (mV)=900 -");
+    check("u: 2 °C\nu: 90 °F\nu: 3 °C\n", "u (°C)=2 3|u in °F (°F)=90 -");
+}
+
+#[test]
+fn another_prefix_is_the_same_column() {
+    let reading = check(
+        "V=1.2V I=5mA\nV=950mV I=1.5A\nV=1.4V I=7e2uA\n",
+        "V (V)=1.2 0.95 1.4|I (mA)=5 1500 0.7",
+    );
+    assert!(reading.notes[1].starts_with("converted values such as `950mV` in `V`"));
+    check("u: 2 V\nu: 900 mV\nu: 1,5 V\nu: 2,5 mV\n", "u (V)=2 0.9 1.5 0.0025");
+    check("d: 95 cm\nd: 1.250 m\nd: nan m\n", "d (cm)=95 125 -");
+    check("R=220\nR=4.7k\nR=330\n", "R=220 4700 330");
+}
+
+#[test]
+fn the_note_names_the_flag_for_plain_columns() {
+    let log = "Sensor 1: 20\nSensor 2: 50\nSensor 1: 21\nSensor 2: 51\n";
+    assert!(check(log, "Sensor 1=20 21|Sensor 2=50 51").notes[0].contains("--header none"));
+    let table = read(log.as_bytes(), &ReadOptions::new().header(Header::None)).unwrap().table;
+    assert!(spell(&table).ends_with("|column 2=1: 2: 1: 2:|column 3=20 50 21 51"));
 }
 
 #[test]

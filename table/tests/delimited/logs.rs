@@ -2,7 +2,7 @@
 
 use plotlet_table::read::{ReadOptions, read};
 
-use crate::examples::{check, check_aliases};
+use crate::examples::{check, check_aliases, check_file};
 use crate::{error, spell};
 
 #[test]
@@ -61,6 +61,33 @@ fn a_log_may_lose_bytes() {
             "garbled values on line 7 count as missing",
         ]
     );
+}
+
+#[test]
+fn bare_numbers_may_have_a_rare_line_that_ran_together() {
+    let rows = "1,5\n2,5\n3,5\n4,5\n5,5\n6,57,5\n8,5\n9,5\n10,5\n11,5\n";
+    let reading = check(rows, "column 1=1 2 3 4 5 8 9 10 11|column 2=5 5 5 5 5 5 5 5 5");
+    assert!(reading.notes[1].starts_with("skipped line 6, with more"), "{:?}", reading.notes);
+    for text in [format!("t,v\n{rows}"), format!("{rows}12,513,5\n")] {
+        assert!(error(text).contains("this row has 3 cells"));
+    }
+}
+
+#[test]
+fn a_row_of_data_is_no_header() {
+    check_file("3.3V\n950mV\n3.1V\n", "column 1 (V)=3.3 0.95 3.1");
+    check_file("3.3V,12mA\n3.2V,13mA\n", "column 1 (V)=3.3 3.2|column 2 (mA)=12 13");
+    check_file("supply,5V\n3.3V,4.9V\n3.2V,5.1V\n", "supply (V)=3.3 3.2|5V (V)=4.9 5.1");
+    for days in ["2024-01-01 2024-01-02 45294 45295", "45292 45293 2024-01-03 2024-01-04"] {
+        check_file(format!("day\n{}\n", days.replace(' ', "\n")), &format!("day={days}"));
+        let rows =
+            days.split(' ').zip(["a", "b", "c", "d"]).map(|(day, who)| format!("{who},{day}\n"));
+        check_file(
+            format!("who,day\n{}", String::from_iter(rows)),
+            &format!("who=a b c d|day={days}"),
+        );
+    }
+    check_file("who,2024-01-01\na,45294\nb,45295\n", "who=a b|2024-01-01=45294 45295");
 }
 
 #[test]

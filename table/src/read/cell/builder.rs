@@ -116,6 +116,8 @@ impl ColumnBuilder {
             }
             // A long log of times would be kept whole, so those are spelt anew with their excess.
             keep = number.is_rounded && number.excess.is_none();
+            // `(1,2)` may turn out to be a pair.
+            keep |= number.is_bracketed && number.proves == Some(DecimalMark::Comma);
             self.add_number(number, text, line);
         } else if self.state != State::Numbers
             && let Some(date) = date::parse(bare, self.settings.date_order)

@@ -1,10 +1,10 @@
 //! From the cells of every column to a table's columns.
 
 use super::builder::{ColumnBuilder, State};
-use super::doubt::share_evidence;
+use super::doubt::{set_pairs_apart, share_evidence};
 use super::finish::Context;
 use super::join::{is_clock, join};
-use super::{ColumnType, clock::DAY, midnight::Turns};
+use super::{ColumnType, clock::DAY, midnight, name::Name};
 use crate::alternative::Alternative;
 use crate::read::{ReadError, ReadOptions};
 use crate::{Cells, Column, Kind, Table};
@@ -37,16 +37,27 @@ impl Draft {
 ///
 /// Dates are joined with their times. Where cells hold two values, the second's column comes last.
 pub(crate) fn finish_columns(
-    mut drafts: Vec<Draft>,
+    drafts: Vec<Draft>,
     options: &ReadOptions,
     notes: &mut Vec<String>,
 ) -> Result<(Vec<Column>, char), ReadError> {
-    let decimal =
-        share_evidence(&mut Vec::from_iter(drafts.iter_mut().map(|draft| &mut draft.cells)));
     // Trailing separators and a sheet's margins make columns of nothing.
     let is_something = |(_, draft): &(usize, Draft)| draft.is_named || !draft.cells.is_blank();
-    let (numbers, drafts): (Vec<_>, Vec<_>) = (1..).zip(drafts).filter(is_something).unzip();
-    let types = given_types(&drafts, options)?;
+    let (numbers, mut drafts): (Vec<_>, Vec<_>) = (1..).zip(drafts).filter(is_something).unzip();
+    let mut types = given_types(&drafts, options)?;
+    let mut cells = Vec::from_iter(drafts.iter_mut().map(|draft| &mut draft.cells));
+    let pairs = if options.decimal.is_none() { set_pairs_apart(&mut cells) } else { Vec::new() };
+    let decimal = share_evidence(&mut cells);
+    for at in pairs {
+        if types[at].is_none() {
+            types[at] = Some(ColumnType::Text);
+            notes.push(format!(
+                "column `{}`: kept as text, because its cells look like pairs; --decimal , reads numbers",
+                drafts[at].name
+            ));
+        }
+    }
+    let is_beside_loop = drafts.iter().any(|draft| Name::new(&draft.name).contains("loop gyro"));
     let (mut columns, mut seconds) = (Vec::<(Column, Option<ColumnType>)>::new(), Vec::new());
     let mut drafts = drafts.into_iter().zip(numbers).zip(types).peekable();
     while let Some(((draft, number), given)) = drafts.next() {
@@ -58,6 +69,7 @@ pub(crate) fn finish_columns(
             is_key: draft.name == "index"
                 || columns.is_empty()
                     && (!draft.is_named || matches!(&*draft.name, "key" | "column 1")),
+            is_beside_loop,
             given,
             times: clock.map_or(&[], |clock| &clock.cells.values),
         };
@@ -146,11 +158,12 @@ fn given_types(
 /// Lets times of day go on past midnight, if they are a log that does.
 fn run_on(columns: &mut [Column], at: usize) -> Option<String> {
     let column = Some(&columns[at]).filter(|column| column.is_time_of_day())?;
-    let (times, turns) = (column.values(), Turns::find(&column.values(), columns.iter()));
+    let times = column.values();
+    let (later, note) = midnight::run_on(&times, columns).unzip();
     // A zone may have put some on the day before.
     let is_early = times.iter().any(|&time| time < 0.0);
-    (turns.is_some() || is_early).then_some(())?;
-    let mut times = turns.as_ref().map_or_else(|| times.to_vec(), |turns| turns.apply(&times));
+    (later.is_some() || is_early).then_some(())?;
+    let mut times = later.unwrap_or_else(|| times.to_vec());
     let start = times.iter().fold(0.0, |start, time| (time / DAY).floor().min(start)) * DAY;
     times.iter_mut().for_each(|time| *time -= start);
     let (name, nanos) = (column.name().to_owned(), column.nanos().unwrap_or(&[]).to_vec());
@@ -158,7 +171,7 @@ fn run_on(columns: &mut [Column], at: usize) -> Option<String> {
     let later = column.aliases().iter().fold(later.as_time_of_day(), Column::with_alias);
     columns[at] = later.with_nanos(nanos);
     let flag = ColumnType::TimeOfDay.flag(&name);
-    Some(format!("column `{name}`: {}; {flag} keeps them on one day", turns?.note()))
+    Some(format!("column `{name}`: {}; {flag} keeps them on one day", note?))
 }
 
 /// Makes `true` and `false` numbers in a log that has no others to draw.

@@ -44,6 +44,11 @@ fn serial(days: f64) -> Option<f64> {
     (10_000.0..60_000.0).contains(&days).then(|| ((days - SERIAL_OF_1970) * DAY).round())
 }
 
+/// Whether a spreadsheet may mean a day by `number`.
+pub(crate) fn is_serial(number: f64) -> bool {
+    serial(number).is_some()
+}
+
 /// `2020064`.
 fn ordinal(value: f64) -> Option<f64> {
     (value.fract() == 0.0 && (1.9e6..2.1e6).contains(&value)).then_some(())?;

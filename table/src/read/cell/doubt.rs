@@ -6,6 +6,27 @@ use super::builder::{ColumnBuilder, State};
 use super::quote::Quote;
 use crate::read::ReadError;
 
+/// Which columns are pairs such as `(1,2)`, in a file that otherwise has no decimal commas. They
+/// are no evidence of one either.
+pub(super) fn set_pairs_apart(columns: &mut [&mut ColumnBuilder]) -> Vec<usize> {
+    let proves = |column: &ColumnBuilder, mark| {
+        column.state == State::Numbers && column.settings.decimal == Some(mark)
+    };
+    let has_points = columns
+        .iter()
+        .any(|column| column.settings.decimal_hint == Some(Point) || proves(column, Point));
+    let is_pairs = |&at: &usize| {
+        let first = columns[at].firsts.present.as_ref();
+        columns[at].is_all_bracketed() && first.is_some_and(|first| !first.text.contains('.'))
+    };
+    let commas = Vec::from_iter((0..columns.len()).filter(|&at| proves(columns[at], Comma)));
+    if !has_points || !commas.iter().all(is_pairs) {
+        return Vec::new();
+    }
+    commas.iter().for_each(|&at| columns[at].settings.decimal = None);
+    commas
+}
+
 /// Lets columns in doubt follow the decimal mark and date order of the others, if those agree.
 /// Returns the file's decimal mark.
 pub(super) fn share_evidence(columns: &mut [&mut ColumnBuilder]) -> char {

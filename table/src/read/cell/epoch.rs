@@ -1,6 +1,6 @@
 //! Numbers that count from 1970, and how to tell them from measurements of the same size.
 
-use super::name::Name;
+use super::finish::Context;
 use super::{ColumnType, date};
 use crate::alternative::Alternative;
 use crate::{Cells, Column};
@@ -34,6 +34,7 @@ const YEAR_1: f64 = -62_135_596_800.0;
 const YEAR_1980: f64 = 315_532_800.0;
 const YEAR_2000: f64 = 946_684_800.0;
 const YEAR_2010: f64 = 1_262_304_000.0;
+const YEAR_2015: f64 = 1_420_070_400.0;
 const YEAR_2040: f64 = 2_208_988_800.0;
 const YEAR_2100: f64 = 4_102_444_800.0;
 const YEAR_10000: f64 = 253_402_300_800.0;
@@ -118,9 +119,10 @@ fn nearest(value: f64) -> i64 {
     (value + 0.5_f64.copysign(value)) as i64
 }
 
-/// Whether `values` count from 1970. `name` has the column's unit in it. A column with no name that
-/// says so may still be a log's clock if it `is_key`: the first, and called nothing else.
-pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> {
+/// Whether `values` count from 1970. A column with no name that says so may still be a log's clock
+/// if it is the first, and called nothing else.
+pub(super) fn guess(context: &Context<'_>, values: &[f64]) -> Option<Guess> {
+    let (name, is_key) = (context.words(), context.is_key && context.unit.is_empty());
     let is_certain = name.contains("epoch unix posix datetime") || name.has("date datum fecha utc");
     let is_stamp = name.contains("stamp")
         || name.has("ts lu lc created updated modified changed expires seen")
@@ -165,10 +167,25 @@ pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> 
     let usual = steps.get(steps.len() / 2).copied().unwrap_or(0.0);
     let rising = steps.iter().filter(|&&step| step > 0.0).count();
     let is_ordered = rising.max(steps.len() - rising) * 5 >= steps.len() * 4;
-    let is_decimal = is_decimal_step(&steps, usual);
+    let is_round = is_decimal_step(&steps, usual);
+    let is_decimal = is_round && usual >= 980.0;
+    let start = unit.seconds(least);
+    // A device's clock does not start on a quarter of an hour, other than by a round count.
+    let is_on_the_clock = start % 900.0 == 0.0 && start % 1e6 != 0.0;
+    let is_uptime = match () {
+        () if name.has(unit.words) => false,
+        // No control loop takes minutes.
+        () if context.is_beside_loop => {
+            is_round || usual >= 100.0 && (3.0..57.0).contains(&(usual % 60.0))
+        }
+        () if is_on_the_clock => false,
+        () if start < YEAR_2015 => is_round,
+        () if is_stamp => is_decimal && usual > 1020.0,
+        () => is_decimal,
+    };
     match () {
         () if is_certain => Some(Guess::Dates(unit)),
-        () if (is_stamp || is_time) && is_decimal => Some(Guess::Uptime(unit)),
+        () if (is_stamp || is_time) && is_uptime => Some(Guess::Uptime(unit)),
         () if is_stamp => Some(Guess::Dates(unit)),
         () if is_time => {
             // Timings of a second or two, in nanoseconds, scatter over years.
@@ -189,7 +206,7 @@ pub(super) fn guess(name: &Name, is_key: bool, values: &[f64]) -> Option<Guess> 
 fn is_decimal_step(steps: &[f64], usual: f64) -> bool {
     let leading = usual / 10_f64.powf(usual.log10().floor());
     let is_near = |value: f64, other: f64, share: f64| (value - other).abs() <= share * other;
-    usual >= 980.0
+    usual >= 98.0
         && usual % 900.0 != 0.0
         && [1.0, 1.25, 2.0, 2.5, 4.0, 5.0, 8.0, 10.0]
             .iter()

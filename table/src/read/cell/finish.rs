@@ -13,6 +13,8 @@ pub(super) struct Context<'c> {
     pub(super) number: usize,
     /// Whether it comes first, and has no name that says what it is.
     pub(super) is_key: bool,
+    /// Whether the table has a column that only a fast control loop logs.
+    pub(super) is_beside_loop: bool,
     pub(super) given: Option<ColumnType>,
     /// The times of day in the next column, if they belong to this one's days.
     pub(super) times: &'c [f64],

@@ -3,7 +3,7 @@
 use super::builder::{ColumnBuilder, State};
 use super::epoch::{self, Guess, Unit};
 use super::finish::Context;
-use super::{ColumnType, day_number, gaps, quantity};
+use super::{Cell, ColumnType, day_number, gaps, quantity};
 use crate::read::ReadError;
 use crate::{Cells, Column};
 
@@ -34,18 +34,15 @@ impl ColumnBuilder {
                 Some(Unit::by_size(&self.values).ok_or_else(|| self.refusal(context))?)
             }
             Some(given) => Unit::of(given),
-            None if may_guess => {
-                match epoch::guess(&words, context.is_key && context.unit.is_empty(), &self.values)
-                {
-                    Some(Guess::Dates(unit)) => Some(unit),
-                    Some(Guess::Uptime(unit)) => {
-                        let what = "its steps suit a device's own clock, and not times since 1970";
-                        notes.push(context.guessed(what, unit.read_as));
-                        None
-                    }
-                    None => None,
+            None if may_guess => match epoch::guess(context, &self.values) {
+                Some(Guess::Dates(unit)) => Some(unit),
+                Some(Guess::Uptime(unit)) => {
+                    let what = "its steps suit a device's own clock, and not times since 1970";
+                    notes.push(context.guessed(what, unit.read_as));
+                    None
                 }
-            }
+                None => None,
+            },
             None => None,
         };
         let Some(unit) = unit else {
@@ -98,14 +95,36 @@ impl ColumnBuilder {
         }
     }
 
-    /// Parentheses around every number only set it apart, unless it is money.
+    /// Parentheses around every number may only set it apart, unless it is money.
     fn drop_invented_sign(&mut self, context: &Context<'_>, notes: &mut Vec<String>) {
-        let is_accounting = self.sign.is_some() || context.given == Some(ColumnType::Accounting);
-        if self.bracketed > 0 && !is_accounting && self.bracketed == self.readings() {
-            self.values.iter_mut().for_each(|value| *value = -*value);
-            self.excess.iter_mut().for_each(|excess| *excess = -*excess);
-            let what = "every number is in parentheses, so those are not taken for a minus";
-            notes.push(context.guessed(what, ColumnType::Accounting));
+        if !self.is_all_bracketed() || context.given == Some(ColumnType::Accounting) {
+            return;
         }
+        if context.given.is_none() && !self.are_stamps(context) {
+            let flag = ColumnType::Number.flag(context.name);
+            return notes.push(format!(
+                "took the parentheses around every number for a minus; {flag} makes them positive"
+            ));
+        }
+        self.values.iter_mut().for_each(|value| *value = -*value);
+        self.excess.iter_mut().for_each(|excess| *excess = -*excess);
+        let what = "every number is in parentheses, so those are not taken for a minus";
+        notes.push(context.guessed(what, ColumnType::Accounting));
+    }
+
+    /// Whether every number is in parentheses, and none has a currency.
+    pub(super) fn is_all_bracketed(&self) -> bool {
+        self.bracketed > 0 && self.sign.is_none() && self.bracketed == self.readings()
+    }
+
+    /// Whether numbers in parentheses are a log's times or a counter, and not amounts.
+    fn are_stamps(&self, context: &Context<'_>) -> bool {
+        let sizes = self.values.iter().filter(|value| !value.is_nan()).map(|value| -value);
+        let first = self.firsts.present.as_ref().map(|first| Cell::parse(&first.text));
+        let has_many_places = matches!(first, Some(Cell::Number(value)) if value > 0.0);
+        let counts =
+            self.bracketed > 2 && sizes.clone().is_sorted_by(|one, next| one + 1.0 == *next);
+        let may_be_clock = context.number == 1 || context.words().has("t ts time timestamp");
+        has_many_places || counts || may_be_clock && sizes.is_sorted()
     }
 }

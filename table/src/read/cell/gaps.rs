@@ -93,7 +93,9 @@ impl Words {
         if let Some((word, _)) = unlisted.clone().find(is_stray) {
             return Some(word);
         }
-        let are_gaps = readings * 4 >= faults && readings >= 2 * others * kinds;
+        let has = |state| self.0.iter().any(|(word, _)| is_among(state, &word.text));
+        let has_switch = has("on") && has("off");
+        let are_gaps = readings * 4 >= faults && readings >= 2 * others * kinds && !has_switch;
         unlisted.next().filter(|_| !are_gaps).map(|(word, _)| word)
     }
 
@@ -108,6 +110,11 @@ impl Words {
             _ => format!("{word} and {} more like it", count - 1),
         };
         let words: Vec<_> = self.0.iter().map(spell).collect();
-        (!words.is_empty()).then(|| format!("took {} as no reading", words.join(", ")))
+        (!words.is_empty()).then(|| {
+            format!(
+                "took {} as no reading, except where the cells serve as labels",
+                words.join(", ")
+            )
+        })
     }
 }

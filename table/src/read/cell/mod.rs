@@ -32,7 +32,9 @@ mod year;
 pub(crate) use builder::ColumnBuilder;
 pub use column_type::ColumnType;
 pub(crate) use columns::{Draft, finish_columns};
+pub(crate) use day_number::is_serial;
 pub(crate) use native::Native;
+pub(crate) use quantity::{measure_alike, power_between};
 pub(crate) use spelling::spell_time;
 #[cfg(feature = "xlsx")]
 pub(crate) use {clock::DAY, date::midnight, quantity::known_unit};

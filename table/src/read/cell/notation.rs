@@ -40,8 +40,10 @@ pub(super) fn read(
         })
     };
     match context.given {
-        None => numbers().or_else(|| reader.ordinal_dates()).or_else(|| reader.codes()),
-        Some(ColumnType::Number) => numbers(),
+        None => (numbers().or_else(|| reader.switches_among_readings()))
+            .or_else(|| reader.ordinal_dates())
+            .or_else(|| reader.codes()),
+        Some(ColumnType::Number) => numbers().or_else(|| reader.switches_among_readings()),
         Some(ColumnType::Date) => reader.ordinal_dates(),
         Some(_) => None,
     }
@@ -169,6 +171,22 @@ impl Reader<'_> {
                 found.words.are_markers().then_some(Found { is_sure: false, ..found })
             },
         )
+    }
+
+    /// The states of a home's sensors and switches, in one column.
+    fn switches_among_readings(&self) -> Option<Found> {
+        let states = ["off", "on"];
+        let reading = |text: &str| {
+            let (value, unit) = Quantity::parse(text, self.mark)?.parts();
+            unit.is_empty().then_some(value)
+        };
+        let names = || self.labels.names.iter();
+        states.iter().all(|state| names().any(|name| is_among(state, name))).then_some(())?;
+        // A number or two are further settings.
+        names().filter_map(|name| reading(name)).nth(2)?;
+        let state = |text: &str| states.iter().position(|state| is_among(state, text));
+        let parse = |text: &str| state(text).map(|at| at as f64).or_else(|| reading(text));
+        self.numbers(parse, "read `on` and `off` among its numbers as 1 and 0")
     }
 
     /// Digits with leading zeros, which likewise stay text.

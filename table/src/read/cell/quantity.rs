@@ -74,6 +74,26 @@ fn unit(suffix: &str, is_bare: bool) -> Option<Scaled> {
     })
 }
 
+/// The power of ten that takes a number from one unit to another, if only their prefixes differ.
+pub(crate) fn power_between(from: &str, to: &str) -> Option<i32> {
+    // Any other letter on its own may be a unit.
+    let is_bare = from == "k" || to == "k";
+    let scaled = |suffix| match suffix {
+        "cm" => Some(("m", 1e-2)),
+        "hPa" => Some(("Pa", 1e2)),
+        _ => unit(suffix, is_bare),
+    };
+    let (from, to) = (scaled(from)?, scaled(to)?);
+    let power = (from.1 / to.1).log10();
+    (from.0 == to.0 && (power - power.round()).abs() < 1e-9).then_some(power.round() as i32)
+}
+
+/// Whether both cells are plainly measurements of one kind, as `3.3V` and `950 mV` are.
+pub(crate) fn measure_alike(one: &str, other: &str) -> bool {
+    let suffix = |text| Some(Quantity::parse(text, None).filter(|it| it.is_evident)?.suffix);
+    suffix(one).zip(suffix(other)).is_some_and(|(one, other)| power_between(one, other).is_some())
+}
+
 impl<'t> Quantity<'t> {
     pub(super) fn parse(text: &'t str, mark: Option<DecimalMark>) -> Option<Self> {
         let has_exponent = |at: usize| {

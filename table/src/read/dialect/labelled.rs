@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::pairs::{self, Pair, Pairs};
 use super::{Dialect, former};
+use crate::read::cell::power_between;
 use crate::read::line::{Line, is_among, is_comment, shape};
 use crate::read::output::{Heading, Output};
 use crate::read::row::Row;
@@ -42,6 +43,7 @@ pub(super) struct Labelled {
     /// By column, how many values it has had and the length of the shortest.
     shortest: BTreeMap<usize, (usize, usize)>,
     has_joined: bool,
+    has_converted: bool,
     row: Row,
 }
 
@@ -101,7 +103,9 @@ impl Labelled {
         let cut = first.checked_sub(1).filter(|&at| is_end_of(lines[at], lines[first]));
         output.expect_decimal_point();
         output.former = former(sample, lines[first], options);
-        output.note("read labelled values, with a column for each label".to_owned());
+        let note = "read labelled values, with a column for each label; --header none reads plain \
+            columns instead: `column 1`, `column 2` and so on";
+        output.note(note.to_owned());
         Ok(Some(Self {
             has_comma: options.decimal == Some(','),
             start: lines[first].number,
@@ -111,29 +115,43 @@ impl Labelled {
             open: None,
             shortest: BTreeMap::new(),
             has_joined: false,
+            has_converted: false,
             row: Row::default(),
         }))
     }
 
-    fn column(
+    /// The pair's column, and its value in that column's unit.
+    fn place(
         &mut self,
         group: &str,
         pair: &Pair<'_>,
         nth: usize,
         output: &mut Output,
-    ) -> Result<usize, ReadError> {
+    ) -> Result<(usize, String), ReadError> {
         let mut key = (group.to_owned(), pair.label.to_owned(), nth, String::new());
         if let Some(&column) = self.known.get(&key) {
-            let unit = &output.headings()[column].unit;
+            let Heading { name, unit, .. } = &output.headings()[column];
+            if pair.is_number
+                && unit != pair.unit
+                && let Some(power) = power_between(pair.unit, unit)
+            {
+                if power != 0 && !std::mem::replace(&mut self.has_converted, true) {
+                    let written = format!("{}{}", pair.value, pair.unit);
+                    output.note(format!(
+                        "converted values such as `{written}` in `{name}` to the unit of their column's first"
+                    ));
+                }
+                return Ok((column, pair.scaled(power)));
+            }
             if unit.is_empty() && !pair.unit.is_empty() {
                 output.heading_mut(column).unit = pair.unit.into();
             } else if !pair.unit.is_empty() && unit != pair.unit {
-                // Millivolts among volts would be drawn a thousand times too large.
+                // °F among °C cannot share an axis.
                 key.3 = pair.unit.into();
             }
         }
         if let Some(&column) = self.known.get(&key) {
-            return Ok(column);
+            return Ok((column, pair.value.into()));
         }
         let name = |(group, label, nth, unit): &Key, is_shared: bool| {
             let is_grouped = !group.is_empty() && (is_shared || is_among("x y z", label));
@@ -152,7 +170,7 @@ impl Labelled {
         }
         let column = output.add_column(Heading::new(name(&key, is_shared), pair.unit))?;
         self.known.insert(key, column);
-        Ok(column)
+        Ok((column, pair.value.into()))
     }
 
     fn add(
@@ -173,7 +191,8 @@ impl Labelled {
         let (mut cells, mut counts) = (BTreeMap::new(), BTreeMap::new());
         for pair in &found.pairs {
             let nth = *counts.entry(pair.label).and_modify(|nth| *nth += 1).or_insert(1);
-            cells.insert(self.column(found.group, pair, nth, output)?, pair.value.to_owned());
+            let (column, value) = self.place(found.group, pair, nth, output)?;
+            cells.insert(column, value);
         }
         if line.is_unended && self.is_cut(&cells) {
             output.report(Fate::Cut, line.number);

@@ -165,6 +165,18 @@ pub(super) fn parse(text: &str, has_comma: bool) -> Option<Pairs<'_>> {
     (numbers > 0 && strays <= numbers && !(has_address && numbers == 1)).then(|| found.tidy())
 }
 
+impl Pair<'_> {
+    /// Its value times ten to a `power`. An exponent keeps the digits and the decimal mark.
+    pub(super) fn scaled(&self, power: i32) -> String {
+        if power == 0 || !self.value.contains(|letter: char| letter.is_ascii_digit()) {
+            return self.value.into();
+        }
+        let (digits, exponent) = self.value.split_once(['e', 'E']).unwrap_or((self.value, "0"));
+        let spell = |exponent: i32| format!("{digits}e{}", exponent.saturating_add(power));
+        exponent.parse().map_or_else(|_| self.value.into(), spell)
+    }
+}
+
 impl<'t> Pairs<'t> {
     /// Takes what follows a label, and returns the rest.
     fn take_value(&mut self, label: &'t str, after: &'t str, has_comma: bool) -> &'t str {

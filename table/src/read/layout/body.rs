@@ -33,6 +33,8 @@ pub(super) struct Body {
     last: (Row, f64),
     /// How many rows of a log were too long, and the error that the first would have been.
     ragged: (u64, Option<ReadError>),
+    /// Whether it is numbers with no names, which may be a log though nothing else says so.
+    is_bare: bool,
 }
 
 impl Body {
@@ -58,7 +60,10 @@ impl Body {
         let (top, details, shape) = opening::open(&mut sieve, &head, top, options, output)?;
         beside::describe(&beside, output);
 
+        let is_bare = top.header.is_none()
+            && sieve.profile.kinds.iter().flatten().all(|&kind| kind == Kind::Number);
         let mut body = Self {
+            is_bare,
             sieve,
             shape,
             runs: Runs::default(),
@@ -160,7 +165,7 @@ impl Body {
     fn add(&mut self, row: &mut Row, output: &mut Output) -> Result<(), ReadError> {
         let is_log = self.sieve.hints.is_log;
         if row.len() > self.shape.cells && row.used() > self.shape.cells {
-            return self.refuse(row, is_log || output.is_live(), output);
+            return self.refuse(row, is_log || self.is_bare || output.is_live(), output);
         }
         if is_log && !self.mend(row, output) {
             return Ok(());
@@ -244,8 +249,13 @@ impl Body {
         }
         self.runs.finish(output);
         // So many are no accident.
-        let is_misread =
-            self.ragged.0 > 2 && 4 * self.ragged.0 > output.rows() && !output.is_live();
+        let (ragged, rows) = (self.ragged.0, output.rows());
+        let are_many = if self.sieve.hints.is_log {
+            ragged > 2 && 4 * ragged > rows
+        } else {
+            9 * ragged > rows
+        };
+        let is_misread = are_many && !output.is_live();
         self.ragged.1.take().filter(|_| is_misread).map_or(Ok(()), Err)
     }
 }

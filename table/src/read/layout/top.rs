@@ -6,10 +6,11 @@ use super::profile::Profile;
 use super::runs::is_run_label;
 use super::units::{is_axis, is_spelt_out, is_unit};
 use crate::Kind;
+use crate::read::cell::{is_serial, measure_alike};
 use crate::read::line::is_rule;
 use crate::read::row::Row;
 use crate::read::sample::HEAD;
-use crate::read::{Header, ReadError, ReadOptions};
+use crate::read::{Cell, Header, ReadError, ReadOptions};
 
 /// Which of the first rows are what, by index.
 #[derive(Default)]
@@ -33,6 +34,13 @@ impl Top {
 /// A line drawn under the names.
 fn is_underline(row: &Row) -> bool {
     row.filled().all(is_rule)
+}
+
+/// Whether `row` has numbers with units, such as `3.3V`, and is in every cell like the `next`.
+fn is_measured(row: &Row, next: &Row) -> bool {
+    let mut cells = row.cells().zip(next.cells());
+    cells.clone().any(|(one, other)| measure_alike(one, other))
+        && cells.all(|(one, other)| one == other || measure_alike(one, other))
 }
 
 impl Profile {
@@ -142,7 +150,9 @@ impl Profile {
         let Some(data) = (numbers.unwrap_or(start)..head.len()).find(|&at| is_data(&head[at]))
         else {
             let is_names = |row: &Row| self.is_wide(row) && !self.is_comment(row);
-            return Ok(head.iter().position(is_names).or(Some(0)));
+            let at = head.iter().position(is_names).unwrap_or(0);
+            let is_row = head.get(at + 1).is_some_and(|next| is_measured(&head[at], next));
+            return Ok((!is_row).then_some(at));
         };
         // Names may have settings after them.
         let is_step = |at: usize| {
@@ -179,7 +189,11 @@ impl Profile {
             let is_next = numbers.is_none() || head[above + 1..last].iter().all(is_underline);
             let is_below =
                 is_as_wide && is_next && !row.follows_blank && !other.cell(0).ends_with(':');
-            let is_spoilt = |row: &Row| self.fit(row).0 > 0 || self.shares_text(row, rows);
+            let is_spoilt = |row: &Row| {
+                self.fit(row).0 > 0
+                    || self.shares_text(row, rows)
+                    || self.has_other_day(row, &rows[0])
+            };
             if is_below && (self.names_units(head, above, row) || is_spoilt(row)) {
                 candidates.pop();
             } else if is_below
@@ -214,6 +228,17 @@ impl Profile {
         // Prose in a log has some number of words too.
         let is_prose = |at: &usize| hints.is_spaced && hints.is_log && !is_exact(at);
         Ok(candidates.pop().filter(|at| !is_prose(at)).or(in_comment))
+    }
+
+    /// Whether its one misfit is a date where `data` has a spreadsheet's number for one, or the reverse.
+    fn has_other_day(&self, row: &Row, data: &Row) -> bool {
+        let are_days = |at| match [row, data].map(|row| Cell::parse(row.cell(at))) {
+            [Cell::Date(_), Cell::Number(days)] | [Cell::Number(days), Cell::Date(_)] => {
+                is_serial(days)
+            }
+            _ => false,
+        };
+        self.fit(row).1 == 1 && self.typed().any(are_days)
     }
 
     /// Whether one of its labels recurs in the data, as a column's name would not.
