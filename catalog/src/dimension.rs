@@ -20,6 +20,12 @@ const ID_NAMES: [&str; 10] = [
     "unnamed: 0",
 ];
 
+fn is_id(column: &Column) -> bool {
+    let name = column.name().to_ascii_lowercase();
+    let last_word = name.rsplit(['_', ' ', '.', '-']).next().unwrap_or("");
+    column.kind() == Kind::Number && (last_word == "id" || ID_NAMES.contains(&&*name))
+}
+
 /// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
 pub type Preference = fn(&Column, &[Column]) -> bool;
 
@@ -141,12 +147,10 @@ impl Dimension {
         let values = column.values();
         let is_even = |step: f64| values.windows(2).all(|pair| pair[1] - pair[0] == step);
         let is_code = column.kind() == Kind::Number && Self::is_grouping(column, &[]);
-        let name = column.name().to_ascii_lowercase();
-        let last_word = name.rsplit(['_', ' ', '.', '-']).next().unwrap_or("");
-        let is_id =
-            column.kind() == Kind::Number && (last_word == "id" || ID_NAMES.contains(&&*name));
         column.misfit().is_none()
-            && !(is_code || is_id || (column.kind() != Kind::Text && Self::is_constant(column)))
+            && !(is_code
+                || is_id(column)
+                || (column.kind() != Kind::Text && Self::is_constant(column)))
             && (values.len() < 4 || !is_even(1.0))
     }
 
@@ -253,6 +257,8 @@ pub(crate) fn map_columns(
         }
         given[index].push(column);
     }
+    let damaged = || table.columns().iter().filter(|column| column.misfit().is_some());
+    let check_damaged = |dimension: &Dimension| damaged().try_for_each(|it| dimension.check(it));
     let attempt = |guesses: bool| {
         let mut mapped = given.clone();
         for (index, dimension) in dimensions.iter().enumerate() {
@@ -265,11 +271,14 @@ pub(crate) fn map_columns(
                     || (follows_pick && dimension.chooser.is_some() && !dimension.is_many));
             if mapped[index].is_empty() && (dimension.is_required || may_guess) {
                 mapped[index] = dimension.pick(table, &mapped.concat());
+                // An id is no stand-in for values that are damaged.
+                if dimension.chooser.is_some() && mapped[index].first().is_some_and(is_id) {
+                    check_damaged(dimension)?;
+                }
             }
             if mapped[index].is_empty() && dimension.is_required {
                 // A damaged column is the likeliest cause.
-                let damaged = table.columns().iter().filter(|column| column.misfit().is_some());
-                damaged.clone().try_for_each(|column| dimension.check(column))?;
+                check_damaged(dimension)?;
                 return Err(Error::Data(format!(
                     "`{}` needs a {} column, and the table has none to spare",
                     dimension.name,
@@ -280,6 +289,6 @@ pub(crate) fn map_columns(
         Ok(mapped)
     };
     // A guess must not take the column that a required dimension needs, unless that one is damaged.
-    let is_damaged = table.columns().iter().any(|column| column.misfit().is_some());
+    let is_damaged = damaged().next().is_some();
     attempt(true).or_else(|error| if is_damaged { Err(error) } else { attempt(false) })
 }

@@ -60,7 +60,7 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     );
 
     let (mut candles, mut merged) = (Vec::new(), 0);
-    for mut part in parts(input, &key, (None, 1), Freedom::Sorted)? {
+    for mut part in parts(input, &key, (None, &[]), Freedom::Sorted)? {
         part.sort(&key);
         let rows = part.xs.iter().enumerate().map(|(index, &x)| (x, row(part.row(index))));
         candles.extend(

@@ -27,13 +27,23 @@ const SERIES_NAMES: &[&str] = &[
     "symbol",
     "ticker",
     "table",
+    "id",
 ];
 /// What the usual sensors measure. Beside another of these, one that happens to rise is no X.
-const READINGS: &[&str] = &["temp", "hum", "rh", "lux", "light", "co2"];
+#[rustfmt::skip]
+const READINGS: &[&str] = &[
+    "temp", "tempc", "tempf", "temperature", "hum", "humid", "humidity", "rh", "lux", "light", "co",
+    "pressure", "sensor", "accel", "acceleration", "gyro", "rotation",
+];
 
 fn is_named(column: &Column, names: &[&str]) -> bool {
     let word = column.name().split(['(', '[']).next().unwrap_or("").trim();
     names.iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
+fn has_word(column: &Column, words: &[&str]) -> bool {
+    let mut own = column.name().split(|letter: char| !letter.is_ascii_alphabetic());
+    own.any(|own| words.iter().any(|word| own.eq_ignore_ascii_case(word)))
 }
 
 fn is_uptime(column: &Column) -> bool {
@@ -69,19 +79,62 @@ fn moves(column: &Column) -> [usize; 3] {
 fn is_running(column: &Column) -> bool {
     let [rises, falls, _] = if is_clock(column) { moves(column) } else { [0; 3] };
     let is_long = column.len() > 20 || is_uptime(column);
-    rises > 0 && rises >= 3 * falls && (is_long || Steps::of(&column.values()).are_steady())
+    rises > 0
+        && rises >= 3 * falls
+        && (is_long || Steps::of(&column.values()).are_steady())
+        && (is_uptime(column) || !speeds_up(&sample(column)))
 }
 
+/// Whether steps grow all along, as a benchmark's times do with its size.
+fn speeds_up(values: &[f64]) -> bool {
+    let mut thirds = values.chunks(values.len().div_ceil(3).max(1)).map(|it| Steps::of(it).usual());
+    let [first, second, third] = [(); 3].map(|()| thirds.next().unwrap_or(f64::NAN));
+    second > 1.2 * first && third > 1.2 * second
+}
+
+/// It counts rows, or is named as an index.
 fn is_counter(column: &Column) -> bool {
     column.values().windows(2).take(SAMPLE).all(|pair| pair[1] - pair[0] == 1.0)
+        || !Dimension::is_measurement(column, &[])
+}
+
+/// Whether values are stepped evenly, for at least `leg` rows between turns on average.
+fn is_stepped(values: &[f64], leg: usize) -> bool {
+    let turns = values.windows(3).filter(|it| (it[1] - it[0]) * (it[2] - it[1]) <= 0.0).count();
+    values.len() > 4 && leg * turns + 2 <= values.len() && Steps::of(values).are_steady()
 }
 
 /// A setting that is stepped evenly, up and down or again and again.
 fn is_swept(column: &Column) -> bool {
-    let values = column.values();
-    let first = &values[..values.len().min(SAMPLE)];
-    let turns = first.windows(3).filter(|it| (it[1] - it[0]) * (it[2] - it[1]) <= 0.0).count();
-    first.len() > 4 && 2 * turns + 2 <= first.len() && Steps::of(first).are_steady()
+    is_stepped(&sample(column), 2)
+}
+
+/// The same by a ratio, which a few values more easily seem to be.
+fn is_log_swept(column: &Column) -> bool {
+    let values = sample(column);
+    is_wide(&values) && is_stepped(&Vec::from_iter(values.iter().map(|value| value.ln())), 4)
+}
+
+/// Whether they cover a third of their size or more, which a drifting reading does not.
+fn is_wide(values: &[f64]) -> bool {
+    let least = values.iter().copied().fold(f64::INFINITY, f64::min);
+    let most = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+    3.0 * (most - least) >= most.abs().max(least.abs())
+}
+
+/// Whether values look chosen rather than measured: two of whole, even and wide.
+fn is_set(values: &[f64]) -> bool {
+    let is_whole = values.iter().all(|value| value.fract() == 0.0);
+    let is_even = values.windows(3).all(|it| {
+        ((it[2] - it[1]).abs() - (it[1] - it[0]).abs()).abs() < (it[1] - it[0]).abs() / 100.0
+    });
+    values.len() > 4 && u8::from(is_whole) + u8::from(is_even) + u8::from(is_wide(values)) >= 2
+}
+
+/// The frequencies of a sweep.
+fn is_spectrum(column: &Column) -> bool {
+    has_word(column, &["freq", "frequency"])
+        && (Dimension::is_sequence(column, &[]) || is_swept(column) || is_log_swept(column))
 }
 
 fn free<'c>(all: &'c [Column], chosen: &[Column]) -> impl Iterator<Item = &'c Column> + Clone {
@@ -104,12 +157,21 @@ fn best<'c>(
 pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let numbers =
         || all.iter().filter(|it| it.kind() == Kind::Number && !Dimension::is_constant(it));
-    let has_clock = numbers().nth(2).is_some() && numbers().any(is_running);
-    let is_reading = |column: &Column| {
-        READINGS.iter().any(|word| column.name().to_ascii_lowercase().starts_with(word))
-    };
-    let has_readings = all.iter().filter(|column| is_reading(column)).nth(1).is_some();
+    let is_axis = |column: &Column| is_running(column) || is_spectrum(column);
+    let has_axis = numbers().nth(2).is_some() && numbers().any(is_axis);
+    let has_readings = numbers().filter(|column| has_word(column, READINGS)).nth(1).is_some();
     let first = numbers().next().map(Column::name);
+    let is_named_x = |column: &Column| {
+        is_called(column, &["year", "time"])
+            || is_named(column, &["x", "age", "month", "week", "day"])
+    };
+    let only_drifts = |column: &Column| {
+        let (values, is_first) = (sample(column), first == Some(column.name()));
+        match has_word(column, READINGS) {
+            true => !(is_first && is_set(&values)),
+            false => !(is_first || is_wide(&values) || is_set(&values)),
+        }
+    };
     best(free(all, chosen), |column| match column.kind() {
         _ if Dimension::is_constant(column) => 0,
         Kind::Date => {
@@ -123,18 +185,16 @@ pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
                 || is_named(column, &["age", "month", "week", "day"]);
             u8::from(is_time || (is_short && !is_named(column, &SERIES_NAMES[..3])))
         }
-        _ if is_uptime(column) && is_running(column) => 4,
-        _ if has_readings && is_reading(column) => 0,
-        _ if has_clock && is_counter(column) && !is_clock(column) => 2,
-        _ if Dimension::is_sequence(column, chosen)
-            || is_running(column)
-            || is_called(column, &["year", "time"])
-            || is_named(column, &["x", "age", "month", "week", "day"]) =>
-        {
-            3
+        _ if is_named(column, SERIES_NAMES) && 2 * moves(column)[2] >= column.len().min(SAMPLE) => {
+            0
         }
+        _ if is_uptime(column) && is_running(column) => 4,
+        _ if has_readings && !is_clock(column) && !is_named_x(column) && only_drifts(column) => 0,
+        _ if has_axis && !is_clock(column) && !is_axis(column) && is_counter(column) => 2,
+        _ if Dimension::is_sequence(column, chosen) || is_axis(column) || is_named_x(column) => 3,
         _ if first != Some(column.name()) => 0,
         _ if column.len() == 2 && column.values().is_sorted() => 3,
+        _ if all[0].name() == column.name() && is_log_swept(column) => 3,
         _ => 3 * u8::from(is_clock(column) || is_swept(column)),
     })
 }
@@ -175,24 +235,27 @@ pub(super) fn values(all: &[Column], chosen: &[Column]) -> Vec<Column> {
 
 /// The same, or all the channels of an instrument, or all of a few readings that have no X.
 pub(super) fn channels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
+    let values = values(all, chosen);
     let numbers = free(all, chosen).filter(|column| column.kind() == Kind::Number);
     let is_channel = |column: &&Column| {
         let name = column.name().to_ascii_lowercase();
         let (stem, _) = name.split_once(|letter: char| letter.is_ascii_digit()).unwrap_or_default();
         ["ch", "chan", "channel", "adc"].contains(&stem.trim_end_matches([' ', '_']))
     };
-    if numbers.clone().any(|column| is_channel(&column)) {
+    // `ch1_share` is about a channel, and takes no place from a column before it.
+    let is_plain = |column: &Column| {
+        let name = column.name().split(['(', '[']).next().unwrap_or("");
+        name.split(|letter: char| !letter.is_alphabetic()).skip(1).all(|word| word.len() < 3)
+    };
+    if numbers.clone().filter(|it| is_plain(it)).chain(&values).any(|it| is_channel(&it)) {
         return numbers.filter(is_channel).cloned().collect();
     }
     let is_bare =
-        chosen.is_empty() && all.len() <= 6 && all.iter().all(|it| it.kind() == Kind::Number);
+        chosen.is_empty() && all.len() <= 8 && all.iter().all(|it| it.kind() == Kind::Number);
     let readings = Vec::from_iter(numbers.filter(|column| is_bare && merit(column) > 2).cloned());
     let is_switch = |it: &&Column| it.alternative().is_some_and(|it| it.kind() == Kind::Number);
     let switches = Vec::from_iter(free(all, chosen).find(is_switch).cloned());
-    [readings, values(all, chosen), switches]
-        .into_iter()
-        .find(|it| !it.is_empty())
-        .unwrap_or_default()
+    [readings, values.clone(), switches].into_iter().find(|it| !it.is_empty()).unwrap_or_default()
 }
 
 /// The codes of the first rows, if the column has a few values that repeat.
@@ -209,7 +272,9 @@ fn codes(column: &Column) -> Option<Vec<usize>> {
         _ => return None,
     };
     codes.truncate(SAMPLE);
-    let is_few = is_known && (2..=100).contains(&count) && count < column.len();
+    // A bare id is more often a row's own, with a few slips.
+    let most = if is_named(column, &["id"]) { column.len() / 2 } else { column.len() - 1 };
+    let is_few = is_known && (2..=most.min(100)).contains(&count);
     (is_few || Dimension::is_grouping(column, &[])).then_some(codes)
 }
 

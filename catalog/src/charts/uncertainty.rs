@@ -124,7 +124,7 @@ fn runs(input: &Input, key: &Key) -> Result<Vec<Run>, Error> {
     let columns = bounds(input, key)?;
     let (mut runs, mut gaps) = (Vec::<Run>::new(), Gaps::new(input, key, Freedom::Paths));
     let (joins, mut repeats) = (input.text(GAPS.name) == "join", 0);
-    for mut part in parts(input, key, (None, 1), Freedom::Paths)? {
+    for mut part in parts(input, key, (None, &[]), Freedom::Paths)? {
         part.sort(key);
         if !part.continues {
             runs.push(Run { name: part.name.clone(), ..Run::default() });

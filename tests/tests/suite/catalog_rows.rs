@@ -107,7 +107,9 @@ fn shuffled_rows_are_sorted_with_a_note_and_falling_ones_without() {
     joined.rotate_left(20);
     let random = (0..40).map(|row| f64::from((row * row * 10 + row * 17) % 40)).collect();
     let dealt = (0..40).map(|row| f64::from(row * 7 % 40)).collect();
-    for xs in [late, joined, random, dealt] {
+    let mut batch = all.clone();
+    batch[10..].rotate_left(10);
+    for xs in [late, batch, joined, random, dealt] {
         for name in ["t", "size"] {
             assert_eq!(keys(&chart(&format!("line x={name}"), &with_keys(name, &xs))), all);
         }
@@ -180,6 +182,32 @@ fn an_outage_is_a_gap() {
 }
 
 #[test]
+fn a_hole_that_dwarfs_uneven_steps_is_a_gap() {
+    let changes = [60, 60, 180, 60, 120, 60, 60, 240, 60, 180, 60, 60, 120, 60, 360, 60];
+    for steps in [&[2, 58][..], &[88, 28, 72, 51, 84, 35, 62], &changes] {
+        let step = |row: usize| if row == 32 { 10_000 } else { steps[row % steps.len()] };
+        let xs = Vec::from_iter((0..64).map(|end| f64::from((0..end).map(step).sum::<i32>())));
+        for line in ["line x=t", "line x=t x-scale=log"] {
+            let chart = chart(line, &with_keys("t", &xs[1..]));
+            assert_note(&chart, &format!("have a gap from {} to {};", xs[32], xs[33]));
+        }
+    }
+}
+
+#[test]
+fn a_table_of_other_columns_is_no_second_run() {
+    let rows = "t,a,b;0,1,;1,4,;2,2,;3,5,;0,,7;1,,9;2,,6;3,,8";
+    for line in ["line x=t y=a", "line x=t y=b", "line x=t y=a y=b", "area x=t y=a y=b"] {
+        let chart = chart(line, rows);
+        assert_eq!(keys(&chart), [0.0, 1.0, 2.0, 3.0], "{line}");
+        assert_eq!(chart.notes(), [""; 0], "{line}");
+    }
+    assert_note(&chart("line x=t y=a", &rows.replace("1,4,", "1,,")), "1 value of `a` is missing");
+    // A sensor that fails for a whole run is missed.
+    assert_note(&chart("line x=t y=a", "t,a;0,1;1,4;2,2;0,;1,;2,"), "3 values of `a` are missing");
+}
+
+#[test]
 fn uneven_steps_are_no_outages() {
     // Weekdays, without Good Friday and Easter Monday.
     let days = [7, 8, 9, 10, 11, 14, 15, 16, 17, 22, 23, 24, 25, 28, 29];
@@ -190,6 +218,7 @@ fn uneven_steps_are_no_outages() {
         prices,
         months,
         with_keys("Hz", &Vec::from_iter(decades)),
+        with_keys("t", &Vec::from_iter((0..30).map(|row| 3_f64.powi(row) / 1e9))),
         with_keys("threads", &[1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 16.0]),
         with_keys("t", &[0.0, 0.3, 2.0, 2.9, 9.0, 9.1, 12.0, 30.0]),
         with_keys("t", &[0., 1., 2., 3., 4., 5., 6., 7., 8., 9., 19., 29., 39., 49., 59.]),
@@ -213,8 +242,20 @@ fn edges_make_square_pulses() {
         let chart = chart(line, &bursts);
         assert!(chart.notes().len() == 1 && is_inked(&chart, 30.0, 1.0), "{line}");
     }
-    // Samples at a steady rate are not edges.
-    for rows in ["t,v;0,0;1,0;2,1;3,1;4,1;5,0;6,0", "t,v;0,5;1,6;2,5;3,6;4,5"] {
+    let switch = chart("line", "t,state;0,off;8,on;10,off;50,unavailable;52,off;83,on;86,off");
+    assert!(is_inked(&switch, 8.0, 0.5) && !is_inked(&switch, 4.0, 0.5));
+    assert!(is_inked(&switch, 45.0, 0.0));
+    assert_note(&switch, "missing, which leaves gaps");
+    // Samples at a steady rate are not edges, and nor are the corners of ramps or scattered counts.
+    for rows in [
+        "t,v;0,0;1,0;3,5;8,5;9,0;20,0",
+        "t,v;0,0;1,5;4,5;5,0;10,0",
+        "t,v;0,0;1,5;2,0;3,5;4,0",
+        "t,v;0,0;5,0;6,1;20,1",
+        "t,v;1,0;3,1;10,0;43,0;44,0;92,1",
+        "t,v;0,0;1,0;2,1;3,1;4,1;5,0;6,0",
+        "t,v;0,5;1,6;2,5;3,6;4,5",
+    ] {
         assert_eq!(chart("line", rows).notes(), [""; 0]);
     }
 }

@@ -99,13 +99,18 @@ fn mesh(xs: &[f64], step: f64) -> bool {
 }
 
 /// Whether a stretch goes over the ground of the one before. A few late rows do not, and neither
-/// do files that were joined in the wrong order.
+/// do files that were joined in the wrong order, or a batch that fills a hole.
 fn restarts(old: &[f64], new: &[f64], sign: f64, uptime_step: Option<f64>) -> bool {
     let depth = (old.len().min(new.len()) / 2).clamp(2, 5);
     let (old_start, new_start) = (sign * old[0], sign * new[0]);
     if old.len() < depth || new.len() < depth {
         let is_from_the_top = || (old_start..sign * old[1]).contains(&new_start);
         return uptime_step.is_some() && old.len() > 3 && is_from_the_top();
+    }
+    let place = |x: f64| old.partition_point(|&it| sign * it <= sign * x);
+    let mut crossings = new.windows(2).filter(|pair| place(pair[0]) != place(pair[1]));
+    if new_start > sign * old[1] && crossings.nth(depth - 2).is_none() {
+        return false;
     }
     let apart = old_start - sign * new[new.len() - 1];
     sign * new[depth - 1] <= sign * old[old.len() - 1]

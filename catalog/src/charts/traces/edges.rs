@@ -24,16 +24,21 @@ pub(super) fn are_edges(input: &Input, traces: &[Trace]) -> bool {
     let is_logged = |(trace, &[low, high]): (&Trace, &[f64; 2])| {
         let (rows, is_logic) = (trace.ys.len(), low == 0.0 || low == -high);
         let channels = traces.iter().map(|it| &it.ys).chain(&others).filter(|ys| ys.len() == rows);
-        let changes = (1..rows).filter(|&row| channels.clone().any(|ys| ys[row] != ys[row - 1]));
-        // The last row may only mark the end of the capture.
-        let always_changes = || rows > 3 && changes.count() + 2 >= rows;
+        let changes = |&row: &usize| channels.clone().any(|ys| ys[row] != ys[row - 1]);
+        // The last row may only mark the end of the capture, and a bit's second row its trigger.
+        // A switch's state is also logged again now and then.
+        let is_bit = [low, high] == [0.0, 1.0];
+        let always_changes = |from: usize, spare: usize| {
+            (from..rows - 1).filter(|row| !changes(row)).nth(spare).is_none()
+                && (1..rows).filter(changes).nth(1).is_some()
+        };
         let steps = Steps::of(&trace.xs);
         let is_even =
             |pair: &[f64]| (pair[1] - pair[0] - steps.usual()).abs() < steps.usual() / 4.0;
-        let is_irregular = !steps.are_steady() && !trace.xs.windows(2).all(is_even);
-        match is_logic {
-            true => rows > 2 && (is_irregular || always_changes()),
-            false => is_irregular && always_changes(),
+        match (trace.xs.windows(2).all(is_even), is_bit) {
+            (true, _) => is_bit && rows > 3 && always_changes(1, 0),
+            (false, true) => always_changes(2, rows / 10),
+            (false, false) => rows > 3 && (is_logic || !steps.are_steady()) && always_changes(1, 0),
         }
     };
     moving().take(16).any(is_logged)
@@ -48,4 +53,21 @@ pub(super) fn are_corners(xs: &[f64], ys: &[f64]) -> bool {
         row > 1 && ys[row] != ys[row - 1] && holds(row - 2) && (row + 1 == xs.len() || holds(row))
     };
     (1..xs.len()).all(|row| xs[row - 1] < xs[row] || (xs[row - 1] == xs[row] && is_corner(row)))
+}
+
+/// Carries each level up to the row that first has none, where its gap starts.
+pub(super) fn hold_until_gaps(trace: &mut Trace) {
+    if trace.ys.iter().all(|y| y.is_finite()) {
+        return;
+    }
+    let (mut xs, mut ys) = (Vec::<f64>::new(), Vec::<f64>::new());
+    for (&x, &y) in trace.xs.iter().zip(trace.ys.iter()) {
+        if let Some(&level) = ys.last().filter(|level| level.is_finite() && !y.is_finite()) {
+            xs.push(x.next_down());
+            ys.push(level);
+        }
+        xs.push(x);
+        ys.push(y);
+    }
+    (trace.xs, trace.ys) = (xs.into(), ys.into());
 }

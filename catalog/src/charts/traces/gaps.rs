@@ -43,8 +43,7 @@ impl<'g> Gaps<'g> {
 
     /// The keys that come after an outage.
     pub(in crate::charts) fn outages(&mut self, xs: &[f64]) -> Vec<usize> {
-        let is_bent = !matches!(self.input.text("x-scale"), "linear" | "");
-        if self.option != "auto" || self.key.has_categories() || is_bent || !xs.is_sorted() {
+        if self.option != "auto" || self.key.has_categories() || !xs.is_sorted() {
             return Vec::new();
         }
         // Days that are only numbered have long weekends of four steps.
@@ -105,7 +104,7 @@ impl<'g> Gaps<'g> {
                 count => (format!("{count} gaps, the longest"), "them"),
             };
             self.input.note(format!(
-                "the steady steps of `{name}` have {gaps} from {from} to {to}; `--gaps join` joins across {them}"
+                "the steps of `{name}` have {gaps} from {from} to {to}; `--gaps join` joins across {them}"
             ));
         }
     }

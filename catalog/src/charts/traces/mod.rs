@@ -3,6 +3,7 @@
 //! Each series has its own keys, so cost follows the rows. A [`Grid`](grid::Grid) gives them
 //! shared ones, for the charts that add series up or rank them.
 
+mod blocks;
 mod combine;
 mod course;
 mod edges;
@@ -64,14 +65,17 @@ impl Traces {
         let aggregate = if columns.is_empty() { Aggregate::Count } else { Aggregate::of(input) };
         let is_count = aggregate == Aggregate::Count;
         let draws_all = input.text(AGGREGATE.name) == "none";
-        let mut parts = parts(input, &key, (input.optional(series), columns.len()), freedom)?;
+        let mut parts = parts(input, &key, (input.optional(series), columns), freedom)?;
         parts.iter_mut().filter(|_| draws_all).for_each(|part| part.sort(&key));
 
         let (mut combiner, mut gaps) = (Combiner::new(aggregate), Gaps::new(input, &key, freedom));
         let (mut runs, mut can_stack) = (Vec::new(), true);
+        // A column's values are not missing from the blocks of other columns.
+        let (has_blocks, mut own) = (parts.iter().any(|part| part.has_blocks), Vec::new());
         for column in columns.iter().map(Some).chain(columns.is_empty().then_some(None)) {
             let name = column.filter(|_| columns.len() > 1).map(Column::title).unwrap_or_default();
             let (values, mut repeats) = (column.map_or(key.xs.clone(), Column::values), 0);
+            let mut own_values = Vec::new();
             for (index, part) in parts.iter().enumerate() {
                 let mut trace = Trace {
                     name: parts::joined(&name, &part.name),
@@ -81,7 +85,16 @@ impl Traces {
                     ranges: Vec::new(),
                     has_categories: key.has_categories(),
                 };
-                let rises = rises(&trace.xs);
+                let block =
+                    column.filter(|_| part.has_blocks).and_then(|it| blocks::span(part, it));
+                if let Some(rows) = block {
+                    trace.xs = trace.xs[rows.clone()].to_vec().into();
+                    trace.ys = trace.ys[rows].to_vec().into();
+                }
+                if has_blocks {
+                    own_values.extend_from_slice(&trace.ys);
+                }
+                let (rises, rows) = (rises(&trace.xs), trace.xs.len());
                 let has_corners = || {
                     freedom >= Freedom::Runs
                         && !(key.has_categories() || input.is_given(AGGREGATE.name))
@@ -90,7 +103,7 @@ impl Traces {
                 let stays = !is_count && (rises || draws_all || part.is_path || has_corners());
                 if !stays {
                     combiner.combine(&mut trace);
-                    repeats += part.xs.len() - trace.xs.len();
+                    repeats += rows - trace.xs.len();
                     // The columns of a wide table go on sharing their keys.
                     let first: Option<&Trace> = runs.get(index);
                     if let Some(first) = first.filter(|first| *first.xs == *trace.xs) {
@@ -102,6 +115,7 @@ impl Traces {
                 runs.push(trace);
             }
             combiner.repeats = combiner.repeats.max(repeats);
+            own.extend(column.map(|column| Column::numbers(column.name(), own_values)));
         }
 
         let is_open = freedom >= Freedom::Runs && !is_count && combiner.repeats == 0;
@@ -111,6 +125,8 @@ impl Traces {
             && edges::are_edges(input, &runs);
         if !has_edges {
             runs.iter_mut().for_each(|trace| gaps.split(trace));
+        } else if matches!(input.text("curve"), "auto" | "step" | "") {
+            runs.iter_mut().for_each(edges::hold_until_gaps);
         }
         if input.flag(NO_RANGE.name) {
             runs.iter_mut().for_each(|trace| trace.ranges.clear());
@@ -124,7 +140,7 @@ impl Traces {
         }
 
         combiner.note(input, &key, freedom >= Freedom::Runs);
-        note_unknown(input, columns, gaps.fate());
+        note_unknown(input, if has_blocks { &own } else { columns }, gaps.fate());
         gaps.note();
         let mut values = match columns {
             _ if is_count => Along::numbers("count"),

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use super::{course::Course, key::Key};
+use super::{blocks, course::Course, key::Key};
 use crate::{
     ChartOption, Error, Input,
     table::{Column, Kind, Numbers},
@@ -45,12 +45,14 @@ pub(in crate::charts) struct Part {
     pub is_run: bool,
     /// Whether it goes under the name and colour of the part before.
     pub continues: bool,
+    /// Whether each column has its values in one [block](blocks) of the rows, which is in order.
+    pub has_blocks: bool,
 }
 
 impl Part {
     fn new(name: String, rows: Option<Vec<u32>>, key: &Key) -> Self {
-        let (is_path, is_run, continues) = Default::default();
-        let part = Self { name, rows, xs: key.xs.clone(), is_path, is_run, continues };
+        let (is_path, is_run, continues, has_blocks) = Default::default();
+        let part = Self { name, rows, xs: key.xs.clone(), is_path, is_run, continues, has_blocks };
         Self { xs: part.gather(&key.xs), ..part }
     }
 
@@ -67,7 +69,7 @@ impl Part {
 
     /// Puts its rows in order of their keys, unless it is a path. Equal keys stay in order of time.
     pub(in crate::charts) fn sort(&mut self, key: &Key) {
-        if self.is_path || self.xs.is_sorted() {
+        if self.is_path || self.has_blocks || self.xs.is_sorted() {
             return;
         }
         let mut rows = Vec::from_iter((0..self.xs.len()).map(|index| self.row(index) as u32));
@@ -150,7 +152,7 @@ fn groups(key: &Key, by: Option<&Column>, columns: usize) -> Result<Vec<Part>, E
 }
 
 /// The rows of each series and run, as [`ORDER`] has them, with a note unless they were in order.
-/// Each part will be drawn for so many `columns` of values.
+/// Each part will be drawn for each column of `values`, or once.
 ///
 /// # Errors
 ///
@@ -158,10 +160,15 @@ fn groups(key: &Key, by: Option<&Column>, columns: usize) -> Result<Vec<Part>, E
 pub(in crate::charts) fn parts(
     input: &Input,
     key: &Key,
-    (by, columns): (Option<&Column>, usize),
+    (by, values): (Option<&Column>, &[Column]),
     freedom: Freedom,
 ) -> Result<Vec<Part>, Error> {
-    let (mut groups, order) = (groups(key, by, columns.max(1))?, input.text(ORDER.name));
+    let columns = values.len().max(1);
+    let (mut groups, order) = (groups(key, by, columns)?, input.text(ORDER.name));
+    let others = LazyCell::new(|| Vec::from_iter(input.other_columns()));
+    if by.is_some_and(|by| by.name() == "table" && by.kind() == Kind::Number) {
+        blocks::name_tables(&mut groups, &others);
+    }
     // To ask for an aggregate is to ask for the rows of a key to meet.
     let is_combined = input.is_given("aggregate") && input.text("aggregate") != "none";
     groups.iter_mut().for_each(|part| part.is_path = order == "rows");
@@ -170,7 +177,6 @@ pub(in crate::charts) fn parts(
     }
     let (name, mut parts, mut names) = (key.column.name(), Vec::new(), Vec::new());
     let (mut path, mut restart, mut shuffle) = (None, None, None);
-    let others = LazyCell::new(|| Vec::from_iter(input.other_columns()));
     let sorted = |cause: &str| {
         let flag = if order.is_empty() { "" } else { "; `--order rows` keeps their order" };
         Some(format!("{cause}, and the rows are sorted by it{flag}"))
@@ -178,6 +184,7 @@ pub(in crate::charts) fn parts(
     for mut part in groups {
         match Course::of(&part.xs, key) {
             Course::OneWay => {}
+            _ if blocks::are_blocks(&part, values, &others) => part.has_blocks = true,
             Course::Path if freedom == Freedom::Paths && !is_combined => {
                 part.is_path = true;
                 path = Some(format!(
@@ -210,7 +217,7 @@ pub(in crate::charts) fn parts(
     [path, restart, shuffle].into_iter().flatten().for_each(|note| input.note(note));
     // Rows and panels need no colours, and have no room for runs that lie over each other.
     let most = if freedom == Freedom::Runs { MOST_SERIES } else { MOST_RUNS };
-    if parts.len() * columns.max(1) <= most {
+    if parts.len() * columns <= most {
         parts.iter_mut().for_each(|part| part.continues = false);
     } else {
         names.into_iter().for_each(|(first, name)| parts[first].name = name);
