@@ -46,6 +46,11 @@ fn has_word(column: &Column, words: &[&str]) -> bool {
     own.any(|own| words.iter().any(|word| own.eq_ignore_ascii_case(word)))
 }
 
+/// Whether it is words, such as `on` and `off`, that can be drawn as numbers.
+fn is_switch(column: &Column) -> bool {
+    column.alternative().is_some_and(|it| it.kind() == Kind::Number)
+}
+
 fn is_uptime(column: &Column) -> bool {
     is_called(column, &["millis", "micros", "uptime", "timestamp", "elapsed", "epoch"])
 }
@@ -165,6 +170,10 @@ pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
         is_called(column, &["year", "time"])
             || is_named(column, &["x", "age", "month", "week", "day"])
     };
+    // The only numbers are the values, even if they rise.
+    let is_value =
+        |it: &&Column| it.kind() == Kind::Number || (it.kind() == Kind::Text && is_switch(it));
+    let needs_value = chosen.is_empty() && all.iter().filter(is_value).nth(1).is_none();
     let only_drifts = |column: &Column| {
         let (values, is_first) = (sample(column), first == Some(column.name()));
         match has_word(column, READINGS) {
@@ -189,6 +198,7 @@ pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
             0
         }
         _ if is_uptime(column) && is_running(column) => 4,
+        _ if needs_value && !is_clock(column) && !is_named_x(column) => 0,
         _ if has_readings && !is_clock(column) && !is_named_x(column) && only_drifts(column) => 0,
         _ if has_axis && !is_clock(column) && !is_axis(column) && is_counter(column) => 2,
         _ if Dimension::is_sequence(column, chosen) || is_axis(column) || is_named_x(column) => 3,
@@ -253,8 +263,7 @@ pub(super) fn channels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let is_bare =
         chosen.is_empty() && all.len() <= 8 && all.iter().all(|it| it.kind() == Kind::Number);
     let readings = Vec::from_iter(numbers.filter(|column| is_bare && merit(column) > 2).cloned());
-    let is_switch = |it: &&Column| it.alternative().is_some_and(|it| it.kind() == Kind::Number);
-    let switches = Vec::from_iter(free(all, chosen).find(is_switch).cloned());
+    let switches = Vec::from_iter(free(all, chosen).find(|it| is_switch(it)).cloned());
     [readings, values.clone(), switches].into_iter().find(|it| !it.is_empty()).unwrap_or_default()
 }
 

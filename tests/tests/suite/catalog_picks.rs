@@ -63,6 +63,7 @@ fn a_first_picture_is_of_what_was_measured() {
         ),
         ("line", "id=1 temp=20;id=2 temp=50;id=1 temp=21;id=2 temp=52", "y=temp series=id"),
         ("line", "name,a,b;p,16,3;q,8,1;r,4,9;s,2,2;t,1,7", "x=name y=a"),
+        ("line", "item,cost;rent,-9;food,-5;car,-1", "x=item y=cost"),
         ("line", &bench, "x=n y=time_ms"),
         ("line", "date,total,ch1_share;2024-03-01,100,0.1;2024-03-02,104,0.2", "x=date y=total"),
         ("line", &sweeps, "x=Freq. y=gain series=run"),
