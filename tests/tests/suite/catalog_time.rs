@@ -60,7 +60,7 @@ fn a_short_capture_counts_from_its_start() {
 #[test]
 fn brief_seconds_take_a_prefix() {
     let table = counted(Column::numbers("t", vec![-2e-6, 0.0, 2e-6]).with_unit("s"));
-    assert_reads(&prepare(&line(), &table), &["-2 µs", "2 µs"]);
+    assert_reads(&prepare(&line(), &table), &["-1.5 µs", "0.5 µs"]);
 }
 
 #[test]
