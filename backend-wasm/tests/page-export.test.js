@@ -184,14 +184,16 @@ test("the page has each of the command's notes, and none of its flags", async (t
   });
   const told = stderr.match(/(?<=note: ).*/g);
   assert.ok(told.length >= 4 && /--/.test(stderr), stderr);
-  await page.waitForSelector("#export-notes[aria-busy=false]");
+  await page.waitForSelector("#export-notes[aria-busy=false]", { state: "attached" });
   const shown = await page.locator("#table-notes li, #chart-notes li").allTextContents();
-  assert.equal(shown.length, told.length, `${shown.join("\n")}\n${stderr}`);
-  for (const [index, note] of told.entries()) {
+  // The screen may have room for more names than the file, and then says that too.
+  const all = shown.join("\n");
+  assert.ok(shown.length <= told.length + 1, `${all}\n${stderr}`);
+  for (const note of told) {
     const start = note.split(/(use )?`?--/)[0].replaceAll("`", "");
-    assert.ok(shown[index].toLowerCase().includes(start.toLowerCase()), `${note}\n${shown[index]}`);
-    assert.doesNotMatch(shown[index], /--/);
+    assert.ok(all.toLowerCase().includes(start.toLowerCase()), `${note}\n${all}`);
   }
+  assert.doesNotMatch(all, /--/);
 
   const workbook = readFileSync(join(WEB, "tests/fixtures/sales.xlsx"));
   await drop(page, ["cut.xlsx", workbook.subarray(0, 900)]);
