@@ -12,7 +12,7 @@ use std::{
 };
 use xtask::{
     WEB, shell,
-    toolchain::{self, CHROMIUM, Cross, FIREFOX, WASM},
+    toolchain::{self, CHROMIUM, FIREFOX},
 };
 
 const HELP: &str = "\
@@ -88,7 +88,6 @@ fn test(names: &[&str], plotlet: Option<PathBuf>) -> Result<()> {
         node.env("PLOTLET_FIREFOX", FIREFOX.command()?.get_program());
     }
     build(&[])?;
-    node.env("PLOTLET_STD", if Cross::set_up(WASM)?.rebuilds_std() { "rebuilt" } else { "stock" });
     if let Some(plotlet) = plotlet {
         node.env("PLOTLET_COMMAND", plotlet);
     } else {
