@@ -105,7 +105,7 @@ impl Input<'_> {
             let names = Vec::from_iter(lacking.iter().map(|column| column.name())).join("` or `");
             self.note_left_out(rows.count(), &format!("`{names}` is missing"));
         }
-        for column in columns {
+        for column in columns.iter().filter(|column| !column.values().survey().is_finite) {
             let rows = column.values().iter().filter(|value| value.is_infinite()).count();
             self.note_left_out(rows, &format!("`{}` is infinite", column.name()));
         }

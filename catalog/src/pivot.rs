@@ -48,7 +48,7 @@ impl Pivot {
         let name = |column: &Column| if columns.len() > 1 { column.title() } else { String::new() };
         let is_categorical = as_categories || key.kind() == Kind::Text;
         let is_ready = !is_categorical && by.is_none() && aggregate != Aggregate::Count;
-        if is_ready && rises(&key.values()) {
+        if is_ready && key.values().survey().rises {
             let series = columns.iter().map(|column| (name(column), column.values())).collect();
             return Ok(Self {
                 along: Along::column(&key),
@@ -177,13 +177,4 @@ impl Pivot {
             *values = Vec::from_iter(order.iter().map(|&(key, _)| values[key])).into();
         }
     }
-}
-
-/// Without iterators, which a build for size would call for each of a million values.
-fn rises(values: &[f64]) -> bool {
-    let mut row = 1;
-    while row < values.len() && values[row - 1] < values[row] {
-        row += 1;
-    }
-    row >= values.len()
 }

@@ -1,8 +1,8 @@
-use std::{collections::BTreeMap, ops::Deref, sync::Arc};
+use std::collections::BTreeMap;
 
 use plotlet::scale::Time;
 
-use crate::{alternative::Alternative, moments::Clock, source::Source};
+use crate::{Numbers, alternative::Alternative, moments::Clock, numbers::Shared, source::Source};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +71,7 @@ impl Misfit {
 pub struct Column {
     name: String,
     unit: String,
-    pub(crate) cells: Arc<Cells>,
+    pub(crate) cells: Shared,
     misfit: Option<Misfit>,
     pub(crate) source: Source,
     pub(crate) clock: Clock,
@@ -156,7 +156,7 @@ impl Column {
 
     /// Its values.
     pub fn cells(&self) -> &Cells {
-        &self.cells
+        self.cells.get()
     }
 
     /// Its numbers, or its dates in milliseconds. Text has none.
@@ -244,6 +244,7 @@ impl Column {
     /// How many of its cells are missing.
     pub fn missing(&self) -> usize {
         match self.cells() {
+            Cells::Number(_) | Cells::Date(_) if self.values().survey().is_finite => 0,
             Cells::Number(values) | Cells::Date(values) => {
                 values.iter().filter(|value| value.is_nan()).count()
             }
@@ -251,32 +252,5 @@ impl Column {
                 codes.iter().filter(|&&code| code == Self::MISSING).count()
             }
         }
-    }
-}
-
-/// Numbers that are shared with their column, so that a chart can keep them without a copy.
-#[derive(Clone, Debug)]
-pub struct Numbers(Arc<Cells>);
-
-impl Deref for Numbers {
-    type Target = [f64];
-
-    fn deref(&self) -> &[f64] {
-        match &*self.0 {
-            Cells::Number(values) | Cells::Date(values) => values,
-            Cells::Text { .. } => &[],
-        }
-    }
-}
-
-impl AsRef<[f64]> for Numbers {
-    fn as_ref(&self) -> &[f64] {
-        self
-    }
-}
-
-impl From<Vec<f64>> for Numbers {
-    fn from(values: Vec<f64>) -> Self {
-        Self(Cells::Number(values).into())
     }
 }

@@ -13,17 +13,20 @@ mod column;
 mod groups;
 mod moments;
 mod nearest;
+mod numbers;
 #[cfg(feature = "read")]
 pub mod read;
 mod source;
 mod table;
 
-pub use column::{Cells, Column, Kind, Misfit, Numbers};
+pub use column::{Cells, Column, Kind, Misfit};
 pub use groups::Groups;
+pub use numbers::Numbers;
 pub use table::{Table, TableError};
 #[doc(hidden)]
 pub use {
     groups::{distinct, places},
     nearest::nearest,
+    numbers::Survey,
     source::LineNumbers,
 };

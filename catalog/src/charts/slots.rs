@@ -26,7 +26,11 @@ pub(super) fn spaced(input: &Input, column: &Column, names: &mut Vec<String>) ->
     let mut keys = Vec::from_iter(column.values().iter().copied().filter(|key| key.is_finite()));
     keys.sort_unstable_by(f64::total_cmp);
     keys.dedup();
-    let holes = if input.text("gaps") == "join" { Vec::new() } else { outages(&keys, column, 1.5) };
+    let holes = if input.text("gaps") == "join" {
+        Vec::new()
+    } else {
+        outages(&keys, f64::INFINITY, column, 1.5)
+    };
     let Some(&first) = holes.first() else { return (0..names.len()).collect() };
     let step = Steps::of(&keys).usual();
     let is_monthly = column.kind() == Kind::Date && (28.0..=31.0).contains(&(step / DAY).round());

@@ -1,7 +1,7 @@
 //! Where a series is not joined, because nothing was measured there.
 
 use super::{key::Key, parts::Freedom, steps::outages, trace::Trace};
-use crate::{ChartOption, Input};
+use crate::{ChartOption, Input, table::Numbers};
 
 /// For [`Gaps`].
 pub(in crate::charts) const GAPS: ChartOption = ChartOption::choice(
@@ -42,12 +42,14 @@ impl<'g> Gaps<'g> {
     }
 
     /// The keys that come after an outage.
-    pub(in crate::charts) fn outages(&mut self, xs: &[f64]) -> Vec<usize> {
-        if self.option != "auto" || self.key.has_categories() || !xs.is_sorted() {
+    pub(in crate::charts) fn outages(&mut self, xs: &Numbers) -> Vec<usize> {
+        let survey = xs.survey();
+        if self.option != "auto" || self.key.has_categories() || !(survey.rises || xs.is_sorted()) {
             return Vec::new();
         }
         // Days that are only numbered have long weekends of four steps.
-        let found = outages(xs, &self.key.column, if self.key.is_date() { 3.5 } else { 4.5 });
+        let steps = if self.key.is_date() { 3.5 } else { 4.5 };
+        let found = outages(xs, survey.longest_step, &self.key.column, steps);
         for &row in &found {
             if xs[row] - xs[row - 1] > self.longest[1] - self.longest[0] {
                 self.longest = [xs[row - 1], xs[row]];
@@ -59,11 +61,11 @@ impl<'g> Gaps<'g> {
 
     /// Drops the blanks of a series that is to be joined across them.
     pub(super) fn close_up(&mut self, trace: &mut Trace) {
-        let ys = &*trace.ys;
-        let known = ys.iter().filter(|y| y.is_finite()).count();
-        if known == ys.len() || self.option.is_empty() {
+        if trace.ys.survey().is_finite || self.option.is_empty() {
             return;
         }
+        let ys = &*trace.ys;
+        let known = ys.iter().filter(|y| y.is_finite()).count();
         // Columns that take turns, as when each line of a log has one sensor's reading.
         let joined = ys.windows(2).filter(|pair| pair[0].is_finite() && pair[1].is_finite());
         let takes_turns = known >= 3 && 4 * joined.count() < known && !trace.has_categories;
@@ -77,7 +79,7 @@ impl<'g> Gaps<'g> {
 
     /// Breaks a series at its outages, or at the categories that it lacks.
     pub(super) fn split(&mut self, trace: &mut Trace) {
-        let xs = &*trace.xs;
+        let xs = &trace.xs;
         trace.breaks = match trace.has_categories && self.are_shown() && xs.is_sorted() {
             true => (1..xs.len()).filter(|&row| xs[row] - xs[row - 1] > 1.0).collect(),
             false => self.outages(xs),

@@ -94,7 +94,7 @@ impl Traces {
                 if has_blocks {
                     own_values.extend_from_slice(&trace.ys);
                 }
-                let (rises, rows) = (rises(&trace.xs), trace.xs.len());
+                let (rises, rows) = (trace.xs.survey().rises, trace.xs.len());
                 let has_corners = || {
                     freedom >= Freedom::Runs
                         && !(key.has_categories() || input.is_given(AGGREGATE.name))
@@ -181,15 +181,6 @@ impl Traces {
     }
 }
 
-/// Without iterators, which a build for size would call for each of a million values.
-fn rises(values: &[f64]) -> bool {
-    let mut row = 1;
-    while row < values.len() && values[row - 1] < values[row] {
-        row += 1;
-    }
-    row >= values.len()
-}
-
 fn choose_curve(input: &Input, has_edges: bool) -> Curve {
     match input.text("curve") {
         "auto" | "" if has_edges => {
@@ -225,8 +216,10 @@ pub(super) fn note_unknown(input: &Input, columns: &[Column], fate: &str) {
         let (values, are) = if count == 1 { ("value", "is") } else { ("values", "are") };
         input.note(format!("{count} {values} of {names} {are} {what}"));
     };
-    note(&f64::is_nan, &format!("missing, {fate}"));
-    note(&f64::is_infinite, "infinite, and left out");
+    if !columns.iter().all(|column| column.values().survey().is_finite) {
+        note(&f64::is_nan, &format!("missing, {fate}"));
+        note(&f64::is_infinite, "infinite, and left out");
+    }
     let is_sideways = input.flag("sideways");
     if columns.len() > 1 && input.text(if is_sideways { "x-scale" } else { "y-scale" }) == "log" {
         note(&|value| value <= 0.0, "at or below zero, which a log scale cannot show");

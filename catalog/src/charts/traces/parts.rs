@@ -141,7 +141,7 @@ fn groups(key: &Key, by: Option<&Column>, columns: usize) -> Result<Vec<Part>, E
     }
     let known = (0..key.xs.len() as u32).filter(|&row| key.xs[row as usize].is_finite());
     let Some(groups) = groups else {
-        let is_whole = key.xs.iter().all(|x| x.is_finite());
+        let is_whole = key.xs.survey().is_finite;
         return Ok(vec![Part::new(String::new(), (!is_whole).then(|| known.collect()), key)]);
     };
     let mut rows = vec![Vec::new(); groups.names.len()];
@@ -182,7 +182,8 @@ pub(in crate::charts) fn parts(
         Some(format!("{cause}, and the rows are sorted by it{flag}"))
     };
     for mut part in groups {
-        match Course::of(&part.xs, key) {
+        let rises = part.xs.survey().rises;
+        match if rises { Course::OneWay } else { Course::of(&part.xs, key) } {
             Course::OneWay => {}
             _ if blocks::are_blocks(&part, values, &others) => part.has_blocks = true,
             Course::Path if freedom == Freedom::Paths && !is_combined => {

@@ -52,8 +52,8 @@ impl Steps {
 }
 
 /// Where ascending keys resume after more than `steps` of their usual steps, if they are steady,
-/// or where an uneven clock does after a step that dwarfs the others.
-pub(in crate::charts) fn outages(xs: &[f64], key: &Column, steps: f64) -> Vec<usize> {
+/// or where an uneven clock does after a step that dwarfs the others. No step is over `longest`.
+pub(in crate::charts) fn outages(xs: &[f64], longest: f64, key: &Column, steps: f64) -> Vec<usize> {
     let all = Steps::of(xs);
     let is_saturday = |x: &f64| ((x / DAY).floor() as i64).rem_euclid(7) == 2;
     let is_daily = key.kind() == Kind::Date && (all.usual() - DAY).abs() < DAY / 4.0;
@@ -67,6 +67,9 @@ pub(in crate::charts) fn outages(xs: &[f64], key: &Column, steps: f64) -> Vec<us
         _ if is_time && all.0.len() > 5 => DWARFS * all.long(f64::INFINITY),
         _ => return Vec::new(),
     };
+    if longest <= limit {
+        return Vec::new();
+    }
     // Steps that only grow, as a simulator's do, lead up to their longest.
     let is_sudden =
         |row: usize| row < 2 || xs[row] - xs[row - 1] > DWARFS * (xs[row - 1] - xs[row - 2]);
@@ -77,7 +80,7 @@ pub(in crate::charts) fn outages(xs: &[f64], key: &Column, steps: f64) -> Vec<us
             row += 1;
         }
         if row - start >= NEW_RATE {
-            let slower = outages(&xs[start - 1..row], key, steps);
+            let slower = outages(&xs[start - 1..row], longest, key, steps);
             found.extend(slower.into_iter().map(|at| start - 1 + at));
         } else if row > start
             && (is_steady || is_sudden(start))
