@@ -26,7 +26,7 @@ impl Along {
         Self { source: Some(column.clone()), ..Self::numbers(title) }
     }
 
-    /// Categories, which shapes give as [`Value::band`].
+    /// Categories, which shapes give as [`Value::band`](plotlet::scale::Value::band).
     pub fn categories(title: impl Into<String>, names: Vec<String>) -> Self {
         Self { names: Some(names), ..Self::numbers(title) }
     }
