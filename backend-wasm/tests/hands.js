@@ -25,11 +25,16 @@ export async function finger(page) {
     const touchPoints = places.map(([x, y], id) => ({ x, y, id }));
     return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
   };
-  /** Moves each finger from its first place to its second. */
+  /** Moves each finger from its first place to its second, in turn: moves that come together reach the page in any order. */
   const stroke = async (...ways) => {
-    const places = (share) => ways.map(([a, b]) => a.map((at, i) => at + (b[i] - at) * share));
-    await send("touchStart", places(0));
-    for (const share of [0.25, 0.5, 0.75, 1]) await send("touchMove", places(share));
+    const places = ways.map(([from]) => from);
+    await send("touchStart", places);
+    for (const share of [0.25, 0.5, 0.75, 1]) {
+      for (const [id, [from, to]] of [...ways.entries()].reverse()) {
+        places[id] = from.map((at, axis) => at + (to[axis] - at) * share);
+        await send("touchMove", places);
+      }
+    }
     await send("touchEnd", []);
   };
   const tap = async (at, time) => {
