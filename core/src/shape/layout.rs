@@ -1,4 +1,4 @@
-use super::{Detail, Frame, Room, Shape, Side};
+use super::{AnyShape, Detail, Drawn, Frame, Room, Shape, Side};
 use crate::{
     Error,
     canvas::{Canvas, MAX_SIDE, Margins, Rect},
@@ -50,10 +50,19 @@ impl<'s> Layout<'s> {
     /// # Errors
     ///
     /// As for [`new`](Self::new).
-    #[inline(never)]
     pub fn fit(
         &mut self,
         shape: &(dyn Shape + 's),
+        area: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        self.fit_drawn(&AnyShape(shape), area, canvas)
+    }
+
+    #[inline(never)]
+    pub(crate) fn fit_drawn(
+        &mut self,
+        shape: &Drawn<'_, 's>,
         area: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {

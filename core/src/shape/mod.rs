@@ -6,6 +6,7 @@
 
 mod bubble;
 mod caption;
+mod drawn;
 mod frame;
 mod inspect;
 mod layout;
@@ -28,6 +29,7 @@ pub(crate) mod view;
 
 pub use bubble::{Bubble, bubble};
 pub use caption::{Align, Caption, Measured};
+pub(crate) use drawn::{AnyShape, Drawn};
 pub use frame::{Detail, Frame};
 pub use inspect::{Emphasis, Focus, Inspector, Mark};
 pub use layout::Layout;
@@ -48,7 +50,11 @@ pub use scaled::Scaled;
 pub use series::{Series, Symbol};
 pub use text::{Note, text};
 
-use crate::{Error, canvas::Canvas, scale::Extent};
+use crate::{
+    Error,
+    canvas::{Canvas, Needs},
+    scale::Extent,
+};
 
 /// Anything that can be part of a chart. Only [`draw`](Self::draw) must be written.
 #[diagnostic::on_unimplemented(
@@ -80,6 +86,11 @@ pub trait Shape {
 
     /// Lists its series, in order. Each takes the theme's next style, and a named one is in the legend.
     fn series(&self, _visit: &mut dyn FnMut(&Series)) {}
+
+    /// The kinds of drawing that it asks of a canvas, so that firmware can leave out the rest.
+    fn needs(&self) -> Needs {
+        Needs::ALL
+    }
 
     /// Reports its plots and its marks, for pointing at them.
     ///
@@ -134,6 +145,11 @@ macro_rules! forward_shape {
             $crate::shape::Shape::series(&self.$field, visit);
         }
     };
+    (@needs $field:tt) => {
+        fn needs(&self) -> $crate::canvas::Needs {
+            $crate::shape::Shape::needs(&self.$field)
+        }
+    };
     (@inspect $field:tt) => {
         fn inspect(
             &self,
@@ -166,6 +182,10 @@ macro_rules! pointer {
 
             fn series(&self, visit: &mut dyn FnMut(&Series)) {
                 S::series(self, visit);
+            }
+
+            fn needs(&self) -> Needs {
+                S::needs(self)
             }
 
             fn inspect(
@@ -203,6 +223,10 @@ impl<S: Shape> Shape for Option<S> {
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         self.iter().for_each(|shape| shape.series(visit));
+    }
+
+    fn needs(&self) -> Needs {
+        self.as_ref().map_or(Needs::BASIC, S::needs)
     }
 
     fn inspect(

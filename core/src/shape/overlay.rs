@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use super::{Frame, Inspector, Room, Series, Shape, points::form};
+use super::{AnyShape, Drawn, Frame, Inspector, Room, Series, Shape, points::form};
 use crate::{Error, canvas::Canvas, scale::Extent};
 
 /// Several shapes: a tuple of up to twelve, an array or a `Vec`, a reference to a slice, or an
@@ -22,12 +22,34 @@ pub trait Shapes<Form> {
     where
         Self: 's,
         Form: 's;
+
+    /// The same for all but [`Shape::inspect`], which it need not link.
+    #[doc(hidden)]
+    fn each_drawn<'s>(
+        &self,
+        visit: &mut dyn FnMut(&Drawn<'_, 's>) -> Result<(), Error>,
+    ) -> Result<(), Error>
+    where
+        Self: 's,
+        Form: 's,
+    {
+        self.each(&mut |shape| visit(&AnyShape(shape)))
+    }
 }
 
 macro_rules! shapes {
     ([$($generics:tt)*] $form:ty, $list:ty, |$this:ident, $visit:ident| $body:expr) => {
         impl<$($generics)*> Shapes<$form> for $list {
             fn each<'s>(&self, $visit: &mut dyn FnMut(&(dyn Shape + 's)) -> Result<(), Error>) -> Result<(), Error>
+            where
+                Self: 's,
+                $form: 's,
+            {
+                let $this = self;
+                $body
+            }
+
+            fn each_drawn<'s>(&self, $visit: &mut dyn FnMut(&Drawn<'_, 's>) -> Result<(), Error>) -> Result<(), Error>
             where
                 Self: 's,
                 $form: 's,

@@ -101,7 +101,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         Self: 's,
     {
         layout.theme = self.theme;
-        layout.fit(&self.shape, self.rect(), canvas)
+        layout.fit_drawn(&self.shape, self.rect(), canvas)
     }
 
     /// Whether it covers all of its rectangle.
@@ -147,7 +147,7 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         let mut surface = DisplaySurface::new(display, self.area);
         let canvas = &mut self.canvas(&mut surface);
         let mut layout = Layout::blank(self.theme);
-        layout.fit(&self.shape, self.rect(), canvas)?;
+        layout.fit_drawn(&self.shape, self.rect(), canvas)?;
         self.paint(&layout, canvas)?;
         surface.finish().map_err(DrawError::Display)
     }

@@ -2,7 +2,7 @@
 
 pub use super::{Caption, Frame, Inspector, Mark, Room, Series, Symbol};
 pub use crate::{
-    canvas::{Canvas, Fill, Position, Rect, Segment, Stroke},
+    canvas::{Canvas, Fill, Needs, Position, Rect, Segment, Stroke},
     forward_shape,
     scale::Extent,
 };

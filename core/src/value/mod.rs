@@ -7,6 +7,8 @@ mod decimal;
 mod divide;
 mod domain;
 mod fingerprint;
+mod fixed;
+pub(crate) mod float;
 mod number;
 mod projection;
 
@@ -14,5 +16,6 @@ pub(crate) use decimal::Decimal;
 pub(crate) use divide::{div_rem, floor_div_rem};
 pub(crate) use domain::Domain;
 pub use fingerprint::Fingerprint;
+pub(crate) use fixed::Fixed;
 pub(crate) use number::Number;
 pub(crate) use projection::ROUNDING;
