@@ -4,10 +4,10 @@ pub mod qemu;
 pub mod shell;
 pub mod toolchain;
 
-/// The folder of our firmware, a cargo workspace that builds only for Cortex-M.
-pub const FIRMWARE: &str = "backend-embedded/firmware";
+/// The folder of the benchmarks' firmware, a cargo workspace that builds only for Cortex-M.
+pub const FIRMWARE: &str = "bench/firmware";
 /// The folder of the Raspberry Pi Pico's firmware, another such workspace.
-pub const PICO: &str = "backend-embedded/pico";
+pub const PICO: &str = "backend-embedded/examples/pico";
 /// The folder of the npm project that builds the package and the page.
 pub const WEB: &str = "backend-wasm";
 /// The folder of a user's firmware, another such workspace.
@@ -16,5 +16,3 @@ pub const USER_FIRMWARE: &str = "tests/programs/firmware";
 pub const USER_HOST: &str = "tests/programs/host";
 /// The folder of a user's page.
 pub const USER_PAGE: &str = "backend-wasm/tests/fixtures/app";
-/// The folder of the other libraries' firmware, another such workspace.
-pub const PEERS: &str = "xtask/peers";

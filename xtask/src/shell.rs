@@ -59,12 +59,13 @@ pub enum Profile {
     Release,
 }
 
-/// Runs an optimised build of a workspace package in the caller's folder, on the caller's input.
+/// Runs a program of the workspace in the caller's folder, on the caller's input. `program` is its
+/// package, and then any further words that choose it, such as `--bin NAME`.
 /// If it fails it has already said why, so this program ends with the same code.
-pub fn hand_over(package: &str, profile: Profile, args: &[String]) -> Result<()> {
+pub fn hand_over(program: &str, profile: Profile, args: &[String]) -> Result<()> {
     let mut command = cargo();
     command.arg("run").args((profile == Profile::Release).then_some("--release"));
-    command.args(["--package", package, "--manifest-path"]);
+    command.arg("--package").args(program.split(' ')).arg("--manifest-path");
     command.arg(root().join("Cargo.toml")).arg("--").args(args);
     let status = command.status().context("cannot start cargo")?;
     if !status.success() {

@@ -1,6 +1,7 @@
-//! `cargo xtask bench KIND`: each kind of benchmark is a package of its own.
+//! `cargo xtask bench KIND`: each kind of benchmark is a program of its own.
 
 use super::{Command, dispatch, web};
+use anyhow::Result;
 use xtask::shell::{self, Profile};
 
 pub(super) const COMMAND: Command = Command {
@@ -13,12 +14,12 @@ const KINDS: &[Command] = &[
     Command {
         name: "mcu",
         summary: "Instructions, bus bytes, flash and RAM on emulated Cortex-M chips",
-        run: |args| shell::hand_over("plotlet-mcu", Profile::Release, args),
+        run: |args| run("bench-mcu", args),
     },
     Command {
         name: "host",
         summary: "Milliseconds for lines of up to ten million points, beside plotters",
-        run: |args| shell::hand_over("plotlet-host", Profile::Release, args),
+        run: |args| run("bench-host --features host", args),
     },
     Command {
         name: "web",
@@ -28,6 +29,10 @@ const KINDS: &[Command] = &[
     Command {
         name: "similarity",
         summary: "Milliseconds and trustworthiness of t-SNE, beside scikit-learn",
-        run: |args| shell::hand_over("plotlet-similarity", Profile::Release, args),
+        run: |args| run("bench-similarity --features similarity", args),
     },
 ];
+
+fn run(binary: &str, args: &[String]) -> Result<()> {
+    shell::hand_over(&format!("plotlet-bench --bin {binary}"), Profile::Release, args)
+}

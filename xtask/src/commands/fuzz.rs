@@ -1,4 +1,4 @@
-//! `cargo xtask fuzz`: libFuzzer on the targets in `xtask/fuzz`.
+//! `cargo xtask fuzz`: libFuzzer on the targets in `tests/fuzz`.
 
 use super::Command;
 use anyhow::{Context, Result, bail};
@@ -79,7 +79,7 @@ fn build() -> Result<PathBuf> {
     let host = host.context("cargo does not name its platform")?;
     let mut cargo = shell::cargo();
     cargo.current_dir(shell::root()).env("RUSTFLAGS", INSTRUMENTED);
-    cargo.args(["build", "--package", "plotlet-fuzz", "--target", host]);
+    cargo.args(["build", "--package", "plotlet-tests", "--bin", "fuzzer", "--target", host]);
     cargo.args(["--features", "libfuzzer,libfuzzer-sys/link_libfuzzer"]);
     shell::run(cargo.args(["--config", "profile.dev.package.plotlet-catalog.opt-level=1"]))?;
     Ok(shell::target_dir().join(host).join("debug/fuzzer"))

@@ -4,7 +4,7 @@ use super::{Command, only_help};
 use anyhow::Result;
 use std::{fs, thread};
 use xtask::{
-    FIRMWARE, PEERS, PICO, USER_FIRMWARE, WEB, shell,
+    FIRMWARE, PICO, USER_FIRMWARE, WEB, shell,
     toolchain::{self, CORTEX_M4F, Cross, WASM},
 };
 
@@ -30,16 +30,16 @@ fn run(args: &[String]) -> Result<()> {
     if only_help(args, HELP)? {
         return Ok(());
     }
-    for workspace in [".", FIRMWARE, PEERS, PICO, USER_FIRMWARE] {
+    for workspace in [".", FIRMWARE, PICO, USER_FIRMWARE] {
         check("rustfmt", workspace, toolchain::rustfmt()?.args(["--all", "--check"]))?;
     }
     let biome = ["exec", "--no", "--", "biome", "ci", "--error-on-warnings", "."];
     check("Biome", "tests/reference", toolchain::reference_npm()?.args(biome))?;
     // rustfmt cannot see the modules that a build script lists.
-    let examples = fs::read_dir(shell::root().join("xtask/gallery/examples"))?;
+    let examples = fs::read_dir(shell::root().join("gallery/examples"))?;
     let examples = examples.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     let mut rustfmt = toolchain::rustfmt()?;
-    check("rustfmt", "xtask/gallery", rustfmt.args(["--check", "--"]).args(examples))?;
+    check("rustfmt", "gallery", rustfmt.args(["--check", "--"]).args(examples))?;
     let everything = ["--workspace", "--all-targets", "--all-features"];
     check("clippy", ".", toolchain::clippy()?.args(everything).args(DENY_WARNINGS))?;
     check("rustdoc", ".", shell::cargo().arg("doc").args(DOC))?;
@@ -80,9 +80,7 @@ fn check_firmware() -> Result<()> {
         Ok(command)
     };
     let programs = ["--workspace", "--lib", "--bins", "--examples"];
-    for workspace in [FIRMWARE, PEERS] {
-        check("clippy", workspace, cargo("clippy")?.args(programs).args(DENY_WARNINGS))?;
-    }
+    check("clippy", FIRMWARE, cargo("clippy")?.args(programs).args(DENY_WARNINGS))?;
     // Checking the Pico's for its own chip would mean checking Rust's `core` once more.
     for workspace in [PICO, USER_FIRMWARE] {
         check("clippy", workspace, cargo("clippy")?.args(DENY_WARNINGS))?;
@@ -96,7 +94,7 @@ fn check_firmware() -> Result<()> {
     let mut with_features = cargo("clippy")?;
     with_features.args(programs).arg("--all-features").args(DENY_WARNINGS);
     check("clippy with all features", FIRMWARE, &mut with_features)?;
-    check("rustdoc", FIRMWARE, cargo("doc")?.args(DOC))
+    check("rustdoc", FIRMWARE, cargo("doc")?.args(DOC).args(["--exclude", "plotlet-peers"]))
 }
 
 fn check(tool: &str, workspace: &str, command: &mut std::process::Command) -> Result<()> {

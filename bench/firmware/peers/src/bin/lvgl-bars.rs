@@ -1,0 +1,8 @@
+//! The `bars` scene in LVGL.
+#![no_std]
+#![no_main]
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    plotlet_peers::lvgl::run_bars()
+}

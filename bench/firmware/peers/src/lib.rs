@@ -1,0 +1,4 @@
+//! What the peers' binaries share.
+#![no_std]
+
+pub mod lvgl;

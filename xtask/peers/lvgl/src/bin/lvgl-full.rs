@@ -1,8 +1,0 @@
-//! The `full` scene in LVGL.
-#![no_std]
-#![no_main]
-
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    lvgl_peer::run_full()
-}

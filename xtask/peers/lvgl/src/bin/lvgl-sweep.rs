@@ -1,8 +1,0 @@
-//! The `sweep` scene in LVGL.
-#![no_std]
-#![no_main]
-
-#[cortex_m_rt::entry]
-fn main() -> ! {
-    lvgl_peer::run(true)
-}
