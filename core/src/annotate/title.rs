@@ -1,12 +1,13 @@
 use crate::{
     Error,
-    canvas::{Canvas, Position, TextRole},
+    canvas::{Canvas, Needs, Position, TextRole},
     forward_shape,
     shape::{Align, Caption, Detail, Frame, Measured, Room, Shape, Side},
+    value::Fixed,
 };
 
 /// A shape with a title above it. Made by [`Compose::title`](crate::Compose::title).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Titled<'a, S> {
     shape: S,
@@ -63,13 +64,20 @@ impl<S: Shape> Shape for Titled<'_, S> {
         if canvas.clip().top < frame.plot.top {
             let inner = self.shape.measure(frame, canvas)?;
             for (caption, top) in self.lines(&inner, frame, canvas).into_iter().flatten() {
-                let corner = Position::new(frame.bounds.left as f32, (frame.plot.top - top) as f32);
+                let corner = Position::new(
+                    Fixed::whole(frame.bounds.left).to_f32(),
+                    Fixed::whole(frame.plot.top - top).to_f32(),
+                );
                 if frame.bounds.holds(caption.area(corner)) {
                     caption.draw(canvas, corner);
                 }
             }
         }
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.shape.needs().and(Needs::TITLES)
     }
 
     forward_shape!(shape: extent, series, inspect);

@@ -3,9 +3,11 @@ use core::marker::PhantomData;
 use super::bars::slots::{Slots, outline, suggest_padding};
 use crate::{
     Error,
-    canvas::{Canvas, Rect},
+    canvas::{Canvas, Needs, Rect},
     scale::{Datum, Extent, Scale},
-    shape::{Frame, Inspector, Mark, Series, Shape, Symbol, series::series_builders},
+    shape::{
+        Frame, Inspector, Mark, Series, Shape, Symbol, debug_without_data, series::series_builders,
+    },
     style::Color,
 };
 
@@ -109,6 +111,10 @@ impl<I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Shape
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        Needs::BASIC
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         visit(&self.series);
     }
@@ -129,3 +135,5 @@ impl<I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Shape
         Ok(())
     }
 }
+
+debug_without_data!(Candlestick<'a, I, X, T>: series, falling);

@@ -1,8 +1,9 @@
+use super::whole::{draw_whole, inspect_whole};
 use crate::{
     Error,
-    canvas::{Canvas, Rect},
+    canvas::{Canvas, Needs, Rect},
     forward_shape,
-    shape::{Frame, Inspector, Layout, Shape},
+    shape::{Drawn, Frame, Inspector, Shape, debug_without_data},
 };
 
 /// One of two whole charts, each with its own scales: `first` in a rectangle for which `test` holds,
@@ -30,17 +31,11 @@ pub struct Choice<F, A, B> {
     second: B,
 }
 
-impl<F: Fn(Rect, &dyn Canvas) -> bool, A: Shape, B: Shape> Choice<F, A, B> {
-    fn chosen(&self, frame: &Frame, canvas: &dyn Canvas) -> &dyn Shape {
-        if (self.test)(frame.plot, canvas) { &self.first } else { &self.second }
-    }
-}
-
 impl<F: Fn(Rect, &dyn Canvas) -> bool, A: Shape, B: Shape> Shape for Choice<F, A, B> {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let shape = self.chosen(frame, canvas);
-        let layout = Layout::new(shape, frame.plot, frame.theme, canvas)?;
-        shape.draw(&layout.frame_in(frame), canvas)
+        let shape: &Drawn =
+            if (self.test)(frame.plot, canvas) { &self.first } else { &self.second };
+        draw_whole(shape, frame.plot, frame, canvas)
     }
 
     fn inspect(
@@ -49,10 +44,16 @@ impl<F: Fn(Rect, &dyn Canvas) -> bool, A: Shape, B: Shape> Shape for Choice<F, A
         canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
-        let shape = self.chosen(frame, canvas);
-        let layout = Layout::new(shape, frame.plot, frame.theme, canvas)?;
-        shape.inspect(&layout.frame_in(frame), canvas, inspector)
+        let shape: &dyn Shape =
+            if (self.test)(frame.plot, canvas) { &self.first } else { &self.second };
+        inspect_whole(shape, frame.plot, frame, canvas, inspector)
+    }
+
+    fn needs(&self) -> Needs {
+        self.first.needs().and(self.second.needs())
     }
 
     forward_shape!(first: series);
 }
+
+debug_without_data!(Choice<F, A, B>);

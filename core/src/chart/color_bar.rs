@@ -10,9 +10,9 @@ use crate::{
 /// From values to colours, for one frame.
 #[derive(Clone, Debug)]
 pub struct Shading<'a> {
-    shares: Mapping<'a>,
+    fractions: Mapping<'a>,
     colors: Option<ColorScale<'a>>,
-    /// The share of a diverging scale's neutral value.
+    /// The fraction of a diverging scale's neutral value.
     center: Option<f32>,
     default: ColorScale<'static>,
 }
@@ -35,28 +35,28 @@ impl<'a> Shading<'a> {
         frame: &Frame,
     ) -> Result<Self, Error> {
         extent.include(center);
-        let (shares, theme) = (extent.onto(0.0, 1.0, 5)?, frame.theme);
-        let center = center.map(|center| shares.place(center));
+        let (fractions, theme) = (extent.onto(0.0, 1.0, 5)?, frame.theme);
+        let center = center.map(|center| fractions.place(center));
         let default = match center {
-            Some(share) if share.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
+            Some(fraction) if fraction.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
             _ if theme.is_patterned() && theme.is_dark() => INK_ON_BLACK,
             _ if theme.is_patterned() => INK_ON_WHITE,
             Some(_) => ColorScale::diverging(theme),
             None => ColorScale::sequential(theme),
         };
-        Ok(Self { shares, colors: colors.filter(|_| !theme.is_patterned()), center, default })
+        Ok(Self { fractions, colors: colors.filter(|_| !theme.is_patterned()), center, default })
     }
 
     /// The colour of a value, unless the scale has no place for it. Past an end it is that end's.
     pub fn color(&self, value: impl Datum) -> Option<Color> {
-        let share = self.shares.place(value);
-        (!share.is_nan()).then(|| self.at(share))
+        let fraction = self.fractions.place(value);
+        (!fraction.is_nan()).then(|| self.at(fraction))
     }
 
-    fn at(&self, share: f32) -> Color {
-        let share = share.clamp(0.0, 1.0);
-        let about = |center: f32| 0.5 + (share - center) / (2.0 * center.max(1.0 - center));
-        self.colors.unwrap_or(self.default).color(self.center.map_or(share, about))
+    fn at(&self, fraction: f32) -> Color {
+        let fraction = fraction.clamp(0.0, 1.0);
+        let about = |center: f32| 0.5 + (fraction - center) / (2.0 * center.max(1.0 - center));
+        self.colors.unwrap_or(self.default).color(self.center.map_or(fraction, about))
     }
 }
 
@@ -82,7 +82,7 @@ pub const fn color_bar<'a, S: Shaded>(shape: S) -> ColorBar<'a, S> {
 }
 
 /// Made by [`color_bar`].
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct ColorBar<'a, S> {
     shape: S,
@@ -146,7 +146,7 @@ impl Bar<'_> {
         let (line, mut last) = (self.area.width(), None);
         let intervals = (self.area.height() / (3 * line)).clamp(2, 6) as u32;
         let ticks = self.ticks.unwrap_or(Ticks::about(intervals));
-        self.shading.shares.ticks(&ticks, &self.format, &mut |tick| {
+        self.shading.fractions.ticks(&ticks, &self.format, &mut |tick| {
             let y = bottom - 1 - (tick.position() * (bottom - 1 - top) as f32 + 0.5) as i32;
             if tick.is_major() && last.is_none_or(|last: i32| (last - y).abs() > line) {
                 last = Some(y);
@@ -174,8 +174,9 @@ impl<S: Shaded> Shape for ColorBar<'_, S> {
         let Some(bar) = bar.filter(|bar| frame.bounds.holds(bar.area)) else { return Ok(()) };
         let (area, visible) = (bar.area, bar.area.intersection(canvas.clip()));
         for y in visible.top..visible.bottom {
-            let share = (area.bottom - 1 - y) as f32 / (area.height() - 1) as f32;
-            canvas.fill_rect(Rect { top: y, bottom: y + 1, ..area }, bar.shading.at(share).into());
+            let fraction = (area.bottom - 1 - y) as f32 / (area.height() - 1) as f32;
+            canvas
+                .fill_rect(Rect { top: y, bottom: y + 1, ..area }, bar.shading.at(fraction).into());
         }
         bar.labels(frame, &mut |mark, label, at| {
             let label = label.measure(canvas);
@@ -186,5 +187,5 @@ impl<S: Shaded> Shape for ColorBar<'_, S> {
         })
     }
 
-    forward_shape!(shape: extent, series, inspect);
+    forward_shape!(shape: extent, series, needs, inspect);
 }

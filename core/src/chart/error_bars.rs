@@ -2,9 +2,12 @@ use core::marker::PhantomData;
 
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, TextRole, floor},
+    canvas::{Canvas, Needs, Position, Rect, TextRole, floor},
     scale::{Datum, Extent, Scale, Value},
-    shape::{Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders},
+    shape::{
+        Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, debug_without_data,
+        series::series_builders,
+    },
 };
 
 /// How far error bars reach, as columns that are aligned with the points.
@@ -149,6 +152,10 @@ impl<D: Points<Form>, Form, T: Datum> Shape for ErrorBars<'_, D, Form, T> {
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        Needs::MARKERS
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         visit(&self.series);
     }
@@ -170,3 +177,5 @@ impl<D: Points<Form>, Form, T: Datum> Shape for ErrorBars<'_, D, Form, T> {
         Ok(())
     }
 }
+
+debug_without_data!(ErrorBars<'a, D, Form, T>: series, is_sideways, has_markers);

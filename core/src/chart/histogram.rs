@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use super::bars::slots::{LEAST_APART, paint};
 use crate::{
     Error,
-    canvas::{Canvas, Fill, Position, Rect},
+    canvas::{Canvas, Fill, Needs, Position, Rect},
     scale::{Datum, Extent, Scale},
     shape::{Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders},
 };
@@ -31,6 +31,7 @@ pub const fn histogram<'a, D: Points<Form>, Form>(values: D) -> Histogram<'a, D,
         range: [f64::MIN, f64::MAX],
         bends: None,
         series: Series::new("", Symbol::Area),
+        needs: Needs::BASIC,
         form: PhantomData,
     }
 }
@@ -58,6 +59,7 @@ pub struct Histogram<'a, D, Form> {
     /// To the numbers that are binned, and back.
     bends: Option<[Bend; 2]>,
     series: Series<'a>,
+    needs: Needs,
     form: PhantomData<Form>,
 }
 
@@ -289,6 +291,10 @@ impl<D: Points<Form>, Form> Shape for Histogram<'_, D, Form> {
             self.placed(frame, |_, _, _, area| paint(canvas, area, fill))
         });
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.needs
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {

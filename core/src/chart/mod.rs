@@ -15,6 +15,7 @@ mod pie;
 mod reference;
 mod scatter;
 mod sparkline;
+mod whole;
 
 pub use crate::annotate::{Legend, Titled, WithLegend};
 pub use area::{Area, Band, StackedArea, area, band, stacked_area};

@@ -4,7 +4,7 @@ use core::ops::{Bound, RangeBounds};
 
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, Stroke, TextRole},
+    canvas::{Canvas, Needs, Position, Rect, Stroke, TextRole},
     scale::{Datum, Extent, Mapping, Value},
     shape::{Align, Caption, Detail, Frame, Shape},
     style::{Color, Dash},
@@ -70,6 +70,10 @@ impl Shape for Span<'_> {
     {
         let extent = if self.is_of_y { y } else { x };
         self.ends.into_iter().for_each(|end| extent.include(end));
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::BASIC
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
@@ -142,6 +146,10 @@ impl Shape for Rule<'_> {
         Self: 's,
     {
         if self.is_of_y { y.include(self.at) } else { x.include(self.at) }
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::THIN_LINES
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {

@@ -100,7 +100,7 @@ impl Probe<'_> {
 }
 
 /// A chart with a brush drawn on it. Made by [`Compose::brushed`](crate::Compose::brushed).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Brushed<S> {
     pub(crate) shape: S,
@@ -125,5 +125,5 @@ impl<S: Shape> Shape for Brushed<S> {
         Ok(())
     }
 
-    forward_shape!(shape: extent, measure, series, inspect);
+    forward_shape!(shape: extent, measure, series, needs, inspect);
 }

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, Stroke, TextRole, floor},
+    canvas::{Canvas, Needs, Position, Rect, Stroke, TextRole, floor},
     forward_shape,
     scale::{Format, Text},
     shape::{Align, Caption, Frame, Shape, Side},
@@ -51,7 +51,7 @@ impl Cursor {
 }
 
 /// A chart with a cursor. Made by [`Compose::cursor`](crate::Compose::cursor).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct WithCursor<'a, S> {
     shape: S,
@@ -81,6 +81,10 @@ impl<S: Shape> Shape for WithCursor<'_, S> {
             readout.draw_box(frame, canvas);
         }
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.shape.needs().and(Needs::THIN_LINES).and(Needs::MARKERS)
     }
 
     forward_shape!(shape: extent, measure, series, inspect);

@@ -1,5 +1,7 @@
 //! What stands out.
 
+use core::fmt;
+
 use crate::{
     Error,
     canvas::Canvas,
@@ -12,6 +14,7 @@ use crate::{
 pub struct Highlight {
     series: Option<usize>,
     row: Option<usize>,
+    /// A bit for each series.
     hidden: u128,
 }
 
@@ -133,6 +136,12 @@ pub struct Focused<S, F> {
     pub(crate) focus: F,
 }
 
+impl<S: fmt::Debug, F> fmt::Debug for Focused<S, F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Focused").field("shape", &self.shape).finish_non_exhaustive()
+    }
+}
+
 impl<S, F: Focus> Focused<S, F> {
     /// The fainter of its own emphasis and the frame's wins.
     fn inside<R>(&self, frame: &Frame, then: impl FnOnce(&Frame) -> R) -> R {
@@ -161,5 +170,5 @@ impl<S: Shape, F: Focus> Shape for Focused<S, F> {
         self.inside(frame, |frame| self.shape.inspect(frame, canvas, inspector))
     }
 
-    forward_shape!(shape: extent, measure, series);
+    forward_shape!(shape: extent, measure, series, needs);
 }

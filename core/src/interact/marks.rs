@@ -33,7 +33,7 @@ pub enum Step {
 }
 
 /// A mark that was found. It borrows nothing.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Hit {
     /// The number of its series in the whole chart.

@@ -12,7 +12,7 @@ mod placed;
 mod probe;
 mod zoom;
 
-pub use crate::shape::view::{View, Viewed};
+pub use crate::shape::{view::View, viewed::Viewed};
 pub use brush::{Brush, Brushed};
 pub use cursor::{Cursor, WithCursor};
 pub use focus::{Focused, Highlight, Selection};

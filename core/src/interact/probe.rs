@@ -2,7 +2,7 @@ use crate::{
     Error,
     canvas::{Canvas, Position, Rect},
     scale::Value,
-    shape::{Focus, Frame, Inspector, Layout, Shape},
+    shape::{Focus, Frame, Inspector, Layout, Shape, debug_without_data},
     style::Theme,
 };
 
@@ -173,3 +173,5 @@ impl Scene<'_> {
         Ok(found)
     }
 }
+
+debug_without_data!(Probe<'a>: area);

@@ -1,7 +1,7 @@
 use super::{Frame, Inspector, Mark, Room, Series, Shape, Symbol, series::series_builders};
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Rect},
+    canvas::{Canvas, Needs, Rect},
     scale::{Datum, Extent},
     style::Marker,
 };
@@ -20,7 +20,7 @@ pub const fn bubble<'a, X: Datum, Y: Datum>(x: X, y: Y, diameter: f32) -> Bubble
 }
 
 /// Made by [`bubble()`].
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Bubble<'a, X, Y> {
     x: X,
@@ -60,6 +60,10 @@ impl<X: Datum, Y: Datum> Shape for Bubble<'_, X, Y> {
             canvas.draw_marker(style.marker, at, self.diameter, color.into());
         }
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::MARKERS
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {

@@ -7,7 +7,7 @@ use crate::{
 
 /// A shape with empty room outside everything that it draws. Made by
 /// [`Compose::spacing`](crate::Compose::spacing).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Spaced<S> {
     pub(crate) shape: S,
@@ -42,11 +42,11 @@ impl<S: Shape> Shape for Spaced<S> {
         self.shape.inspect(&self.inner(frame), canvas, inspector)
     }
 
-    forward_shape!(shape: extent, series);
+    forward_shape!(shape: extent, series, needs);
 }
 
 /// A shape whose room around the plot is given. Made by [`Compose::margins`](crate::Compose::margins).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct FixedMargins<S> {
     pub(crate) shape: S,
@@ -55,7 +55,6 @@ pub struct FixedMargins<S> {
 
 impl<S: Shape> FixedMargins<S> {
     /// With the most detail that fits. Failing that, each part leaves out what it has no room for.
-    #[inline(never)]
     fn inner<'f>(&self, frame: &Frame<'f>, canvas: &dyn Canvas) -> Result<Frame<'f>, Error> {
         let (mut inner, own) = (Frame { is_plot_only: false, ..*frame }, Room::from(self.margins));
         for detail in [Detail::Full, Detail::Compact, Detail::Untitled] {
@@ -91,5 +90,5 @@ impl<S: Shape> Shape for FixedMargins<S> {
         self.shape.inspect(&self.inner(frame, canvas)?, canvas, inspector)
     }
 
-    forward_shape!(shape: extent, series);
+    forward_shape!(shape: extent, series, needs);
 }

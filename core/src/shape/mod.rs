@@ -6,7 +6,9 @@
 
 mod bubble;
 mod caption;
+mod debug;
 mod drawn;
+mod focus;
 mod frame;
 mod inspect;
 mod layout;
@@ -26,12 +28,15 @@ mod scaled;
 pub(crate) mod series;
 mod text;
 pub(crate) mod view;
+pub(crate) mod viewed;
 
 pub use bubble::{Bubble, bubble};
 pub use caption::{Align, Caption, Measured};
+pub(crate) use debug::debug_without_data;
 pub(crate) use drawn::{AnyShape, Drawn};
+pub use focus::{Emphasis, Focus};
 pub use frame::{Detail, Frame};
-pub use inspect::{Emphasis, Focus, Inspector, Mark};
+pub use inspect::{Inspector, Mark};
 pub use layout::Layout;
 pub(crate) use layout::height_for;
 pub use line::{Curve, Line, line};
@@ -39,6 +44,7 @@ pub use margins::{FixedMargins, Spaced};
 pub use named::Named;
 pub(crate) use named::each_named;
 pub use nest::{Nest, Twin};
+pub(crate) use overlay::needs_of_all;
 pub use overlay::{Overlay, Shapes, overlay};
 pub use padding::Padded;
 pub use placed::Placed;

@@ -1,14 +1,16 @@
-use super::{Detail, Frame, Inspector, Room, Series, Shape, Side, frame::pixels, layout::map};
+use super::{
+    Detail, Drawn, Frame, Inspector, Room, Series, Shape, Side, frame::pixels, layout::map,
+};
 use crate::{
     Error,
-    canvas::{Canvas, Rect},
+    canvas::{Canvas, Needs, Rect},
     forward_shape,
     scale::{Extent, Mapping, Value},
 };
 
 /// A shape with its own scale along one axis, inside a span of the outer one. Made by
 /// [`Compose::nest_x`](crate::Compose::nest_x) and [`nest_y`](crate::Compose::nest_y).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Nest<'a, S> {
     pub(crate) shape: S,
@@ -30,7 +32,6 @@ struct Inner<'s> {
 }
 
 impl Inner<'_> {
-    #[inline(always)]
     fn blank(along: Side) -> Self {
         let (mapping, plot) = (Mapping::blank(), Rect::default());
         Self { mapping, plot, bounds: plot, detail: Detail::Full, room: Room::NONE, along }
@@ -68,6 +69,7 @@ impl<S: Shape> Nest<'_, S> {
         arrange(inner, &self.shape, &extent, span, frame, canvas)
     }
 
+    /// Apart, so that the shared extent has left the stack before the shape is measured.
     #[inline(never)]
     fn own_extent<'s>(&'s self, own: &mut Extent<'s>) {
         let shared = &mut Extent::new();
@@ -83,7 +85,7 @@ impl<S: Shape> Nest<'_, S> {
 /// room from the span.
 fn arrange<'s>(
     inner: &mut Inner<'s>,
-    shape: &dyn Shape,
+    shape: &Drawn,
     extent: &Extent<'s>,
     span: Option<(i32, i32)>,
     frame: &Frame,
@@ -177,12 +179,12 @@ impl<S: Shape> Shape for Nest<'_, S> {
         self.shape.inspect(&inner.frame(frame), canvas, inspector)
     }
 
-    forward_shape!(shape: series);
+    forward_shape!(shape: series, needs);
 }
 
 /// Two shapes on one plot, the second with its own scale along one axis. Made by
 /// [`Compose::twin_y`](crate::Compose::twin_y) and [`twin_x`](crate::Compose::twin_x).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Twin<A, B> {
     pub(crate) first: A,
@@ -217,6 +219,11 @@ impl<A: Shape, B: Shape> Shape for Twin<A, B> {
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         self.first.draw(frame, canvas)?;
         self.second.draw(&self.second_frame(frame, canvas)?, canvas)
+    }
+
+    fn needs(&self) -> Needs {
+        // The second's series may be past the palette, where they are hatched.
+        self.first.needs().and(self.second.needs()).and(Needs::HATCHES)
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {

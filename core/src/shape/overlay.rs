@@ -1,7 +1,13 @@
 use core::marker::PhantomData;
 
-use super::{AnyShape, Drawn, Frame, Inspector, Room, Series, Shape, points::form};
-use crate::{Error, canvas::Canvas, scale::Extent};
+use super::{
+    AnyShape, Drawn, Frame, Inspector, Room, Series, Shape, debug_without_data, points::form,
+};
+use crate::{
+    Error,
+    canvas::{Canvas, Needs},
+    scale::Extent,
+};
 
 /// Several shapes: a tuple of up to twelve, an array or a `Vec`, a reference to a slice, or an
 /// iterator that is `Clone`. `Form` tells these apart, and is always inferred.
@@ -108,15 +114,25 @@ impl<L: Shapes<Form>, Form> Overlay<L, Form> {
     fn each_in(
         &self,
         frame: &Frame,
-        visit: &mut dyn FnMut(&dyn Shape, &Frame) -> Result<(), Error>,
+        visit: &mut dyn FnMut(&Drawn, &Frame) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let mut frame = *frame;
-        self.0.each(&mut |shape| {
+        self.0.each_drawn(&mut |shape| {
             visit(shape, &frame)?;
-            frame = frame.after(shape);
+            shape.series(&mut |_| frame.series += 1);
             Ok(())
         })
     }
+}
+
+/// What several shapes need together. Series that are past the palette are hatched.
+pub(crate) fn needs_of_all<Form>(shapes: &impl Shapes<Form>) -> Needs {
+    let mut needs = Needs::HATCHES;
+    let _ = shapes.each_drawn(&mut |shape| {
+        needs = needs.and(shape.needs());
+        Ok(())
+    });
+    needs
 }
 
 impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
@@ -124,7 +140,7 @@ impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
     where
         Self: 's,
     {
-        let _ = self.0.each(&mut |shape| {
+        let _ = self.0.each_drawn(&mut |shape| {
             shape.extent(x, y);
             Ok(())
         });
@@ -143,8 +159,12 @@ impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
         self.each_in(frame, &mut |shape, frame| shape.draw(frame, canvas))
     }
 
+    fn needs(&self) -> Needs {
+        needs_of_all(&self.0)
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        let _ = self.0.each(&mut |shape| {
+        let _ = self.0.each_drawn(&mut |shape| {
             shape.series(visit);
             Ok(())
         });
@@ -156,6 +176,13 @@ impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
         canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
-        self.each_in(frame, &mut |shape, frame| shape.inspect(frame, canvas, inspector))
+        let mut frame = *frame;
+        self.0.each(&mut |shape| {
+            shape.inspect(&frame, canvas, inspector)?;
+            frame = frame.after(shape);
+            Ok(())
+        })
     }
 }
+
+debug_without_data!(Overlay<L, Form>);

@@ -8,7 +8,7 @@ use crate::{
 
 /// A shape drawn a few pixels inside the place that its values have. Made by
 /// [`Compose::padding`](crate::Compose::padding).
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Padded<S> {
     pub(crate) shape: S,
@@ -48,12 +48,12 @@ fn squeezed<'f>(
     }
     let (before, after) = (f32::from(before), f32::from(after));
     // Padding never takes the last pixel.
-    let share = ((high - low - 1.0) / (before + after)).clamp(0.0, 1.0);
+    let kept = ((high - low - 1.0) / (before + after)).clamp(0.0, 1.0);
     if before + after == 0.0 || high - low <= 1.0 {
         return Ok(outer.clone());
     }
-    let factor = (high - low - (before + after) * share) / (high - low);
-    let moved = |position: f32| low + before * share + (position - low) * factor;
+    let factor = (high - low - (before + after) * kept) / (high - low);
+    let moved = |position: f32| low + before * kept + (position - low) * factor;
     Ok(outer.moved_to(moved(start), moved(end)))
 }
 
@@ -73,5 +73,5 @@ impl<S: Shape> Shape for Padded<S> {
         self.shape.inspect(&Frame { x, y, ..*frame }, canvas, inspector)
     }
 
-    forward_shape!(shape: extent, measure, series);
+    forward_shape!(shape: extent, measure, series, needs);
 }

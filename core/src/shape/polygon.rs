@@ -1,16 +1,21 @@
 use core::marker::PhantomData;
 
-use super::{Frame, Points, Series, Shape, Symbol, series::series_builders};
+use super::{Frame, Points, Series, Shape, Symbol, debug_without_data, series::series_builders};
 use crate::{
     Error,
-    canvas::{Canvas, Fill, Segment},
+    canvas::{Canvas, Fill, Needs, Segment},
     scale::Extent,
     style::Hatch,
 };
 
 /// The area inside points, which may be concave. A gap among them is left out.
 pub const fn polygon<'a, D: Points<Form>, Form>(points: D) -> Polygon<'a, D, Form> {
-    Polygon { points, series: Series::new("", Symbol::Area), form: PhantomData }
+    Polygon {
+        points,
+        series: Series::new("", Symbol::Area),
+        needs: Needs::POLYGONS,
+        form: PhantomData,
+    }
 }
 
 /// Made by [`polygon`].
@@ -18,6 +23,7 @@ pub const fn polygon<'a, D: Points<Form>, Form>(points: D) -> Polygon<'a, D, For
 pub struct Polygon<'a, D, Form> {
     points: D,
     series: Series<'a>,
+    needs: Needs,
     form: PhantomData<Form>,
 }
 
@@ -49,9 +55,15 @@ impl<D: Points<Form>, Form> Shape for Polygon<'_, D, Form> {
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        self.needs
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         if !self.series.is_decoration() {
             visit(&self.series);
         }
     }
 }
+
+debug_without_data!(Polygon<'a, D, Form>: series);

@@ -5,7 +5,7 @@ use crate::{
 };
 
 /// A shape that asks for a scale. Made by [`Compose::x_scale`](crate::Compose::x_scale) and its kin.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Scaled<'a, S> {
     pub(crate) shape: S,
@@ -22,5 +22,5 @@ impl<S: Shape> Shape for Scaled<'_, S> {
         if self.is_vertical { y } else { x }.set_scale(self.scale);
     }
 
-    forward_shape!(shape: measure, draw, series, inspect);
+    forward_shape!(shape: measure, draw, series, needs, inspect);
 }

@@ -52,7 +52,8 @@ impl<'a> Series<'a> {
     }
 }
 
-/// Writes the named builders for a shape with a field `series: Series<'a>`.
+/// Writes the named builders for a shape with a field `series: Series<'a>`, and for `hatch` a field
+/// `needs: Needs`.
 macro_rules! series_builders {
     ($($builder:ident),+) => { $($crate::shape::series::series_builders!(@$builder);)+ };
     (@name) => {
@@ -80,6 +81,7 @@ macro_rules! series_builders {
         /// The pattern of its area, instead of the theme's.
         pub const fn hatch(mut self, hatch: $crate::style::Hatch) -> Self {
             self.series.hatch = Some(hatch);
+            self.needs = self.needs.and($crate::canvas::Needs::HATCHES);
             self
         }
     };

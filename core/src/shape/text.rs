@@ -1,7 +1,7 @@
 use super::{Align, Caption, Frame, Measured, Room, Shape};
 use crate::{
     Error,
-    canvas::{Canvas, Position, TextRole},
+    canvas::{Canvas, Needs, Position, TextRole},
     scale::{Datum, Extent},
     style::Color,
 };
@@ -15,11 +15,18 @@ use crate::{
 /// let note = text(3, 9.5, "Peak").align(Align::Middle, Align::End).offset(0, -4);
 /// ```
 pub const fn text<X: Datum, Y: Datum>(x: X, y: Y, text: &str) -> Note<'_, X, Y> {
-    Note { x, y, caption: Caption::new(text, Color::BLACK), color: None, offset: (0, 0) }
+    Note {
+        x,
+        y,
+        caption: Caption::new(text, Color::BLACK),
+        color: None,
+        offset: (0, 0),
+        needs: Needs::BASIC,
+    }
 }
 
 /// Made by [`text()`].
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Note<'a, X, Y> {
     x: X,
@@ -27,6 +34,7 @@ pub struct Note<'a, X, Y> {
     caption: Caption<'a>,
     color: Option<Color>,
     offset: (i16, i16),
+    needs: Needs,
 }
 
 impl<'a, X: Datum, Y: Datum> Note<'a, X, Y> {
@@ -45,6 +53,9 @@ impl<'a, X: Datum, Y: Datum> Note<'a, X, Y> {
     /// Turns it anticlockwise.
     pub const fn angle(mut self, degrees: i16) -> Self {
         self.caption = self.caption.angle(degrees);
+        if degrees % 90 != 0 {
+            self.needs = self.needs.and(Needs::SLANTED_TEXT);
+        }
         self
     }
 
@@ -57,6 +68,7 @@ impl<'a, X: Datum, Y: Datum> Note<'a, X, Y> {
     /// Its font, instead of the labels'.
     pub const fn role(mut self, role: TextRole) -> Self {
         self.caption = self.caption.role(role);
+        self.needs = self.needs.and(Needs::TITLES);
         self
     }
 
@@ -84,6 +96,10 @@ impl<X: Datum, Y: Datum> Shape for Note<'_, X, Y> {
             area.width() <= frame.bounds.width() && area.height() <= frame.bounds.height()
         });
         Ok(fits.map_or(Room::NONE, |area| Room::NONE.reaching(frame.plot, area)))
+    }
+
+    fn needs(&self) -> Needs {
+        self.needs
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {

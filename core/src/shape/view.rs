@@ -2,12 +2,10 @@
 
 use core::cell::Cell;
 
-use super::{Frame, Inspector, Room, Shape, Side};
+use super::{Frame, Side};
 use crate::{
-    Error,
-    canvas::{Canvas, Position, Rect},
-    forward_shape,
-    scale::{Extent, Mapping, Scale, Value},
+    canvas::{Position, Rect},
+    scale::{Mapping, Value},
 };
 
 /// The start and the end of a scale.
@@ -103,7 +101,7 @@ impl View {
         })
     }
 
-    /// Works in shares of the scale as it is now, which suits every kind of scale.
+    /// Works in fractions of the scale as it is now, which suits every kind of scale.
     fn moved(
         &self,
         window: Option<Window>,
@@ -112,21 +110,21 @@ impl View {
         factor: f32,
     ) -> Option<Window> {
         let ((start, end), unit) = (mapping.positions(), mapping.moved_to(0.0, 1.0));
-        let share = |position: f32| (position - start) / (end - start);
-        let value = |share: f32| unit.detach(unit.invert(share));
+        let fraction = |position: f32| (position - start) / (end - start);
+        let value = |fraction: f32| unit.detach(unit.invert(fraction));
         let home = window.map_or_else(|| (value(0.0), value(1.0)), |window| window.home);
         let (first, last) = (unit.place(home.0), unit.place(home.1));
         let data = unit.data_range().map(|(min, max)| [unit.place(min), unit.place(max)]);
         let limits = data.into_iter().flatten();
         let (low, high) = limits.fold((first, last), |(low, high), at| (low.min(at), high.max(at)));
 
-        let ends = [0.0, 1.0].map(|share| value(share).to_f64().unwrap_or(0.0));
+        let ends = [0.0, 1.0].map(|fraction| value(fraction).to_f64().unwrap_or(0.0));
         let size = ends[0].abs().max(ends[1].abs());
         let finest = (size * 1e-11).max(if home.0.is_time() { 1000.0 } else { 1e-290 });
         let least = ((last - first) / self.max_zoom.max(1) as f32)
             .max((finest / (ends[1] - ends[0]).abs()) as f32);
         let width = factor.recip().max(least.min(1.0)).min(high - low);
-        let left = (share(from) - share(to) * width).min(high - width).max(low);
+        let left = (fraction(from) - fraction(to) * width).min(high - width).max(low);
         let is_home = (left - first).abs().max((left + width - last).abs()) <= width * 1e-5;
         let shown = (value(left), value(left + width));
         match shown.0.to_f64().zip(shown.1.to_f64()) {
@@ -134,6 +132,10 @@ impl View {
             Some((start, end)) if start != end => Some(Window { shown, home }),
             _ => window,
         }
+    }
+
+    pub(super) fn margins(&self) -> [i32; 4] {
+        self.margins.get()
     }
 
     pub(crate) fn keep_margins(&self, old_plot: Rect, frame: &Frame) {
@@ -157,46 +159,3 @@ impl View {
 }
 
 type Windows = [Option<Window>; 2];
-
-/// A shape whose scales follow a [`View`]. Made by [`Compose::viewed`](crate::Compose::viewed).
-#[derive(Clone)]
-#[must_use]
-pub struct Viewed<'a, S> {
-    pub(crate) shape: S,
-    pub(crate) view: &'a View,
-}
-
-impl<S: Shape> Shape for Viewed<'_, S> {
-    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
-    where
-        Self: 's,
-    {
-        self.shape.extent(x, y);
-        for (extent, range) in [(x, self.view.x_range()), (y, self.view.y_range())] {
-            if let Some((start, end)) = range.filter(|_| !extent.is_categorical()) {
-                extent.set_scale(Scale::auto().range(start, end).tight());
-            }
-        }
-    }
-
-    fn inspect(
-        &self,
-        frame: &Frame,
-        canvas: &dyn Canvas,
-        inspector: &mut dyn Inspector,
-    ) -> Result<(), Error> {
-        inspector.view(frame, self.view);
-        self.shape.inspect(frame, canvas, inspector)
-    }
-
-    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let room = self.shape.measure(frame, canvas)?;
-        let (kept, bounds) = (self.view.margins.get(), frame.bounds);
-        Ok(Side::ALL.into_iter().filter(|_| !room.is_fixed).fold(room, |room, side| {
-            let across = if side.is_vertical() { bounds.width() } else { bounds.height() };
-            room.overhanging(side, kept[side as usize].min(across / 4))
-        }))
-    }
-
-    forward_shape!(shape: draw, series);
-}

@@ -1,7 +1,7 @@
-use super::{between::Between, wash};
+use super::between::{Between, wash};
 use crate::{
     Error,
-    canvas::Canvas,
+    canvas::{Canvas, Needs},
     scale::{Datum, Extent, Scale},
     shape::{
         Curve, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
@@ -23,11 +23,18 @@ pub const fn band<'a, X: Datum, T: Datum>(
     low: &'a [T],
     high: &'a [T],
 ) -> Band<'a, X, T> {
-    Band { xs, low, high, curve: Curve::Straight, series: Series::new("", Symbol::Area) }
+    Band {
+        xs,
+        low,
+        high,
+        curve: Curve::Straight,
+        series: Series::new("", Symbol::Area),
+        needs: Needs::POLYGONS,
+    }
 }
 
 /// Made by [`band`].
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Band<'a, X, T> {
     xs: &'a [X],
@@ -35,6 +42,7 @@ pub struct Band<'a, X, T> {
     high: &'a [T],
     curve: Curve,
     series: Series<'a>,
+    needs: Needs,
 }
 
 impl<'a, X, T> Band<'a, X, T> {
@@ -43,6 +51,7 @@ impl<'a, X, T> Band<'a, X, T> {
     /// How its edges get from one point to the next.
     pub const fn curve(mut self, curve: Curve) -> Self {
         self.curve = curve;
+        self.needs = self.needs.and(Needs::CURVES);
         self
     }
 }
@@ -80,6 +89,10 @@ impl<X: Datum, T: Datum> Shape for Band<'_, X, T> {
         };
         Between { rows, curve: self.curve, edges: &edges }.fill(fill, frame, canvas);
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.needs
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {

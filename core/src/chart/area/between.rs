@@ -3,7 +3,14 @@ use core::ops::Range;
 use crate::{
     canvas::{Canvas, Fill, Position, Segment},
     shape::{Curve, Frame},
+    style::{Color, Hatch},
 };
+
+/// A fill that lines show through: a hatch, or else a translucent colour.
+pub(super) fn wash(color: Color, hatch: Hatch) -> Fill {
+    let alpha = if hatch == Hatch::Solid { color.alpha() / 4 } else { color.alpha() };
+    Fill::new(color.with_alpha(alpha), hatch)
+}
 
 /// The area between two edges that share their rows. A gap in either breaks it.
 pub(super) struct Between<'e> {

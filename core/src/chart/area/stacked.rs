@@ -3,9 +3,12 @@ use core::marker::PhantomData;
 use super::between::Between;
 use crate::{
     Error,
-    canvas::{Canvas, Fill, Position, Stroke},
+    canvas::{Canvas, Fill, Needs, Position, Stroke},
     scale::{Datum, Extent, Scale, Value},
-    shape::{Curve, Frame, Inspector, Mark, Named, Room, Series, Shape, Symbol, each_named},
+    shape::{
+        Curve, Frame, Inspector, Mark, Named, Room, Series, Shape, Symbol, debug_without_data,
+        each_named,
+    },
 };
 
 /// Named areas on top of each other, the first nearest to zero. Negative values stack downward. A gap
@@ -24,7 +27,9 @@ pub const fn stacked_area<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
 where
     S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
-    StackedArea { xs, series, curve: Curve::Straight, values: PhantomData }
+    // A patterned theme hatches and outlines the layers.
+    let needs = Needs::POLYGONS.and(Needs::HATCHES).and(Needs::THIN_LINES);
+    StackedArea { xs, series, curve: Curve::Straight, needs, values: PhantomData }
 }
 
 /// Made by [`stacked_area`].
@@ -34,6 +39,7 @@ pub struct StackedArea<'a, X, S, T> {
     xs: &'a [X],
     series: S,
     curve: Curve,
+    needs: Needs,
     values: PhantomData<T>,
 }
 
@@ -41,6 +47,7 @@ impl<X, S, T> StackedArea<'_, X, S, T> {
     /// How the edges get from one point to the next.
     pub const fn curve(mut self, curve: Curve) -> Self {
         self.curve = curve;
+        self.needs = self.needs.and(Needs::CURVES);
         self
     }
 }
@@ -135,6 +142,10 @@ where
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        self.needs
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         each_named(&self.series).for_each(|(name, _)| visit(&Series::new(name, Symbol::Area)));
     }
@@ -159,3 +170,5 @@ where
         Ok(())
     }
 }
+
+debug_without_data!(StackedArea<'a, X, S, T>: curve);

@@ -1,11 +1,14 @@
 use core::marker::PhantomData;
 
-use super::{further_series, within};
+use super::panel::{further_series, within};
 use crate::{
     Compose, Error,
-    canvas::{Canvas, Rect, TextRole},
+    canvas::{Canvas, Needs, Rect},
+    chart::whole::{draw_whole, inspect_whole},
     scale::Extent,
-    shape::{Frame, Inspector, Layout, Room, Series, Shape, Shapes},
+    shape::{
+        Frame, Inspector, Layout, Room, Series, Shape, Shapes, debug_without_data, needs_of_all,
+    },
 };
 
 /// Whole charts above one another, each with its own scales.
@@ -87,8 +90,24 @@ impl<'a> Tracks<'a> {
     }
 }
 
-/// Gets a chart, its cell, the frame that numbers its series, and the rows with the index of its own.
-type Visit<'v> = &'v mut dyn FnMut(&dyn Shape, Rect, &Frame, (&Tracks, usize)) -> Result<(), Error>;
+/// Where the cells are.
+struct Table<'a> {
+    area: Rect,
+    across: Tracks<'a>,
+    down: Tracks<'a>,
+}
+
+impl Table<'_> {
+    fn row(&self, index: usize) -> usize {
+        index / self.across.count.max(1)
+    }
+
+    fn cell(&self, index: usize) -> Rect {
+        let (left, right) = self.across.span(index % self.across.count.max(1));
+        let (top, bottom) = self.down.span(self.row(index));
+        Rect::sized(self.area.left + left, self.area.top + top, right - left, bottom - top)
+    }
+}
 
 impl<'a, L: Shapes<Form>, Form> Cells<'a, L, Form> {
     /// The columns' shares of the width. One that is not listed has 1.
@@ -116,73 +135,64 @@ impl<'a, L: Shapes<Form>, Form> Cells<'a, L, Form> {
         self
     }
 
-    fn each_cell(&self, frame: &Frame, line: i32, visit: Visit) -> Result<(), Error> {
+    fn table(&self, area: Rect, canvas: &dyn Canvas) -> Result<Table<'a>, Error> {
         if self.columns == 0 {
             return Err(Error::NoColumns);
         }
         let mut count = 0_usize;
-        self.charts.each(&mut |_| {
+        self.charts.each_drawn(&mut |_| {
             count += 1;
             Ok(())
         })?;
-        let (area, columns) = (frame.plot, self.columns.min(count).max(1));
-        let gap = self.gap.map_or(line / 3, i32::from);
-        let across = Tracks::new(self.widths, columns, area.width(), gap);
-        let down = Tracks::new(self.heights, count.div_ceil(columns), area.height(), gap);
-        let (mut frame, mut index) = (*frame, 0);
-        self.charts.each(&mut |chart| {
-            let row = index / columns;
-            let ((left, right), (top, bottom)) = (across.span(index % columns), down.span(row));
-            let cell = Rect::sized(area.left + left, area.top + top, right - left, bottom - top);
-            visit(chart, cell, &frame, (&down, row))?;
-            if !self.has_same_series {
-                frame = frame.after(chart);
-            }
-            index += 1;
-            Ok(())
+        let columns = self.columns.min(count).max(1);
+        let gap = self.gap.map_or(canvas.line_height() / 3, i32::from);
+        Ok(Table {
+            area,
+            across: Tracks::new(self.widths, columns, area.width(), gap),
+            down: Tracks::new(self.heights, count.div_ceil(columns), area.height(), gap),
         })
     }
 }
 
 impl<L: Shapes<Form>, Form> Shape for Cells<'_, L, Form> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let mut room = Room::NONE;
-        self.each_cell(
-            frame,
-            canvas.font_metrics(TextRole::Label).height,
-            &mut |chart, cell, frame, (down, row)| {
-                // One round finds a bad setting, and whether the chart asks for a height at all.
-                let (mut x, mut y) = (Extent::new(), Extent::new());
-                chart.extent(&mut x, &mut y);
-                let layout = Layout::of_plot((&x, &y), cell, frame.theme, canvas)?;
-                if chart.measure(&layout.frame(), canvas)?.plot_height().is_some() {
-                    let height = Compose::height_for(&chart, cell.width(), canvas)?;
-                    room = room.wanting_height(down.length_for(row, height.unwrap_or(0)));
-                }
-                Ok(())
-            },
-        )?;
+        let (table, mut room, mut index) = (self.table(frame.plot, canvas)?, Room::NONE, 0);
+        self.charts.each(&mut |chart| {
+            let cell = table.cell(index);
+            // One round finds a bad setting, and whether the chart asks for a height at all.
+            let (mut x, mut y) = (Extent::new(), Extent::new());
+            chart.extent(&mut x, &mut y);
+            let layout = Layout::of_plot((&x, &y), cell, frame.theme, canvas)?;
+            if chart.measure(&layout.frame(), canvas)?.plot_height().is_some() {
+                let height = Compose::height_for(&chart, cell.width(), canvas)?.unwrap_or(0);
+                room = room.wanting_height(table.down.length_for(table.row(index), height));
+            }
+            index += 1;
+            Ok(())
+        })?;
         Ok(room)
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        self.each_cell(
-            frame,
-            canvas.font_metrics(TextRole::Label).height,
-            &mut |chart, cell, frame, _| {
-                within(cell, canvas, |canvas| {
-                    chart.draw(
-                        &Layout::new(chart, cell, frame.theme, canvas)?.frame_in(frame),
-                        canvas,
-                    )
-                })
-            },
-        )
+        let (table, mut frame, mut index) = (self.table(frame.plot, canvas)?, *frame, 0);
+        self.charts.each_drawn(&mut |chart| {
+            let cell = table.cell(index);
+            within(cell, canvas, |canvas| draw_whole(chart, cell, &frame, canvas))?;
+            if !self.has_same_series {
+                chart.series(&mut |_| frame.series += 1);
+            }
+            index += 1;
+            Ok(())
+        })
+    }
+
+    fn needs(&self) -> Needs {
+        needs_of_all(&self.charts)
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         let mut listed = 0;
-        let _ = self.charts.each(&mut |chart| {
+        let _ = self.charts.each_drawn(&mut |chart| {
             if self.has_same_series {
                 further_series(chart, &mut listed, visit);
             } else {
@@ -198,13 +208,16 @@ impl<L: Shapes<Form>, Form> Shape for Cells<'_, L, Form> {
         canvas: &dyn Canvas,
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
-        self.each_cell(
-            frame,
-            canvas.font_metrics(TextRole::Label).height,
-            &mut |chart, cell, frame, _| {
-                let layout = Layout::new(chart, cell, frame.theme, canvas)?;
-                chart.inspect(&layout.frame_in(frame), canvas, inspector)
-            },
-        )
+        let (table, mut frame, mut index) = (self.table(frame.plot, canvas)?, *frame, 0);
+        self.charts.each(&mut |chart| {
+            inspect_whole(chart, table.cell(index), &frame, canvas, inspector)?;
+            if !self.has_same_series {
+                frame = frame.after(chart);
+            }
+            index += 1;
+            Ok(())
+        })
     }
 }
+
+debug_without_data!(Cells<'a, L, Form>: columns, widths, heights, gap, has_same_series);

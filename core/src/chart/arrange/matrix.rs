@@ -1,15 +1,18 @@
 use core::marker::PhantomData;
 
-use super::{panel::Lattice, within};
+use super::panel::{Lattice, needs_of_axes, within};
 use crate::{
     Compose, Error,
     axis::{Axis, Grid},
-    canvas::{Canvas, Position, Rect, TextRole},
-    chart::{histogram, scatter},
+    canvas::{Canvas, Needs, Position, Rect, TextRole},
+    chart::{
+        histogram, scatter,
+        whole::{draw_whole, inspect_whole},
+    },
     scale::{Datum, Extent, Scale},
     shape::{
         Align, Caption, Detail, Frame, Inspector, Layout, Named, Room, Series, Shape, Side,
-        each_named,
+        debug_without_data, each_named, overlay,
     },
 };
 
@@ -50,7 +53,8 @@ pub struct ScatterMatrix<'a, C, T> {
 
 /// A column's name and its values.
 type Column<'c, T> = (&'c str, &'c [T]);
-type Visit<'v, T> = &'v mut dyn FnMut((usize, usize), Column<T>, Column<T>) -> Result<(), Error>;
+type Visit<'v, T> =
+    &'v mut dyn for<'c> FnMut((usize, usize), Column<'c, T>, Column<'c, T>) -> Result<(), Error>;
 
 /// The padding keeps points off the cell's border.
 fn extent_of<T: Datum>(values: &[T]) -> Extent<'_> {
@@ -164,21 +168,17 @@ where
         Ok((lattice, focus))
     }
 
-    /// Calls `visit` with the selected cell as a whole chart.
-    fn focus_view(
-        &self,
-        visit: &mut dyn FnMut(&dyn Shape) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        self.each_cell(&mut |cell, x, y| {
-            let bottom = Axis::bottom().title(x.0);
-            if self.selected != Some(cell) {
-                Ok(())
-            } else if cell.0 == cell.1 {
-                visit(&Whole(histogram(x.1).axis_left().axis(bottom), x.1))
-            } else {
-                visit(&self.points(x.1, y.1, None).axis(Axis::left().title(y.0)).axis(bottom))
-            }
-        })
+    /// The selected cell as a whole chart.
+    fn focus_view<'p>(
+        &'p self,
+        (column, row): (usize, usize),
+        x: Column<'p, T>,
+        y: Column<'p, T>,
+    ) -> impl Shape + 'p {
+        let bottom = Axis::bottom().title(x.0);
+        let bins = || Whole(histogram(x.1).axis_left().axis(bottom), x.1);
+        let points = || self.points(x.1, y.1, None).axis(Axis::left().title(y.0)).axis(bottom);
+        overlay(((column == row).then(bins), (column != row).then(points)))
     }
 
     fn draw_diagonal(
@@ -244,7 +244,7 @@ impl<S: Shape, T: Datum> Shape for Whole<'_, S, T> {
         Ok(())
     }
 
-    crate::forward_shape!(0: extent, measure);
+    crate::forward_shape!(0: extent, measure, needs);
 }
 
 fn inspect_bins<T: Datum>(values: &[T], frame: &Frame, inspector: &mut dyn Inspector) {
@@ -303,11 +303,18 @@ where
                 Ok(())
             })
         })?;
-        within(focus, canvas, |canvas| {
-            self.focus_view(&mut |view| {
-                view.draw(&Layout::new(view, focus, frame.theme, canvas)?.frame_in(frame), canvas)
-            })
+        self.each_cell(&mut |cell, x, y| match self.selected == Some(cell) {
+            true => within(focus, canvas, |canvas| {
+                draw_whole(&self.focus_view(cell, x, y), focus, frame, canvas)
+            }),
+            false => Ok(()),
         })
+    }
+
+    fn needs(&self) -> Needs {
+        let column: Column<T> = ("", &[]);
+        let [bins, points] = [0, 1].map(|row| self.focus_view((0, row), column, column).needs());
+        needs_of_axes(AXES).and(bins).and(points)
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
@@ -332,9 +339,11 @@ where
             }
             self.points(x.1, y.1, None).inspect(&layout.frame_in(frame), canvas, inspector)
         })?;
-        self.focus_view(&mut |view| {
-            let layout = Layout::new(view, focus, frame.theme, canvas)?;
-            view.inspect(&layout.frame_in(frame), canvas, inspector)
+        self.each_cell(&mut |cell, x, y| match self.selected == Some(cell) {
+            true => inspect_whole(&self.focus_view(cell, x, y), focus, frame, canvas, inspector),
+            false => Ok(()),
         })
     }
 }
+
+debug_without_data!(ScatterMatrix<'a, C, T>: has_histograms, selected);

@@ -1,12 +1,12 @@
-use super::{further_series, panel::Lattice, within};
+use super::panel::{Lattice, further_series, needs_of_axes, within};
 use crate::{
     Error,
     axis::Axis,
-    canvas::{Canvas, Position, Rect},
+    canvas::{Canvas, Needs, Position, Rect},
     scale::Extent,
     shape::{
         Align, Caption, Detail, Frame, Inspector, Layout, Named, Room, Series, Shape, Side,
-        each_named,
+        debug_without_data, each_named,
     },
 };
 
@@ -106,9 +106,9 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
         columns = count.div_ceil(rows(columns) as usize).max(1);
         let (width, height) = cell(columns);
         let heading = if height >= 2 * line { line + (height / 16).min(line * 2 / 3) } else { 0 };
-        let air = (width.min(height) / 16).min(line / 2);
+        let margin = (width.min(height) / 16).min(line / 2);
         let bare = Lattice {
-            area: area.grown(-air),
+            area: area.grown(-margin),
             columns,
             rows: count.div_ceil(columns),
             room: Room::NONE.taking(Side::Top, heading),
@@ -227,6 +227,11 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        let axes = needs_of_axes([self.axes.0, self.axes.1]);
+        each_named(&self.panels).fold(axes, |needs, (_, shape)| needs.and(shape.needs()))
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         let mut listed = 0;
         for (_, shape) in each_named(&self.panels) {
@@ -248,3 +253,5 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
         Ok(())
     }
 }
+
+debug_without_data!(SmallMultiples<'a, P>: axes, is_y_shared, min_width, height);

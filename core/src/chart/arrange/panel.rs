@@ -3,9 +3,9 @@
 use crate::{
     Compose, Error,
     axis::Axis,
-    canvas::{Canvas, Rect},
+    canvas::{Canvas, Needs, Rect},
     forward_shape,
-    shape::{Detail, Frame, Room, Shape, Side},
+    shape::{Detail, Drawn, Frame, Room, Series, Shape, Side},
 };
 
 /// Where the plots are, and what is around each.
@@ -37,12 +37,12 @@ impl Lattice {
 
     /// `shape` with its axes. One without labels is still planned with them, so that its grid is the
     /// same as its neighbours', but it has no room to draw them.
-    pub(super) fn with_axes<'s>(
+    pub(super) fn with_axes<'s, 'd>(
         &self,
-        shape: &'s dyn Shape,
+        shape: &'s Drawn<'s, 'd>,
         plot: Rect,
         [(x, has_x_labels), (y, has_y_labels)]: [(Axis<'s>, bool); 2],
-    ) -> impl Shape + 's {
+    ) -> impl Shape + use<'s, 'd> {
         let bottom = plot.bottom + if has_x_labels { self.room.total(Side::Bottom) } else { 1 };
         let left = plot.left - if has_y_labels { self.room.total(Side::Left) } else { 1 };
         // Names are fitted to a share of the bounds, which must not change with the room for them.
@@ -53,8 +53,29 @@ impl Lattice {
         let below = Rect::new(plot.left - across, top, plot.right + across, bottom);
         let right = (left + width).max(plot.left);
         let beside = Rect::new(left, plot.top - down, right, plot.bottom + down);
-        let shape = Bounded { shape, bounds: plot.grown(across.min(down)) };
+        let shape = Bounded { shape: Contents(shape), bounds: plot.grown(across.min(down)) };
         Bounded { shape: Bounded { shape: shape.axis(y), bounds: beside }.axis(x), bounds: below }
+    }
+}
+
+pub(super) fn needs_of_axes([x, y]: [Axis; 2]) -> Needs {
+    None::<Contents>.axis(y).axis(x).needs()
+}
+
+/// What is on a plot. Its scales are settled, and its owner declares its needs.
+struct Contents<'r, 's>(&'r Drawn<'r, 's>);
+
+impl Shape for Contents<'_, '_> {
+    fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        self.0.measure(frame, canvas)
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        self.0.draw(frame, canvas)
+    }
+
+    fn series(&self, visit: &mut dyn FnMut(&Series)) {
+        self.0.series(visit);
     }
 }
 
@@ -80,5 +101,33 @@ impl<S: Shape> Shape for Bounded<S> {
         self.shape.draw(&self.inner(frame), canvas)
     }
 
-    forward_shape!(shape: extent, series);
+    forward_shape!(shape: series);
+}
+
+/// Calls `draw` with the canvas clipped to `area`, unless none of that shows.
+pub(super) fn within(
+    area: Rect,
+    canvas: &mut dyn Canvas,
+    draw: impl FnOnce(&mut dyn Canvas) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let outer = canvas.clip();
+    if !area.overlaps(outer) {
+        return Ok(());
+    }
+    canvas.set_clip(area.intersection(outer));
+    let outcome = draw(canvas);
+    canvas.set_clip(outer);
+    outcome
+}
+
+/// For charts that repeat the same series: lists those of `shape` past the first `listed`.
+pub(super) fn further_series(shape: &Drawn, listed: &mut usize, visit: &mut dyn FnMut(&Series)) {
+    let mut count = 0;
+    shape.series(&mut |series| {
+        count += 1;
+        if count > *listed {
+            *listed = count;
+            visit(series);
+        }
+    });
 }
