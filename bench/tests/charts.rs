@@ -4,7 +4,7 @@ mod common;
 
 use common::{assert_equals_host, signal};
 use plotlet_bench::{Baggage, Chip, Firmware, Mode, Program};
-use plotlet_scenes::examples::{EveryNth, weather_station::WeatherStation};
+use plotlet_scenes::{EveryNth, examples::weather_station::WeatherStation};
 
 const ONLY_IF_ASKED_FOR: [&str; 3] =
     ["plotlet::scale::log::", "plotlet::scale::calendar", "libm::math::log"];

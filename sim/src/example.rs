@@ -7,8 +7,9 @@ use crate::{
 };
 use anyhow::{Result, bail};
 use embedded_graphics::geometry::Point;
+use plotlet_scenes::Demo;
 use plotlet_scenes::examples::{
-    Demo, e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
+    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
     weather_station::WeatherStation,
 };
 

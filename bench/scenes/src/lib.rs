@@ -5,11 +5,15 @@
 
 mod banded;
 mod charts;
+mod demo;
 pub mod examples;
 pub mod strip;
+#[path = "../../../backend-embedded/examples/common/waves.rs"]
+mod waves;
 
 pub use banded::{Full, Months};
 pub use charts::{Still, election, exchange_rates, log_and_time};
+pub use demo::{Demo, EveryNth};
 pub use plotlet_embedded::ScrollCommand;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};

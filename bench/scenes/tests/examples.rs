@@ -3,8 +3,9 @@
 use core::convert::Infallible;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use plotlet_embedded::BlackWhiteRed;
+use plotlet_scenes::Demo;
 use plotlet_scenes::examples::{
-    Demo, e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
+    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
     weather_station::WeatherStation,
 };
 

@@ -1,6 +1,7 @@
 use embedded_graphics::prelude::*;
+use plotlet_scenes::Demo;
 use plotlet_scenes::examples::{
-    Demo, e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
+    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
     weather_station::WeatherStation,
 };
 use wasm_bindgen::{Clamped, prelude::*};

@@ -2,6 +2,6 @@
 #![no_std]
 #![no_main]
 
-use plotlet_scenes::examples::{EveryNth, weather_station::WeatherStation};
+use plotlet_scenes::{EveryNth, examples::weather_station::WeatherStation};
 
 plotlet_firmware::main!(|_| const { EveryNth::<_>(WeatherStation::empty()) });

@@ -20,7 +20,9 @@ pub(super) fn catalogue() -> Result<PathBuf> {
     if source.exists() {
         fs::remove_dir_all(&source)?;
     }
-    copy(&root.join("catalog/data"), &catalog.join("data"), &|text| text)?;
+    for folder in ["data", "examples"] {
+        copy(&root.join("catalog").join(folder), &catalog.join(folder), &|text| text)?;
+    }
     copy(&root.join("catalog/src"), &source, &|text| {
         text.replace("plotlet_table::", "crate::plotlet_table::")
     })?;

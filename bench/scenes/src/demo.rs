@@ -1,10 +1,15 @@
 //! Runs the examples on simulated signals.
 
-use super::{
-    e_paper::SolarDay, oled::AirMonitor, oscilloscope::Oscilloscope, process::ProcessView,
-    simulated, weather_station::WeatherStation,
+use crate::{
+    PANEL, Scene,
+    examples::{
+        e_paper::{self, SolarDay},
+        oled::{self, AirMonitor},
+        oscilloscope::{self, Oscilloscope},
+        process::{self, ProcessView},
+        weather_station::{self, WeatherStation},
+    },
 };
-use crate::{PANEL, Scene};
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb565, Rgb888},
     prelude::*,
@@ -72,7 +77,7 @@ impl Demo for WeatherStation {
     type Color = Rgb565;
 
     fn advance(&mut self, frame: u32) {
-        steps(frame, 750).for_each(|step| self.record(simulated::weather(step)));
+        steps(frame, 750).for_each(|step| self.record(weather_station::signal::weather(step)));
     }
 
     show!();
@@ -83,7 +88,7 @@ impl Demo for Oscilloscope {
     const FRAMES: u32 = 150;
 
     fn advance(&mut self, frame: u32) {
-        self.record(&simulated::capture(frame));
+        self.record(&oscilloscope::signal::capture(frame));
     }
 
     fn point(&mut self, finger: Option<Point>) -> Result<(), Error> {
@@ -112,7 +117,7 @@ impl Demo for AirMonitor {
 
     fn advance(&mut self, frame: u32) {
         for minute in steps(frame, 100) {
-            self.record(minute.wrapping_mul(60_000), simulated::carbon_dioxide(minute));
+            self.record(minute.wrapping_mul(60_000), oled::signal::carbon_dioxide(minute));
         }
     }
 
@@ -126,7 +131,7 @@ impl Demo for SolarDay {
 
     fn advance(&mut self, frame: u32) {
         if frame.is_multiple_of(6) {
-            let (made, used) = simulated::solar(frame / 6);
+            let (made, used) = e_paper::signal::solar(frame / 6);
             self.record(frame as usize / 6, made, used);
         }
     }
@@ -138,7 +143,7 @@ impl Demo for ProcessView {
     type Color = Rgb565;
 
     fn advance(&mut self, frame: u32) {
-        steps(frame, 140).for_each(|step| self.record(simulated::plant(step)));
+        steps(frame, 140).for_each(|step| self.record(process::signal::plant(step)));
     }
 
     show!();
