@@ -5,7 +5,7 @@ use std::{cell::Cell, f64::consts::TAU};
 use plotlet::{
     canvas::{
         Canvas, Fill, FontMetrics, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle,
-        split_crowded, trace_fenced,
+        split_crowded, trace_guarded,
     },
     style::Marker,
 };
@@ -96,7 +96,7 @@ impl<'a> Browser<'a> {
     /// Hands `pen` a path in the canvas's pixels, of which little lies outside the clip.
     fn trace(&self, path: &dyn Path, reach: f32, is_filled: bool, pen: &mut dyn FnMut(Segment)) {
         let fence = self.device(self.clip).grown(reach as i32 + 2);
-        trace_fenced(path, self.density, fence, is_filled, pen);
+        trace_guarded(path, self.density, fence, is_filled, pen);
     }
 
     fn add(&self, segment: Segment) {

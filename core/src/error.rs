@@ -35,6 +35,8 @@ pub enum Error {
     NoColumns,
     /// A selection has no bit for a row.
     SelectionTooSmall,
+    /// A shape drew something that its [`Needs`](crate::canvas::Needs) do not name.
+    NeedUndeclared,
 }
 
 /// What is [out of range](Error::OutOfRange).
@@ -100,6 +102,7 @@ impl fmt::Display for Error {
             Self::LogBaseInvalid => "a logarithm's base must be a finite number above 1",
             Self::UtcOffsetInvalid => "the offset from UTC must be within 1,440 minutes",
             Self::SelectionTooSmall => "the selection needs a byte for every eight rows",
+            Self::NeedUndeclared => "a shape drew something that its `Shape::needs` does not name",
             Self::NoColumns => "a grid needs at least one column",
             Self::TickStepInvalid => "the step between ticks must be a finite number above zero",
             Self::OutOfRange(setting) => setting.rule(),

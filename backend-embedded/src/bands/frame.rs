@@ -6,7 +6,7 @@ use embedded_graphics::{
 use plotlet::{
     Error,
     axis::LabelCache,
-    canvas::{Canvas, Rect, Surface},
+    canvas::{Canvas, Needs, Rect, Surface, on_display, visible_part},
     shape::{Layout, Placed, Shape},
     style::{Dash, Hatch, Theme},
 };
@@ -19,7 +19,7 @@ use super::{
     script::Script,
     smooth,
     surface::Band,
-    tracker::{Next, Track, on_display, windows},
+    tracker::{Next, Track, windows},
 };
 
 /// One frame of a chart, a band at a time, for DMA or an async task. It is laid out once.
@@ -42,6 +42,7 @@ pub struct BandFrame<'f, S, C> {
     chart: &'f Placed<'f, S, C>,
     /// The part of the chart that shows.
     visible: Rect,
+    needs: Needs,
     is_smooth: bool,
     is_plot_only: bool,
     script: Script<'f>,
@@ -67,6 +68,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         Self {
             chart,
             visible: Rect::new(0, 0, side(size.width), side(size.height)),
+            needs: chart.needs(),
             is_smooth: false,
             is_plot_only: false,
             script: Script::new(&mut []),
@@ -85,18 +87,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// Leaves out what is off this part of the display.
     #[inline(always)]
     pub fn within(mut self, screen: Rectangle) -> Self {
-        let origin = self.chart.bounding_box().top_left;
-        let edge = |start: i32, length: u32, origin: i32| {
-            (i64::from(start) + i64::from(length) - i64::from(origin)).clamp(0, 1 << 20) as i32
-        };
-        let Rectangle { top_left: corner, size } = screen;
-        let (left, right) = (edge(corner.x, 0, origin.x), edge(corner.x, size.width, origin.x));
-        self.visible = self.visible.intersection(Rect::new(
-            left,
-            edge(corner.y, 0, origin.y),
-            right,
-            edge(corner.y, size.height, origin.y),
-        ));
+        self.visible = self.visible.intersection(visible_part(self.chart.bounding_box(), screen));
         self
     }
 
@@ -136,7 +127,8 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// Uses a layout that was worked out before, for a chart whose scales and labels never change.
     #[inline(always)]
     pub fn laid_out(mut self, layout: &'f Layout<'f>) -> Self {
-        self.given_layout = Some(layout);
+        // It has a theme of its own.
+        (self.given_layout, self.needs) = (Some(layout), self.needs.and(Needs::HATCHES));
         self
     }
 
@@ -185,6 +177,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
                     visible,
                     plot,
                     is_smooth,
+                    crossings: self.needs.crossings(),
                     calls: script.sketch(source, visible, is_smooth)?,
                     source: &mut |sink| script.play_sketch(source, visible, sink),
                 })?;
@@ -253,6 +246,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         let labels = self.labels.as_ref();
         let source =
             &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
+        let mut outcome = Ok(());
         self.script.play(source, rect, is_smooth, &mut |area, call| match call {
             Call::Backdrop(color) => band.backdrop = color,
             Call::Rect(fill) if fill.hatch == Hatch::Solid && band.takes(fill.color) => {
@@ -266,13 +260,14 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
             }
             _ => {
                 let backdrop = band.backdrop;
-                let canvas = &mut chart.canvas(&mut band);
+                let mut canvas = chart.canvas_with(&mut band, self.needs);
                 canvas.set_backdrop(backdrop);
-                call.carry_out(area, canvas);
+                call.carry_out(area, &mut canvas);
+                outcome = outcome.and(canvas.finish());
             }
         })?;
         self.blend = band.blend;
-        Ok(Some(area))
+        outcome.map(|()| Some(area))
     }
 
     /// Whether a band follows the one that was given last.

@@ -1,7 +1,7 @@
 //! A hash for each tile, from the drawing calls that touch it.
 
 use plotlet::{
-    canvas::{Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, crossings},
+    canvas::{Crossings, Fill, Fingerprint, Path, Position, Rect, Segment, Stroke},
     style::Dash,
 };
 
@@ -22,6 +22,8 @@ pub(super) struct Hashing<'h> {
     pub(super) margins: Fingerprint,
     /// Of the colour that the calls from here on are mixed with.
     pub(super) backdrop: Fingerprint,
+    /// If the chart has polygons.
+    pub(super) crossings: Option<Crossings>,
 }
 
 fn at(print: Fingerprint, position: Position) -> Fingerprint {
@@ -136,9 +138,10 @@ impl Hashing<'_> {
     #[inline(never)]
     fn fill(&mut self, area: Rect, path: &dyn Path, fill: Fill) {
         let (area, style) = (area.intersection(self.tiles.rect), self.backdrop.with(5).and(fill));
-        if area.is_empty() {
-            return;
-        }
+        let Some(crossings) = self.crossings.filter(|_| !area.is_empty()) else {
+            // Its tiles are drawn, which reports a need that was not declared.
+            return self.touch(area, style);
+        };
         let (all, side) = (self.tiles.touched_by(area), self.tiles.side.max(1));
         let width = all.width().clamp(1, BLOCK as i32);
         let height = BLOCK as i32 / width;

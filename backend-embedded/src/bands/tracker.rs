@@ -1,13 +1,10 @@
 //! Which parts of a chart differ from the last frame, told from its drawing calls.
 
-use embedded_graphics::{
-    geometry::{Point, Size},
-    primitives::Rectangle,
-};
+use embedded_graphics::{geometry::Point, primitives::Rectangle};
 use plotlet::{
     Error,
     axis::FittedLabels,
-    canvas::{Fingerprint, Rect},
+    canvas::{Crossings, Fingerprint, Rect, on_display},
 };
 
 use super::{
@@ -55,6 +52,7 @@ pub(super) struct Next<'n> {
     pub(super) visible: Rect,
     pub(super) plot: Rect,
     pub(super) is_smooth: bool,
+    pub(super) crossings: Option<Crossings>,
     /// Of all its calls, if that is known.
     pub(super) calls: Option<Fingerprint>,
     /// Hands its calls to a sink.
@@ -114,14 +112,6 @@ pub(super) fn windows(tracker: &(impl Track + ?Sized)) -> impl Iterator<Item = R
         .map(|(rect, _)| rect)
 }
 
-/// A rectangle of a chart that shows.
-pub(super) fn on_display(rect: Rect, origin: Point) -> Rectangle {
-    Rectangle::new(
-        origin + Point::new(rect.left, rect.top),
-        Size::new(rect.width() as u32, rect.height() as u32),
-    )
-}
-
 impl<const TILES: usize> Track for Tracker<TILES> {
     fn labels(&mut self) -> &mut FittedLabels {
         &mut self.labels
@@ -144,7 +134,7 @@ impl<const TILES: usize> Track for Tracker<TILES> {
 
 impl Last {
     fn compare(&mut self, old: &mut [u32], new: &mut [u32], next: Next) -> Result<(), Error> {
-        let Next { origin, visible, is_smooth, calls, source, .. } = next;
+        let Next { origin, visible, is_smooth, crossings, calls, source, .. } = next;
         let setting = (origin, Tiles::over(visible, old.len()), is_smooth);
         let is_known = self.is_valid && (self.origin, self.tiles, self.is_smooth) == setting;
         ((self.origin, self.tiles, self.is_smooth), self.is_valid) = (setting, false);
@@ -160,7 +150,7 @@ impl Last {
         // Tiles straddle the plot's edge. While the margins stay the same, they are cut there.
         let plot = next.plot.grown(1).intersection(visible);
         let (margins, backdrop) = (Fingerprint(0).and(plot), Fingerprint(0));
-        let mut hashing = Hashing { tiles, hashes: new, plot, margins, backdrop };
+        let mut hashing = Hashing { tiles, hashes: new, plot, margins, backdrop, crossings };
         source(&mut |area, call| hashing.add(area, call))?;
         self.changed = if is_known && hashing.margins == self.margins { plot } else { visible };
         (self.margins, self.calls) = (hashing.margins, calls);

@@ -1,4 +1,5 @@
-use super::floor;
+use super::arithmetic::{product, sum};
+use crate::value::float::{binary_exponent, floor, is_nan};
 
 /// A point in pixels, with fractions.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -17,7 +18,8 @@ impl Position {
 
     /// Whether neither coordinate is NaN or infinite.
     pub const fn is_finite(self) -> bool {
-        self.x.is_finite() && self.y.is_finite()
+        // `f32::is_finite` may call a float routine.
+        binary_exponent(self.x) < f32::MAX_EXP && binary_exponent(self.y) < f32::MAX_EXP
     }
 }
 
@@ -55,9 +57,12 @@ impl Rect {
 
     /// The pixels that a marker `size` pixels across may touch.
     pub fn around(center: Position, size: f32) -> Self {
-        let start = |at: f32| floor((at - size / 2.0).clamp(-1e6, 1e6));
-        let end = |at: f32| libm::ceilf((at + size / 2.0).clamp(-1e6, 1e6)) as i32;
-        Self::new(start(center.x), start(center.y), end(center.x), end(center.y))
+        let half = product(size, -0.5);
+        let start = |at: f32| match is_nan(at) || is_nan(size) {
+            true => 0,
+            false => floor(sum(at, half)).clamp(-1_000_000, 1_000_000),
+        };
+        Self::new(start(center.x), start(center.y), -start(-center.x), -start(-center.y))
     }
 
     /// The number of columns, never negative.

@@ -1,3 +1,5 @@
+use core::fmt;
+
 use embedded_graphics::{
     draw_target::DrawTarget,
     geometry::{Point, Size},
@@ -55,8 +57,16 @@ impl<'a, D: DrawTarget> DisplaySurface<'a, D> {
     }
 }
 
+impl<D: DrawTarget> fmt::Debug for DisplaySurface<'_, D> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("DisplaySurface");
+        fields.field("origin", &self.origin).field("bounds", &self.bounds).finish_non_exhaustive()
+    }
+}
+
 /// The part of an area that is on a screen, measured from the area's corner.
-pub(crate) fn visible_part(area: Rectangle, screen: Rectangle) -> Rect {
+#[doc(hidden)]
+pub fn visible_part(area: Rectangle, screen: Rectangle) -> Rect {
     let origin = area.top_left;
     let (left, right) = overlap(screen.top_left.x, screen.size.width, origin.x, area.size.width);
     let (top, bottom) = overlap(screen.top_left.y, screen.size.height, origin.y, area.size.height);
@@ -64,7 +74,8 @@ pub(crate) fn visible_part(area: Rectangle, screen: Rectangle) -> Rect {
 }
 
 /// Where on the screen a part of an area is, if the area's corner is at `origin`.
-pub(crate) fn placed(rect: Rect, origin: Point) -> Rectangle {
+#[doc(hidden)]
+pub fn on_display(rect: Rect, origin: Point) -> Rectangle {
     Rectangle::new(
         Point::new(origin.x + rect.left, origin.y + rect.top),
         Size::new((rect.right - rect.left) as u32, (rect.bottom - rect.top) as u32),
@@ -86,18 +97,46 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Surface for DisplaySurface<'_, D> {
     fn fill(&mut self, rect: Rect, color: Color) {
         if self.result.is_ok() {
             self.result =
-                self.display.fill_solid(&placed(rect, self.origin), Rgb888::from(color).into());
+                self.display.fill_solid(&on_display(rect, self.origin), Rgb888::from(color).into());
         }
     }
 
     fn write(&mut self, rect: Rect, pixels: &[Color]) {
         if self.result.is_ok() {
             let colors = pixels.iter().map(|&color| Rgb888::from(color).into());
-            self.result = self.display.fill_contiguous(&placed(rect, self.origin), colors);
+            self.result = self.display.fill_contiguous(&on_display(rect, self.origin), colors);
         }
     }
 
     fn is_monochrome(&self) -> bool {
-        <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1
+        is_monochrome::<D::Color>()
+    }
+}
+
+pub(crate) const fn is_monochrome<C: PixelColor>() -> bool {
+    C::Raw::BITS_PER_PIXEL == 1
+}
+
+/// A display for the rasteriser alone, which writes single pixels only to dither. A colour driver's
+/// code for that is then not linked.
+pub(crate) struct RasterSurface<'a, D: DrawTarget>(pub(crate) DisplaySurface<'a, D>);
+
+impl<D: DrawTarget<Color: From<Rgb888>>> Surface for RasterSurface<'_, D> {
+    fn bounds(&self) -> Rect {
+        self.0.bounds()
+    }
+
+    fn fill(&mut self, rect: Rect, color: Color) {
+        self.0.fill(rect, color);
+    }
+
+    fn write(&mut self, rect: Rect, pixels: &[Color]) {
+        if const { is_monochrome::<D::Color>() } {
+            self.0.write(rect, pixels);
+        }
+    }
+
+    fn is_monochrome(&self) -> bool {
+        self.0.is_monochrome()
     }
 }

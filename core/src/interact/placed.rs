@@ -2,13 +2,13 @@
 
 use embedded_graphics::{
     geometry::{Dimensions, Point},
-    pixelcolor::{PixelColor, raw::RawData},
+    pixelcolor::PixelColor,
 };
 
 use super::{Hit, Nearest, Probe, Spot, View};
 use crate::{
     Error,
-    canvas::{Position, Rect, Surface},
+    canvas::{Position, Rect, Surface, is_monochrome},
     shape::{Layout, Placed, Shape},
     style::Color,
 };
@@ -33,8 +33,8 @@ impl Surface for Nowhere {
 }
 
 impl<S: Shape, C: PixelColor> Placed<'_, S, C> {
-    /// Works out the layout, to keep for later frames. It is
-    /// written in place, which spares a small stack a copy.
+    /// Works out the layout, to keep for later frames. It is written in place, which spares a small
+    /// stack a copy.
     ///
     /// # Errors
     ///
@@ -43,7 +43,7 @@ impl<S: Shape, C: PixelColor> Placed<'_, S, C> {
     where
         Self: 's,
     {
-        let mut surface = Nowhere { is_monochrome: C::Raw::BITS_PER_PIXEL == 1 };
+        let mut surface = Nowhere { is_monochrome: is_monochrome::<C>() };
         self.fit_on(layout, &self.canvas(&mut surface))
     }
 
@@ -56,7 +56,7 @@ impl<S: Shape, C: PixelColor> Placed<'_, S, C> {
 
     /// Calls `ask` with a probe of the chart, in its fonts, theme and focus.
     pub fn probe<R>(&self, ask: impl FnOnce(&Probe) -> R) -> R {
-        let mut surface = Nowhere { is_monochrome: C::Raw::BITS_PER_PIXEL == 1 };
+        let mut surface = Nowhere { is_monochrome: is_monochrome::<C>() };
         let canvas = self.canvas(&mut surface);
         let probe = Probe::new(self.shape(), self.rect(), self.theme, &canvas);
         ask(&self.focus.map_or(probe, |focus| probe.focus(focus)))

@@ -1,4 +1,4 @@
-use core::marker::PhantomData;
+use core::{fmt, marker::PhantomData};
 
 use embedded_graphics::{
     Drawable,
@@ -11,7 +11,10 @@ use embedded_graphics::{
 use super::{Focus, Layout, Shape};
 use crate::{
     DrawError, Error,
-    canvas::{Canvas, DisplaySurface, Font, PixelFont, Raster, Rect},
+    canvas::{
+        Canvas, DisplaySurface, Font, Needs, PixelFont, Raster, RasterSurface, Rect, Surface,
+        is_monochrome,
+    },
     style::Theme,
 };
 
@@ -22,20 +25,24 @@ pub struct Placed<'a, S, C> {
     shape: S,
     area: Rectangle,
     pub(crate) theme: &'a Theme,
-    fonts: [&'a dyn Font; 2],
+    label_font: &'a dyn Font,
+    title_font: Option<&'a dyn Font>,
+    needs: Needs,
     pub(crate) focus: Option<&'a dyn Focus>,
     has_background: bool,
     color: PhantomData<C>,
 }
 
 impl<'a, S: Shape, C> Placed<'a, S, C> {
-    pub(crate) const fn new(shape: S, area: Rectangle) -> Self {
-        let fonts: [&dyn Font; 2] = [&PixelFont::REGULAR, &PixelFont::BOLD];
+    pub(crate) fn new(shape: S, area: Rectangle) -> Self {
+        let needs = shape.needs();
         Self {
             shape,
             area,
             theme: &Theme::DARK,
-            fonts,
+            label_font: &PixelFont::REGULAR,
+            title_font: needs.title_font(),
+            needs: needs.without_title_font(),
             focus: None,
             has_background: true,
             color: PhantomData,
@@ -44,19 +51,20 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
 
     /// The colours, instead of [`Theme::DARK`].
     pub const fn theme(mut self, theme: &'a Theme) -> Self {
-        self.theme = theme;
+        // Its patterns may start with the first series.
+        (self.theme, self.needs) = (theme, self.needs.and(Needs::HATCHES));
         self
     }
 
     /// The font of all text, instead of [`PixelFont::REGULAR`] and [`PixelFont::BOLD`].
     pub const fn font(mut self, font: &'a dyn Font) -> Self {
-        self.fonts = [font; 2];
+        (self.label_font, self.title_font) = (font, Some(font));
         self
     }
 
     /// The font of titles alone. Set it after [`font`](Self::font).
     pub const fn title_font(mut self, font: &'a dyn Font) -> Self {
-        self.fonts[1] = font;
+        self.title_font = Some(font);
         self
     }
 
@@ -81,13 +89,32 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     /// The font of labels.
     #[doc(hidden)]
     pub const fn label_font(&self) -> &dyn Font {
-        self.fonts[0]
+        self.label_font
     }
 
-    /// A canvas with its fonts on any surface, whose origin is the chart's top left corner.
+    /// The kinds of drawing that it takes.
     #[doc(hidden)]
-    pub fn canvas<'c>(&'c self, surface: &'c mut dyn crate::canvas::Surface) -> Raster<'c> {
-        Raster::new(surface, self.fonts[0], self.fonts[1])
+    pub const fn needs(&self) -> Needs {
+        self.needs
+    }
+
+    /// A canvas with its fonts and needs, on a surface whose origin is the chart's top left corner.
+    #[doc(hidden)]
+    pub fn canvas<'c>(&'c self, surface: &'c mut dyn Surface) -> Raster<'c>
+    where
+        C: PixelColor,
+    {
+        self.canvas_with(surface, self.needs)
+    }
+
+    /// The same with other needs.
+    #[doc(hidden)]
+    pub fn canvas_with<'c>(&'c self, surface: &'c mut dyn Surface, needs: Needs) -> Raster<'c>
+    where
+        C: PixelColor,
+    {
+        let canvas = Raster::in_color(surface, self.label_font, self.title_font, needs);
+        if const { is_monochrome::<C>() } { canvas.or_monochrome() } else { canvas }
     }
 
     /// [`fit`](Self::fit) with the text sizes of another canvas.
@@ -134,22 +161,41 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
         Rect::new(0, 0, side(self.area.size.width), side(self.area.size.height))
     }
 
+    /// Draws it on any canvas, in that canvas's fonts. Only the size of its rectangle counts: its top
+    /// left corner is the canvas's origin.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn draw_on(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        let mut layout = Layout::blank(self.theme);
+        layout.fit_drawn(&self.shape, self.rect(), canvas)?;
+        self.paint(&layout, canvas)
+    }
+
     /// Draws it straight to a display, back to front.
     ///
     /// # Errors
     ///
-    /// If the display fails, or a setting is bad; then nothing is drawn.
+    /// If the display fails, or a setting is bad; then nothing is drawn. Also if a shape draws
+    /// something that its [`Needs`] do not name; then the rest is drawn.
     pub fn draw<D>(&self, display: &mut D) -> Result<(), DrawError<D::Error>>
     where
         D: DrawTarget<Color = C>,
         C: PixelColor + From<Rgb888>,
     {
-        let mut surface = DisplaySurface::new(display, self.area);
-        let canvas = &mut self.canvas(&mut surface);
-        let mut layout = Layout::blank(self.theme);
-        layout.fit_drawn(&self.shape, self.rect(), canvas)?;
-        self.paint(&layout, canvas)?;
-        surface.finish().map_err(DrawError::Display)
+        let mut surface = RasterSurface(DisplaySurface::new(display, self.area));
+        let mut canvas = self.canvas(&mut surface);
+        self.draw_on(&mut canvas)?;
+        canvas.finish()?;
+        surface.0.finish().map_err(DrawError::Display)
+    }
+}
+
+impl<S, C> fmt::Debug for Placed<'_, S, C> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Placed");
+        fields.field("area", &self.area).field("theme", self.theme).finish_non_exhaustive()
     }
 }
 

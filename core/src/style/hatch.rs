@@ -27,8 +27,12 @@ impl Hatch {
 
     /// Whether the pixel at `x`, `y` is inked.
     pub const fn covers(self, x: i32, y: i32) -> bool {
-        // One hexadecimal digit a row, top row last.
-        let tile: u16 = match self {
+        self.tile() >> ((y & 3) * 4 + (x & 3)) & 1 == 1
+    }
+
+    /// One period: a hexadecimal digit for each row, top row last.
+    pub(crate) const fn tile(self) -> u16 {
+        match self {
             Self::Solid => 0xffff,
             Self::Rising => 0x1248,
             Self::Dots => 0x0401,
@@ -37,7 +41,6 @@ impl Hatch {
             Self::Falling => 0x8421,
             Self::Vertical => 0x5555,
             Self::Grid => 0x111f,
-        };
-        tile >> ((y & 3) * 4 + (x & 3)) & 1 == 1
+        }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! Glyphs are numbered: printable ASCII, then [`SYMBOLS`], then [`PARTS`].
 
-use super::sheet::{characters, position};
+use super::utf8::{characters, position};
 
 const ASCII: usize = 95;
 

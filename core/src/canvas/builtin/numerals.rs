@@ -1,9 +1,10 @@
 //! The part of the regular font that tick labels need, for firmware that shows no other text.
 
 use super::{
-    PixelFont, REGULAR_PICTURES,
     charset::number,
-    sheet::{Picture, characters},
+    pixel_font::{PixelFont, REGULAR_PICTURES},
+    sheet::Picture,
+    utf8::characters,
 };
 use crate::canvas::{Font, FontMetrics, Rect};
 

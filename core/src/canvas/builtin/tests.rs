@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 
-use super::*;
+use super::PixelFont;
+use crate::canvas::{Font, Rect};
 
 const FONTS: [PixelFont; 3] = [PixelFont::REGULAR, PixelFont::BOLD, PixelFont::TINY];
 const EVERYWHERE: Rect = Rect::new(i32::MIN, i32::MIN, i32::MAX, i32::MAX);

@@ -2,28 +2,25 @@
 
 use super::{
     brush::Brush,
-    edges::{Edge, Purpose, Rows, walk},
-    grid::{Hull, REACH, anchor, first_center, half_way, ordered},
+    curve::flatten_outline,
+    edges::{Edge, Purpose, walk},
+    grid::{Hull, Rows, half_way, ordered},
     mask,
+    reach::{REACH, anchor},
 };
-use crate::canvas::{Path, Position, Rect};
+use crate::canvas::{Path, Position, Rect, arithmetic::first_center};
 
 pub(super) fn fill(brush: &mut Brush, path: &dyn Path) {
     let mut hull = Hull::EMPTY;
     let (mut sides, mut upright, mut heights) = (0_u8, true, (0.0, 0.0));
-    walk(
-        path,
-        Purpose::Fill,
-        Rows::around(brush.clip(), 0.0),
-        &mut |&Edge { from, to, .. }| {
-            if from.y != to.y {
-                hull.add(&[from, to]);
-                let these = ordered(from.y, to.y);
-                upright &= from.x == to.x && (sides == 0 || these == heights);
-                (sides, heights) = (sides.saturating_add(1), these);
-            }
-        },
-    );
+    outline(path, brush.clip(), &mut |&Edge { from, to, .. }| {
+        if from.y != to.y {
+            hull.add(&[from, to]);
+            let these = ordered(from.y, to.y);
+            upright &= from.x == to.x && (sides == 0 || these == heights);
+            (sides, heights) = (sides.saturating_add(1), these);
+        }
+    });
     let area = hull.pixels(0.0);
     if sides == 2 && upright {
         return brush.fill(area);
@@ -36,9 +33,12 @@ pub(super) fn fill(brush: &mut Brush, path: &dyn Path) {
 
 /// Calls `visit(x, y)` wherever the outline of a fill crosses a row of `clip`, just before pixel
 /// `x`, which may be off to either side. A pixel is filled if an odd number of these precede it.
-#[doc(hidden)]
-pub fn crossings(path: &dyn Path, clip: Rect, visit: &mut dyn FnMut(i32, i32)) {
-    walk(path, Purpose::Fill, Rows::around(clip, 0.0), &mut |edge| cross(edge, clip, visit));
+pub(super) fn crossings(path: &dyn Path, clip: Rect, visit: &mut dyn FnMut(i32, i32)) {
+    outline(path, clip, &mut |edge| cross(edge, clip, visit));
+}
+
+fn outline(path: &dyn Path, clip: Rect, visit: &mut dyn FnMut(&Edge)) {
+    walk(path, Purpose::Fill, Rows::of(clip), &flatten_outline, visit);
 }
 
 fn cross(&Edge { from, to, .. }: &Edge, clip: Rect, visit: &mut dyn FnMut(i32, i32)) {

@@ -1,108 +1,39 @@
-//! Bitmap text at any angle.
+//! Bitmap text that is level, or turned by right angles.
 
-use super::{
-    brush::Brush,
-    grid::{Hull, first_center, floor},
-    mask::{self, Mask},
-};
-use crate::canvas::{Font, Position, Rect, sine};
+use super::{brush::Brush, mask};
+use crate::canvas::{Font, Position, Rect, arithmetic::first_center};
+
+/// No text is longer, so none that starts further away shows, and no sum overflows.
+const FAR: i32 = 1 << 29;
 
 pub(super) fn draw(brush: &mut Brush, font: &dyn Font, text: &str, corner: Position, angle: i16) {
-    let (left, top) = (first_center(corner.x), first_center(corner.y));
-    let (height, degrees) = (font.metrics().height, i32::from(angle).rem_euclid(360));
-    if degrees != 0 {
-        let corner = Position::new(left as f32, top as f32);
-        return draw_turned(
-            brush,
-            font,
-            text,
-            Rect::new(0, 0, font.width(text), height),
-            corner,
-            degrees,
-        );
-    }
+    let place = |at: f32| first_center(at).clamp(-2 * FAR, 2 * FAR);
+    let (left, top, quarters) = (place(corner.x), place(corner.y), i32::from(angle / 90));
+    let onto_text = |Rect { left: a, top: b, right: c, bottom: d }| {
+        turned(Rect::new(a - left, b - top, c - left, d - top), -quarters)
+    };
+    let mut shown =
+        onto_text(brush.clip()).intersection(Rect::new(0, 0, FAR, font.metrics().height));
     // Measuring is the costly part of text that misses the clip.
-    if Rect::new(left, top, i32::MAX, top.saturating_add(height))
-        .intersection(brush.clip())
-        .is_empty()
-    {
+    if shown.is_empty() {
         return;
     }
-    mask::paint(brush, Rect::sized(left, top, font.width(text), height), &mut |mask| {
-        let tile = mask.tile();
-        let window = Rect::sized(tile.left - left, tile.top - top, tile.width(), tile.height());
-        font.rasterize(text, window, &mut |x, y| {
-            mask.set(left.wrapping_add(x), top.wrapping_add(y))
+    shown.right = font.width(text).max(0).min(shown.right);
+    let Rect { left: a, top: b, right: c, bottom: d } = turned(shown, quarters);
+    mask::paint(brush, Rect::new(a + left, b + top, c + left, d + top), &mut |mask| {
+        font.rasterize(text, onto_text(mask.tile()), &mut |mut x, mut y| {
+            for _ in 0..quarters & 3 {
+                (x, y) = (y, !x);
+            }
+            mask.set(left.wrapping_add(x), top.wrapping_add(y));
         });
     });
 }
 
-fn draw_turned(
-    brush: &mut Brush,
-    font: &dyn Font,
-    text: &str,
-    extent: Rect,
-    corner: Position,
-    degrees: i32,
-) {
-    let turn = Turn { corner, sin: sine(degrees), cos: sine(degrees + 90) };
-    let area = Hull::of(&corners(extent).map(|at| turn.onto_screen(at))).pixels(0.0);
-    mask::paint(brush, area, &mut |mask| {
-        let hull = Hull::of(&corners(mask.tile()).map(|at| turn.onto_text(at)));
-        let window = hull.pixels(1.0).intersection(extent);
-        if !window.is_empty() {
-            font.rasterize(text, window, &mut |x, y| turn.ink(mask, center(x, y)));
-        }
-    });
-}
-
-/// A turn anticlockwise about the text's corner.
-struct Turn {
-    corner: Position,
-    sin: f32,
-    cos: f32,
-}
-
-impl Turn {
-    fn onto_screen(&self, Position { x, y }: Position) -> Position {
-        let Self { corner, sin, cos } = *self;
-        Position::new(corner.x + x * cos + y * sin, corner.y - x * sin + y * cos)
+/// Turned anticlockwise about the origin.
+fn turned(mut rect: Rect, quarters: i32) -> Rect {
+    for _ in 0..quarters & 3 {
+        rect = Rect::new(rect.top, -rect.right, rect.bottom, -rect.left);
     }
-
-    fn onto_text(&self, at: Position) -> Position {
-        let (x, y) = (at.x - self.corner.x, at.y - self.corner.y);
-        Position::new(x * self.cos - y * self.sin, x * self.sin + y * self.cos)
-    }
-
-    /// Inks each pixel whose centre maps back into a pixel of the text, so that no hole opens. If
-    /// there is none it inks the nearest, so that no dot is lost.
-    fn ink(&self, mask: &mut Mask, source: Position) {
-        let landing = self.onto_screen(source);
-        let (x, y) = (floor(landing.x), floor(landing.y));
-        if self.sin == 0.0 || self.cos == 0.0 {
-            return mask.set(x, y);
-        }
-        let mut lost = true;
-        for (right, down) in [(0, 0), (-1, 0), (1, 0), (0, -1), (0, 1)] {
-            let (x, y) = (x.saturating_add(right), y.saturating_add(down));
-            let back = self.onto_text(center(x, y));
-            if (back.x - source.x).abs() <= 0.5 && (back.y - source.y).abs() <= 0.5 {
-                mask.set(x, y);
-                lost = false;
-            }
-        }
-        if lost {
-            mask.set(x, y);
-        }
-    }
-}
-
-fn center(x: i32, y: i32) -> Position {
-    Position::new(x as f32 + 0.5, y as f32 + 0.5)
-}
-
-fn corners(rect: Rect) -> [Position; 4] {
-    let Rect { left, top, right, bottom } = rect;
-    [(left, top), (right, top), (left, bottom), (right, bottom)]
-        .map(|(x, y)| Position::new(x as f32, y as f32))
+    rect
 }

@@ -2,13 +2,16 @@
 
 use super::{
     brush::Brush,
-    edges::{Edge, Purpose, Rows, stroke_area, walk},
-    grid::{Hull, REACH, extent, first_center, floor, half_way, ordered, within_reach},
+    curve::Flatten,
+    edges::{Edge, Purpose, walk},
+    grid::{Hull, Rows, extent, half_way, ordered},
     mask::{self, Mask},
+    reach::{REACH, within_reach},
 };
 use crate::{
-    canvas::{Path, Position},
+    canvas::{Path, Position, Stroke, arithmetic::first_center},
     style::Dash,
+    value::float::floor,
 };
 
 /// Pixel centres are sampled slightly off, so that rounding never decides those on an outline.
@@ -20,14 +23,16 @@ const OVERLAP: f32 = 1.0 / 16.0;
 /// Every dash pattern repeats after this many line widths.
 const DASH_PERIOD: f32 = 16.0;
 
-pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, width: f32, dash: Dash) {
+pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, stroke: Stroke, flatten: &Flatten) {
+    let Stroke { width, dash, .. } = stroke;
     let width = floor(ordered(width, 4.0 * REACH).0 + 0.5) as f32;
     let margin = width * 0.5 + 1.0;
-    let area = stroke_area(path, Purpose::ThickLine, brush.clip(), margin);
-    mask::paint(brush, area, &mut |mask| {
+    let (mut hull, rows) = (Hull::EMPTY, Rows::around(brush.clip(), margin));
+    walk(path, Purpose::ThickLine, rows, flatten, &mut |edge| hull.add(&[edge.from, edge.to]));
+    mask::paint(brush, hull.pixels(margin), &mut |mask| {
         let rows = if dash == Dash::Solid { Rows::around(mask.tile(), margin) } else { Rows::ALL };
         let mut nib = Nib { mask, width, margin, dash, travelled: 0.0 };
-        walk(path, Purpose::ThickLine, rows, &mut |edge| nib.draw(edge));
+        walk(path, Purpose::ThickLine, rows, flatten, &mut |edge| nib.draw(edge));
     });
 }
 

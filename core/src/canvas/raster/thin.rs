@@ -2,51 +2,127 @@
 
 use super::{
     brush::Brush,
-    edges::{Purpose, Rows, stroke_area, walk},
-    grid::{floor, within_reach},
+    curve::Flatten,
+    grid::{NOWHERE, Rows},
     mask,
+    reach::within_reach,
 };
 use crate::{
-    canvas::{Path, Rect},
+    canvas::{Path, Position, Rect, Segment, Stroke},
     style::Dash,
+    value::float::{floor, rank},
 };
 
-pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, dash: Dash) {
+pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, stroke: Stroke, flatten: &Flatten) {
+    let trace = |clip: Rect, ink: &mut dyn FnMut(Rect)| {
+        let rows = if stroke.dash == Dash::Solid { Rows::of(clip) } else { Rows::ALL };
+        let mut pen = Pen {
+            dash: stroke.dash,
+            clip,
+            rows,
+            flatten,
+            ink,
+            start: NOWHERE,
+            at: NOWHERE,
+            side: UP,
+            is_joined: false,
+            travelled: 0,
+        };
+        path.trace(&mut |segment| pen.follow(&segment));
+    };
+    let clip = brush.clip();
     if !brush.blends() {
-        return trace(path, dash, brush.clip(), &mut |run| brush.fill(run));
+        return trace(clip, &mut |run| brush.fill(run));
     }
     // The mask keeps a line that doubles back from darkening itself.
-    let area = stroke_area(path, Purpose::ThinLine, brush.clip(), 1.0);
+    let mut area = Rect::new(clip.right, clip.bottom, clip.left, clip.top);
+    trace(clip, &mut |run| area = area.union(run));
     mask::paint(brush, area, &mut |mask| {
-        trace(path, dash, mask.tile(), &mut |run| {
+        trace(mask.tile(), &mut |run| {
             (run.top..run.bottom).for_each(|y| mask.set_run(run.left, run.right, y));
         });
     });
 }
 
-/// Hands `ink` each run of the line inside `clip`.
-fn trace(path: &dyn Path, dash: Dash, clip: Rect, ink: &mut dyn FnMut(Rect)) {
-    let rows = if dash == Dash::Solid { Rows::around(clip, 0.0) } else { Rows::ALL };
-    // Dashes count pixels, not length, so that dots stay one pixel apart at every slope.
-    let mut travelled = 0_u32;
-    walk(path, Purpose::ThinLine, rows, &mut |edge| {
-        let joined = edge.is_joined();
-        if !joined {
-            travelled = 0;
-        }
-        let Some((from, to)) = within_reach(edge.from, edge.to) else { return };
-        let (from, to) = ((floor(from.x), floor(from.y)), (floor(to.x), floor(to.y)));
-        if from.1.max(to.1) >= clip.top && from.1.min(to.1) < clip.bottom {
-            // A pixel shared with another edge is left to it, so that it is sent once.
-            let shared = (joined, joined && edge.to == edge.start && dash == Dash::Solid);
-            Line::new(from, to).draw(clip, shared, dash, travelled, ink);
-        }
-        travelled = travelled.wrapping_add(from.0.abs_diff(to.0).max(from.1.abs_diff(to.1)));
-    });
+/// The side of a pen that is lifted.
+const UP: u8 = 4;
+
+/// Hands `ink` each run of a line inside `clip`.
+struct Pen<'a> {
+    dash: Dash,
+    clip: Rect,
+    rows: Rows,
+    flatten: &'a Flatten<'a>,
+    ink: &'a mut dyn FnMut(Rect),
+    /// Where the part began. `Close` returns there even if the line breaks on the way.
+    start: Position,
+    /// Not finite while the pen is up.
+    at: Position,
+    /// The pen's side of `rows`, or [`UP`].
+    side: u8,
+    /// Whether an edge ends where the pen is.
+    is_joined: bool,
+    /// Dashes count pixels, not length, so that dots stay one pixel apart at every slope.
+    travelled: u32,
 }
 
-/// A line seen along its longer axis, from its lower end whichever way it was given.
-struct Line {
+impl Pen<'_> {
+    fn follow(&mut self, segment: &Segment) {
+        let to = match *segment {
+            Segment::Line(to) => to,
+            Segment::Move(to) => {
+                (self.start, self.side) = (NOWHERE, UP);
+                to
+            }
+            Segment::Curve(first, second, to) => {
+                let curve = [self.at, first, second, to];
+                return (self.flatten)(&curve, self.rows, &mut |to| self.line(to));
+            }
+            Segment::Close => {
+                if self.is_joined || !self.is_start(self.at) {
+                    self.line(self.start);
+                }
+                self.side = UP;
+                self.start
+            }
+        };
+        self.line(to);
+    }
+
+    fn is_start(&self, at: Position) -> bool {
+        (rank(at.x), rank(at.y)) == (rank(self.start.x), rank(self.start.y))
+    }
+
+    fn line(&mut self, to: Position) {
+        let side = if to.is_finite() { self.rows.side(to.y) } else { UP };
+        let is_edge = (side | self.side) & UP == 0;
+        if !is_edge {
+            self.travelled = 0;
+            if !self.start.is_finite() {
+                self.start = to;
+            }
+        } else if side & self.side == 0 {
+            self.edge(to);
+        }
+        (self.at, self.side, self.is_joined) = (to, side, is_edge);
+    }
+
+    fn edge(&mut self, end: Position) {
+        let Self { clip, dash, is_joined, travelled, .. } = *self;
+        let Some((from, to)) = within_reach(self.at, end) else { return };
+        let (from, to) = ((floor(from.x), floor(from.y)), (floor(to.x), floor(to.y)));
+        let edge = Slope::new(from, to);
+        self.travelled = travelled.wrapping_add(edge.length);
+        if from.1.max(to.1) >= clip.top && from.1.min(to.1) < clip.bottom {
+            // A pixel shared with another edge is left to it, so that it is sent once.
+            let shared = (is_joined, is_joined && dash == Dash::Solid && self.is_start(end));
+            edge.draw(clip, shared, dash, travelled, self.ink);
+        }
+    }
+}
+
+/// An edge seen along its longer axis, from its lower end whichever way it was given.
+struct Slope {
     steep: bool,
     reversed: bool,
     /// The lower end: along the longer axis, then across it.
@@ -55,7 +131,7 @@ struct Line {
     rise: i32,
 }
 
-impl Line {
+impl Slope {
     fn new(from: (i32, i32), to: (i32, i32)) -> Self {
         let steep = from.1.abs_diff(to.1) > from.0.abs_diff(to.0);
         let (from, to) = if steep { ((from.1, from.0), (to.1, to.0)) } else { (from, to) };
@@ -107,18 +183,15 @@ impl Line {
         let mut offset = climbed.checked_div(self.length).unwrap_or(0) as i32;
         while step < end {
             let (stop, row) = (self.run_start(offset + 1).min(end), across + sign * offset);
-            let mut ink = |from, to| ink(turn(Rect::new(along + from, row, along + to, row + 1)));
-            if dash == Dash::Solid {
-                ink(step, stop);
-            } else {
-                for step in step..stop {
-                    let distance = if self.reversed { length - step } else { step };
-                    if dash.is_on(travelled.wrapping_add(distance as u32)) {
-                        ink(step, step + 1);
-                    }
+            while step < stop {
+                let next = if dash == Dash::Solid { stop } else { step + 1 };
+                let distance = if self.reversed { length - step } else { step };
+                if dash.is_on(travelled.wrapping_add(distance as u32)) {
+                    ink(turn(Rect::new(along + step, row, along + next, row + 1)));
                 }
+                step = next;
             }
-            (step, offset) = (stop, offset + 1);
+            offset += 1;
         }
     }
 }

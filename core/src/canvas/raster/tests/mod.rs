@@ -2,6 +2,7 @@
 
 mod fills;
 mod lines;
+mod needs;
 mod properties;
 mod symbols;
 

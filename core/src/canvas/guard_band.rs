@@ -8,20 +8,23 @@ type Point = [f64; 2];
 /// Enough halvings to bring the largest `f32` down to a pixel.
 const DEEPEST: u32 = 140;
 
-/// Hands `out` a path in device pixels. What lies outside `fence` is pressed onto its border, which
-/// changes nothing inside and keeps the numbers small. A point that is not finite is a gap.
-#[doc(hidden)]
-pub fn trace_fenced(
+/// Hands `out` a path that is safe to pass to another library, scaled by `density` to device pixels.
+///
+/// What lies outside `guard_band` is pressed onto its border, which changes nothing inside and keeps
+/// the numbers small. So make that the clip, in device pixels, grown by more than a line's width. A
+/// point that is not finite breaks a line. It is left out of a path that `is_filled`, whose parts
+/// are all closed.
+pub fn trace_guarded(
     path: &dyn Path,
     density: f32,
-    fence: Rect,
+    guard_band: Rect,
     is_filled: bool,
     out: &mut dyn FnMut(Segment),
 ) {
     let mut pen = Pen {
         out,
-        low: [fence.left.into(), fence.top.into()],
-        high: [fence.right.into(), fence.bottom.into()],
+        low: [guard_band.left.into(), guard_band.top.into()],
+        high: [guard_band.right.into(), guard_band.bottom.into()],
         part: None,
         is_filled,
     };
