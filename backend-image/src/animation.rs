@@ -2,7 +2,7 @@ use crate::{Error, file::Draft, screen::scaled};
 use embedded_graphics::geometry::Size;
 use gif::{DisposalMethod, Encoder, Frame, Repeat};
 use image::RgbImage;
-use std::{fs::File, io::BufWriter, path::Path, time::Duration};
+use std::{fmt, fs::File, io::BufWriter, path::Path, time::Duration};
 
 /// Browsers play shorter delays, in hundredths of a second, as ten.
 const SHORTEST_DELAY: u128 = 2;
@@ -23,6 +23,16 @@ pub struct Gif {
     pending: Option<Frame<'static>>,
     elapsed: Duration,
     written_hundredths: u128,
+}
+
+impl fmt::Debug for Gif {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Gif")
+            .field("draft", &self.draft)
+            .field("size", &self.size)
+            .field("elapsed", &self.elapsed)
+            .finish_non_exhaustive()
+    }
 }
 
 impl Gif {

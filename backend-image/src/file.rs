@@ -1,6 +1,6 @@
 use crate::{
     Error,
-    target::{Target, folder_of},
+    destination::{Destination, folder_of},
 };
 use image::{ImageBuffer, PixelWithColorType, RgbImage, codecs::png::PngEncoder};
 use std::{
@@ -55,16 +55,18 @@ impl Draft {
 
     /// The file that writing to `path` would make or replace, unless that is sure to be refused.
     pub fn target(path: &Path) -> Result<PathBuf, Error> {
-        let (Target::File(target) | Target::Stream(target)) =
-            Target::of(path).map_err(|cause| failure(path, cause))?;
+        let (Destination::File(target) | Destination::Stream(target)) =
+            Destination::of(path).map_err(|cause| failure(path, cause))?;
         Ok(target)
     }
 
     pub(crate) fn create(path: &Path) -> Result<(Self, File), Error> {
-        let open = || match Target::of(path)? {
+        let open = || match Destination::of(path)? {
             // What a shell has opened with `>>` must keep its start.
-            Target::Stream(target) => Ok((File::options().append(true).open(path)?, None, target)),
-            Target::File(target) => {
+            Destination::Stream(target) => {
+                Ok((File::options().append(true).open(path)?, None, target))
+            }
+            Destination::File(target) => {
                 // Opened here so that it gets ordinary permissions, not a temporary file's private ones.
                 let (file, temporary) = tempfile::Builder::new()
                     .prefix(".plotlet-")

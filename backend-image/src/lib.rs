@@ -18,6 +18,7 @@
 //! ```
 
 mod animation;
+mod destination;
 mod error;
 mod file;
 mod marker;
@@ -27,7 +28,6 @@ mod screen;
 mod smooth;
 mod spec;
 mod svg;
-mod target;
 mod typeface;
 
 pub use animation::Gif;

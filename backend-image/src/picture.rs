@@ -1,5 +1,5 @@
 use crate::{
-    DisplaySpec, Error, MAX_SIDE, Typeface, pixel, save_png,
+    DisplaySpec, Error, MAX_SIDE, Typeface, save_png,
     screen::scaled,
     smooth::{Smooth, Target},
     typeface::{Fonts, REGULAR, SEMIBOLD, SizedFont},
@@ -15,6 +15,7 @@ use plotlet::{
     style::Theme,
 };
 use std::{
+    fmt,
     ops::{DerefMut, RangeInclusive},
     path::Path,
 };
@@ -54,6 +55,16 @@ pub struct Picture<'a> {
     pub(crate) is_scalable: bool,
     pub(crate) label: Option<&'a str>,
     pub(crate) id_salt: &'a str,
+}
+
+impl fmt::Debug for Picture<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Picture")
+            .field("size", &self.size)
+            .field("density", &self.density)
+            .field("display", &self.display)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<'a> Picture<'a> {
@@ -197,7 +208,7 @@ impl<'a> Picture<'a> {
     ) -> Result<(), Error> {
         let size = self.image_size()?;
         if let Some(display) = self.display {
-            let shown = pixel::draw(self, display, self.enlargement)?;
+            let shown = self.shown_by(display, self.enlargement)?;
             let shown = ImageBuffer::from_fn(size.0, size.1, |x, y| {
                 let [red, green, blue] = shown[(x, y)].0;
                 *P::from_slice(&[red, green, blue, u8::MAX][..P::CHANNEL_COUNT.into()])

@@ -5,21 +5,20 @@ use embedded_graphics::{Drawable, pixelcolor::*};
 use image::RgbImage;
 use plotlet::canvas::PixelFont;
 
-pub(crate) fn draw(
-    picture: &Picture,
-    display: DisplaySpec,
-    factor: u32,
-) -> Result<RgbImage, Error> {
-    let draw = match display.depth() {
-        ColorDepth::Mono => draw_in::<BinaryColor>,
-        ColorDepth::Gray2 => draw_in::<Gray2>,
-        ColorDepth::Gray4 => draw_in::<Gray4>,
-        ColorDepth::Gray8 => draw_in::<Gray8>,
-        ColorDepth::Rgb565 => draw_in::<Rgb565>,
-        ColorDepth::Rgb666 => draw_in::<Rgb666>,
-        ColorDepth::Rgb888 => draw_in::<Rgb888>,
-    };
-    draw(picture, display, factor)
+impl Picture<'_> {
+    /// As a display shows it, with each pixel `factor` times as wide.
+    pub(crate) fn shown_by(&self, display: DisplaySpec, factor: u32) -> Result<RgbImage, Error> {
+        let draw = match display.depth() {
+            ColorDepth::Mono => draw_in::<BinaryColor>,
+            ColorDepth::Gray2 => draw_in::<Gray2>,
+            ColorDepth::Gray4 => draw_in::<Gray4>,
+            ColorDepth::Gray8 => draw_in::<Gray8>,
+            ColorDepth::Rgb565 => draw_in::<Rgb565>,
+            ColorDepth::Rgb666 => draw_in::<Rgb666>,
+            ColorDepth::Rgb888 => draw_in::<Rgb888>,
+        };
+        draw(self, display, factor)
+    }
 }
 
 fn draw_in<C>(picture: &Picture, display: DisplaySpec, factor: u32) -> Result<RgbImage, Error>

@@ -94,13 +94,13 @@ impl Columns {
         self.plot.left + libm::roundf(column as f32 * self.pitch) as i32
     }
 
-    fn down(&self, share: f64) -> f32 {
-        self.plot.top as f32 + share as f32 * self.plot.height() as f32
+    fn down(&self, fraction: f64) -> f32 {
+        self.plot.top as f32 + fraction as f32 * self.plot.height() as f32
     }
 
     fn node(&self, node: &Node) -> Rect {
-        let [top, bottom] =
-            [node.top, node.top + node.height].map(|share| libm::roundf(self.down(share)) as i32);
+        let [top, bottom] = [node.top, node.top + node.height]
+            .map(|fraction| libm::roundf(self.down(fraction)) as i32);
         let top = top.min(self.plot.bottom - 1);
         Rect::sized(self.left(node.column), top, self.width, (bottom - top).max(1))
     }
@@ -161,8 +161,8 @@ impl Alluvial {
             }
             _ => look(frame, source, Some(Self::row(index))).color,
         };
-        let share = if frame.theme.is_patterned() { 25 } else { 42 };
-        let color = color.with_alpha((u32::from(color.alpha()) * share / 100) as u8);
+        let percent = if frame.theme.is_patterned() { 25 } else { 42 };
+        let color = color.with_alpha((u32::from(color.alpha()) * percent / 100) as u8);
         let lower = |at: Position, by: f32| Position::new(at.x, at.y + by);
         let edge = |by: f32, pen: &mut dyn FnMut(Segment)| {
             pen(Segment::Move(lower(from, by)));

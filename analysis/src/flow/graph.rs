@@ -7,7 +7,7 @@ use crate::Error;
 /// Each label is checked against all the nodes, and more could not be told apart.
 const MOST_NODES: usize = 2_000;
 
-/// Places and thicknesses are shares of the plot's height.
+/// Places and thicknesses are fractions of the plot's height.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Node {
     pub(super) name: String,

@@ -226,15 +226,17 @@ impl ParallelCoordinates {
             ));
         }
         // The more lines there are, the fainter each is, so that their density shows.
-        let share = |count: usize| (7.0 / libm::sqrtf(count as f32)).clamp(0.08, 0.9);
-        let passes = [(&dimmed, share(drawn)), (&bright, share(bright.len()))];
+        let opacity = |count: usize| (7.0 / libm::sqrtf(count as f32)).clamp(0.08, 0.9);
+        let passes = [(&dimmed, opacity(drawn)), (&bright, opacity(bright.len()))];
         let mut points = Vec::with_capacity(axes.len());
-        for (rows, share) in passes {
-            let (share, width) = if canvas.is_smooth() { (share, 0.7 + share) } else { (1.0, 1.0) };
+        for (rows, opacity) in passes {
+            let (opacity, width) =
+                if canvas.is_smooth() { (opacity, 0.7 + opacity) } else { (1.0, 1.0) };
             for &(row, series, is_extreme) in rows {
-                let share = if is_extreme { share.max(0.5) } else { share };
+                let opacity = if is_extreme { opacity.max(0.5) } else { opacity };
                 let style = look(frame, series, Some(row));
-                let color = style.color.with_alpha((f32::from(style.color.alpha()) * share) as u8);
+                let color =
+                    style.color.with_alpha((f32::from(style.color.alpha()) * opacity) as u8);
                 points.clear();
                 points.extend(axes.iter().map(|axis| axis.place(row)));
                 for run in points.split(|at| !at.is_finite()) {

@@ -101,9 +101,9 @@ pub(super) fn enclose(all: &[Circle], outside: &[Circle]) -> Circle {
         if reach <= far.radius {
             break;
         }
-        let share = reach / (reach - far.radius) / f64::from(step + 2);
-        center.x += (far.x - center.x) * share;
-        center.y += (far.y - center.y) * share;
+        let fraction = reach / (reach - far.radius) / f64::from(step + 2);
+        center.x += (far.x - center.x) * fraction;
+        center.y += (far.y - center.y) * fraction;
     }
     Circle { radius: farthest(all, &best).0, ..best }
 }

@@ -21,11 +21,11 @@ pub(super) struct Cluster {
     pub tree: Tree,
     /// Each node's place along the row of leaves, and from the root to that row, from 0 to 1.
     pub places: Vec<(f32, f32)>,
-    /// The share of the row that each node's leaves take.
+    /// The fraction of the row that each node's leaves take.
     pub breadths: Vec<f32>,
     /// The length of the row, in steps from one sibling to the next.
     pub steps: f32,
-    /// The share of the way from the root to the leaves that one level takes.
+    /// The fraction of the way from the root to the leaves that one level takes.
     pub level: f32,
     /// The leaves, largest first.
     pub leaves: Vec<usize>,

@@ -48,7 +48,7 @@ impl Paint {
     }
 }
 
-/// `color` with a share of its opacity.
+/// `color` with a fraction of its opacity.
 pub(super) fn faded(color: Color, strength: f32) -> Color {
     color.with_alpha((f32::from(color.alpha()) * strength) as u8)
 }

@@ -15,10 +15,10 @@ impl Tile {
         self.end[axis] - self.start[axis]
     }
 
-    /// Cuts a share off its start along an axis.
-    fn cut(&mut self, axis: usize, share: f64) -> Self {
+    /// Cuts a fraction off its start along an axis.
+    fn cut(&mut self, axis: usize, fraction: f64) -> Self {
         let mut part = *self;
-        self.start[axis] += self.length(axis) * share.min(1.0);
+        self.start[axis] += self.length(axis) * fraction.min(1.0);
         part.end[axis] = self.start[axis];
         part
     }

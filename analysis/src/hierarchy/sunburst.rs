@@ -137,8 +137,8 @@ fn rings(tree: &Tree, radius: f32) -> Vec<f32> {
     }
     filled.truncate(((radius / THINNEST_RING) as usize).max(2));
     let mut reach = 0.0;
-    let edges = Vec::from_iter(filled.iter().enumerate().map(|(depth, &share)| {
-        reach += if depth == 0 { HOLE } else { (share as f32 * 3.0).clamp(0.3, 1.0) };
+    let edges = Vec::from_iter(filled.iter().enumerate().map(|(depth, &fraction)| {
+        reach += if depth == 0 { HOLE } else { (fraction as f32 * 3.0).clamp(0.3, 1.0) };
         reach
     }));
     edges.into_iter().map(|edge| edge / reach * radius).collect()

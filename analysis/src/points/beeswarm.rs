@@ -20,7 +20,7 @@ use crate::groups::Groups;
 const MOST_PACKED: usize = 20_000;
 /// Dots shrink to fit, but the largest not below this many pixels.
 const LEAST_SIZE: f32 = 1.5;
-/// The share of a band that its swarm may fill.
+/// The fraction of a band that its swarm may fill.
 const FILLED: f32 = 0.94;
 
 /// A dot for each value, exactly at its place across, and moved up or down until it overlaps no other.
@@ -50,7 +50,7 @@ pub fn beeswarm(values: &[f64]) -> Beeswarm {
 pub struct Beeswarm {
     values: Vec<f64>,
     bands: Option<Vec<usize>>,
-    /// As shares of the widest.
+    /// As fractions of the widest.
     widths: Option<Vec<f32>>,
     groups: Groups,
     size: Option<f32>,
@@ -186,8 +186,8 @@ impl Beeswarm {
         }
         // They overlap at any size, so they may as well be large enough to see.
         let each = frame.plot.width() as f32 * frame.plot.height() as f32 / count.max(1) as f32;
-        let share = if self.widths.is_some() { 1.0 } else { 0.3 };
-        let largest = (libm::sqrtf(each) * share).min(wanted / 2.0).max(LEAST_SIZE).min(wanted);
+        let fraction = if self.widths.is_some() { 1.0 } else { 0.3 };
+        let largest = (libm::sqrtf(each) * fraction).min(wanted / 2.0).max(LEAST_SIZE).min(wanted);
         resize(swarms, largest);
         squeeze(swarms, largest.clamp(2.0, 5.0));
         Ok((largest, false))

@@ -51,7 +51,7 @@ impl Cloud {
         })
     }
 
-    /// Reports the points, and asks for a share of their range as room around them.
+    /// Reports the points, and asks for a fraction of their range as room around them.
     pub(super) fn include(&self, x: &mut Extent, y: &mut Extent, padding: f32) {
         for &(across, up) in &self.points {
             x.include(across);

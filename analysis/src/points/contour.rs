@@ -75,8 +75,8 @@ impl Contour {
         self
     }
 
-    /// The share of the peak at a level, from 0. Half way to the next is the middle of its band.
-    fn share(&self, level: f32) -> f32 {
+    /// The fraction of the peak at a level, from 0. Half way to the next is the middle of its band.
+    fn fraction(&self, level: f32) -> f32 {
         (level + 1.0) / (f32::from(self.levels) + 1.0)
     }
 
@@ -86,16 +86,16 @@ impl Contour {
         let (theme, last) =
             (frame.theme, self.levels.checked_sub(1).ok_or(Error::OutOfRange(Setting::Levels))?);
         let color = |level: u8| {
-            let share = if last == 0 { 0.5 } else { f32::from(level) / f32::from(last) };
+            let fraction = if last == 0 { 0.5 } else { f32::from(level) / f32::from(last) };
             let grey = |alpha: f32| theme.muted().with_alpha(alpha as u8).over(theme.background());
             match (self.has_points && self.cloud.groups.count() > 1, self.is_filled) {
-                (true, true) => grey(20.0 + 120.0 * share),
-                (true, false) => grey(80.0 + 175.0 * share),
+                (true, true) => grey(20.0 + 120.0 * fraction),
+                (true, false) => grey(80.0 + 175.0 * fraction),
                 // Points must show on the last band too.
                 (false, true) => {
-                    shade(theme, 0.12, if self.has_points { share * 0.6 } else { share })
+                    shade(theme, 0.12, if self.has_points { fraction * 0.6 } else { fraction })
                 }
-                (false, false) => shade(theme, 0.35, share),
+                (false, false) => shade(theme, 0.35, fraction),
             }
         };
         Ok((0..=last).map(color).collect())
@@ -103,7 +103,7 @@ impl Contour {
 
     fn shading<'c>(&self, colors: &'c [Color], frame: &Frame) -> Result<Shading<'c>, Error> {
         let mut extent = Extent::new();
-        [self.share(0.0), 1.0].into_iter().for_each(|share| extent.include(share));
+        [self.fraction(0.0), 1.0].into_iter().for_each(|fraction| extent.include(fraction));
         Shading::new(extent, Some(ColorScale::classes(colors)), None, frame)
     }
 
@@ -180,18 +180,18 @@ impl Shape for Contour {
             let shown =
                 self.cloud.spots(frame).filter(|spot| !self.has_points && frame.shows(spot.at));
             let far =
-                shown.filter(|spot| density.is_below(self.share(0.0) / 10.0, spot.at)).count();
+                shown.filter(|spot| density.is_below(self.fraction(0.0) / 10.0, spot.at)).count();
             if far > 0 {
                 canvas.note(format_args!(
                     "{far} points lie far outside the lowest contour; --points draws them"
                 ));
             }
             for level in (0..self.levels).map(f32::from) {
-                let rings = density.rings(self.share(level));
+                let rings = density.rings(self.fraction(level));
                 let path = |pen: &mut dyn FnMut(Segment)| {
                     rings.iter().for_each(|ring| trace_ring(ring, pen));
                 };
-                let color = shading.color(self.share(level + 0.5)).unwrap_or(theme.text());
+                let color = shading.color(self.fraction(level + 0.5)).unwrap_or(theme.text());
                 if self.has_fill(frame) {
                     canvas.fill_path(&path, tint(color).into());
                 }

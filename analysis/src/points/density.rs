@@ -34,8 +34,8 @@ impl Ruler {
         }
     }
 
-    /// The two nodes on either side of a position, each with its share of it.
-    fn shares(&self, position: f32) -> Option<[(usize, f32); 2]> {
+    /// The two nodes on either side of a position, each with its weight.
+    fn weights(&self, position: f32) -> Option<[(usize, f32); 2]> {
         let steps = (position - self.start) / self.step;
         let (node, past) = (steps as usize, steps - libm::floorf(steps));
         (steps >= 0.0 && node < self.count - 1).then(|| [(node, 1.0 - past), (node + 1, past)])
@@ -72,7 +72,7 @@ impl Density {
         let down = Ruler::new(plot.top, plot.height(), bandwidths[1]);
         let mut values = vec![0.0; across.count * down.count];
         for (columns, rows) in
-            points.iter().filter_map(|at| across.shares(at.x).zip(down.shares(at.y)))
+            points.iter().filter_map(|at| across.weights(at.x).zip(down.weights(at.y)))
         {
             for (row, upright) in rows {
                 for (column, level) in columns {
@@ -90,19 +90,19 @@ impl Density {
         if is_inside { self.values[row * self.across.count + column] } else { 0.0 }
     }
 
-    /// Whether a point is on the grid, with less than a share of the peak all around it.
-    pub(super) fn is_below(&self, share: f32, at: Position) -> bool {
-        self.across.shares(at.x).zip(self.down.shares(at.y)).is_some_and(|(columns, rows)| {
+    /// Whether a point is on the grid, with less than a fraction of the peak all around it.
+    pub(super) fn is_below(&self, fraction: f32, at: Position) -> bool {
+        self.across.weights(at.x).zip(self.down.weights(at.y)).is_some_and(|(columns, rows)| {
             let is_low = |column: usize, row: usize| {
-                self.at((column as i32, row as i32)) < share * self.peak
+                self.at((column as i32, row as i32)) < fraction * self.peak
             };
             columns.iter().all(|column| rows.iter().all(|row| is_low(column.0, row.0)))
         })
     }
 
-    /// The rings around where the density is over a share of its peak, and around the holes in that.
-    pub(super) fn rings(&self, share: f32) -> Vec<Vec<Position>> {
-        let level = share * self.peak;
+    /// The rings around where the density is over a fraction of its peak, and around the holes in that.
+    pub(super) fn rings(&self, fraction: f32) -> Vec<Vec<Position>> {
+        let level = fraction * self.peak;
         let (mut links, mut rings) = (self.links(level), Vec::new());
         while let Some((first, mut next)) = links.pop_first() {
             let mut ring = vec![self.crossing(first, level)];
@@ -140,9 +140,9 @@ impl Density {
     }
 
     fn crossing(&self, [low, high]: [Node; 2], level: f32) -> Position {
-        let share = (level - self.at(low)) / (self.at(high) - self.at(low));
+        let fraction = (level - self.at(low)) / (self.at(high) - self.at(low));
         let place = |ruler: &Ruler, from: i32, to: i32| {
-            ruler.start + (from as f32 + share * (to - from) as f32) * ruler.step
+            ruler.start + (from as f32 + fraction * (to - from) as f32) * ruler.step
         };
         Position::new(place(&self.across, low.0, high.0), place(&self.down, low.1, high.1))
     }

@@ -1,5 +1,6 @@
 use alloc::{boxed::Box, collections::BTreeMap, string::String, vec::Vec};
 
+use core::fmt;
 use plotlet::{
     Error,
     canvas::{Canvas, Position, Segment, Stroke},
@@ -40,6 +41,16 @@ pub struct Hexbin {
     values: Option<(Vec<f64>, Box<Combine>)>,
     scale: Scale<'static>,
     key: Option<String>,
+}
+
+impl fmt::Debug for Hexbin {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Hexbin")
+            .field("radius", &self.radius)
+            .field("scale", &self.scale)
+            .field("key", &self.key)
+            .finish_non_exhaustive()
+    }
 }
 
 struct Bin {

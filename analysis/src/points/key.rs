@@ -10,8 +10,8 @@ use plotlet::{
 };
 
 /// A colour of the theme's ramp without its first `skipped` share, which fades into the background.
-pub(super) fn shade(theme: &Theme, skipped: f32, share: f32) -> Color {
-    ColorScale::sequential(theme).color(skipped + (1.0 - skipped) * share)
+pub(super) fn shade(theme: &Theme, skipped: f32, fraction: f32) -> Color {
+    ColorScale::sequential(theme).color(skipped + (1.0 - skipped) * fraction)
 }
 
 /// Colours that are already worked out, so that the bar does not lay the chart out again.

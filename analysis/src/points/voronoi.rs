@@ -139,8 +139,8 @@ fn cut(cell: &mut Vec<Point>, own: &Point, other: &Point) {
             kept.push(from.clone());
         }
         if start * end < 0.0 {
-            let share = start / (start - end);
-            let (x, y) = (from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
+            let fraction = start / (start - end);
+            let (x, y) = (from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y));
             kept.push(Point { x, y });
         }
     }

@@ -254,10 +254,10 @@ impl Shape for Bump {
         Self: 's,
     {
         self.sheet.extent(x);
-        let air = if self.has_ribbons { 0.0 } else { 0.5 };
+        let padding = if self.has_ribbons { 0.0 } else { 0.5 };
         for [low, high] in self.spans.iter().flatten() {
-            y.include(low - air);
-            y.include(high + air);
+            y.include(low - padding);
+            y.include(high + padding);
         }
         if !self.has_ribbons {
             y.include(-0.5 - self.places as f64);

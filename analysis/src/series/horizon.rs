@@ -204,10 +204,10 @@ impl Horizon {
             for depth in (0..self.bands).take_while(|&depth| reach > f64::from(depth) * bands.step)
             {
                 let edges = Vec::from_iter(levels.iter().map(|&(x, level)| {
-                    let share = level * sign as f32 - depth as f32;
+                    let fraction = level * sign as f32 - depth as f32;
                     // The far edge is out of sight, so that the two never cross.
-                    [-2.0 * MOST_BANDS as f32 - 1.0, share]
-                        .map(|share| Position::new(x, foot as f32 + share * rise as f32))
+                    [-2.0 * MOST_BANDS as f32 - 1.0, fraction]
+                        .map(|fraction| Position::new(x, foot as f32 + fraction * rise as f32))
                 }));
                 let path = |pen: &mut dyn FnMut(Segment)| {
                     runs(&edges).for_each(|run| trace_between(run, self.curve, view, pen));

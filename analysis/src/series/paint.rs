@@ -35,8 +35,8 @@ pub(crate) fn fill_area(
     style: SeriesStyle,
 ) {
     if style.hatch != Hatch::Solid {
-        let share = if frame.theme.is_patterned() { 0 } else { style.color.alpha() / 2 };
-        canvas.fill_path(path, style.color.with_alpha(share).over(frame.theme.background()).into());
+        let alpha = if frame.theme.is_patterned() { 0 } else { style.color.alpha() / 2 };
+        canvas.fill_path(path, style.color.with_alpha(alpha).over(frame.theme.background()).into());
     }
     canvas.fill_path(path, Fill::new(style.color, style.hatch));
 }
@@ -100,7 +100,7 @@ pub(crate) fn runs(edges: &[[Position; 2]]) -> impl Iterator<Item = &[[Position;
 pub(crate) struct Taken {
     bounds: Rect,
     areas: Vec<Rect>,
-    /// How far boxes may reach into each other: a smooth font's box has air above and below.
+    /// How far boxes may reach into each other: a smooth font's box has space above and below.
     slack: i32,
 }
 

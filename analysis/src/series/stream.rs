@@ -171,9 +171,9 @@ impl Profile {
     }
 }
 
-fn on_curve(points: [Position; 4], share: f32) -> Position {
-    let (s, r) = (share, 1.0 - share);
-    let weights = [r * r * r, 3.0 * r * r * s, 3.0 * r * s * s, s * s * s];
+fn on_curve(points: [Position; 4], t: f32) -> Position {
+    let r = 1.0 - t;
+    let weights = [r * r * r, 3.0 * r * r * t, 3.0 * r * t * t, t * t * t];
     points.iter().zip(weights).fold(Position::default(), |sum, (at, weight)| {
         Position::new(sum.x + at.x * weight, sum.y + at.y * weight)
     })

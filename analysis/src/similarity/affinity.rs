@@ -54,11 +54,11 @@ impl Affinities {
 
     pub(super) fn step(&mut self) {
         let Some(search) = &mut self.search else { return self.merge_some() };
-        let share = 0.5 / self.loose.len() as f32;
+        let weight = 0.5 / self.loose.len() as f32;
         let has_more = search.step(|row, nearest| {
             for (other, chance) in nearest.iter().zip(chances(nearest, self.perplexity)) {
-                self.loose[row].push((other.row, chance * share));
-                self.loose[other.row as usize].push((row as u32, chance * share));
+                self.loose[row].push((other.row, chance * weight));
+                self.loose[other.row as usize].push((row as u32, chance * weight));
             }
         });
         if !has_more {

@@ -13,13 +13,13 @@ use super::{
 const NEAREST: usize = 16;
 /// A table with no more rows than this has a spring for every pair.
 const SAMPLED: usize = 200;
-/// Short springs are stiffer, up to this share of the mean length.
+/// Short springs are stiffer, up to this fraction of the mean length.
 const STIFFEST: f32 = 0.2;
-/// Each iteration moves the rows this share as readily as the one before.
+/// Each iteration moves the rows this fraction as readily as the one before.
 const COOLING: f32 = 0.99;
-/// It is stable once rows move, on average, less than this share of a spring's mean length.
+/// It is stable once rows move, on average, less than this fraction of a spring's mean length.
 const STABLE: f32 = 1e-4;
-/// The share of the progress that making the springs stands for.
+/// The fraction of the progress that making the springs stands for.
 const PREPARATION: f32 = 0.3;
 
 #[derive(Clone, Copy)]

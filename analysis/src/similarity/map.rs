@@ -5,6 +5,7 @@ use crate::{
     Error,
     groups::{Groups, owned},
 };
+use core::fmt;
 
 /// A point for each row, placed so that similar rows are near. The same rows always give the same map.
 ///
@@ -90,6 +91,16 @@ pub struct SimilarityMap {
     pub(super) point_size: Option<f32>,
 }
 
+impl fmt::Debug for SimilarityMap {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("SimilarityMap")
+            .field("positions", &self.positions)
+            .field("explained", &self.explained)
+            .field("titles", &self.titles)
+            .finish_non_exhaustive()
+    }
+}
+
 impl SimilarityMap {
     /// Makes a series of each of `names`. `indices` has the group of each row; a row with none, or
     /// with one past the names, is not drawn. Without names there are no groups.
@@ -132,12 +143,12 @@ impl SimilarityMap {
 
     /// How much of the work is done. It never falls, and is 1 only once the map is settled.
     pub fn progress(&self) -> f32 {
-        let share = match &self.solver {
+        let fraction = match &self.solver {
             Some(Solver::Force(force)) => force.progress(),
             Some(Solver::Tsne(tsne)) => tsne.progress(),
             None => return 1.0,
         };
-        share.min(1.0 - f32::EPSILON)
+        fraction.min(1.0 - f32::EPSILON)
     }
 
     /// Where each row is now, across and up. A row that was left out is at NaN.
@@ -145,7 +156,7 @@ impl SimilarityMap {
         &self.positions
     }
 
-    /// For PCA, the share of the variance that each axis explains, from 0 to 1.
+    /// For PCA, the fraction of the variance that each axis explains, from 0 to 1.
     pub const fn explained_variance(&self) -> Option<[f64; 2]> {
         self.explained
     }

@@ -8,13 +8,13 @@ use super::{
     measurements::{add_multiple, dot},
 };
 
-/// A share of the variance that can only be rounding error.
+/// A fraction of the variance that can only be rounding error.
 const NOISE: f64 = 1e-20;
 
 /// The rows along their two leading components.
 pub(super) struct Components {
     pub(super) scores: Vec<[f64; 2]>,
-    /// The share of the variance along each.
+    /// The fraction of the variance along each.
     pub(super) explained: [f64; 2],
 }
 
@@ -31,9 +31,9 @@ impl Components {
         for (axis, component) in leading_pair(rows.width, times_covariance).iter().enumerate() {
             let sign = heaviest(component).signum();
             let along = Vec::from_iter(rows.rows().map(|row| sign * dot(row, component)));
-            let share = dot(&along, &along) / total;
-            if share > NOISE {
-                explained[axis] = share.min(1.0);
+            let fraction = dot(&along, &along) / total;
+            if fraction > NOISE {
+                explained[axis] = fraction.min(1.0);
                 scores.iter_mut().zip(along).for_each(|(score, value)| score[axis] = value);
             }
         }

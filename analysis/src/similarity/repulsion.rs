@@ -8,7 +8,7 @@ use super::neighbors::{range, squared_gap};
 
 const LEAF: usize = 16;
 const LANES: usize = 8;
-/// A cell is far if its diagonal is at most this share of its distance.
+/// A cell is far if its diagonal is at most this fraction of its distance.
 const ANGLE: f32 = 0.6;
 /// Across a cell with this diagonal the force is all but linear, so it acts as one point even nearby.
 const TINY: f32 = 0.1;

@@ -12,7 +12,7 @@ use plotlet::{
 
 use super::SimilarityMap;
 
-/// The air around the points, as a share of their span.
+/// The space around the points, as a fraction of their span.
 const PADDING: f64 = 0.05;
 
 impl SimilarityMap {
@@ -74,9 +74,9 @@ impl Shape for SimilarityMap {
         let longest = ranges.iter().fold(0.0, |longest, [low, high]| (high - low).max(longest));
         for (extent, [low, high]) in [x, y].into_iter().zip(ranges) {
             // Points on a line still need a range across it, in the same order of size.
-            let air = PADDING * (high - low).max(longest / 10.0);
-            extent.include(low - air);
-            extent.include(high + air);
+            let padding = PADDING * (high - low).max(longest / 10.0);
+            extent.include(low - padding);
+            extent.include(high + padding);
             extent.suggest_scale(Scale::auto().tight());
         }
     }

@@ -9,7 +9,7 @@ const EXAGGERATION: f32 = 12.0;
 const MOST_EXAGGERATED: u32 = 250;
 /// The standard deviation of the map at the start.
 const START: f32 = 1e-4;
-/// The share of the progress that finding the neighbours stands for.
+/// The fraction of the progress that finding the neighbours stands for.
 const PREPARATION: f32 = 0.15;
 
 /// How one coordinate moves.

@@ -58,6 +58,6 @@ pub(super) fn cover(
         }
     }
     let mut values = vec![0; area.width() as usize * area.height() as usize];
-    rasterizer.for_each_pixel(|index, share| values[index] = (share * 255.0 + 0.5) as u8);
+    rasterizer.for_each_pixel(|index, covered| values[index] = (covered * 255.0 + 0.5) as u8);
     Coverage { area, values }
 }

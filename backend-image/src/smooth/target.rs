@@ -134,11 +134,11 @@ fn mix<const CHANNELS: usize>(
     values: &[u8; RUN],
     opacity: u8,
 ) {
-    let shares = values.map(|value| (u16::from(value) * u16::from(opacity) + 127) / 255);
-    let shares = shares.map(|share| [share; CHANNELS]);
-    let news = solid.as_flattened().iter().zip(shares.as_flattened());
-    for (old, (&new, &share)) in run.as_flattened_mut().iter_mut().zip(news) {
-        *old = ((u16::from(new) * share + u16::from(*old) * (255 - share) + 127) / 255) as u8;
+    let weights = values.map(|value| (u16::from(value) * u16::from(opacity) + 127) / 255);
+    let weights = weights.map(|weight| [weight; CHANNELS]);
+    let news = solid.as_flattened().iter().zip(weights.as_flattened());
+    for (old, (&new, &weight)) in run.as_flattened_mut().iter_mut().zip(news) {
+        *old = ((u16::from(new) * weight + u16::from(*old) * (255 - weight) + 127) / 255) as u8;
     }
 }
 
@@ -151,13 +151,13 @@ fn blend_each<const CHANNELS: usize>(pixels: &mut [[u8; CHANNELS]], values: &[u8
 /// Source over destination, with alpha that is not premultiplied, as `image` keeps it.
 #[inline(always)]
 fn blend<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], value: u8, fill: Fill) {
-    let mut share = (u32::from(value) * u32::from(fill.color.alpha()) + 127) / 255;
+    let mut weight = (u32::from(value) * u32::from(fill.color.alpha()) + 127) / 255;
     if let Some(alpha) = pixel.get_mut(3).filter(|alpha| **alpha < u8::MAX) {
-        let total = share + (u32::from(*alpha) * (255 - share) + 127) / 255;
+        let total = weight + (u32::from(*alpha) * (255 - weight) + 127) / 255;
         *alpha = total as u8;
-        share = (share * 255 + total / 2) / total.max(1);
+        weight = (weight * 255 + total / 2) / total.max(1);
     }
     for (old, new) in pixel.iter_mut().zip(fill.color.channels()) {
-        *old = ((u32::from(new) * share + u32::from(*old) * (255 - share) + 127) / 255) as u8;
+        *old = ((u32::from(new) * weight + u32::from(*old) * (255 - weight) + 127) / 255) as u8;
     }
 }

@@ -92,7 +92,7 @@ impl Pen {
             let pixel = |at: f32| ((at - first as f32) as i32).clamp(0, end - first);
             pixel(low)..pixel(high + 1.0)
         };
-        let share = |low: f32, high: f32, at: i32| {
+        let covered = |low: f32, high: f32, at: i32| {
             (high.min(at as f32 + 1.0) - low.max(at as f32)).max(0.0)
         };
         let (rows, stride) = (span(from.y, to.y, area.top, area.bottom), area.width() as usize);
@@ -100,13 +100,13 @@ impl Pen {
             return;
         }
         for column in span(from.x, to.x, area.left, area.right) {
-            let across = share(from.x, to.x, area.left + column) * 255.0;
+            let across = covered(from.x, to.x, area.left + column) * 255.0;
             let mut ink = |row: i32, ink: u8| {
                 let value = &mut values[row as usize * stride + column as usize];
                 *value = (*value).max(ink);
             };
             for row in [rows.start, rows.end - 1] {
-                ink(row, (across * share(from.y, to.y, area.top + row) + 0.5) as u8);
+                ink(row, (across * covered(from.y, to.y, area.top + row) + 0.5) as u8);
             }
             let whole = (across + 0.5) as u8;
             (rows.start + 1..rows.end - 1).for_each(|row| ink(row, whole));
@@ -137,15 +137,15 @@ impl Pen {
                 }
                 let across = column as f32 - x;
                 let (along, aside) = (across * cos + down * sin, across * sin - down * cos);
-                let mut share = reach - aside.abs();
+                let mut covered = reach - aside.abs();
                 if along < 0.5 || along > length - 0.5 {
                     let (before, after) = (-along, along - length);
                     let past = (before * (1.0 - first)).max(after * (1.0 - last)).max(0.0);
                     let cut = |by: f32, is_flat| if is_flat { by + 0.5 } else { 0.0_f32 }.max(0.0);
                     let kept = 1.0 - cut(before, is_flat[0]) - cut(after, is_flat[1]);
-                    share = (reach - (aside * aside + past * past).sqrt()).clamp(0.0, 1.0) * kept;
+                    covered = (reach - (aside * aside + past * past).sqrt()).clamp(0.0, 1.0) * kept;
                 }
-                *value = (*value).max((share * 255.0 + 0.5) as u8);
+                *value = (*value).max((covered * 255.0 + 0.5) as u8);
             }
         }
     }

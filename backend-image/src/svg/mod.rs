@@ -7,7 +7,7 @@ mod markers;
 mod paint;
 mod text;
 
-use crate::{Error, Picture, pixel};
+use crate::{Error, Picture};
 use canvas::Svg;
 use document::{Document, Merge, rectangle, with_own_ids};
 use image::RgbImage;
@@ -20,7 +20,7 @@ impl Picture<'_> {
         let image_size = self.image_size()?;
         let bounds = Rect::new(0, 0, self.size.0 as i32, self.size.1 as i32);
         let (content, heading, (width, height)) = match self.display {
-            Some(display) => (squares(&pixel::draw(self, display, 1)?, bounds), None, image_size),
+            Some(display) => (squares(&self.shown_by(display, 1)?, bounds), None, image_size),
             None => {
                 let fonts = self.fonts();
                 let mut svg = Svg::new(self, bounds, &fonts);

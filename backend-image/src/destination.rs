@@ -9,7 +9,7 @@ use std::{
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
 
-pub(crate) enum Target {
+pub(crate) enum Destination {
     /// A regular file, which need not exist. Renaming onto a link would replace the link, so this
     /// is where the links end.
     File(PathBuf),
@@ -17,7 +17,7 @@ pub(crate) enum Target {
     Stream(PathBuf),
 }
 
-impl Target {
+impl Destination {
     pub(crate) fn of(path: &Path) -> io::Result<Self> {
         let mut path = path.to_owned();
         for _ in 0..=MOST_LINKS {
