@@ -142,7 +142,7 @@ impl Search {
 }
 
 /// None as soon as the whole block is beyond the limit.
-#[inline(never)]
+#[inline(never)] // On its own, it is vectorised across the lanes.
 fn squared_distances(query: &Query, block: &[Lanes]) -> Option<Lanes> {
     const STRETCH: usize = 16;
     let mut sums = [0.0; BLOCK];
@@ -161,7 +161,6 @@ fn squared_distances(query: &Query, block: &[Lanes]) -> Option<Lanes> {
 }
 
 /// The square of how far a value lies outside a range.
-#[inline(always)]
 pub(super) fn squared_gap(value: f32, [low, high]: [f32; 2]) -> f32 {
     let raised = if value < low { low } else { value };
     let gap = value - if raised > high { high } else { raised };

@@ -117,7 +117,7 @@ fn gather(cells: &[Cell], points: &[Point], [across, up]: [[f32; 2]; 2], masses:
 }
 
 /// For each point: the force across, the force up, and the sum of `q`.
-#[inline(never)]
+#[inline(never)] // On its own, it is vectorised across the lanes.
 fn push(points: &[Point], masses: &[Mass]) -> [[f32; LANES]; 3] {
     let [mut xs, mut ys, mut across, mut up, mut sums] = [[0.0; LANES]; 5];
     for (lane, point) in points.iter().enumerate() {

@@ -127,7 +127,6 @@ fn blend_runs<const CHANNELS: usize>(row: &mut [u8], values: &[u8], fill: Fill) 
 }
 
 /// [`blend`] for opaque pixels, with no branch, so that it is done in vectors.
-#[inline(always)]
 fn mix<const CHANNELS: usize>(
     run: &mut [[u8; CHANNELS]; RUN],
     solid: &[[u8; CHANNELS]; RUN],
@@ -149,7 +148,6 @@ fn blend_each<const CHANNELS: usize>(pixels: &mut [[u8; CHANNELS]], values: &[u8
 }
 
 /// Source over destination, with alpha that is not premultiplied, as `image` keeps it.
-#[inline(always)]
 fn blend<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], value: u8, fill: Fill) {
     let mut weight = (u32::from(value) * u32::from(fill.color.alpha()) + 127) / 255;
     if let Some(alpha) = pixel.get_mut(3).filter(|alpha| **alpha < u8::MAX) {
