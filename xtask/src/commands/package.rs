@@ -76,7 +76,8 @@ impl Outside {
         for (name, licences) in CRATES {
             let file = shell::target_dir().join(format!("package/{name}-{VERSION}.crate"));
             shell::run(process::Command::new("tar").arg("-xzmf").arg(file).current_dir(&folder))?;
-            for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"].iter().chain(licences) {
+            let usual = ["README.md", "CHANGELOG.md", "LICENSE-MIT", "LICENSE-APACHE"];
+            for file in usual.iter().chain(licences) {
                 let length = fs::metadata(unpacked(name).join(file)).map_or(0, |it| it.len());
                 ensure!(length > 200, "the package of {name} lacks {file}");
             }
