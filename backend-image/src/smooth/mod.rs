@@ -7,7 +7,7 @@ mod target;
 mod tests;
 mod thin;
 
-pub(crate) use outline::fenced;
+pub(crate) use outline::guarded;
 pub(crate) use target::Target;
 
 use crate::{
@@ -95,8 +95,8 @@ impl<'a> Smooth<'a> {
 
     fn cover_stroke(&self, path: &dyn Path, stroke: Stroke) -> Option<Coverage> {
         let mut width = (stroke.width * self.density).min(2.0 * MAX_SIDE as f32);
-        let fence = self.device(self.clip).grown(width as i32 + 2);
-        let mut line = outline::fenced(path, self.density, fence, false)?;
+        let guard_band = self.device(self.clip).grown(width as i32 + 2);
+        let mut line = outline::guarded(path, self.density, guard_band, false)?;
         if stroke.width.fract() == 0.0
             && let Some(rule) = crisp_rule(&line, width)
         {
@@ -156,7 +156,7 @@ impl Canvas for Smooth<'_> {
         if fill.color.alpha() > 0
             && !self.target.clip().is_empty()
             && let Some(path) =
-                outline::fenced(path, self.density, self.device(self.clip).grown(2), true)
+                outline::guarded(path, self.density, self.device(self.clip).grown(2), true)
         {
             self.fill_outline(&path, FillRule::EvenOdd, fill);
         }

@@ -4,15 +4,15 @@ use super::target::Coverage;
 use plotlet::canvas::{Path, Rect, Segment, trace_guarded};
 use tiny_skia::{FillRule, IntSize, Mask, PathBuilder, Transform};
 
-/// `path` in device pixels, [kept inside](trace_guarded) `fence`.
-pub(crate) fn fenced(
+/// `path` in device pixels, [kept inside](trace_guarded) `guard_band`.
+pub(crate) fn guarded(
     path: &dyn Path,
     density: f32,
-    fence: Rect,
+    guard_band: Rect,
     is_filled: bool,
 ) -> Option<tiny_skia::Path> {
     let mut builder = PathBuilder::new();
-    trace_guarded(path, density, fence, is_filled, &mut |segment| match segment {
+    trace_guarded(path, density, guard_band, is_filled, &mut |segment| match segment {
         Segment::Move(to) => builder.move_to(to.x, to.y),
         Segment::Line(to) => builder.line_to(to.x, to.y),
         Segment::Curve(a, b, to) => builder.cubic_to(a.x, a.y, b.x, b.y, to.x, to.y),

@@ -6,7 +6,7 @@ use super::{
     markers::{self, Look},
     paint, text,
 };
-use crate::{MAX_SIDE, Picture, Typeface, marker, smooth::fenced, typeface::Fonts};
+use crate::{MAX_SIDE, Picture, Typeface, marker, smooth::guarded, typeface::Fonts};
 use plotlet::{
     canvas::{
         Canvas, Fill, FontMetrics, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle,
@@ -49,8 +49,8 @@ impl<'a> Svg<'a> {
     }
 
     fn data(&self, path: &dyn Path, reach: i32, is_filled: bool) -> Option<String> {
-        let fence = Some(self.clip).filter(|clip| !clip.is_empty())?.grown(reach + 2);
-        Some(PathData::of(&fenced(path, 1.0, fence, is_filled)?))
+        let guard_band = Some(self.clip).filter(|clip| !clip.is_empty())?.grown(reach + 2);
+        Some(PathData::of(&guarded(path, 1.0, guard_band, is_filled)?))
     }
 
     /// The attributes that name the font of a role.
