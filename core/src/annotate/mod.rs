@@ -3,5 +3,6 @@
 mod legend;
 mod title;
 
+pub(crate) use legend::{Flow, line_swatch};
 pub use legend::{Legend, WithLegend};
 pub use title::Titled;

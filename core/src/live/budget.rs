@@ -11,7 +11,7 @@ pub enum Progress {
 }
 
 /// Work, counted in pixels sent.
-pub(super) struct Budget {
+pub(crate) struct Budget {
     left: u32,
     /// What a window is charged.
     window: u32,
@@ -21,11 +21,8 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    /// More than any frame costs.
-    pub(super) const UNLIMITED: u32 = u32::MAX;
-
     /// Even the least budget has room for a window with something in it.
-    pub(super) fn new(pixels: u32, window_cost: u16) -> Self {
+    pub(crate) fn new(pixels: u32, window_cost: u16) -> Self {
         let left = pixels.max(1);
         Self {
             left,
@@ -36,14 +33,14 @@ impl Budget {
     }
 
     /// Any amount of work, in windows that fit a buffer.
-    pub(super) fn for_buffer(pixels: usize) -> Self {
-        Self { most: pixels.try_into().unwrap_or(u32::MAX), ..Self::new(Self::UNLIMITED, 0) }
+    pub(crate) fn for_buffer(pixels: usize) -> Self {
+        Self { most: pixels.try_into().unwrap_or(u32::MAX), ..Self::new(u32::MAX, 0) }
     }
 
     /// Pays for up to `count` steps of work that each cost `price`, and tells for how many.
     ///
     /// Work is only cut where a whole budget cannot pay for it. Otherwise it waits for the next.
-    pub(super) fn steps(&mut self, count: u32, price: u32) -> u32 {
+    pub(crate) fn steps(&mut self, count: u32, price: u32) -> u32 {
         let count = match count.saturating_mul(price) <= self.left {
             true => count,
             false if self.is_untouched => (self.left / price.max(1)).max(1),
@@ -55,12 +52,12 @@ impl Budget {
 
     /// How many of `wanted` pixels the next window may have: none, if so few that the window would
     /// cost more than they.
-    pub(super) fn room_for(&self, wanted: u32) -> u32 {
+    pub(crate) fn room_for(&self, wanted: u32) -> u32 {
         let room = self.left.saturating_sub(self.window);
         if room < wanted.min(self.window) { 0 } else { room.min(wanted).min(self.most) }
     }
 
-    pub(super) fn spend_on_window(&mut self, pixels: u32) {
+    pub(crate) fn spend_on_window(&mut self, pixels: u32) {
         self.spend(self.window + pixels);
     }
 

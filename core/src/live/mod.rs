@@ -5,6 +5,7 @@
 //! a small tile at a time.
 
 mod budget;
+mod chain;
 mod palette;
 mod span;
 mod stream;

@@ -2,13 +2,13 @@
 
 use crate::style::Color;
 
-pub(super) const INKS: usize = 32;
+pub(crate) const INKS: usize = 32;
 
 macro_rules! inks {
     ($($name:ident),+) => {
         /// A place in a [`Palette`]. As an enum it indexes a table with no check, for every pixel sent.
         #[derive(Clone, Copy, PartialEq, Eq)]
-        pub(super) enum Ink {
+        pub(crate) enum Ink {
             $($name),+
         }
 
@@ -22,38 +22,38 @@ inks! {
 }
 
 /// The colours that an update has used so far.
-pub(super) struct Palette {
+pub(crate) struct Palette {
     colors: heapless::Vec<Color, INKS>,
     /// How many of them the display has been given.
     taken: usize,
 }
 
 impl Palette {
-    pub(super) fn new(background: Color) -> Self {
+    pub(crate) fn new(background: Color) -> Self {
         let mut colors = heapless::Vec::new();
         let _ = colors.push(background);
         Self { colors, taken: 0 }
     }
 
     /// A colour's ink, unless the colour is new and the palette is full.
-    pub(super) fn ink(&mut self, color: Color) -> Option<Ink> {
+    pub(crate) fn ink(&mut self, color: Color) -> Option<Ink> {
         let place = self.colors.iter().position(|&known| known == color);
         let place = place.or_else(|| self.colors.push(color).ok().map(|()| self.colors.len() - 1));
         Some(ALL[place? % INKS])
     }
 
-    pub(super) fn color(&self, ink: Ink) -> Color {
+    pub(crate) fn color(&self, ink: Ink) -> Color {
         self.colors.get(ink as usize).copied().unwrap_or(Color::BLACK)
     }
 
     /// Forgets all but the background.
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.colors.truncate(1);
         self.taken = 0;
     }
 
     /// The colours that are new since the last call, each with its place.
-    pub(super) fn take_new(&mut self) -> impl Iterator<Item = (usize, Color)> {
+    pub(crate) fn take_new(&mut self) -> impl Iterator<Item = (usize, Color)> {
         let first = core::mem::replace(&mut self.taken, self.colors.len());
         (first..).zip(self.colors.get(first..).unwrap_or(&[]).iter().copied())
     }

@@ -4,68 +4,68 @@ use crate::canvas::Rect;
 
 /// Rows or columns from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Span {
-    pub(super) start: i32,
-    pub(super) end: i32,
+pub(crate) struct Span {
+    pub(crate) start: i32,
+    pub(crate) end: i32,
 }
 
 impl Span {
     /// No pixels. Joining it to another span gives that span.
-    pub(super) const NONE: Self = Self::new(i16::MAX as i32, i16::MIN as i32);
+    pub(crate) const NONE: Self = Self::new(i16::MAX as i32, i16::MIN as i32);
 
-    pub(super) const fn new(start: i32, end: i32) -> Self {
+    pub(crate) const fn new(start: i32, end: i32) -> Self {
         Self { start, end }
     }
 
     /// From one pixel to another, both included, in either order.
-    pub(super) fn through(from: i32, to: i32) -> Self {
+    pub(crate) fn through(from: i32, to: i32) -> Self {
         Self::new(from.min(to), from.max(to) + 1)
     }
 
-    pub(super) fn columns_of(rect: &Rect) -> Self {
+    pub(crate) fn columns_of(rect: &Rect) -> Self {
         Self::new(rect.left, rect.right)
     }
 
-    pub(super) fn rows_of(rect: &Rect) -> Self {
+    pub(crate) fn rows_of(rect: &Rect) -> Self {
         Self::new(rect.top, rect.bottom)
     }
 
     /// The rectangle of these columns and some rows.
-    pub(super) fn by(self, rows: Self) -> Rect {
+    pub(crate) fn by(self, rows: Self) -> Rect {
         Rect::new(self.start, rows.start, self.end, rows.end)
     }
 
     /// Negative if the end lies before the start.
-    pub(super) fn len(self) -> i32 {
+    pub(crate) fn len(self) -> i32 {
         self.end - self.start
     }
 
-    pub(super) fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.end <= self.start
     }
 
-    pub(super) fn join(self, other: Self) -> Self {
+    pub(crate) fn join(self, other: Self) -> Self {
         Self::new(self.start.min(other.start), self.end.max(other.end))
     }
 
-    pub(super) fn within(self, other: Self) -> Self {
+    pub(crate) fn within(self, other: Self) -> Self {
         Self::new(self.start.max(other.start), self.end.min(other.end))
     }
 
-    pub(super) fn holds(self, other: Self) -> bool {
+    pub(crate) fn holds(self, other: Self) -> bool {
         self.start <= other.start && other.end <= self.end
     }
 
-    pub(super) fn contains(self, at: i32) -> bool {
+    pub(crate) fn contains(self, at: i32) -> bool {
         self.start <= at && at < self.end
     }
 
-    pub(super) fn grown(self, by: i32) -> Self {
+    pub(crate) fn grown(self, by: i32) -> Self {
         Self::new(self.start - by, self.end + by)
     }
 
     /// The two stretches that one of two spans has and the other has not. Either may be empty.
-    pub(super) fn differences(self, other: Self) -> [Self; 2] {
+    pub(crate) fn differences(self, other: Self) -> [Self; 2] {
         let (both, either) = (self.within(other), self.join(other));
         if both.is_empty() {
             [self, other]
@@ -79,43 +79,43 @@ impl Span {
 /// copied and compared.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
-pub(super) struct Line {
-    pub(super) top: i16,
-    pub(super) bottom: i16,
+pub(crate) struct Line {
+    pub(crate) top: i16,
+    pub(crate) bottom: i16,
 }
 
 impl Line {
-    pub(super) const NONE: Self = Self { top: i16::MAX, bottom: i16::MIN };
+    pub(crate) const NONE: Self = Self { top: i16::MAX, bottom: i16::MIN };
     /// For memory that is written before it is read. Zeros take no flash.
-    pub(super) const UNUSED: Self = Self { top: 0, bottom: 0 };
+    pub(crate) const UNUSED: Self = Self { top: 0, bottom: 0 };
 
     /// From its first row and its last, which must fit 16 bits.
-    pub(super) fn new((top, bottom): (i32, i32)) -> Self {
+    pub(crate) fn new((top, bottom): (i32, i32)) -> Self {
         Self { top: top as i16, bottom: bottom as i16 }
     }
 
-    pub(super) fn rows(self) -> (i32, i32) {
+    pub(crate) fn rows(self) -> (i32, i32) {
         (self.top.into(), self.bottom.into())
     }
 
-    pub(super) fn bits(self) -> u32 {
+    pub(crate) fn bits(self) -> u32 {
         u32::from(self.top as u16) | u32::from(self.bottom as u16) << 16
     }
 
-    pub(super) fn span(self) -> Span {
+    pub(crate) fn span(self) -> Span {
         Span::new(self.top.into(), i32::from(self.bottom) + 1)
     }
 
-    pub(super) fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.bottom < self.top
     }
 
     /// From one row to another, in either order. They must fit 16 bits.
-    pub(super) fn through(from: i32, to: i32) -> Self {
+    pub(crate) fn through(from: i32, to: i32) -> Self {
         Self::new((from.min(to), from.max(to)))
     }
 
-    pub(super) fn join(self, other: Self) -> Self {
+    pub(crate) fn join(self, other: Self) -> Self {
         Self { top: self.top.min(other.top), bottom: self.bottom.max(other.bottom) }
     }
 }

@@ -5,11 +5,11 @@
 
 use core::{cell::Cell, slice};
 
-use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::{draw_target::DrawTarget, pixelcolor::Rgb888, primitives::Rectangle};
 
 use super::{
     palette::{INKS, Ink, Palette},
-    tile::{Paint, Tile},
+    tile::{Paint, Tile, flood},
     windows::{area, part},
 };
 use crate::{canvas::Rect, style::Color};
@@ -17,7 +17,7 @@ use crate::{canvas::Rect, style::Color};
 const TILE_PIXELS: usize = 512;
 
 /// The memory that one update paints in.
-pub(super) struct Stream<C> {
+pub(crate) struct Stream<C> {
     palette: Palette,
     /// The same in the display's colours.
     colors: [C; INKS],
@@ -25,15 +25,26 @@ pub(super) struct Stream<C> {
 }
 
 impl<C: Copy + From<Rgb888>> Stream<C> {
-    pub(super) fn new(background: Color) -> Self {
+    pub(crate) fn new(background: Color) -> Self {
         let colors = [native(Color::BLACK); INKS];
         Self { palette: Palette::new(background), colors, inks: heapless::Vec::new() }
+    }
+
+    /// Sends a window to its `area` of a display.
+    pub(crate) fn fill<D: DrawTarget<Color = C>>(
+        &mut self,
+        display: &mut D,
+        area: &Rectangle,
+        window: Rect,
+        picture: &mut dyn Paint,
+    ) -> Result<(), D::Error> {
+        self.send(window, picture, |colors| display.fill_contiguous(area, colors))
     }
 
     /// Gives `send` the pixels of a window, row by row. Out of line, the driver's loop has the
     /// registers to itself.
     #[inline(never)]
-    pub(super) fn send<R>(
+    pub(crate) fn send<R>(
         &mut self,
         window: Rect,
         picture: &mut dyn Paint,
@@ -72,7 +83,7 @@ impl<'t, C: Copy + From<Rgb888>> Tiles<'t, C> {
             let rect = part(&self.window, self.done, most as u32);
             let inks = self.inks.get(..area(&rect) as usize).unwrap_or(&[]);
             if !core::mem::take(&mut is_blank) {
-                inks.iter().for_each(|ink| ink.set(Ink::Background));
+                flood(inks, Ink::Background);
             }
             let mut tile = Tile::new(rect, inks, self.palette);
             self.picture.paint(&mut tile);
@@ -95,7 +106,7 @@ fn native<C: From<Rgb888>>(color: Color) -> C {
     Rgb888::from(color).into()
 }
 
-pub(super) struct Pixels<'p, 't, C> {
+pub(crate) struct Pixels<'p, 't, C> {
     inks: slice::Iter<'t, Cell<Ink>>,
     colors: &'t [Cell<C>; INKS],
     tiles: &'p mut Tiles<'t, C>,

@@ -16,12 +16,12 @@ use crate::{
 };
 
 /// What paints any part of a picture.
-pub(super) trait Paint {
+pub(crate) trait Paint {
     /// Paints the tile, which holds the background.
     fn paint(&mut self, tile: &mut Tile);
 }
 
-pub(super) struct Tile<'t> {
+pub(crate) struct Tile<'t> {
     rect: Rect,
     /// The part that is painted on.
     clip: Rect,
@@ -32,31 +32,32 @@ pub(super) struct Tile<'t> {
 }
 
 impl<'t> Tile<'t> {
-    pub(super) fn new(rect: Rect, inks: &'t [Cell<Ink>], palette: &'t mut Palette) -> Self {
+    pub(crate) fn new(rect: Rect, inks: &'t [Cell<Ink>], palette: &'t mut Palette) -> Self {
         Self { rect, clip: rect, inks, palette, has_overflowed: false }
     }
 
     /// Whether the palette ran out and was begun again, which only the first pixel survives.
-    pub(super) fn has_overflowed(&self) -> bool {
+    pub(crate) fn has_overflowed(&self) -> bool {
         self.has_overflowed
     }
 
-    pub(super) fn rect(&self) -> Rect {
+    pub(crate) fn rect(&self) -> Rect {
         self.rect
     }
 
     /// Keeps painting inside `rect` from now on. Returns the tile's part of that, if it has any.
-    pub(super) fn clip_to(&mut self, rect: Rect) -> Option<Rect> {
+    #[inline(never)]
+    pub(crate) fn clip_to(&mut self, rect: Rect) -> Option<Rect> {
         self.clip = self.rect.intersection(rect);
         (!self.clip.is_empty()).then_some(self.clip)
     }
 
-    pub(super) fn clip(&self) -> Rect {
+    pub(crate) fn clip(&self) -> Rect {
         self.clip
     }
 
     /// The ink of an opaque colour. It holds until another is asked for.
-    pub(super) fn ink(&mut self, color: Color) -> Ink {
+    pub(crate) fn ink(&mut self, color: Color) -> Ink {
         self.palette.ink(color).unwrap_or_else(|| self.start_palette_again(color))
     }
 
@@ -84,25 +85,27 @@ impl<'t> Tile<'t> {
         self.inks.get(first..first + columns.len() as usize).unwrap_or(&[])
     }
 
-    /// Fills a rectangle with an opaque colour.
-    pub(super) fn fill(&mut self, rect: Rect, color: Color) {
-        let rect = rect.intersection(self.clip);
-        if !rect.is_empty() {
-            let ink = self.ink(color);
-            for y in rect.top..rect.bottom {
-                self.row(Span::columns_of(&rect), y).iter().for_each(|pixel| pixel.set(ink));
-            }
+    /// From the clip's first pixel to the end of its last row, so that an index that is in range is in its rows.
+    fn clip_rows(&self) -> &'t [Cell<Ink>] {
+        let Rect { left, top, bottom, .. } = self.clip;
+        self.inks.get(self.index(left, top)..self.index(self.rect.left, bottom)).unwrap_or(&[])
+    }
+
+    /// Fills a rectangle, which becomes the clip, with an opaque colour.
+    pub(crate) fn fill(&mut self, rect: Rect, color: Color) {
+        if let Some(clip) = self.clip_to(rect) {
+            (clip.top..clip.bottom).for_each(|y| self.fill_row(y, color));
         }
     }
 
     /// Fills a row of the clip with an opaque colour.
-    pub(super) fn fill_row(&mut self, y: i32, color: Color) {
+    pub(crate) fn fill_row(&mut self, y: i32, color: Color) {
         let ink = self.ink(color);
-        self.row(Span::columns_of(&self.clip), y).iter().for_each(|pixel| pixel.set(ink));
+        flood(self.row(Span::columns_of(&self.clip), y), ink);
     }
 
     /// Fills a column of the clip, if it has that one, with an opaque colour.
-    pub(super) fn fill_column(&mut self, x: i32, color: Color) {
+    pub(crate) fn fill_column(&mut self, x: i32, color: Color) {
         if Span::columns_of(&self.clip).contains(x) {
             let (ink, width, inks) = (self.ink(color), self.width(), self.inks);
             let mut index = self.index(x, self.clip.top);
@@ -116,12 +119,9 @@ impl<'t> Tile<'t> {
     /// Fills the rows of a line in each column, from the clip's first to at most its last, with an
     /// opaque colour. Out of line, its loop has the registers to itself.
     #[inline(never)]
-    pub(super) fn stroke(&mut self, lines: &[Line], color: Color) {
-        let (ink, width, Rect { left, top, bottom, .. }) =
-            (self.ink(color), self.width() as i32, self.clip);
-        // With only the clip's rows in reach, an index that is in range is in them.
-        let inks =
-            self.inks.get(self.index(left, top)..self.index(self.rect.left, bottom)).unwrap_or(&[]);
+    pub(crate) fn stroke(&mut self, lines: &[Line], color: Color) {
+        let (ink, width, Rect { top, .. }) = (self.ink(color), self.width() as i32, self.clip);
+        let inks = self.clip_rows();
         for (line, column) in lines.iter().zip(-top * width..) {
             let (first, last) = line.rows();
             if first == last {
@@ -139,7 +139,7 @@ impl<'t> Tile<'t> {
     }
 
     /// Inks a small picture with its top left corner at `left`, `top`. Bit 0 of a column is its top.
-    pub(super) fn stamp(&mut self, columns: &[u16], left: i32, top: i32, ink: Ink) {
+    pub(crate) fn stamp(&mut self, columns: &[u16], left: i32, top: i32, ink: Ink) {
         let (clip, width) = (self.clip, self.width());
         let rows = Span::new(top, top + u16::BITS as i32).within(Span::rows_of(&clip));
         if rows.is_empty() {
@@ -158,7 +158,7 @@ impl<'t> Tile<'t> {
     }
 
     /// Paints the pixels in some rows of a column that `covers` picks by their row.
-    pub(super) fn brush_column(
+    pub(crate) fn brush_column(
         &mut self,
         brush: &mut Brush,
         x: i32,
@@ -179,7 +179,7 @@ impl<'t> Tile<'t> {
     }
 
     /// Paints the pixels of a row that `covers` picks by their column.
-    pub(super) fn brush_row(&mut self, brush: &mut Brush, y: i32, covers: impl Fn(i32) -> bool) {
+    pub(crate) fn brush_row(&mut self, brush: &mut Brush, y: i32, covers: impl Fn(i32) -> bool) {
         if Span::rows_of(&self.clip).contains(y) {
             for (pixel, x) in self.row(Span::columns_of(&self.clip), y).iter().zip(self.clip.left..)
             {
@@ -209,30 +209,36 @@ impl<'t> Tile<'t> {
         brush.results[pixel.replace(ink) as usize] = ink;
     }
 
-    /// Paints text with its top left corner at `left`, `top`, in an opaque colour.
-    pub(super) fn text(&mut self, font: &dyn Font, text: &str, left: i32, top: i32, color: Color) {
-        let (clip, ink) = (self.clip, self.ink(color));
-        let window =
-            Rect::new(clip.left - left, clip.top - top, clip.right - left, clip.bottom - top);
+    /// Paints text from the top left corner of `room`, which becomes the clip, in an opaque colour.
+    pub(crate) fn text(&mut self, font: &dyn Font, text: &str, room: Rect, color: Color) {
+        let Some(clip) = self.clip_to(room) else { return };
+        let (ink, width, inks) = (self.ink(color), self.width() as i32, self.clip_rows());
+        let (left, top) = (clip.left - room.left, clip.top - room.top);
+        let window = Rect::new(left, top, clip.right - room.left, clip.bottom - room.top);
         font.rasterize(text, window, &mut |x, y| {
-            if window.contains(x, y)
-                && let Some(pixel) = self.inks.get(self.index(x + left, y + top))
-            {
-                pixel.set(ink);
+            if Span::columns_of(&window).contains(x) {
+                let index = y.wrapping_sub(top).wrapping_mul(width).wrapping_add(x - left);
+                inks.get(index as usize).inspect(|pixel| pixel.set(ink));
             }
         });
     }
 }
 
+/// Out of line, firmware links one routine to set memory, and not another to clear it.
+#[inline(never)]
+pub(crate) fn flood(pixels: &[Cell<Ink>], ink: Ink) {
+    pixels.iter().for_each(|pixel| pixel.set(ink));
+}
+
 /// A colour that may be translucent. It remembers what it has made of each ink of one tile.
-pub(super) struct Brush {
+pub(crate) struct Brush {
     color: Color,
     /// What each ink becomes; or the background, if that has not been worked out.
     results: [Ink; INKS],
 }
 
 impl Brush {
-    pub(super) fn new(color: Color) -> Self {
+    pub(crate) fn new(color: Color) -> Self {
         Self { color, results: [Ink::Background; INKS] }
     }
 }

@@ -3,26 +3,23 @@
 //! Costs are in pixels: a window costs those that it holds, and a fixed number more for opening it.
 //! So it pays to resend unchanged pixels wherever that saves a window.
 
-use super::{
-    budget::Budget,
-    span::{Line, Span},
-};
+use super::budget::Budget;
 use crate::canvas::Rect;
 
 /// What a window costs with `mipidsi` behind a vendor's SPI driver. Its seven writes of 10 µs take
 /// as long as 130 RGB565 pixels do, each with 0.4 µs on the wire and a little more in the driver.
-pub(super) const DEFAULT_COST: u16 = 128;
+pub(crate) const DEFAULT_COST: u16 = 128;
 const CAPACITY: usize = 20;
 
 /// The pixels of a rectangle that is not empty, and within a chart.
-pub(super) fn area(rect: &Rect) -> i32 {
+pub(crate) fn area(rect: &Rect) -> i32 {
     (rect.right - rect.left) * (rect.bottom - rect.top)
 }
 
 /// The largest rectangle of at most `most` pixels that follows the first `done` of a window's, which
 /// run row by row: whole rows, or else a part of one.
 #[inline]
-pub(super) fn part(window: &Rect, done: u32, most: u32) -> Rect {
+pub(crate) fn part(window: &Rect, done: u32, most: u32) -> Rect {
     if done == 0 && area(window) as u32 <= most { *window } else { cut(window, done, most) }
 }
 
@@ -41,60 +38,57 @@ fn cut(window: &Rect, done: u32, most: u32) -> Rect {
 /// The windows for one part of a picture. They are [added](Self::add), then
 /// [settled](Self::settle), then [taken](Self::take).
 #[derive(Clone, Debug)]
-pub(super) struct Windows {
-    rects: heapless::Vec<Rect, CAPACITY, u8>,
+pub(crate) struct Windows {
+    /// The last place is for the rest of a row that a budget has cut.
+    rects: heapless::Vec<Rect, { CAPACITY + 1 }, u8>,
     /// Nothing outside it counts.
-    pub(super) within: Rect,
+    pub(crate) within: Rect,
     cost: i32,
-    /// How many pixels of the last window have been taken.
-    taken: u32,
     /// Whether windows have been joined only for lack of room.
     is_crowded: bool,
 }
 
 impl Windows {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
             rects: heapless::Vec::new(),
             within: Rect::new(0, 0, 0, 0),
             cost: 0,
-            taken: 0,
             is_crowded: false,
         }
     }
 
     /// Forgets all windows, and starts on another part.
-    pub(super) fn start(&mut self, within: Rect, cost: u16) {
+    pub(crate) fn start(&mut self, within: Rect, cost: u16) {
         self.clear();
         (self.within, self.cost) = (within, cost.into());
         self.is_crowded = false;
     }
 
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.rects.clear();
-        self.taken = 0;
     }
 
-    pub(super) fn cost(&self) -> i32 {
+    pub(crate) fn cost(&self) -> i32 {
         self.cost
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.rects.is_empty()
     }
 
     /// Whether there was too little room for the best windows. A smaller part would do better.
-    pub(super) fn is_crowded(&self) -> bool {
+    pub(crate) fn is_crowded(&self) -> bool {
         self.is_crowded
     }
 
     /// Whether there is room for the windows of a larger part.
-    pub(super) fn is_sparse(&self) -> bool {
+    pub(crate) fn is_sparse(&self) -> bool {
         self.rects.len() <= CAPACITY / 3
     }
 
     /// Notes changed pixels. They join other windows wherever that saves more than it wastes.
-    pub(super) fn add(&mut self, changed: Rect) {
+    pub(crate) fn add(&mut self, changed: Rect) {
         let mut window = changed.intersection(self.within);
         if window.is_empty() {
             return;
@@ -108,7 +102,7 @@ impl Windows {
                 }
             }
             if least - area(&window) > self.cost {
-                if self.rects.push(window).is_ok() {
+                if self.rects.len() < CAPACITY && self.rects.push(window).is_ok() {
                     return;
                 }
                 self.is_crowded = true;
@@ -129,7 +123,7 @@ impl Windows {
 
     /// Makes the windows share no pixel, and returns what they cost. That is never more than one
     /// window around them all.
-    pub(super) fn settle(&mut self) -> i32 {
+    pub(crate) fn settle(&mut self) -> i32 {
         if let [only] = &self.rects[..] {
             return self.cost + area(only);
         }
@@ -176,76 +170,26 @@ impl Windows {
         }
     }
 
-    /// The next window, or as much of it as the budget pays for.
-    pub(super) fn take(&mut self, budget: &mut Budget) -> Option<Rect> {
-        let window = self.rects.last()?;
-        let whole = area(window) as u32;
-        let most = Some(budget.room_for(whole - self.taken)).filter(|&most| most > 0)?;
-        let part = part(window, self.taken, most);
+    pub(crate) fn take(&mut self) -> Option<Rect> {
+        self.rects.pop()
+    }
+
+    /// As much of the next window as the budget pays for.
+    pub(crate) fn take_within(&mut self, budget: &mut Budget) -> Option<Rect> {
+        let window = *self.rects.last()?;
+        let most = Some(budget.room_for(area(&window) as u32)).filter(|&most| most > 0)?;
+        let part = part(&window, 0, most);
         budget.spend_on_window(area(&part) as u32);
-        self.taken += area(&part) as u32;
-        if self.taken == whole {
-            self.rects.pop();
-            self.taken = 0;
+        self.rects.pop();
+        for rest in [
+            Rect { top: part.bottom, ..window },
+            Rect { left: part.right, right: window.right, ..part },
+        ] {
+            if !rest.is_empty() {
+                let _ = self.rects.push(rest);
+            }
         }
         Some(part)
-    }
-}
-
-/// Gathers the changes along a curve into rectangles, a column at a time from the left.
-///
-/// A rectangle ends when its unchanged pixels would cost more than another window. On a gyroscope's
-/// signal that comes within 5% of the best grouping that there is.
-#[derive(Clone, Copy)]
-pub(super) struct Chain {
-    rect: Rect,
-    /// How large the rectangle may grow: its changed pixels and a window's cost.
-    limit: i32,
-}
-
-impl Chain {
-    /// Nothing can extend it.
-    pub(super) const NONE: Self = Self { rect: Rect::new(0, 0, 0, 0), limit: i32::MIN };
-
-    /// From the changed rows of one column.
-    pub(super) fn new(x: i32, rows: Span, window_cost: i32) -> Self {
-        Self { rect: Span::new(x, x + 1).by(rows), limit: window_cost + rows.len() }
-    }
-
-    /// Adds the changed rows of a later column, unless a new chain would cost less.
-    pub(super) fn extend(&mut self, x: i32, rows: Span) -> bool {
-        let (rect, limit) = (&mut self.rect, self.limit + rows.len());
-        let (top, bottom) = (rect.top.min(rows.start), rect.bottom.max(rows.end));
-        let pays = (x + 1 - rect.left) * (bottom - top) <= limit;
-        if pays {
-            (rect.top, rect.right, rect.bottom, self.limit) = (top, x + 1, bottom, limit);
-        }
-        pays
-    }
-
-    /// Goes through old and new lines from the column `x` on, and [extends](Self::extend) the chain
-    /// by the rows that hold both wherever they differ. Returns how many columns it took before one
-    /// that does not pay, or that has `many` rows.
-    ///
-    /// Out of line, its loop has the registers to itself.
-    #[inline(never)]
-    pub(super) fn follow(&mut self, x: i32, old: &[Line], new: &[Line], many: i32) -> usize {
-        let (mut chain, mut next) = (*self, x);
-        for (old, new) in old.iter().zip(new) {
-            if old.bits() != new.bits() {
-                let rows = old.span().join(new.span());
-                if rows.len() > many || !chain.extend(next, rows) {
-                    break;
-                }
-            }
-            next += 1;
-        }
-        *self = chain;
-        (next - x) as usize
-    }
-
-    pub(super) fn rect(&self) -> Option<Rect> {
-        (self.limit >= 0).then_some(self.rect)
     }
 }
 
@@ -260,7 +204,7 @@ mod tests {
         windows.start(AREA, cost);
         changes.iter().for_each(|&change| windows.add(change));
         let cost = windows.settle();
-        (cost, core::iter::from_fn(|| windows.take(&mut Budget::new(budget, 0))).collect())
+        (cost, core::iter::from_fn(|| windows.take_within(&mut Budget::new(budget, 0))).collect())
     }
 
     #[test]
@@ -303,12 +247,5 @@ mod tests {
                 assert!((count(&changes).min(1)..=1).contains(&count(&windows)), "case {case}");
             }
         }
-    }
-
-    #[test]
-    fn a_diagonal_ends_where_its_square_wastes_a_window() {
-        let mut chain = Chain::new(0, Span::through(0, 0), 90);
-        let length = 1 + (1..25).take_while(|&x| chain.extend(x, Span::through(x, x))).count();
-        assert_eq!((length, chain.rect()), (10, Some(Rect::sized(0, 0, 10, 10))));
     }
 }

@@ -1,18 +1,13 @@
-use core::ops::RangeInclusive;
+use core::{fmt, ops::RangeInclusive};
 
-use embedded_graphics::{
-    geometry::{Point, Size},
-    primitives::Rectangle,
-};
+use embedded_graphics::primitives::Rectangle;
 
 use super::{
-    StripBuilder,
-    extent::HeldExtent,
-    history::{Channel, Cursor, Slot},
-    pass::{Pass, Replaced},
-    prepare::Shown,
-    timeline::Timeline,
-    trace::Pen,
+    history::Slot,
+    painter::Revisions,
+    reading::Reading,
+    state::{State, Strip},
+    view::{FixedMargins, Lane},
 };
 use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
 
@@ -40,89 +35,97 @@ use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
 // Released with this layout attribute. The history goes last, so that short offsets reach the rest.
 #[repr(C)]
 pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize = 1> {
-    pub(super) config: StripBuilder<'a, T, COLUMNS, TRACES>,
-    pub(super) timeline: Timeline,
-    pub(super) cursor: Cursor,
-    pub(super) extent: HeldExtent<T>,
-    pub(super) channels: [Channel<T>; TRACES],
-    /// Whether anything has happened since the last update began.
-    pub(super) is_behind: bool,
-    /// Whether the screen may hold anything but what the updates sent.
-    pub(super) invalid: bool,
-    pub(super) shown: Shown<T>,
-    pub(super) pens: [Pen; TRACES],
-    pub(super) replaced: Replaced<T>,
-    pub(super) pass: Pass,
-    /// Each trace's line in the tip's column, if the pass has noted them.
+    pub(super) state: State<'a, T>,
+    pub(super) lanes: [Lane<'a, T>; TRACES],
     pub(super) tip_lines: [Line; TRACES],
     pub(super) rings: [[Slot<T>; COLUMNS]; TRACES],
 }
 
 impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T, COLUMNS, TRACES> {
-    /// Starts a scrolling chart of the last `COLUMNS` samples that fills `area`, axes included.
-    #[inline]
-    pub const fn builder(area: Rectangle) -> StripBuilder<'a, T, COLUMNS, TRACES> {
-        const {
-            assert!(COLUMNS >= 2 && COLUMNS <= 16_384, "a strip chart has from 2 to 16,384 columns")
-        };
-        const { assert!(TRACES >= 1, "a strip chart has at least one trace") };
-        StripBuilder::new(area)
+    pub(super) const fn strip(&mut self) -> Strip<'_, 'a, T> {
+        let Self { state, lanes, tip_lines, rings } = self;
+        Strip { state, lanes, tip_lines, slots: rings.as_flattened_mut() }
     }
 
-    /// The settings have a type of their own so that this, which is large, is made once and in place.
-    /// Inlined, or with arrays that are not `const`, parts of it would be made on the stack first.
-    #[inline(never)]
-    pub(super) const fn new(config: StripBuilder<'a, T, COLUMNS, TRACES>) -> Self {
-        Self {
-            timeline: Timeline::new(config.window, COLUMNS, config.timed),
-            config,
-            cursor: Cursor::START,
-            extent: HeldExtent::NEW,
-            shown: Shown::NOTHING,
-            pens: [Pen::NONE; TRACES],
-            replaced: Replaced::NOTHING,
-            pass: Pass::DONE,
-            is_behind: true,
-            invalid: true,
-            channels: [Channel::NEW; TRACES],
-            tip_lines: [Line::UNUSED; TRACES],
-            rings: const { [[Slot::UNUSED; COLUMNS]; TRACES] },
-        }
+    /// Adds the next sample of each trace, in constant time and without drawing. With a
+    /// [`time_window`](super::StripBuilder::time_window) they count as taken at the latest timestamp.
+    pub fn push(&mut self, reading: impl Reading<T, TRACES>) {
+        self.strip().push(&reading.samples());
+    }
+
+    /// Adds samples taken at a time: [`advance_to`](Self::advance_to), then [`push`](Self::push).
+    /// They are joined to the last ones, unless a whole window has passed between them.
+    pub fn push_at(&mut self, milliseconds: u32, reading: impl Reading<T, TRACES>) {
+        self.advance_to(milliseconds);
+        self.push(reading);
+    }
+
+    /// Moves a [`time_window`](super::StripBuilder::time_window) on to a time. Other charts ignore it.
+    ///
+    /// The clock may wrap. A time up to a window before the latest counts as the latest; an earlier
+    /// one, or one more than 24 days ahead, means that the clock was set, and the chart starts again.
+    pub fn advance_to(&mut self, milliseconds: u32) {
+        self.strip().advance_to(milliseconds);
+    }
+
+    /// Forgets every sample.
+    pub const fn clear(&mut self) {
+        self.strip().clear();
     }
 
     /// Moves or resizes the chart, keeping its samples. Its old place is not cleared.
     pub fn set_area(&mut self, area: Rectangle) {
-        self.invalid |= core::mem::replace(&mut self.config.settings.area, area) != area;
+        let view = &mut self.state.view;
+        view.invalid |= core::mem::replace(&mut view.config.settings.area, area) != area;
     }
 
     /// Fixes the room around the plot, or with `None` has it measured again.
     pub fn set_margins(&mut self, margins: Option<Margins>) {
-        self.invalid |= core::mem::replace(&mut self.config.settings.margins, margins) != margins;
+        let view = &mut self.state.view;
+        let before = core::mem::replace(&mut view.config.margins, margins.map(FixedMargins::new));
+        view.invalid |= before.map(|fixed| fixed.margins) != margins;
     }
 
     /// Fixes the Y axis, from its bottom to its top.
     pub fn set_y_range(&mut self, range: RangeInclusive<T>) {
-        (self.config.y_range, self.config.settings.rounder) = (Some(range.into_inner()), None);
-        self.is_behind = true;
+        let config = &mut self.state.view.config;
+        (config.y_range, config.settings.rounder) = (Some(range.into_inner()), None);
+        self.state.stages.reviser = Some(&Revisions);
+        self.state.is_behind = true;
     }
 
     /// Lets the Y axis follow the data.
     pub fn set_auto_y_range(&mut self) {
-        self.config.y_range = None;
-        self.config.settings.rounder = Some(Spacing::round);
-        self.is_behind = true;
+        let config = &mut self.state.view.config;
+        config.y_range = None;
+        config.settings.rounder = Some(Spacing::round);
+        self.state.stages.reviser = Some(&Revisions);
+        self.state.is_behind = true;
+        self.strip().start_following();
     }
 
     /// Makes the next update send every pixel. Call it after something else has drawn over the chart.
     pub fn invalidate(&mut self) {
-        self.invalid = true;
+        self.state.view.invalid = true;
     }
 
     /// Where the last update put the plot, without its axes, on the screen.
     pub fn plot_area(&self) -> Option<Rectangle> {
-        let (plot, origin) = (self.shown.plot()?, self.config.settings.area.top_left);
-        let corner =
-            Point::new(origin.x.saturating_add(plot.left), origin.y.saturating_add(plot.top));
-        Some(Rectangle::new(corner, Size::new(plot.width() as u32, plot.height() as u32)))
+        self.state.view.plot_area()
+    }
+}
+
+impl<T: Sample, const COLUMNS: usize, const TRACES: usize> fmt::Debug
+    for StripChart<'_, T, COLUMNS, TRACES>
+{
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let State { view, history, .. } = &self.state;
+        formatter
+            .debug_struct("StripChart")
+            .field("area", &view.config.settings.area)
+            .field("y_range", &view.config.y_range)
+            .field("window", &history.timeline.window)
+            .field("latest", &self.lanes.each_ref().map(|lane| lane.channel.tip.latest))
+            .finish_non_exhaustive()
     }
 }

@@ -1,43 +1,24 @@
 //! The strip chart.
 //!
-//! Its picture is a function of the history and a small `Frame`, and the history outlasts the
-//! window by a few slots. So an update can work out both the picture on the screen and the new one.
+//! Its picture is a function of the `history` and a small `view`, and the history outlasts the
+//! window by a few slots. So the `painter` can work out both the picture on the screen and the new one.
 //!
-//! Firmware pays only for what it uses: the header, the time axis, thresholds, fills, markers,
-//! thick lines, patterns and the scaled Y axis are reached through references that only their setters store.
+//! The base is a thin line that scrolls on a fixed axis. All else is reached through references that
+//! only its setter stores. Nothing that lays out or paints is generic over the chart's sizes.
 
 mod builder;
-mod changes;
 mod chart;
-mod chrome;
-mod compare;
-mod extent;
 mod feed;
-mod frame;
-mod grid;
-mod header;
 mod history;
-mod layout;
-mod legend;
 mod painter;
-mod pass;
-mod pictures;
-mod plan;
-mod prepare;
 mod reading;
-mod readout;
-mod rows;
-mod ruler;
-mod scaled;
-mod segment;
-mod settings;
+mod send;
 mod shifted;
-mod stroke;
+mod state;
 mod threshold;
-mod timeline;
 mod trace;
-mod track;
 mod update;
+mod view;
 
 pub use builder::StripBuilder;
 pub use chart::StripChart;

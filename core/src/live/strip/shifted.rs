@@ -2,8 +2,13 @@
 
 use embedded_graphics::{draw_target::DrawTarget, pixelcolor::Rgb888, primitives::Rectangle};
 
-use super::{StripChart, pass::FAR};
-use crate::{DrawError, live::budget::Budget, scale::Sample};
+use super::{
+    chart::StripChart,
+    painter::{FAR, plan_ends},
+    send::next_window,
+    view::View,
+};
+use crate::{DrawError, scale::Sample};
 
 impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COLUMNS, TRACES> {
     /// Like [`update`](Self::update), for a display that can move whole columns by itself. This is
@@ -30,24 +35,26 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
-        let screen = display.bounding_box();
-        let style = self.meet::<D::Color>(screen);
-        self.is_behind = true;
-        let unknown = self.begin(style.0)?.unwrap_or(FAR);
+        let (state, screen) = (&mut self.state, display.bounding_box());
+        state.meet::<D::Color>(screen);
+        state.is_behind = true;
+        state.stages.ends = Some(plan_ends);
+        let unknown = state.begin(&mut self.lanes)?.unwrap_or(FAR);
+        let (view, timed) = (&mut state.view, state.history.timeline.timed);
         // The display cannot go on turning other columns.
-        let unknown = if self.replaced.left.is_some() { 0 } else { unknown };
+        let unknown = if view.replaced.left.is_some() { 0 } else { unknown };
 
-        let can_shift = !self.shown.monochrome && self.can_shift(screen.size.height);
-        let plot = self.plot_area().filter(|_| can_shift);
+        let plot = view.plot_area().filter(|_| view.can_shift(screen.size.height));
         let movement =
-            plot.map(|plot| (plot, Some(self.shift_picture(unknown)).filter(|_| unknown > 0)));
+            plot.map(|plot| (plot, Some(view.shift(unknown, timed)).filter(|_| unknown > 0)));
         let turn = shift(display, movement)
-            .inspect_err(|_| self.invalid = true)
+            .inspect_err(|_| view.invalid = true)
             .map_err(DrawError::Display)?;
-        let plot = self.shown.layout.plot;
-        let seams =
-            (turn > 0).then(|| [plot.left, plot.right.saturating_sub_unsigned(turn), plot.right]);
-        self.send(display, style, Some((unknown, seams)), Budget::UNLIMITED)
+        if turn > 0 {
+            let plot = view.shown.layout.plot;
+            state.pass.seams = [plot.left, plot.right.saturating_sub_unsigned(turn), plot.right];
+        }
+        self.send(display, Some(unknown), next_window)
     }
 
     /// [`update_turned`](Self::update_turned) for a `shift` that does not tell how far the columns
@@ -69,38 +76,38 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'_, T, COL
             shift(display, movement.map(|(plot, columns)| (plot, columns.unwrap_or(0)))).map(|()| 0)
         })
     }
+}
 
+impl<T: Sample> View<'_, T> {
     /// Whether the plot's columns are the chart's alone, and all in them may travel with the data.
     fn can_shift(&self, display_height: u32) -> bool {
         let (config, bounds, plot) = (&self.config, self.shown.bounds, self.shown.layout.plot);
-        let has_fixed_pattern = config.settings.theme.is_patterned()
+        let has_fixed_pattern = self.theme.is_patterned()
             || config.thresholds.iter().any(|threshold| threshold.is_line());
-        !(config.settings.sweep
-            || config.settings.heading.is_some()
-            || has_fixed_pattern
-            || plot.is_empty())
+        !(config.settings.sweep || config.heading.is_some() || has_fixed_pattern || plot.is_empty())
             && bounds.height() as u32 == display_height
             && plot.intersection(bounds) == plot
     }
 
     /// Moves the old picture as far as the strip has travelled, and returns how far that is.
-    fn shift_picture(&mut self, unknown: i32) -> u32 {
+    fn shift(&mut self, unknown: i32, timed: bool) -> u32 {
         let (shown, old) = (&mut self.shown, &mut self.replaced);
         let width = shown.frame.width;
         shown.layout.x.label_width = 0;
-        if !self.timeline.timed {
+        if !timed {
             shown.x_ticks.xs.clear();
         }
         let columns = shown.frame.travel.wrapping_sub(old.frame.travel);
-        if unknown < FAR || old.rows.is_some() || columns >= width as u32 {
+        if unknown < FAR || old.is_rescaled || columns >= width as u32 {
             return 0;
         }
         old.frame.tip_x -= columns as i32;
         let left = shown.layout.plot.left;
-        for x in old.x_ticks.iter_mut().flat_map(|ticks| &mut ticks.xs) {
+        for x in &mut old.x_ticks.xs {
             *x = (left + (i32::from(*x) - left - columns as i32).rem_euclid(width.max(1))) as i16;
         }
-        old.x_ticks.take_if(|ticks| ticks.xs == shown.x_ticks.xs);
+        old.x_axis &= old.x_ticks.xs != shown.x_ticks.xs;
+        old.is_wide = old.y_axis || old.x_axis;
         columns
     }
 }

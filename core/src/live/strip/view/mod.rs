@@ -1,0 +1,28 @@
+//! What a strip chart shows of its history: its settings, its layout and the text around its plot.
+
+mod axes;
+mod caption;
+mod frame;
+mod header;
+mod lane;
+mod layout;
+mod legend;
+mod picture;
+mod readout;
+mod rows;
+mod scaled;
+mod settings;
+mod x_axis;
+mod y_axis;
+
+pub(crate) use caption::Caption;
+pub(crate) use frame::{BITE, Frame};
+pub(crate) use lane::Lane;
+pub(crate) use layout::FixedMargins;
+pub(crate) use legend::WithLegend;
+pub(crate) use picture::{Config, Shown, View};
+pub(crate) use rows::{LinearRows, Rows};
+pub(crate) use scaled::Scaled;
+pub(crate) use settings::{Settings, YStyle};
+pub(crate) use x_axis::{Clock, Samples, Stopwatch};
+pub(crate) use y_axis::Inputs;

@@ -1,0 +1,283 @@
+//! Works out the picture that an update will send: its layout, its rows and its ticks.
+
+use embedded_graphics::{
+    geometry::{Point, Size},
+    primitives::Rectangle,
+};
+
+use super::{
+    frame::Frame,
+    lane::Lane,
+    layout::{FixedMargins, Gaps, Layout},
+    rows::Rows,
+    scaled::Scaler,
+    settings::Settings,
+    x_axis::{LABEL_GAP, Ruler, XAxis, XTicks},
+    y_axis::{Inputs, MAX_TICKS, y_spacing},
+};
+use crate::{
+    Error,
+    canvas::{MAX_SIDE, Rect},
+    live::{
+        strip::{
+            history::{History, Slot, Timeline},
+            threshold::Threshold,
+            trace::Pen,
+        },
+        tile::Tile,
+        windows::Windows,
+    },
+    scale::Sample,
+    style::Theme,
+    value::Domain,
+};
+
+/// The one way to the header's code.
+pub(crate) trait Heading<T: Sample>: Sync {
+    /// Lays out as much of the header as fits.
+    fn fit(&self, view: &mut View<T>, lanes: &[Lane<T>], room: &Rect);
+
+    fn paint(&self, view: &View<T>, lanes: &[Lane<T>], tile: &mut Tile);
+
+    /// Notes the characters of the latest values that have changed.
+    fn compare(&self, _view: &View<T>, _lanes: &[Lane<T>], _windows: &mut Windows) {}
+}
+
+/// All that the user chose for the view, with the code that came with it.
+#[derive(Clone, Copy)]
+pub(crate) struct Config<'a, T: Sample> {
+    pub(crate) settings: Settings<'a>,
+    /// The bottom and the top of the Y axis, unless it follows the data.
+    pub(crate) y_range: Option<(T, T)>,
+    pub(crate) thresholds: &'a [Threshold<T>],
+    pub(crate) margins: Option<FixedMargins>,
+    pub(crate) ruler: &'static dyn Ruler,
+    pub(crate) heading: Option<&'static dyn Heading<T>>,
+    /// Set for a Y axis with the user's scale or ticks.
+    pub(crate) scaler: Option<&'static dyn Scaler<T>>,
+}
+
+/// The picture that is being sent, or was last.
+#[derive(Clone)]
+pub(crate) struct Shown<T: Sample> {
+    /// The part of the chart that is on the screen, and the plot's part of that.
+    pub(crate) bounds: Rect,
+    pub(crate) visible: Rect,
+    pub(crate) monochrome: bool,
+    pub(crate) inputs: Inputs<T>,
+    pub(crate) layout: Layout,
+    pub(crate) rows: Rows<T>,
+    /// The row of zero, where fills end.
+    pub(crate) zero: i32,
+    pub(crate) frame: Frame,
+    pub(crate) x_ticks: XTicks,
+}
+
+impl<T: Sample> Shown<T> {
+    /// All zeros, which take no flash.
+    const NOTHING: Self = Self {
+        bounds: Rect::new(0, 0, 0, 0),
+        visible: Rect::new(0, 0, 0, 0),
+        monochrome: false,
+        inputs: Inputs { range: None, held: Slot::UNUSED },
+        layout: Layout::NONE,
+        rows: Rows::Unknown,
+        zero: 0,
+        frame: Frame::NONE,
+        x_ticks: XTicks::NONE,
+    };
+}
+
+/// The picture on the screen, as far as it differs from the new one.
+#[derive(Clone)]
+pub(crate) struct Replaced<T: Sample> {
+    pub(crate) frame: Frame,
+    /// How many slots older it is.
+    pub(crate) lag: u32,
+    /// Whether values or ticks have moved to other rows. Only then do the next three count.
+    pub(crate) is_rescaled: bool,
+    pub(crate) rows: Rows<T>,
+    pub(crate) grid_rows: heapless::Vec<i16, MAX_TICKS>,
+    pub(crate) zero: i32,
+    /// The plot's left edge, if that has moved.
+    pub(crate) left: Option<i32>,
+    /// Whether the X ticks may have moved, and where from.
+    pub(crate) x_axis: bool,
+    pub(crate) x_ticks: XTicks,
+    /// Whether these must be sent whole.
+    pub(crate) header: bool,
+    pub(crate) y_axis: bool,
+    /// Whether a latest value differs.
+    pub(crate) legend: bool,
+    /// Whether anything but the traces does.
+    pub(crate) is_wide: bool,
+}
+
+impl<T: Sample> Replaced<T> {
+    const NOTHING: Self = Self {
+        frame: Frame::NONE,
+        lag: 0,
+        is_rescaled: false,
+        rows: Rows::Unknown,
+        grid_rows: heapless::Vec::new(),
+        zero: 0,
+        left: None,
+        x_axis: false,
+        x_ticks: XTicks::NONE,
+        header: false,
+        y_axis: false,
+        legend: false,
+        is_wide: false,
+    };
+}
+
+#[derive(Clone)]
+pub(crate) struct View<'a, T: Sample> {
+    pub(crate) config: Config<'a, T>,
+    /// The theme as the display shows it.
+    pub(crate) theme: &'a Theme,
+    /// Whether the screen may hold anything but what the updates sent.
+    pub(crate) invalid: bool,
+    pub(crate) shown: Shown<T>,
+    pub(crate) replaced: Replaced<T>,
+}
+
+impl<'a, T: Sample> View<'a, T> {
+    /// Out of line, it is made in place.
+    #[inline(never)]
+    pub(crate) const fn new(config: &Config<'a, T>) -> Self {
+        let (config, theme) = (*config, config.settings.theme);
+        Self { config, theme, invalid: true, shown: Shown::NOTHING, replaced: Replaced::NOTHING }
+    }
+
+    /// Makes the present the picture to send, if only the traces change with it. After an error, the
+    /// picture is as it was.
+    pub(crate) fn prepare(
+        &mut self,
+        history: &mut History<T>,
+        lanes: &mut [Lane<T>],
+    ) -> Result<(), Error> {
+        if self.invalid {
+            self.lay_out(Inputs { range: self.config.y_range, held: Slot::EMPTY }, history, lanes)?;
+        }
+        self.advance(history, lanes);
+        if self.invalid {
+            self.place_x_ticks(&history.timeline);
+        }
+        Ok(())
+    }
+
+    /// Moves the traces on to the present.
+    pub(crate) fn advance(&mut self, history: &mut History<T>, lanes: &mut [Lane<T>]) {
+        let (shown, old, History { cursor, timeline, .. }) =
+            (&mut self.shown, &mut self.replaced, history);
+        let width = shown.layout.plot.right - shown.layout.plot.left;
+        old.frame = shown.frame;
+        shown.frame = Frame::new(cursor, timeline.lap, width, self.config.settings.sweep);
+        old.lag = core::mem::take(&mut cursor.lag);
+        lanes.iter_mut().for_each(|lane| lane.channel.show());
+    }
+
+    pub(crate) fn place_x_ticks(&mut self, timeline: &Timeline) {
+        let Shown { layout, frame, x_ticks, .. } = &mut self.shown;
+        x_ticks.xs.clear();
+        if layout.x.step > 0 {
+            self.config.ruler.place((layout.x.step, layout.plot.left), frame, timeline, x_ticks);
+        }
+    }
+
+    /// Where the plot is on the screen, once there is one.
+    pub(crate) fn plot_area(&self) -> Option<Rectangle> {
+        if let Rows::Unknown = self.shown.rows {
+            return None;
+        }
+        let (plot, origin) = (self.shown.layout.plot, self.config.settings.area.top_left);
+        let corner =
+            Point::new(origin.x.saturating_add(plot.left), origin.y.saturating_add(plot.top));
+        Some(Rectangle::new(corner, Size::new(plot.width() as u32, plot.height() as u32)))
+    }
+
+    pub(crate) fn inputs(&self, history: &History<T>) -> Inputs<T> {
+        let settings = &self.config.settings;
+        let held = match self.config.y_range {
+            // A scale has its own ideas of how much room to leave.
+            None if settings.y.scale.is_none() => history.extent.roomy,
+            // A fixed axis with no legend does not depend on the samples.
+            Some(_) if !settings.legend => Slot::EMPTY,
+            _ => history.extent.held,
+        };
+        Inputs { range: self.config.y_range, held }
+    }
+
+    /// After an error, nothing has changed. Out of line, so that the usual update does not pay for its stack.
+    #[inline(never)]
+    pub(crate) fn lay_out(
+        &mut self,
+        inputs: Inputs<T>,
+        history: &History<T>,
+        lanes: &mut [Lane<T>],
+    ) -> Result<(), Error> {
+        let (start, end) = self.ends(&inputs, &history.timeline)?;
+        self.shown.inputs = inputs;
+        let y = &mut self.shown.layout.y;
+        y.domain = Domain::of(start, end);
+        let is_flat = y.domain.widen_if_flat(T::IS_INTEGER);
+        y.rows.clear();
+        y.grid_lines = 0;
+
+        let (gaps, has_legend) = (Gaps::new(&self.config.settings), self.config.settings.legend);
+        let rows = 1 + if has_legend { lanes.len() as i32 } else { 0 };
+        let fixed =
+            self.config.margins.as_ref().map(|fixed| (fixed.divide)(&fixed.margins, &gaps, rows));
+        if let Some(heading) = self.config.heading {
+            heading.fit(self, lanes, &fixed.map_or_else(|| gaps.header_room(), |(_, room)| room));
+        }
+        let (Config { settings, scaler, ruler, .. }, shown) = (&self.config, &mut self.shown);
+        let Layout { area, plot, header, y, x } = &mut shown.layout;
+        *area = Rect::new(0, 0, gaps.width, gaps.height);
+        *plot = fixed.map_or_else(|| gaps.plot_below(header), |(plot, _)| plot);
+
+        let gutter = if fixed.is_some() { plot.left } else { gaps.width * 2 / 5 } - LABEL_GAP;
+        let gutter = (gaps.has_axes && !plot.is_empty()).then_some(gutter);
+        if let Some(round) = settings.rounder.filter(|_| !is_flat) {
+            round(&y_spacing(plot.height(), gaps.line), &mut y.domain);
+        }
+        let scaled = scaler.and_then(|scaler| scaler.fit(y, settings, &shown.inputs, plot, gutter));
+        let (rows, label_width) = scaled.unwrap_or_else(|| y.fit(settings, plot, gutter));
+        if fixed.is_none() && gaps.has_axes {
+            plot.left = gaps.edge + if label_width > 0 { label_width + LABEL_GAP } else { 1 };
+            // Half of the `0` under the newest sample.
+            plot.right -= gaps.edge + gaps.line / 3;
+        }
+        // These labels have nothing below their baseline.
+        let has_x_labels = gaps.height - plot.bottom >= LABEL_GAP + settings.font.metrics().ascent;
+        *x = match gaps.has_axes && !plot.is_empty() {
+            true => XAxis::new(settings, *ruler, &history.timeline, plot.width(), has_x_labels),
+            false => XAxis::NONE,
+        };
+        shown.visible = plot.intersection(shown.bounds);
+        (shown.zero, shown.rows) = (rows.row(T::ZERO), rows);
+        for (index, lane) in lanes.iter_mut().enumerate() {
+            lane.pen = Pen::new(&lane.trace, index, self.theme, shown.monochrome);
+        }
+        Ok(())
+    }
+
+    /// What the Y axis must hold, unless a setting is bad.
+    fn ends(&self, inputs: &Inputs<T>, timeline: &Timeline) -> Result<(T, T), Error> {
+        let (settings, &Inputs { range, held }) = (&self.config.settings, inputs);
+        if settings.area.size.width > MAX_SIDE || settings.area.size.height > MAX_SIDE {
+            return Err(Error::AreaTooLarge);
+        }
+        if timeline.window < 2 {
+            return Err(Error::WindowTooShort);
+        }
+        let samples = if held.has_samples() { (held.min, held.max) } else { (T::ZERO, T::ONE) };
+        let (start, end) = range.unwrap_or(samples);
+        if !start.is_finite() || !end.is_finite() {
+            return Err(Error::RangeNotFinite);
+        }
+        self.config.scaler.map_or(Ok(()), |scaler| scaler.check(settings, inputs))?;
+        Ok((start, end))
+    }
+}
