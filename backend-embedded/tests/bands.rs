@@ -1,5 +1,8 @@
 //! Bands and change tracking against a chart drawn at once.
 
+#[path = "bands/needs.rs"]
+mod needs;
+
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb565, Rgb888},
     prelude::*,

@@ -1,6 +1,6 @@
 //! Sending bands from an async task.
 
-use core::{future::poll_fn, mem::swap, pin::pin, task::Poll};
+use core::{fmt, future::poll_fn, mem::swap, pin::pin, task::Poll};
 
 use embedded_graphics::{
     geometry::{Point, Size},
@@ -9,7 +9,7 @@ use embedded_graphics::{
 };
 use plotlet::{DrawError, Error, live::StripChart, scale::Sample, shape::Shape};
 
-use super::BandFrame;
+use super::frame::BandFrame;
 use crate::over::pixel_count;
 
 /// A panel that takes a band while the processor does something else, as with DMA.
@@ -99,6 +99,14 @@ impl<'f, 'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         flush(&mut self, buffers, sink).await?;
         self.is_in_flight = false;
         Ok(())
+    }
+}
+
+impl<T: Sample, const COLUMNS: usize, const TRACES: usize> fmt::Debug
+    for StripFrame<'_, '_, T, COLUMNS, TRACES>
+{
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("StripFrame").field("screen", &self.screen).finish_non_exhaustive()
     }
 }
 

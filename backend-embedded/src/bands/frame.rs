@@ -1,3 +1,5 @@
+use core::fmt;
+
 use embedded_graphics::{
     geometry::Dimensions,
     pixelcolor::{PixelColor, Rgb888},
@@ -12,14 +14,13 @@ use plotlet::{
 };
 
 use super::{
-    Tracker,
     blend::Blend,
     calls::{Call, Sink},
+    playback::{Playback, RECORDER, Recorder},
     relay::Relay,
-    script::Script,
-    smooth,
+    smooth::{self, Smooth},
     surface::Band,
-    tracker::{Next, Track, windows},
+    tracker::{Next, Track, Tracker, windows},
 };
 
 /// One frame of a chart, a band at a time, for DMA or an async task. It is laid out once.
@@ -43,9 +44,9 @@ pub struct BandFrame<'f, S, C> {
     /// The part of the chart that shows.
     visible: Rect,
     needs: Needs,
-    is_smooth: bool,
+    smooth: Option<Smooth>,
     is_plot_only: bool,
-    script: Script<'f>,
+    playback: Playback<'f>,
     tracker: Option<&'f mut dyn Track>,
     given_layout: Option<&'f Layout<'f>>,
     layout: Layout<'f>,
@@ -63,15 +64,26 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// A frame of the whole chart.
     #[inline(always)]
     pub fn new(chart: &'f Placed<'f, S, C>) -> Self {
+        Self::with(chart, None, None, &mut [])
+    }
+
+    /// With settings whose code is linked already.
+    #[inline(always)]
+    pub(super) fn with(
+        chart: &'f Placed<'f, S, C>,
+        smooth: Option<Smooth>,
+        recorder: Option<&'static Recorder>,
+        notes: &'f mut [u8],
+    ) -> Self {
         let size = chart.bounding_box().size;
         let side = |length: u32| length.min(1 << 20) as i32;
         Self {
             chart,
             visible: Rect::new(0, 0, side(size.width), side(size.height)),
             needs: chart.needs(),
-            is_smooth: false,
+            smooth,
             is_plot_only: false,
-            script: Script::new(&mut []),
+            playback: Playback::new(recorder, notes),
             tracker: None,
             given_layout: None,
             layout: Layout::blank(&Theme::DARK),
@@ -94,25 +106,24 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// Anti-aliases solid lines, on a panel that has the colours for it.
     #[inline(always)]
     pub fn smooth(mut self, is_smooth: bool) -> Self {
-        self.is_smooth = is_smooth;
+        self.smooth = smooth::if_wanted(is_smooth);
         self
     }
 
-    /// Lends room to note the frame's drawing calls, so that the chart is gone through once and not
-    /// for each band. A rectangle takes 16 bytes, a label about 30, a grid line 1, and a point
-    /// of a thin line 3.
-    /// If they do not fit, the picture is the same but slower, and
+    /// Lends room for a display list of the frame's drawing calls, so that the chart is gone through
+    /// once and not for each band. A rectangle takes 16 bytes, a label about 30, a grid line 1, and a
+    /// point of a thin line 3. If they do not fit, the picture is the same but slower, and
     /// [`notes_overflow`](Self::notes_overflow) says so.
     #[inline(always)]
     pub fn notes(mut self, notes: &'f mut [u8]) -> Self {
-        self.script = Script::new(notes);
+        self.playback = Playback::new(Some(RECORDER), notes);
         self
     }
 
     /// Once the frame is [prepared](Self::prepare): if the notes that were lent are too short, how
     /// many bytes it needs. That is `usize::MAX` if one path takes more than 64 KB.
     pub fn notes_overflow(&self) -> Option<usize> {
-        self.script.overflow()
+        self.playback.overflow()
     }
 
     /// Gives only the tiles that differ from the last frame that `tracker` saw. If the frame is
@@ -152,7 +163,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         if self.is_prepared {
             return Ok(());
         }
-        let Self { chart, mut visible, is_smooth, .. } = *self;
+        let Self { chart, mut visible, .. } = *self;
         let labels = self.labels.as_ref();
         if self.given_layout.is_none() {
             let (mut nothing, mut sink) = (Band::<C>::empty(), |_: Rect, _: Call| {});
@@ -169,26 +180,27 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         }
         let source =
             &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
-        let script = &mut self.script;
+        let playback = &mut self.playback;
+        playback.is_smooth = self.smooth.is_some();
         match &mut self.tracker {
             Some(tracker) => {
                 tracker.compare(Next {
                     origin: chart.bounding_box().top_left,
                     visible,
                     plot,
-                    is_smooth,
+                    is_smooth: playback.is_smooth,
                     crossings: self.needs.crossings(),
-                    calls: script.sketch(source, visible, is_smooth)?,
-                    source: &mut |sink| script.play_sketch(source, visible, sink),
+                    calls: playback.sketch(source, visible)?,
+                    source: &mut |sink| playback.play(source, visible, true, sink),
                 })?;
                 if let Some(labels) = labels {
                     *tracker.labels() = labels.fitted();
                 }
                 let changed = windows(&**tracker).reduce(Rect::union).unwrap_or_default();
-                script.complete(source, changed, is_smooth)?;
+                playback.complete(source, changed)?;
             }
             None => {
-                script.complete(source, visible, is_smooth)?;
+                playback.complete(source, visible)?;
                 self.pending = visible;
             }
         }
@@ -201,7 +213,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     ///
     /// # Errors
     ///
-    /// If a setting is bad, or the buffer is empty.
+    /// If a setting is bad, the buffer is empty, or a shape draws what its needs do not name.
     pub fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
         self.next_band(buffer, None)
     }
@@ -230,7 +242,7 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         }
         self.prepare()?;
         let Some(rect) = self.advance(buffer.len().min(1 << 30) as i32) else { return Ok(None) };
-        let Self { chart, is_smooth, .. } = *self;
+        let Self { chart, smooth, .. } = *self;
         let (area, layout) = (
             on_display(rect, chart.bounding_box().top_left),
             self.given_layout.unwrap_or(&self.layout),
@@ -247,16 +259,16 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         let source =
             &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
         let mut outcome = Ok(());
-        self.script.play(source, rect, is_smooth, &mut |area, call| match call {
-            Call::Backdrop(color) => band.backdrop = color,
-            Call::Rect(fill) if fill.hatch == Hatch::Solid && band.takes(fill.color) => {
+        self.playback.play(source, rect, false, &mut |area, call| match (call, smooth) {
+            (Call::Backdrop(color), _) => band.backdrop = color,
+            (Call::Rect(fill), _) if fill.hatch == Hatch::Solid && band.takes(fill.color) => {
                 band.fill(area.intersection(rect), fill.color);
             }
-            Call::Lines(lines) if band.takes(lines.color) => band.lines(area, lines),
-            Call::Stroke(path, stroke)
-                if is_smooth && stroke.dash == Dash::Solid && band.blends() =>
+            (Call::Lines(lines), _) if band.takes(lines.color) => band.lines(area, lines),
+            (Call::Stroke(path, stroke), Some(smooth))
+                if stroke.dash == Dash::Solid && band.blends() =>
             {
-                smooth::stroke(path, stroke, area.intersection(rect), &mut band);
+                smooth(path, stroke, area.intersection(rect), &mut band);
             }
             _ => {
                 let backdrop = band.backdrop;
@@ -295,6 +307,16 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
             self.pending.top = rect.bottom;
         }
         Some(rect)
+    }
+}
+
+impl<S, C> fmt::Debug for BandFrame<'_, S, C> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("BandFrame");
+        fields
+            .field("visible", &self.visible)
+            .field("pending", &self.pending)
+            .finish_non_exhaustive()
     }
 }
 

@@ -228,8 +228,8 @@ impl Hashing<'_> {
             return self.touch(area, print);
         }
         let mut before = near(from, reach);
-        for share in (1..pieces + 1).map(|piece| piece as f32 / pieces as f32) {
-            let along = |from: f32, to: f32| from + (to - from) * share;
+        for fraction in (1..pieces + 1).map(|piece| piece as f32 / pieces as f32) {
+            let along = |from: f32, to: f32| from + (to - from) * fraction;
             let after = near(Position::new(along(from.x, to.x), along(from.y, to.y)), reach);
             self.touch(area.intersection(before.union(after)), print);
             before = after;

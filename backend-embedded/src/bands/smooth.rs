@@ -57,8 +57,15 @@ impl Piece {
     }
 }
 
+/// [`stroke`], as the call that asks for smoothing stores it.
+pub(super) type Smooth = fn(&dyn Path, Stroke, Rect, &mut dyn Surface);
+
+pub(super) const fn if_wanted(is_smooth: bool) -> Option<Smooth> {
+    if is_smooth { Some(stroke) } else { None }
+}
+
 /// Draws a solid line on a surface that blends.
-pub(super) fn stroke(path: &dyn Path, stroke: Stroke, clip: Rect, surface: &mut dyn Surface) {
+fn stroke(path: &dyn Path, stroke: Stroke, clip: Rect, surface: &mut dyn Surface) {
     stroke_edges(path, clip, stroke.width / 2.0 + 1.0, &mut |ends, before| {
         Piece::new(ends).draw(before.map(Piece::new), stroke, clip, surface);
     });

@@ -129,6 +129,10 @@ impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Surface for Band<'_, C> {
     }
 
     fn write(&mut self, rect: Rect, colors: &[Color]) {
+        // Only dithering asks for this.
+        if const { C::Raw::BITS_PER_PIXEL > 1 } {
+            return;
+        }
         let mut colors = colors.iter().map(|&color| C::from(Rgb888::from(color)));
         let (pixels, stride) = span(self.pixels, self.rect, rect);
         for row in pixels.chunks_mut(stride) {

@@ -1,3 +1,5 @@
+use core::fmt;
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 /// Makes a display take the colours `C`, through a function that gives the driver's own.
@@ -24,6 +26,12 @@ impl<'a, D: DrawTarget, C: PixelColor> Recolored<'a, D, C> {
     /// Borrows a display to draw on.
     pub const fn new(display: &'a mut D, map: fn(C) -> D::Color) -> Self {
         Self { display, map }
+    }
+}
+
+impl<D: DrawTarget, C> fmt::Debug for Recolored<'_, D, C> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Recolored").finish_non_exhaustive()
     }
 }
 

@@ -1,4 +1,4 @@
-use core::ops::Range;
+use core::{fmt, ops::Range};
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
@@ -12,6 +12,12 @@ impl<'a, D: DrawTarget> Around<'a, D> {
     /// Passes on all drawing but that inside `hole`.
     pub const fn new(display: &'a mut D, hole: Rectangle) -> Self {
         Self { display, hole }
+    }
+}
+
+impl<D> fmt::Debug for Around<'_, D> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Around").field("hole", &self.hole).finish_non_exhaustive()
     }
 }
 

@@ -2,7 +2,17 @@ use core::{convert::Infallible, fmt};
 
 use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 
-use super::Backdrop;
+/// What lies beneath a chart: a [`Patch`] that has saved it, or a closure that repaints it.
+pub trait Backdrop<C> {
+    /// Sets every pixel of `patch`. What is drawn outside it is dropped.
+    fn paint(&mut self, patch: &mut Patch<'_, C>);
+}
+
+impl<C, F: FnMut(&mut Patch<'_, C>)> Backdrop<C> for F {
+    fn paint(&mut self, patch: &mut Patch<'_, C>) {
+        self(patch);
+    }
+}
 
 /// A rectangle of the screen, kept in a buffer that the caller lends.
 ///
@@ -10,9 +20,9 @@ use super::Backdrop;
 /// the code that draws on the screen can draw on it unchanged.
 #[derive(Debug)]
 pub struct Patch<'a, C> {
-    pub(super) area: Rectangle,
+    pub(crate) area: Rectangle,
     /// Exactly the area's, row by row.
-    pub(super) pixels: &'a mut [C],
+    pub(crate) pixels: &'a mut [C],
 }
 
 /// A buffer holds fewer pixels than the rectangle that it is to keep.

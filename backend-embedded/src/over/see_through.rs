@@ -1,3 +1,5 @@
+use core::fmt;
+
 use embedded_graphics::{
     pixelcolor::{Rgb888, raw::RawData},
     prelude::*,
@@ -5,7 +7,7 @@ use embedded_graphics::{
 };
 use plotlet::style::Theme;
 
-use super::{Backdrop, Patch, patch::pixel_count};
+use super::patch::{Backdrop, Patch, pixel_count};
 
 /// A display on which a theme's background colour shows a [`Backdrop`] instead.
 ///
@@ -29,6 +31,12 @@ impl<'a, D: DrawTarget<Color: From<Rgb888>>> SeeThrough<'a, D> {
         let is_one_bit = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
         let theme = if is_one_bit { theme.monochrome() } else { theme };
         Self { display, key: Rgb888::from(theme.background()).into(), backdrop, buffer }
+    }
+}
+
+impl<D: DrawTarget> fmt::Debug for SeeThrough<'_, D> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("SeeThrough").finish_non_exhaustive()
     }
 }
 

@@ -15,7 +15,7 @@ use crate::{
         Canvas, Fill, Font, FontMetrics, Path, Position, Rect, Stroke, Surface, TextRole, TextStyle,
     },
     style::{Color, Hatch, Marker},
-    value::float::{is_less, is_nan},
+    value::float::{is_length, is_less, is_nan},
 };
 
 /// A [`Canvas`] that draws on a [`Surface`] in runs and rectangles, without anti-aliasing.
@@ -189,10 +189,9 @@ impl Canvas for Raster<'_> {
     }
 
     fn draw_marker(&mut self, marker: Marker, center: Position, size: f32, fill: Fill) {
-        let (tool, frame) = (self.needs.tools().markers, marker::frame(center, size));
-        if frame.overlaps(self.clip) {
-            let is_fine = marker::is_fine(marker, frame);
-            self.paint(fill, is_fine, &|brush| tool.map(|draw| draw(brush, marker, frame)));
+        if center.is_finite() && is_length(size) && is_less(0.0, size) {
+            let (tool, is_fine) = (self.needs.tools().markers, marker::is_fine(marker, size));
+            self.paint(fill, is_fine, &|brush| tool.map(|draw| draw(brush, marker, center, size)));
         }
     }
 

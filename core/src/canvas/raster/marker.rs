@@ -7,20 +7,32 @@ use crate::{
         arithmetic::{product, quotient, round},
     },
     style::Marker,
-    value::float::{floor, is_length, is_less},
+    value::float::{floor, is_less},
 };
-
-/// Up to this size a marker is too small to dither.
-const SMALL: i32 = 9;
 
 /// The largest size whose arithmetic fits.
 const LARGEST: f32 = (1 << 28) as f32;
 
-/// The square that a marker fills: empty if there is nothing to draw.
-pub(super) fn frame(mut center: Position, mut size: f32) -> Rect {
-    if !(center.is_finite() && is_length(size) && is_less(0.0, size)) {
-        return Rect::default();
-    }
+/// Whether dithering would break it up.
+pub(super) fn is_fine(marker: Marker, size: f32) -> bool {
+    is_less(size, 9.5) || matches!(marker, Marker::Cross | Marker::Plus | Marker::Ring)
+}
+
+/// The centre must be finite, and the size finite and above zero.
+pub(super) fn draw(brush: &mut Brush, marker: Marker, center: Position, size: f32) {
+    let frame = frame(center, size);
+    mask::paint(brush, frame, &mut |mask| {
+        for y in mask.tile().top..mask.tile().bottom {
+            let inset = |of_hole| inset(marker, frame.right - frame.left, y - frame.top, of_hole);
+            let (outer, inner) = (inset(false), inset(true));
+            mask.set_run(frame.left + outer, frame.left + inner, y);
+            mask.set_run(frame.right - inner, frame.right - outer, y);
+        }
+    });
+}
+
+/// The square that a marker fills.
+fn frame(mut center: Position, mut size: f32) -> Rect {
     if is_less(LARGEST, size) {
         // Shrinking towards the origin leaves the screen on the same side of the outline.
         let scale = quotient(LARGEST, size);
@@ -30,24 +42,6 @@ pub(super) fn frame(mut center: Position, mut size: f32) -> Rect {
     let size = round(size).max(1);
     let start = |at| if size % 2 == 0 { round(at) } else { floor(at) }.saturating_sub(size / 2);
     Rect::sized(start(center.x), start(center.y), size, size)
-}
-
-/// Whether dithering would break it up.
-pub(super) fn is_fine(marker: Marker, frame: Rect) -> bool {
-    frame.width() <= SMALL || matches!(marker, Marker::Cross | Marker::Plus | Marker::Ring)
-}
-
-/// `frame` must meet the clip.
-pub(super) fn draw(brush: &mut Brush, marker: Marker, frame: Rect) {
-    let size = frame.right - frame.left;
-    mask::paint(brush, frame, &mut |mask| {
-        for y in mask.tile().top..mask.tile().bottom {
-            let outer = inset(marker, size, y - frame.top, false);
-            let inner = inset(marker, size, y - frame.top, true);
-            mask.set_run(frame.left + outer, frame.left + inner, y);
-            mask.set_run(frame.right - inner, frame.right - outer, y);
-        }
-    });
 }
 
 /// The first column of a row that is inside the hole, or else inside the outline.

@@ -83,7 +83,7 @@ pub(super) struct Tools {
     pub(super) thick_lines: Option<DrawLine>,
     pub(super) curves: Option<FlattenLine>,
     pub(super) polygons: Option<&'static Polygons>,
-    pub(super) markers: Option<fn(&mut Brush, Marker, Rect)>,
+    pub(super) markers: Option<fn(&mut Brush, Marker, Position, f32)>,
     pub(super) hatches: Option<fn(Fill) -> Ink>,
     pub(super) slanted_text: Option<DrawText>,
     title_font: Option<&'static PixelFont>,

@@ -14,13 +14,33 @@ use crate::{
 };
 
 pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, stroke: Stroke, flatten: &Flatten) {
-    let trace = |clip: Rect, ink: &mut dyn FnMut(Rect)| {
-        let rows = if stroke.dash == Dash::Solid { Rows::of(clip) } else { Rows::ALL };
+    let (line, clip) = (ThinLine { path, dash: stroke.dash, flatten }, brush.clip());
+    if !brush.blends() {
+        return line.trace(&clip, &mut |run| brush.fill(run));
+    }
+    // The mask keeps a line that doubles back from darkening itself.
+    let mut area = Rect::new(clip.right, clip.bottom, clip.left, clip.top);
+    line.trace(&clip, &mut |run| area = area.union(run));
+    mask::paint(brush, area, &mut |mask| {
+        line.trace(&mask.tile(), &mut |run| {
+            (run.top..run.bottom).for_each(|y| mask.set_run(run.left, run.right, y));
+        });
+    });
+}
+
+struct ThinLine<'a> {
+    path: &'a dyn Path,
+    dash: Dash,
+    flatten: &'a Flatten<'a>,
+}
+
+impl ThinLine<'_> {
+    /// Hands `ink` each run inside `clip`.
+    fn trace(&self, clip: &Rect, ink: &mut dyn FnMut(Rect)) {
         let mut pen = Pen {
-            dash: stroke.dash,
+            line: self,
             clip,
-            rows,
-            flatten,
+            rows: if self.dash == Dash::Solid { Rows::of(*clip) } else { Rows::ALL },
             ink,
             start: NOWHERE,
             at: NOWHERE,
@@ -28,31 +48,17 @@ pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, stroke: Stroke, flatten
             is_joined: false,
             travelled: 0,
         };
-        path.trace(&mut |segment| pen.follow(&segment));
-    };
-    let clip = brush.clip();
-    if !brush.blends() {
-        return trace(clip, &mut |run| brush.fill(run));
+        self.path.trace(&mut |segment| pen.follow(&segment));
     }
-    // The mask keeps a line that doubles back from darkening itself.
-    let mut area = Rect::new(clip.right, clip.bottom, clip.left, clip.top);
-    trace(clip, &mut |run| area = area.union(run));
-    mask::paint(brush, area, &mut |mask| {
-        trace(mask.tile(), &mut |run| {
-            (run.top..run.bottom).for_each(|y| mask.set_run(run.left, run.right, y));
-        });
-    });
 }
 
 /// The side of a pen that is lifted.
 const UP: u8 = 4;
 
-/// Hands `ink` each run of a line inside `clip`.
 struct Pen<'a> {
-    dash: Dash,
-    clip: Rect,
+    line: &'a ThinLine<'a>,
+    clip: &'a Rect,
     rows: Rows,
-    flatten: &'a Flatten<'a>,
     ink: &'a mut dyn FnMut(Rect),
     /// Where the part began. `Close` returns there even if the line breaks on the way.
     start: Position,
@@ -76,24 +82,24 @@ impl Pen<'_> {
             }
             Segment::Curve(first, second, to) => {
                 let curve = [self.at, first, second, to];
-                return (self.flatten)(&curve, self.rows, &mut |to| self.line(to));
+                return (self.line.flatten)(&curve, self.rows, &mut |to| self.line_to(to));
             }
             Segment::Close => {
                 if self.is_joined || !self.is_start(self.at) {
-                    self.line(self.start);
+                    self.line_to(self.start);
                 }
                 self.side = UP;
                 self.start
             }
         };
-        self.line(to);
+        self.line_to(to);
     }
 
     fn is_start(&self, at: Position) -> bool {
         (rank(at.x), rank(at.y)) == (rank(self.start.x), rank(self.start.y))
     }
 
-    fn line(&mut self, to: Position) {
+    fn line_to(&mut self, to: Position) {
         let side = if to.is_finite() { self.rows.side(to.y) } else { UP };
         let is_edge = (side | self.side) & UP == 0;
         if !is_edge {
@@ -107,8 +113,10 @@ impl Pen<'_> {
         (self.at, self.side, self.is_joined) = (to, side, is_edge);
     }
 
+    // Apart, so that the many points that miss a band do not pay for its registers.
+    #[inline(never)]
     fn edge(&mut self, end: Position) {
-        let Self { clip, dash, is_joined, travelled, .. } = *self;
+        let Self { line: &ThinLine { dash, .. }, clip: &clip, is_joined, travelled, .. } = *self;
         let Some((from, to)) = within_reach(self.at, end) else { return };
         let (from, to) = ((floor(from.x), floor(from.y)), (floor(to.x), floor(to.y)));
         let edge = Slope::new(from, to);

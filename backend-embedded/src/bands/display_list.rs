@@ -1,6 +1,6 @@
 //! A frame's drawing calls, written down once so that each band replays only those that touch it.
 //!
-//! A note is its length, its area, a tag, a colour, a detail such as a hatch, and its own data.
+//! An entry is its length, its area, a tag, a colour, a detail such as a hatch, and its own data.
 
 use plotlet::{
     canvas::{Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle},
@@ -10,13 +10,13 @@ use plotlet::{
 use super::calls::{Call, Lines, Sink, near, points};
 
 const HEAD: usize = 16;
-/// A thin line is cut into notes of this many points, so that a band can skip most of it.
-const THREAD_POINTS: usize = 17;
+/// A thin line is cut into entries of this many points, so that a band can skip most of it.
+const POLYLINE_POINTS: usize = 17;
 
 const RECT: u8 = 0;
 const FILL: u8 = 1;
 const STROKE: u8 = 2;
-const THREAD: u8 = 3;
+const POLYLINE: u8 = 3;
 const MARKER: u8 = 4;
 const TEXT: u8 = 5;
 const BACKDROP: u8 = 6;
@@ -30,7 +30,7 @@ const MARKERS: [Marker; 8] = [Marker::Circle, Marker::Square, Marker::Triangle, 
 const DASHES: [Dash; 5] = [Dash::Solid, Dash::Dashed, Dash::Dotted, Dash::DashDot, Dash::LongDash];
 const ROLES: [TextRole; 2] = [TextRole::Label, TextRole::Title];
 
-pub(super) struct Notes<'n> {
+pub(super) struct DisplayList<'n> {
     bytes: &'n mut [u8],
     /// It goes on counting past the end of the bytes.
     used: usize,
@@ -38,7 +38,7 @@ pub(super) struct Notes<'n> {
     has_failed: bool,
 }
 
-impl<'n> Notes<'n> {
+impl<'n> DisplayList<'n> {
     pub(super) const fn new(bytes: &'n mut [u8]) -> Self {
         Self { bytes, used: 0, has_failed: false }
     }
@@ -73,7 +73,7 @@ impl<'n> Notes<'n> {
         self.put(at.y.to_le_bytes());
     }
 
-    /// A style that the tables lack cannot be noted.
+    /// A style that the tables lack cannot be recorded.
     fn code<T: PartialEq>(&mut self, table: &[T], value: T) -> u8 {
         let index = table.iter().position(|known| *known == value);
         self.has_failed |= index.is_none();
@@ -100,7 +100,7 @@ impl<'n> Notes<'n> {
     /// `is_smooth` tells whether lines need their fractions of a pixel.
     pub(super) fn add(&mut self, mut area: Rect, call: Call, is_smooth: bool) {
         let (tag, color, detail) = match call {
-            Call::Stroke(path, stroke) if !is_smooth && self.add_thread(area, path, stroke) => {
+            Call::Stroke(path, stroke) if !is_smooth && self.add_polyline(area, path, stroke) => {
                 return;
             }
             Call::Rect(fill) => (RECT, fill.color, self.code(&HATCHES, fill.hatch)),
@@ -160,12 +160,12 @@ impl<'n> Notes<'n> {
 
     /// A thin, solid, opaque line of short, straight pieces needs only its first pixel and then a
     /// step for each point: five bits across and eleven down. Tells whether it is one.
-    fn add_thread(&mut self, clip: Rect, path: &dyn Path, stroke: Stroke) -> bool {
-        let mut is_thread = stroke.width > 0.0
+    fn add_polyline(&mut self, clip: Rect, path: &dyn Path, stroke: Stroke) -> bool {
+        let mut is_polyline = stroke.width > 0.0
             && stroke.width < 1.5
             && stroke.dash == Dash::Solid
             && stroke.color.alpha() == 255;
-        if !is_thread {
+        if !is_polyline {
             return false;
         }
         let (first, mut start, mut count, mut hull, mut last) =
@@ -176,29 +176,29 @@ impl<'n> Notes<'n> {
             let (at, is_new) = match segment {
                 Segment::Move(at) if is_near(at) => (at, true),
                 Segment::Line(at) if is_near(at) && count > 0 => (at, false),
-                _ => return is_thread = false,
+                _ => return is_polyline = false,
             };
             let pixel = (at.x as i32, at.y as i32);
-            if is_new || count == THREAD_POINTS {
+            if is_new || count == POLYLINE_POINTS {
                 self.close(start, hull.intersection(clip));
                 last = if is_new { pixel } else { last };
-                (start, count) = (self.open(THREAD, stroke.color, 0), 1);
+                (start, count) = (self.open(POLYLINE, stroke.color, 0), 1);
                 self.put((last.0 as u32 | (last.1 as u32) << 16).to_le_bytes());
                 hull = Rect::sized(last.0, last.1, 1, 1);
             }
             if !is_new {
                 let (right, down) = (pixel.0 - last.0, pixel.1 - last.1);
-                is_thread &= (-16..16).contains(&right) && (-1024..1024).contains(&down);
+                is_polyline &= (-16..16).contains(&right) && (-1024..1024).contains(&down);
                 self.put(((down << 5 | right & 31) as i16).to_le_bytes());
                 (hull, count) = (hull.union(Rect::sized(pixel.0, pixel.1, 1, 1)), count + 1);
             }
             last = pixel;
         });
         self.close(start, hull.intersection(clip));
-        if !is_thread {
+        if !is_polyline {
             self.used = first;
         }
-        is_thread
+        is_polyline
     }
 
     /// Hands on the calls that touch `band`.
@@ -207,7 +207,8 @@ impl<'n> Notes<'n> {
         while let Some(head) = rest.first_chunk::<HEAD>() {
             let fields = head.as_chunks().0;
             let field = |at: usize| i32::from(i16::from_le_bytes(fields[at]));
-            let Some((note, later)) = rest.split_at_checked(usize::from(field(0) as u16).max(HEAD))
+            let Some((entry, later)) =
+                rest.split_at_checked(usize::from(field(0) as u16).max(HEAD))
             else {
                 return;
             };
@@ -218,7 +219,7 @@ impl<'n> Notes<'n> {
             if field(3) < band.right && field(4) > band.left {
                 read(
                     head,
-                    note.get(HEAD..).unwrap_or(&[]),
+                    entry.get(HEAD..).unwrap_or(&[]),
                     Rect::new(field(3), field(1), field(4), field(2)),
                     sink,
                 );
@@ -227,7 +228,7 @@ impl<'n> Notes<'n> {
     }
 }
 
-/// The data of one note.
+/// The data of one entry.
 #[derive(Clone, Copy)]
 struct Data<'d>(&'d [u8]);
 
@@ -275,7 +276,7 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
                 if tag == FILL { Call::Fill(&data, fill) } else { Call::Stroke(&data, stroke) },
             );
         }
-        THREAD => {
+        POLYLINE => {
             let path = |pen: &mut dyn FnMut(Segment)| {
                 let mut steps = data.0.as_chunks().0.iter().map(|&bytes| i16::from_le_bytes(bytes));
                 let mut middle = || f32::from(steps.next().unwrap_or(0)) + 0.5;
