@@ -73,8 +73,7 @@ impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
         chart: &Placed<S, C>,
         display: &mut D,
     ) -> Result<(), DrawError<D::Error>> {
-        let frame = BandFrame::with(chart, self.smooth, self.recorder, self.notes);
-        let mut frame = frame.within(display.bounding_box());
+        let mut frame = BandFrame::with(chart, self.smooth, self.recorder, self.notes);
         send(&mut frame, self.buffer, &mut self.notes_overflow, display)
     }
 
@@ -89,8 +88,8 @@ impl<'b, C: PixelColor + From<Rgb888> + Into<Rgb888>> Bands<'b, C> {
         tracker: &mut Tracker<TILES>,
         display: &mut D,
     ) -> Result<(), DrawError<D::Error>> {
-        let frame = BandFrame::with(chart, self.smooth, self.recorder, self.notes);
-        let mut frame = frame.within(display.bounding_box()).tracked(tracker);
+        let mut frame = BandFrame::with(chart, self.smooth, self.recorder, self.notes);
+        frame.track(tracker);
         send(&mut frame, self.buffer, &mut self.notes_overflow, display)
     }
 }
@@ -112,6 +111,7 @@ fn send<S: Shape, C, D: DrawTarget<Color = C>>(
 where
     C: PixelColor + From<Rgb888> + Into<Rgb888>,
 {
+    frame.limit_to(display.bounding_box());
     frame.prepare()?;
     *notes_overflow = frame.notes_overflow().max(*notes_overflow);
     while let Some(area) = frame.next(buffer)? {

@@ -6,21 +6,17 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 use plotlet::{
-    Error,
     axis::LabelCache,
-    canvas::{Canvas, Needs, Rect, Surface, on_display, visible_part},
+    canvas::{Needs, Rect, visible_part},
     shape::{Layout, Placed, Shape},
-    style::{Dash, Hatch, Theme},
+    style::Theme,
 };
 
 use super::{
     blend::Blend,
-    calls::{Call, Sink},
     playback::{Playback, RECORDER, Recorder},
-    relay::Relay,
     smooth::{self, Smooth},
-    surface::Band,
-    tracker::{Next, Track, Tracker, windows},
+    tracker::{Track, Tracker},
 };
 
 /// One frame of a chart, a band at a time, for DMA or an async task. It is laid out once.
@@ -40,23 +36,23 @@ use super::{
 /// ```
 #[must_use]
 pub struct BandFrame<'f, S, C> {
-    chart: &'f Placed<'f, S, C>,
+    pub(super) chart: &'f Placed<'f, S, C>,
     /// The part of the chart that shows.
-    visible: Rect,
-    needs: Needs,
-    smooth: Option<Smooth>,
-    is_plot_only: bool,
-    playback: Playback<'f>,
-    tracker: Option<&'f mut dyn Track>,
-    given_layout: Option<&'f Layout<'f>>,
-    layout: Layout<'f>,
-    labels: Option<LabelCache>,
-    blend: Option<Blend<C>>,
-    is_prepared: bool,
+    pub(super) visible: Rect,
+    pub(super) needs: Needs,
+    pub(super) smooth: Option<Smooth>,
+    pub(super) is_plot_only: bool,
+    pub(super) playback: Playback<'f>,
+    pub(super) tracker: Option<&'f mut dyn Track>,
+    pub(super) given_layout: Option<&'f Layout<'f>>,
+    pub(super) layout: Layout<'f>,
+    pub(super) labels: Option<LabelCache>,
+    pub(super) blend: Option<Blend<C>>,
+    pub(super) is_prepared: bool,
     /// What is left of the rectangle in hand, how far along its first row that starts, and the next tile.
-    pending: Rect,
-    done_in_row: i32,
-    next_tile: usize,
+    pub(super) pending: Rect,
+    pub(super) done_in_row: i32,
+    pub(super) next_tile: usize,
 }
 
 // A frame holds a layout. If its builders were calls, each would copy a kilobyte on a small stack.
@@ -99,8 +95,12 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// Leaves out what is off this part of the display.
     #[inline(always)]
     pub fn within(mut self, screen: Rectangle) -> Self {
-        self.visible = self.visible.intersection(visible_part(self.chart.bounding_box(), screen));
+        self.limit_to(screen);
         self
+    }
+
+    pub(super) fn limit_to(&mut self, screen: Rectangle) {
+        self.visible = self.visible.intersection(visible_part(self.chart.bounding_box(), screen));
     }
 
     /// Anti-aliases solid lines, on a panel that has the colours for it.
@@ -130,9 +130,13 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// dropped before its end, the next is whole.
     #[inline(always)]
     pub fn tracked<const TILES: usize>(mut self, tracker: &'f mut Tracker<TILES>) -> Self {
+        self.track(tracker);
+        self
+    }
+
+    pub(super) fn track(&mut self, tracker: &'f mut dyn Track) {
         self.labels = Some(LabelCache::new(*tracker.labels(), self.chart.label_font()));
         self.tracker = Some(tracker);
-        self
     }
 
     /// Uses a layout that was worked out before, for a chart whose scales and labels never change.
@@ -150,164 +154,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         self.is_plot_only = true;
         self
     }
-
-    /// Lays the chart out and finds what has changed. The first band does this itself; call it
-    /// before a buffer is on the stack, since it is the step that needs the most.
-    ///
-    /// # Errors
-    ///
-    /// If a setting is bad.
-    // Apart, so that its stack is free again for the bands.
-    #[inline(never)]
-    pub fn prepare(&mut self) -> Result<(), Error> {
-        if self.is_prepared {
-            return Ok(());
-        }
-        let Self { chart, mut visible, .. } = *self;
-        let labels = self.labels.as_ref();
-        if self.given_layout.is_none() {
-            let (mut nothing, mut sink) = (Band::<C>::empty(), |_: Rect, _: Call| {});
-            let measure = chart.canvas(&mut nothing);
-            chart.fit_on(
-                &mut self.layout,
-                &Relay::new(&measure, labels.map(|labels| labels as _), visible, &mut sink),
-            )?;
-        }
-        let layout = self.given_layout.unwrap_or(&self.layout);
-        let plot = layout.frame().plot;
-        if self.is_plot_only {
-            visible = visible.intersection(plot);
-        }
-        let source =
-            &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
-        let playback = &mut self.playback;
-        playback.is_smooth = self.smooth.is_some();
-        match &mut self.tracker {
-            Some(tracker) => {
-                tracker.compare(Next {
-                    origin: chart.bounding_box().top_left,
-                    visible,
-                    plot,
-                    is_smooth: playback.is_smooth,
-                    crossings: self.needs.crossings(),
-                    calls: playback.sketch(source, visible)?,
-                    source: &mut |sink| playback.play(source, visible, true, sink),
-                })?;
-                if let Some(labels) = labels {
-                    *tracker.labels() = labels.fitted();
-                }
-                let changed = windows(&**tracker).reduce(Rect::union).unwrap_or_default();
-                playback.complete(source, changed)?;
-            }
-            None => {
-                playback.complete(source, visible)?;
-                self.pending = visible;
-            }
-        }
-        self.is_prepared = true;
-        Ok(())
-    }
-
-    /// Draws the next band into the start of `buffer`, row by row, and returns its place on the
-    /// display; or `None` when the frame is done.
-    ///
-    /// # Errors
-    ///
-    /// If a setting is bad, the buffer is empty, or a shape draws what its needs do not name.
-    pub fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
-        self.next_band(buffer, None)
-    }
-
-    /// The same for a chart [without a background](Placed::without_background): `beneath` first
-    /// paints what is under the band. A tracker does not see what it paints.
-    ///
-    /// # Errors
-    ///
-    /// As for [`next`](Self::next).
-    pub fn next_over(
-        &mut self,
-        buffer: &mut [C],
-        beneath: &mut dyn FnMut(Rectangle, &mut [C]),
-    ) -> Result<Option<Rectangle>, Error> {
-        self.next_band(buffer, Some(beneath))
-    }
-
-    fn next_band(
-        &mut self,
-        buffer: &mut [C],
-        beneath: Option<&mut Beneath<C>>,
-    ) -> Result<Option<Rectangle>, Error> {
-        if buffer.is_empty() {
-            return Err(Error::BufferEmpty);
-        }
-        self.prepare()?;
-        let Some(rect) = self.advance(buffer.len().min(1 << 30) as i32) else { return Ok(None) };
-        let Self { chart, smooth, .. } = *self;
-        let (area, layout) = (
-            on_display(rect, chart.bounding_box().top_left),
-            self.given_layout.unwrap_or(&self.layout),
-        );
-        let pixels = buffer.get_mut(..(rect.width() * rect.height()) as usize).unwrap_or(&mut []);
-        let backdrop = layout.frame().theme.background();
-        let mut band = Band { rect, pixels, backdrop, blend: self.blend };
-        match beneath {
-            Some(beneath) => beneath(area, band.pixels),
-            None if !chart.has_background() => band.fill(rect, backdrop.with_alpha(255)),
-            None => {}
-        }
-        let labels = self.labels.as_ref();
-        let source =
-            &|rect, skips, sink: &mut Sink| paint(chart, layout, labels, rect, skips, sink);
-        let mut outcome = Ok(());
-        self.playback.play(source, rect, false, &mut |area, call| match (call, smooth) {
-            (Call::Backdrop(color), _) => band.backdrop = color,
-            (Call::Rect(fill), _) if fill.hatch == Hatch::Solid && band.takes(fill.color) => {
-                band.fill(area.intersection(rect), fill.color);
-            }
-            (Call::Lines(lines), _) if band.takes(lines.color) => band.lines(area, lines),
-            (Call::Stroke(path, stroke), Some(smooth))
-                if stroke.dash == Dash::Solid && band.blends() =>
-            {
-                smooth(path, stroke, area.intersection(rect), &mut band);
-            }
-            _ => {
-                let backdrop = band.backdrop;
-                let mut canvas = chart.canvas_with(&mut band, self.needs);
-                canvas.set_backdrop(backdrop);
-                call.carry_out(area, &mut canvas);
-                outcome = outcome.and(canvas.finish());
-            }
-        })?;
-        self.blend = band.blend;
-        outcome.map(|()| Some(area))
-    }
-
-    /// Whether a band follows the one that was given last.
-    pub(super) fn has_more(&self) -> bool {
-        let has_run = |tracker: &&mut dyn Track| tracker.window(self.next_tile).is_some();
-        !self.pending.is_empty() || self.tracker.as_ref().is_some_and(has_run)
-    }
-
-    /// The next rectangle of at most `capacity` pixels.
-    fn advance(&mut self, capacity: i32) -> Option<Rect> {
-        if self.pending.is_empty() {
-            let tracker = self.tracker.as_mut()?;
-            let run = tracker.window(self.next_tile);
-            if run.is_none() {
-                tracker.finish();
-            }
-            (self.pending, self.next_tile) = run?;
-        }
-        let Rect { left, top, right, bottom } = self.pending;
-        let rows = if self.done_in_row == 0 { capacity.checked_div(right - left)? } else { 0 };
-        let left = left + self.done_in_row;
-        let rect = Rect::new(left, top, right.min(left + capacity), bottom.min(top + rows.max(1)));
-        self.done_in_row = if rect.right < right { rect.right - self.pending.left } else { 0 };
-        if rect.right == right {
-            self.pending.top = rect.bottom;
-        }
-        Some(rect)
-    }
 }
 
 impl<S, C> fmt::Debug for BandFrame<'_, S, C> {
@@ -318,24 +164,4 @@ impl<S, C> fmt::Debug for BandFrame<'_, S, C> {
             .field("pending", &self.pending)
             .finish_non_exhaustive()
     }
-}
-
-type Beneath<'b, C> = dyn FnMut(Rectangle, &mut [C]) + 'b;
-
-/// Goes through the chart, and hands on the calls that touch `rect`.
-fn paint<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
-    chart: &Placed<S, C>,
-    layout: &Layout,
-    labels: Option<&LabelCache>,
-    rect: Rect,
-    skips: bool,
-    sink: &mut Sink,
-) -> Result<(), Error> {
-    let (mut nothing, mut sink) = (Band::<C>::empty(), |area, call: Call| sink(area, call));
-    let measure = chart.canvas(&mut nothing);
-    let mut relay = Relay::new(&measure, labels.map(|labels| labels as _), rect, &mut sink);
-    relay.skips = skips;
-    chart.paint(layout, &mut relay)?;
-    relay.flush();
-    Ok(())
 }

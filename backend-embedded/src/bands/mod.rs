@@ -10,6 +10,7 @@ mod hashing;
 mod over;
 mod playback;
 mod relay;
+mod render;
 mod smooth;
 mod surface;
 mod tiles;

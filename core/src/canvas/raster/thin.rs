@@ -75,6 +75,10 @@ struct Pen<'a> {
 impl Pen<'_> {
     fn follow(&mut self, segment: &Segment) {
         let to = match *segment {
+            // In a band, nearly every point takes this way.
+            Segment::Line(to) if self.rows.side(to.y) & self.side != 0 && to.is_finite() => {
+                return (self.at, self.is_joined) = (to, true);
+            }
             Segment::Line(to) => to,
             Segment::Move(to) => {
                 (self.start, self.side) = (NOWHERE, UP);
@@ -113,8 +117,6 @@ impl Pen<'_> {
         (self.at, self.side, self.is_joined) = (to, side, is_edge);
     }
 
-    // Apart, so that the many points that miss a band do not pay for its registers.
-    #[inline(never)]
     fn edge(&mut self, end: Position) {
         let Self { line: &ThinLine { dash, .. }, clip: &clip, is_joined, travelled, .. } = *self;
         let Some((from, to)) = within_reach(self.at, end) else { return };
