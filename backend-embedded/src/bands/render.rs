@@ -145,7 +145,7 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
             }
             _ => {
                 let backdrop = band.backdrop;
-                let mut canvas = chart.canvas_with(&mut band, self.needs);
+                let mut canvas = chart.canvas_with(&mut band, &self.needs);
                 canvas.set_backdrop(backdrop);
                 call.carry_out(area, &mut canvas);
                 outcome = outcome.and(canvas.finish());

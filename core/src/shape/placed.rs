@@ -104,12 +104,12 @@ impl<'a, S: Shape, C> Placed<'a, S, C> {
     where
         C: PixelColor,
     {
-        self.canvas_with(surface, self.needs)
+        self.canvas_with(surface, &self.needs)
     }
 
     /// The same with other needs.
     #[doc(hidden)]
-    pub fn canvas_with<'c>(&'c self, surface: &'c mut dyn Surface, needs: Needs) -> Raster<'c>
+    pub fn canvas_with<'c>(&'c self, surface: &'c mut dyn Surface, needs: &'c Needs) -> Raster<'c>
     where
         C: PixelColor,
     {

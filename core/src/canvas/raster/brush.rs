@@ -10,12 +10,13 @@ pub(super) struct Ink {
     pub(super) color: Color,
     /// Four pixels by four. Each hexadecimal digit is a row, top row last.
     pub(super) pattern: u16,
-    pub(super) send: fn(&mut dyn Surface, Rect, &Self),
+    /// How to send it, if it has holes.
+    pub(super) send: Option<fn(&mut dyn Surface, Rect, &Self)>,
 }
 
 impl Ink {
     pub(super) fn solid(color: Color) -> Self {
-        Self { color, pattern: u16::MAX, send: |surface, rect, ink| surface.fill(rect, ink.color) }
+        Self { color, pattern: u16::MAX, send: None }
     }
 }
 
@@ -63,8 +64,10 @@ impl<'a> Brush<'a> {
     /// Sends the rectangle that is held back.
     pub(super) fn flush(&mut self) {
         let rect = core::mem::take(&mut self.held);
-        if !rect.is_empty() {
-            (self.ink.send)(self.surface, rect, &self.ink);
+        match self.ink.send {
+            _ if rect.is_empty() => {}
+            None => self.surface.fill(rect, self.ink.color),
+            Some(send) => send(self.surface, rect, &self.ink),
         }
     }
 }

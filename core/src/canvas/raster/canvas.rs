@@ -48,7 +48,7 @@ pub struct Raster<'a> {
     surface: &'a mut dyn Surface,
     label_font: &'a dyn Font,
     title_font: Option<&'a dyn Font>,
-    needs: Needs,
+    needs: &'a Needs,
     monochrome: Option<fn(Fill, bool, Color) -> Ink>,
     bounds: Rect,
     clip: Rect,
@@ -64,7 +64,7 @@ impl<'a> Raster<'a> {
         label_font: &'a dyn Font,
         title_font: &'a dyn Font,
     ) -> Self {
-        let needs = const { Needs::ALL.without_title_font() };
+        let needs = &const { Needs::ALL.without_title_font() };
         Self::in_color(surface, label_font, Some(title_font), needs).or_monochrome()
     }
 
@@ -74,7 +74,7 @@ impl<'a> Raster<'a> {
     pub fn with_needs(
         surface: &'a mut dyn Surface,
         label_font: &'a dyn Font,
-        needs: Needs,
+        needs: &'a Needs,
     ) -> Self {
         Self::in_color(surface, label_font, needs.title_font(), needs).or_monochrome()
     }
@@ -93,7 +93,7 @@ impl<'a> Raster<'a> {
         surface: &'a mut dyn Surface,
         label_font: &'a dyn Font,
         title_font: Option<&'a dyn Font>,
-        needs: Needs,
+        needs: &'a Needs,
     ) -> Self {
         let bounds = surface.bounds().intersection(DRAWABLE);
         Self {

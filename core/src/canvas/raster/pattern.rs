@@ -23,7 +23,7 @@ pub(super) fn monochrome(Fill { color, hatch }: Fill, is_fine: bool, backdrop: C
         match dither(color.luma()) {
             0 => Ink::solid(Color::BLACK),
             u16::MAX => Ink::solid(Color::WHITE),
-            pattern => Ink { color: Color::WHITE, pattern, send: send_on_black },
+            pattern => Ink { color: Color::WHITE, pattern, send: Some(send_on_black) },
         }
     } else {
         // However faint, it shows.
@@ -33,7 +33,11 @@ pub(super) fn monochrome(Fill { color, hatch }: Fill, is_fine: bool, backdrop: C
 
 /// An ink whose holes are left untouched.
 fn open(color: Color, pattern: u16) -> Ink {
-    if pattern == u16::MAX { Ink::solid(color) } else { Ink { color, pattern, send: send_runs } }
+    if pattern == u16::MAX {
+        Ink::solid(color)
+    } else {
+        Ink { color, pattern, send: Some(send_runs) }
+    }
 }
 
 /// The pattern that covers `level` 255ths of an area.

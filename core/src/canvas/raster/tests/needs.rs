@@ -23,7 +23,7 @@ const EACH: [Needs; 8] = [
 
 fn drawn(needs: Needs, draw: fn(&mut Raster)) -> Result<Vec<String>, Error> {
     let mut sheet = Sheet::new(40, 40);
-    let mut canvas = Raster::with_needs(&mut sheet, &PixelFont::REGULAR, needs);
+    let mut canvas = Raster::with_needs(&mut sheet, &PixelFont::REGULAR, &needs);
     draw(&mut canvas);
     canvas.finish().map(|()| sheet.picture())
 }
@@ -76,7 +76,7 @@ fn each_need_draws_what_all_do_and_its_absence_is_an_error() {
 #[test]
 fn a_monochrome_surface_has_hatches_and_dithering_unasked() {
     let mut sheet = Sheet { monochrome: true, ..Sheet::new(8, 2) };
-    let mut canvas = Raster::with_needs(&mut sheet, &PixelFont::REGULAR, Needs::BASIC);
+    let mut canvas = Raster::with_needs(&mut sheet, &PixelFont::REGULAR, &Needs::BASIC);
     canvas.fill_rect(Rect::new(0, 0, 4, 2), Fill::new(INK, Hatch::Vertical));
     canvas.fill_rect(Rect::new(4, 0, 8, 2), Color::hex(0x808080).into());
     assert_eq!(canvas.finish(), Ok(()));
