@@ -90,9 +90,11 @@ impl<'n> DisplayList<'n> {
         let end = core::mem::replace(&mut self.used, start);
         if !area.is_empty() {
             self.has_failed |= end - start > u16::MAX as usize;
-            for field in [(end - start) as i32, area.top, area.bottom, area.left, area.right] {
-                self.put((field as i16).to_le_bytes());
-            }
+            let pair =
+                |low: i32, high: i32| ((high as u32) << 16 | low as u32 & 0xffff).to_le_bytes();
+            self.put(((end - start) as u16).to_le_bytes());
+            self.put(pair(area.top, area.bottom));
+            self.put(pair(area.left, area.right));
             self.used = end;
         }
     }
