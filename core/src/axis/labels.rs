@@ -1,184 +1,155 @@
-//! Which ticks are labelled, and where each label goes.
+//! Puts the labels of ticks in their places, to measure or to draw them.
 
-use super::Axis;
+use super::AxisLayout;
 use crate::{
-    Error,
-    canvas::{Canvas, Position, Rect, floor, sine},
-    scale::{Format, Mapping, Ticks},
-    shape::{Align, Caption, Frame, Measured, Side},
+    canvas::{Canvas, Rect},
+    scale::{Format, Mapping, Selection, Ticks},
+    shape::{Align, Anchor, Caption, Measured, Side},
     style::Color,
+    ticks::{Footprint, Label, Labelling, Space, Survey, Surveyor},
+    value::{Fixed, float::floor},
 };
 
-/// How many ticks were asked for.
-#[derive(Clone, Copy)]
-pub(super) enum Count {
-    /// As in the axis's settings.
-    Given,
-    /// About so many intervals.
-    About(u32),
-    /// Only the two ends.
-    Ends,
+/// A canvas to measure with, or to draw on as well.
+pub(super) enum Target<'t> {
+    Measure(&'t dyn Canvas),
+    Draw(&'t mut dyn Canvas),
 }
 
-/// One way to label an axis.
-#[derive(Clone, Copy)]
-pub(super) struct Labelling<'a> {
-    pub(super) ticks: Ticks<'a>,
-    pub(super) count: Count,
-    pub(super) format: Format<'a>,
-    /// Every `stride`th tick is labelled.
-    pub(super) stride: u32,
-    pub(super) angle: i16,
-    /// Names wrap or are shortened to this width, on so many lines.
-    pub(super) width: i32,
-    pub(super) lines: i32,
-    /// From the plot to the labels.
-    pub(super) distance: i32,
-    /// How far labels may reach past the ends of the plot before they are moved back.
-    pub(super) overhang: Option<i32>,
+impl Target<'_> {
+    pub(super) fn canvas(&self) -> &dyn Canvas {
+        match self {
+            Self::Measure(canvas) => *canvas,
+            Self::Draw(canvas) => &**canvas,
+        }
+    }
 }
 
 /// A label in its place.
-pub(super) struct Placed<'p> {
-    pub(super) text: &'p str,
-    pub(super) caption: Measured<'p>,
-    pub(super) anchor: Position,
-    pub(super) area: Rect,
+pub(super) struct TickLabel<'t> {
+    text: &'t str,
+    caption: Measured<'t>,
+    anchor: Anchor,
+    area: Rect,
+    pub(super) footprint: Footprint,
 }
 
-impl Axis<'_> {
-    pub(super) fn mapping<'f>(&self, frame: &Frame<'f>) -> &'f Mapping<'f> {
-        if self.side.is_vertical() { frame.y } else { frame.x }
-    }
+pub(super) type Visit<'v> = &'v mut dyn FnMut(&TickLabel, &mut Target);
 
-    /// For a range frame, the positions of the data's least and greatest values.
-    pub(super) fn data_span(&self, frame: &Frame) -> Option<[f32; 2]> {
-        let mapping = self.mapping(frame);
-        let (min, max) = mapping.data_range().filter(|_| self.is_range_frame)?;
-        let (start, end) = mapping.positions();
-        let on_scale = |position: f32| position.max(start.min(end)).min(start.max(end));
-        let low = if mapping.place(min).is_nan() { start } else { on_scale(mapping.place(min)) };
-        Some([low, on_scale(mapping.place(max))])
-    }
+/// Goes through the labels of an axis that has more than those of its ticks.
+pub(super) type Walk = fn(&Labels, &Labelling, &mut Target, Visit);
+
+/// All that decides an axis's labels, but for the [`Labelling`].
+pub(super) struct Labels<'l> {
+    pub(super) layout: AxisLayout,
+    pub(super) space: Space,
+    pub(super) plot: Rect,
+    pub(super) mapping: &'l Mapping<'l>,
+    pub(super) ticks: &'l Ticks<'l>,
+    pub(super) format: Format<'l>,
+    pub(super) color: Color,
+    pub(super) walk: Option<Walk>,
 }
 
-impl Labelling<'_> {
-    /// Calls `visit` with the text and position of each tick that is to have a label, in order.
-    pub(super) fn texts(
-        &self,
-        axis: &Axis,
-        frame: &Frame,
-        wanted: &dyn Fn(f32) -> bool,
-        visit: &mut dyn FnMut(&str, f32),
-    ) -> Result<(), Error> {
-        let (mapping, span) = (axis.mapping(frame), axis.data_span(frame));
-        let ends = span.and(mapping.data_range());
-        let end = |is_last: bool, visit: &mut dyn FnMut(&str, f32)| {
-            if let Some((min, max)) = ends {
-                let value = if is_last { max } else { min };
-                let position = mapping.place(value);
-                if mapping.spans(position)
-                    && wanted(position)
-                    && (!is_last || position != mapping.place(min))
-                {
-                    visit(&mapping.label(value, &self.format), position);
-                }
-            }
-        };
-        end(false, visit);
-        let mut index = 0;
-        mapping.ticks(&self.ticks.minor(0), &self.format, &mut |tick| {
-            if tick.is_major() {
-                let position = tick.position();
-                let is_in_frame =
-                    span.is_none_or(|[from, to]| (position - from) * (position - to) < 0.0);
-                if index % self.stride.max(1) == 0 && is_in_frame && wanted(position) {
-                    visit(&tick.label(), position);
-                }
-                index += 1;
-            }
-        })?;
-        end(true, visit);
-        Ok(())
+impl Labels<'_> {
+    pub(super) const fn selection(&self, labelling: &Labelling, has_minor: bool) -> Selection<'_> {
+        Selection { ticks: self.ticks, format: &self.format, count: labelling.count, has_minor }
     }
 
-    /// Its place beside the plot, with the part of it that is nearest to the axis in line with its tick.
-    pub(super) fn place<'p>(
+    /// Beside the plot, with the part of it that is nearest to the axis in line with its tick.
+    pub(super) fn place<'t>(
         &self,
-        side: Side,
-        plot: Rect,
-        (text, color): (&'p str, Color),
-        position: f32,
+        labelling: &Labelling,
+        (text, position): (&'t str, f32),
         canvas: &dyn Canvas,
-    ) -> Placed<'p> {
-        let along = match (side, self.angle) {
+    ) -> TickLabel<'t> {
+        let (layout, pixel) = (&self.layout, floor(position));
+        let along = match (layout.side, labelling.turn.degrees) {
             (Side::Top | Side::Bottom, 0) | (Side::Left | Side::Right, 90 | -90) => Align::Middle,
             (Side::Left, _) | (Side::Bottom, 1..) | (Side::Top, ..0) => Align::End,
             _ => Align::Start,
         };
-        let caption = Caption::new(text, color).angle(self.angle).align(along, Align::Middle);
-        let caption = caption.within(self.width, self.lines).measure(canvas);
-        let pixel = floor(position) as f32 + 0.5;
-        let mut anchor =
-            if side.is_vertical() { Position::new(0.0, pixel) } else { Position::new(pixel, 0.0) };
-        let (area, edge) = (caption.area(anchor), side.strip(plot, self.distance, self.distance));
-        let mut back = 0;
-        if let Some(overhang) = self.overhang {
-            let [before, after] =
-                side.ends().map(|end| (end.distance(plot, area) - overhang).max(0));
-            back = before - after;
-        }
-        let (right, down) = match side {
-            Side::Left => (edge.left - area.right, back),
-            Side::Right => (edge.left - area.left, back),
-            Side::Top => (back, edge.top - area.bottom),
-            Side::Bottom => (back, edge.top - area.top),
+        let caption = Caption::new(text, self.color).align(along, Align::Middle);
+        let caption = caption.turned(labelling.turn).wrapped(labelling.wrap).measure(canvas);
+        let (x, y) = match layout.side.is_vertical() {
+            true => (Fixed::ZERO, Fixed::center(pixel)),
+            false => (Fixed::center(pixel), Fixed::ZERO),
         };
-        (anchor.x, anchor.y) = (anchor.x + right as f32, anchor.y + down as f32);
-        let area = match self.angle {
-            0 => Rect::sized(area.left + right, area.top + down, area.width(), area.height()),
-            _ => caption.area(anchor),
-        };
-        Placed { text, caption, anchor, area }
+        let in_line = caption.area_at((x, y));
+        let area = layout.label(self.plot, in_line);
+        let (right, down) = (area.left - in_line.left, area.top - in_line.top);
+        let ((start, end), (width, height)) =
+            (layout.span(area), (caption.width(), caption.height()));
+        let anchor = pixel + if layout.side.is_vertical() { down } else { right };
+        let footprint = Footprint { start, end, anchor, width, height };
+        let anchor = (x + Fixed::whole(right), y + Fixed::whole(down));
+        TickLabel { text, caption, anchor, area, footprint }
     }
 
-    /// Whether two labels leave each other enough air.
-    pub(super) fn are_apart(
+    /// Calls `visit` with the label of every `stride`th tick whose position is `wanted`, in order.
+    pub(super) fn of_ticks(
         &self,
-        side: Side,
-        (one, other): (Footprint, Footprint),
-        line: i32,
-    ) -> bool {
-        let air = if side.is_vertical() == (self.angle == 0) { 1 } else { (line * 2 / 3).max(3) };
-        // Lone letters need little to stay apart.
-        let is_letters = self.width < i32::MAX && one.area.width().max(other.area.width()) <= line;
-        let air = if self.angle % 90 == 0 && !is_letters { air } else { 1 };
-        let [before, after] = side.ends();
-        let gap = |from: Rect, to: Rect| after.distance(before.strip(to, 0, 0), from);
-        if -gap(one.area, other.area).min(gap(other.area, one.area)) >= air {
-            return true;
+        labelling: &Labelling,
+        wanted: Option<&dyn Fn(f32) -> bool>,
+        target: &mut Target,
+        visit: Visit,
+    ) {
+        let mut skips = 0;
+        self.mapping.raw_ticks(&self.selection(labelling, false), &mut |tick| {
+            if skips == 0 && wanted.is_none_or(|wanted| wanted(tick.position)) {
+                let text = tick.label();
+                let label = self.place(labelling, (&text, tick.position), target.canvas());
+                if !label.is_blank() {
+                    visit(&label, target);
+                }
+            }
+            skips = if skips == 0 { labelling.stride - 1 } else { skips - 1 };
+        });
+    }
+
+    fn each(&self, labelling: &Labelling, target: &mut Target, visit: Visit) {
+        match self.walk {
+            Some(walk) => walk(self, labelling, target, visit),
+            None => self.of_ticks(labelling, None, target, visit),
         }
-        if self.angle % 90 == 0 {
-            return false;
-        }
-        // Slanting labels lie side by side, though their boxes overlap.
-        let degrees = i32::from(self.angle.abs()) + if side.is_vertical() { 90 } else { 0 };
-        let across = (one.anchor - other.anchor).abs() * sine(degrees);
-        across >= one.height.max(other.height) as f32 + 1.0
+    }
+
+    /// Draws those that are whole inside `bounds`.
+    pub(super) fn draw(&self, labelling: &Labelling, bounds: Rect, canvas: &mut dyn Canvas) {
+        self.each(labelling, &mut Target::Draw(canvas), &mut |label, target| {
+            if let (Target::Draw(canvas), true) = (target, bounds.holds(label.area)) {
+                label.caption.draw_at(*canvas, label.anchor);
+            }
+        });
+    }
+
+    /// Chooses the labelling, starting from the axis's own.
+    pub(super) fn fit(&self, labelling: &mut Labelling, canvas: &dyn Canvas) -> Survey {
+        self.mapping.fit(self.ticks, &self.space, labelling, &(self, canvas))
     }
 }
 
-/// What is kept of a label to compare the next with.
-#[derive(Clone, Copy)]
-pub(super) struct Footprint {
-    area: Rect,
-    anchor: f32,
-    height: i32,
+impl TickLabel<'_> {
+    pub(super) const fn is_blank(&self) -> bool {
+        self.caption.width() == 0 && !self.caption.is_shortened()
+    }
 }
 
-impl Placed<'_> {
-    pub(super) fn footprint(&self, side: Side) -> Footprint {
-        let anchor = if side.is_vertical() { self.anchor.y } else { self.anchor.x };
-        Footprint { area: self.area, anchor, height: self.caption.height() }
+impl Surveyor for (&Labels<'_>, &dyn Canvas) {
+    fn survey(&self, labelling: &Labelling) -> Survey {
+        let (labels, canvas) = *self;
+        let (mut survey, mut last, mut last_text) = (Survey::default(), None, Label::default());
+        labels.each(labelling, &mut Target::Measure(canvas), &mut |label, _| {
+            survey.add(&label.footprint, labels.layout.depth(label.area));
+            survey.is_shortened |= label.caption.is_shortened();
+            if let Some(last) = last.replace(label.footprint) {
+                // Numbers that read alike are too fine for their format.
+                let is_repeat = !labelling.wrap.is_limited() && last_text.as_str() == label.text;
+                survey.is_crowded |=
+                    is_repeat || !labelling.are_apart(&last, &label.footprint, &labels.space);
+            }
+            last_text = Label::of(label.text);
+        });
+        survey
     }
 }

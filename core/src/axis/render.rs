@@ -1,20 +1,17 @@
 //! Draws an axis around a shape.
 
-use super::{
-    Axis, Grid,
-    plan::{Plan, Reach, Site, along},
-};
+use super::{Axis, AxisLayout, Grid, labels::Target, plan::Plan};
 use crate::{
     Error,
-    canvas::{Canvas, Position, Rect, floor},
+    canvas::{Canvas, Needs, Rect},
     forward_shape,
-    shape::{Detail, Frame, Room, Shape, Side},
+    shape::{Detail, Drawn, Frame, Room, Shape},
     style::Color,
-    value::Fingerprint,
+    value::float::floor,
 };
 
 /// A shape with an axis. Made by [`Compose::axis`](crate::Compose::axis) and its kin.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct WithAxis<'a, S> {
     pub(crate) shape: S,
@@ -23,195 +20,198 @@ pub struct WithAxis<'a, S> {
 
 impl<S: Shape> Shape for WithAxis<'_, S> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let inner = self.shape.measure(frame, canvas)?;
-        let room = Site::new(&self.axis, frame, canvas).plan(inner, false, canvas)?.room;
-        Ok(if frame.detail == Detail::Bare { inner } else { room })
+        measure(&self.axis, self.shape.measure(frame, canvas)?, frame, canvas)
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         draw(&self.axis, &self.shape, frame, canvas)
     }
 
+    fn needs(&self) -> Needs {
+        self.shape.needs().and(*self.axis.needs)
+    }
+
     forward_shape!(shape: extent, series, inspect);
 }
 
-fn draw(
-    axis: &Axis,
-    shape: &dyn Shape,
-    frame: &Frame,
-    canvas: &mut dyn Canvas,
-) -> Result<(), Error> {
+fn measure(axis: &Axis, mut room: Room, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+    if frame.detail == Detail::Bare {
+        (if axis.side.is_vertical() { frame.y } else { frame.x }).check(&axis.ticks)?;
+    } else {
+        Plan::new(axis, frame, &room, canvas).fit((axis, frame), &mut room, false, canvas)?;
+    }
+    Ok(room)
+}
+
+fn draw(axis: &Axis, shape: &Drawn, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
     if frame.detail == Detail::Bare || frame.plot.is_empty() {
         return shape.draw(frame, canvas);
     }
     let mut inner = Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
-    // By reference, since each move would be another copy on a small stack.
-    let plan = Site::new(axis, &inner, canvas).plan(shape.measure(&inner, canvas)?, true, canvas);
-    let plan = plan.as_ref().map_err(|&error| error)?;
+    let mut room = shape.measure(&inner, canvas)?;
+    let mut plan = Plan::new(axis, frame, &room, canvas);
+    plan.fit((axis, &inner), &mut room, true, canvas)?;
     inner.is_plot_only = frame.is_plot_only;
-    inner.others.lined = [0, 1, 2, 3].map(|side| frame.others.lined[side] || plan.room.lined[side]);
-    let painter = Painter { site: Site::new(axis, frame, canvas), plan, lined: inner.others.lined };
-    painter.grid(Grid::Under, canvas)?;
+    for (is_lined, own) in inner.others.lined.iter_mut().zip(&room.lined) {
+        *is_lined |= own;
+    }
+    let painter = Painter { axis, frame: &inner, plan: &plan, layout: &plan.labels.layout };
+    painter.grid(Grid::Under, canvas);
     shape.draw(&inner, canvas)?;
-    painter.grid(Grid::Over, canvas)?;
-    painter.line_and_marks(canvas)?;
-    painter.labels(canvas)?;
-    painter.title(canvas);
+    painter.grid(Grid::Over, canvas);
+    painter.line_and_marks(canvas);
+    painter.text(canvas);
     Ok(())
 }
 
 struct Painter<'p> {
-    site: Site<'p, 'p>,
+    axis: &'p Axis<'p>,
+    /// It knows which sides of the plot have an axis line, this one's too.
+    frame: &'p Frame<'p>,
     plan: &'p Plan<'p>,
-    /// The sides of the plot that have an axis line.
-    lined: [bool; 4],
+    layout: &'p AxisLayout,
 }
 
 impl Painter<'_> {
     /// Calls `visit` with each tick's pixel, and whether it is major. The minor ones come first, so
     /// that a canvas gets lines that look alike together.
-    fn ticks(&self, with_minor: bool, visit: &mut dyn FnMut(i32, bool)) -> Result<(), Error> {
-        let (Site { axis, frame, .. }, labelling) = (&self.site, &self.plan.labelling);
-        let (mapping, mut last) = (axis.mapping(frame), None);
-        if with_minor && labelling.ticks.has_minor() {
-            mapping.ticks(&labelling.ticks, &labelling.format, &mut |tick| {
-                let pixel = floor(tick.position());
-                if tick.is_major() {
-                    last = Some(pixel);
-                } else if last.is_none_or(|last: i32| (pixel - last).abs() > 1) {
-                    // Those that have no room would run together.
-                    visit(pixel, false);
-                    last = Some(pixel);
-                }
-            })?;
+    fn ticks(&self, with_minor: bool, visit: &mut dyn FnMut(i32, bool)) {
+        let (labels, mut last) = (&self.plan.labels, i32::MIN);
+        let passes: &[bool] =
+            if with_minor && labels.ticks.has_minor() { &[false, true] } else { &[true] };
+        for &is_major in passes {
+            labels.mapping.raw_ticks(
+                &labels.selection(&self.plan.labelling, !is_major),
+                &mut |tick| {
+                    let pixel = floor(tick.position);
+                    // Minor ones that have no room would run together.
+                    if tick.is_major || pixel.abs_diff(last) > 1 {
+                        last = pixel;
+                        if tick.is_major == is_major {
+                            visit(pixel, is_major);
+                        }
+                    }
+                },
+            );
         }
-        mapping.ticks(&labelling.ticks.minor(0), &labelling.format, &mut |tick| {
-            visit(floor(tick.position()), true);
-        })
     }
 
-    /// The side whose axis line is next to this pixel, which is then the plot's first or last.
-    fn line_beside(&self, pixel: i32) -> Option<Side> {
-        let (side, plot) = (self.site.axis.side, self.site.frame.plot);
-        let [before, after] = side.ends();
-        let (start, end) =
-            if side.is_vertical() { (plot.top, plot.bottom) } else { (plot.left, plot.right) };
-        let is_lined = |side: Side| self.lined[side as usize].then_some(side);
-        is_lined(before).filter(|_| pixel == start).or(is_lined(after).filter(|_| pixel + 1 == end))
+    /// Whether the sides of the plot at its start and at its end have an axis line.
+    fn lined_ends(&self) -> (bool, bool) {
+        let ([before, after], lined) = (self.layout.side.ends(), self.frame.others.lined);
+        (lined[before as usize], lined[after as usize])
     }
 
-    fn grid(&self, layer: Grid, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (side, Frame { plot, theme, .. }) = (self.site.axis.side, *self.site.frame);
-        if self.plan.grid != layer || !plot.overlaps(canvas.clip()) {
-            return Ok(());
+    /// The step from a pixel to the axis line that is next to it, or else 0.
+    fn step_to_line(&self, pixel: i32) -> i32 {
+        let ((start, end), (before, after)) =
+            (self.layout.span(self.frame.plot), self.lined_ends());
+        if before && pixel == start { -1 } else { i32::from(after && pixel + 1 == end) }
+    }
+
+    fn grid(&self, layer: Grid, canvas: &mut dyn Canvas) {
+        let (Frame { plot, theme, .. }, clip) = (*self.frame, canvas.clip());
+        if self.plan.grid != layer || !plot.overlaps(clip) {
+            return;
         }
-        let clip = canvas.clip();
-        self.ticks(layer == Grid::Under && !theme.is_patterned(), &mut |pixel, is_major| {
-            let line = along(side, plot, pixel, pixel + 1).intersection(plot);
-            if !line.overlaps(clip) || self.line_beside(pixel).is_some() {
-                return;
-            }
-            match (layer, is_major) {
-                (Grid::Over, _) => canvas.fill_rect(line, theme.background().into()),
-                _ if theme.is_patterned() => dotted(line, theme.grid(), canvas),
-                (_, true) => canvas.fill_rect(line, theme.grid().into()),
-                (_, false) => canvas.fill_rect(line, theme.grid().with_alpha(110).into()),
-            }
-        })
+        let is_dotted = layer == Grid::Under && theme.is_patterned();
+        self.ticks(layer == Grid::Under && !is_dotted, &mut |pixel, is_major| {
+            let line = self.layout.grid_line(plot, pixel);
+            let color = match (layer, is_major) {
+                _ if !line.overlaps(clip) || self.step_to_line(pixel) != 0 => return,
+                (Grid::Over, _) => theme.background(),
+                (_, true) => theme.grid(),
+                (_, false) => theme.grid().with_alpha(110),
+            };
+            if is_dotted { dot(line, color, canvas) } else { canvas.fill_rect(line, color.into()) }
+        });
     }
 
-    fn line_and_marks(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (Site { axis, frame, .. }, plan) = (&self.site, self.plan);
-        let (side, color) = (axis.side, axis.color.unwrap_or(frame.theme.axis()));
-        let start = plan.offset + i32::from(plan.has_line);
-        let whole = side.strip(frame.plot.grown(1), plan.offset - 1, start + plan.mark_length - 1);
+    fn line_and_marks(&self, canvas: &mut dyn Canvas) {
+        let (&Self { axis, frame, plan, layout }, plot) = (self, self.frame.plot);
+        let color = axis.color.unwrap_or(frame.theme.axis());
+        let reach = layout.mark_offset() + layout.mark_length;
         // Padding can move a tick past the end of the axis, where it has no mark.
-        let whole = whole.intersection(frame.bounds);
+        let whole = layout
+            .side
+            .strip(plot.grown(1), layout.offset - 1, reach - 1)
+            .intersection(frame.bounds);
         if !whole.overlaps(canvas.clip()) {
-            return Ok(());
+            return;
         }
-        let fill = |rect: Rect, canvas: &mut dyn Canvas| {
-            canvas.fill_rect(rect.intersection(whole), color.into());
-        };
-        let span = axis.data_span(frame).map(|span| span.map(floor));
-        let span = span.map(|[from, to]| from.min(to)..=from.max(to));
-        let mut line = side.strip(frame.plot, plan.offset, start);
-        for end in
-            side.ends().into_iter().filter(|&end| self.lined[end as usize] && plan.offset == 0)
-        {
-            line = end.moved(line, 1);
+        // On the plot's edge, it reaches the lines at its ends.
+        let (is_on_edge, (before, after)) = (layout.offset == 0, self.lined_ends());
+        let (start, end) = layout.span(plot);
+        let (mut start, mut end) =
+            (start - i32::from(is_on_edge && before), end + i32::from(is_on_edge && after));
+        let data = axis.range_frame.and_then(|frame| (frame.span)(plan.labels.mapping));
+        if let Some([from, to]) = data {
+            (start, end) = (floor(from).min(floor(to)), floor(from).max(floor(to)) + 1);
         }
-        let spanned = span.as_ref().map(|span| along(side, line, *span.start(), span.end() + 1));
-        fill(spanned.unwrap_or(line), canvas);
-        let marks = side.strip(frame.plot.grown(1), start - 1, start + plan.mark_length - 1);
-        let lined = u32::from_le_bytes(self.lined.map(u8::from));
-        let look = |key: Fingerprint| {
-            key.and(color).with(lined).with(plan.offset as u32).with(start as u32)
-        };
-        if plan.mark_length == 0 || plan.survey.key.is_some_and(|key| canvas.skip(marks, look(key)))
-        {
-            return Ok(());
+        canvas.fill_rect(
+            layout.between(layout.line(plot), start, end).intersection(whole),
+            color.into(),
+        );
+
+        let look = u32::from_le_bytes([
+            before.into(),
+            after.into(),
+            layout.has_line.into(),
+            layout.offset as u8,
+        ]);
+        if layout.mark_length == 0 || self.is_skipped(whole, color, look, canvas) {
+            return;
         }
         let mut mark = |pixel: i32, is_major: bool| {
-            let length = if is_major { plan.mark_length } else { (plan.mark_length + 1) / 2 };
-            // A mark at the very end continues the other axis's line.
-            let pixel = match self.line_beside(pixel).filter(|_| plan.offset == 0) {
-                Some(Side::Left | Side::Top) => pixel - 1,
-                Some(_) => pixel + 1,
-                None => pixel,
-            };
-            let strip = side.strip(frame.plot, start, start + length);
-            fill(along(side, strip, pixel, pixel + 1), canvas);
-        };
-        if let Some(span) = &span {
-            [*span.start(), *span.end()].into_iter().for_each(|end| mark(end, true));
-        }
-        self.ticks(true, &mut |pixel, is_major| {
-            if span.as_ref().is_none_or(|span| span.contains(&pixel)) {
-                mark(pixel, is_major);
+            if data.is_none() || (start..end).contains(&pixel) {
+                // A mark at the very end continues the other axis's line.
+                let pixel = pixel + if is_on_edge { self.step_to_line(pixel) } else { 0 };
+                canvas.fill_rect(
+                    layout.mark(plot, pixel, is_major).intersection(whole),
+                    color.into(),
+                );
             }
-        })
+        };
+        if data.is_some() {
+            mark(start, true);
+            mark(end - 1, true);
+        }
+        self.ticks(true, &mut mark);
     }
 
-    fn labels(&self, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (Site { axis, frame, .. }, Plan { labelling, survey, .. }) = (&self.site, self.plan);
+    /// Offers the canvas to leave out what follows from the labels, a colour and a `look`.
+    fn is_skipped(&self, area: Rect, color: Color, look: u32, canvas: &mut dyn Canvas) -> bool {
+        self.plan.key.is_some_and(|key| canvas.skip(area, key.and(color).with(look)))
+    }
+
+    fn text(&self, canvas: &mut dyn Canvas) {
+        let Self { axis, frame, plan, layout } = *self;
+        let area = layout.labels(frame.plot, &plan.survey);
         // Some labels without the others would mislead, but one at an end can be spared.
-        if survey.count == 0
-            || axis.side.distance(survey.area, frame.bounds) < 0
-            || !survey.area.overlaps(canvas.clip())
-            || survey
-                .key
-                .is_some_and(|key| canvas.skip(survey.area, key.and(self.site.text_color())))
+        if plan.survey.count > 0
+            && layout.side.distance(area, frame.bounds) >= 0
+            && area.overlaps(canvas.clip())
+            && !self.is_skipped(
+                area.intersection(frame.bounds),
+                plan.labels.color,
+                u32::MAX,
+                canvas,
+            )
         {
-            return Ok(());
+            plan.labels.draw(&plan.labelling, frame.bounds, canvas);
         }
-        self.site.labels(labelling, &mut Reach::Draw(canvas), &mut |label, canvas| {
-            if let (Reach::Draw(canvas), true) = (canvas, frame.bounds.holds(label.area)) {
-                label.caption.draw(*canvas, label.anchor);
-            }
-        })
-    }
-
-    fn title(&self, canvas: &mut dyn Canvas) {
-        let Some((title, distance)) = &self.plan.title else { return };
-        let Site { axis, frame, .. } = self.site;
-        let strip = axis.side.strip(frame.plot, *distance, distance + title.height());
-        let anchor = match axis.side.is_vertical() {
-            true => Position::new(strip.left as f32, (strip.top + strip.bottom) as f32 / 2.0),
-            false => Position::new((strip.left + strip.right) as f32 / 2.0, strip.top as f32),
-        };
-        if frame.bounds.holds(title.area(anchor)) {
-            title.draw(canvas, anchor);
+        if let Some((title, offset)) = axis.title.zip(plan.title_offset) {
+            title.set((layout.side, offset), axis.color, frame, &mut Target::Draw(canvas));
         }
     }
 }
 
-/// A grid line that leaves a 1-bit picture's data readable.
-fn dotted(line: Rect, color: Color, canvas: &mut dyn Canvas) {
-    const PITCH: usize = 5;
-    for y in (line.top..line.bottom).step_by(PITCH) {
-        for x in (line.left..line.right).step_by(PITCH) {
-            canvas.fill_rect(Rect::sized(x, y, 1, 1), color.into());
-        }
+/// Draws a grid line that leaves a 1-bit picture's data readable.
+fn dot(line: Rect, color: Color, canvas: &mut dyn Canvas) {
+    const PITCH: i32 = 5;
+    let (mut x, mut y) = (line.left, line.top);
+    while line.contains(x, y) {
+        canvas.fill_rect(Rect::new(x, y, x + 1, y + 1), color.into());
+        *if line.right - line.left > 1 { &mut x } else { &mut y } += PITCH;
     }
 }

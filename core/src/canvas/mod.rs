@@ -22,7 +22,6 @@ mod surface;
 mod text_font;
 
 pub use arc::Wedge;
-pub(crate) use arithmetic::first_center;
 pub(crate) use builtin::Numerals;
 pub use builtin::PixelFont;
 pub use crowded::split_crowded;

@@ -1,13 +1,11 @@
 use crate::{
     Error,
-    canvas::{Canvas, TextRole},
+    canvas::Canvas,
     forward_shape,
     scale::Format,
-    shape::{
-        Curve, Frame, Line, Points, Room, Shape, line,
-        line::ends::{Ends, Written},
-    },
+    shape::{Curve, Frame, Line, Points, Room, Shape, line, line::ends::Ends},
     style::{Color, Marker},
+    value::Fixed,
 };
 
 /// A line the size of a word, with a dot at its end, and its first and last values beside it where
@@ -33,6 +31,12 @@ pub struct Sparkline<'a, D, Form> {
 impl<D: Clone, Form> Clone for Sparkline<'_, D, Form> {
     fn clone(&self) -> Self {
         Self { line: self.line.clone(), ..*self }
+    }
+}
+
+impl<D, Form> core::fmt::Debug for Sparkline<'_, D, Form> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.debug_struct("Sparkline").field("line", &self.line).finish_non_exhaustive()
     }
 }
 
@@ -72,36 +76,31 @@ impl<D: Points<Form>, Form> Sparkline<'_, D, Form> {
 }
 
 fn dot_size(canvas: &dyn Canvas) -> i32 {
-    (canvas.font_metrics(TextRole::Label).height / 3).max(3) | 1
+    (canvas.line_height() / 3).max(3) | 1
 }
 
 impl<D: Points<Form>, Form> Shape for Sparkline<'_, D, Form> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let room = self.line.measure(frame, canvas)?.union(Room::around(dot_size(canvas) / 2));
-        Ok(self.ends(frame).map_or(room, |ends| room.union(ends.room(frame, canvas))))
+        let room = self.line.measure_plot(frame, canvas)?.union(Room::around(dot_size(canvas) / 2));
+        Ok(self.ends(frame).as_ref().map_or(room, |ends| room.union(ends.room(frame, canvas))))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        self.line.draw(frame, canvas)?;
+        self.line.draw_plot(frame, canvas);
         let color = frame.tint(self.line.style(frame).color, 0, None);
         let places = self.line.points().points().map(|(x, y)| frame.place(x, y));
         if let Some(last) = places.filter(|at| at.is_finite()).last().filter(|&at| frame.shows(at))
         {
             let size = dot_size(canvas);
             frame.clipped(canvas, size / 2, |canvas| {
-                canvas.draw_marker(Marker::Circle, last, size as f32, color.into());
+                canvas.draw_marker(Marker::Circle, last, Fixed::whole(size).to_f32(), color.into());
             });
         }
-        if let Some(ends) = self.ends(frame) {
-            ends.draw(
-                frame.tint(frame.theme.text(), 0, None),
-                &mut Written::default(),
-                frame,
-                canvas,
-            );
+        if let Some(ends) = &self.ends(frame) {
+            ends.draw_alone(frame.tint(frame.theme.text(), 0, None), frame, canvas);
         }
         Ok(())
     }
 
-    forward_shape!(line: extent, series, inspect);
+    forward_shape!(line: extent, series, needs, inspect);
 }

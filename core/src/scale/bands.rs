@@ -1,11 +1,24 @@
-use super::{MAX_CATEGORIES, Scale, Value, value::Repr};
-use crate::value::Fingerprint;
+//! The map of a scale of categories.
+
+use super::{linear::Linear, request::Request};
+use crate::value::{
+    Domain, Fingerprint, div_rem,
+    float::{is_nan, rank, to_fixed},
+};
+
+/// The most categories that a scale collects from its data.
+/// [`Scale::categories`](crate::scale::Scale::categories) has no limit.
+pub const MAX_CATEGORIES: usize = 32;
+
+/// The domain has 2<sup>`BITS`</sup> units from one band to the next.
+const BITS: i32 = 22;
+const PITCH: i64 = 1 << BITS;
 
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
-pub(super) enum Names<'a> {
+enum Names<'a> {
     Listed(&'a [&'a str]),
-    Found(heapless::Vec<&'a str, MAX_CATEGORIES>),
+    Found([&'a str; MAX_CATEGORIES], usize),
 }
 
 /// Categories side by side, with the same room between them as before the first and after the last.
@@ -13,35 +26,44 @@ pub(super) enum Names<'a> {
 pub(super) struct Bands<'a> {
     names: Names<'a>,
     pub(super) count: usize,
-    padding: f32,
+    /// In units.
+    padding: i32,
+    /// In pixels, if the user fixed it.
     width: Option<f32>,
 }
 
 impl<'a> Bands<'a> {
-    /// `numbered` bands have no name unless they are listed.
-    pub(super) fn new(names: Names<'a>, numbered: usize, scale: &Scale) -> Self {
-        let count = match &names {
-            Names::Listed(names) => names.len(),
-            Names::Found(names) => names.len().max(numbered),
-        };
-        Self {
-            names,
-            count,
-            padding: scale.padding.unwrap_or(0.0).min(1.0),
-            width: scale.band_width,
+    pub(super) const NONE: Self =
+        Self { names: Names::Listed(&[]), count: 0, padding: 0, width: None };
+
+    /// In place, since the names are large. Bands that the data only numbers have none.
+    pub(super) fn settle(&mut self, request: &Request<'_, 'a>) {
+        let categories = &request.categories;
+        if let Some(listed) = categories.listed {
+            (self.names, self.count) = (Names::Listed(listed), listed.len());
+        } else {
+            let name = |index| categories.found.get(index).copied().unwrap_or("");
+            self.names = Names::Found(core::array::from_fn(name), categories.found.len());
+            self.count = categories.found.len().max(categories.numbered);
         }
+        let padding = request.padding.map_or(0, |padding| to_fixed(padding.fraction, BITS));
+        (self.padding, self.width) = (padding.min(PITCH) as i32, categories.band_width);
+    }
+
+    pub(super) fn domain(&self) -> Domain {
+        Domain::new(0, units_of(self.count.max(1)) + i64::from(self.padding), 0)
     }
 
     fn names(&self) -> &[&'a str] {
         match &self.names {
             Names::Listed(names) => names,
-            Names::Found(names) => names,
+            Names::Found(names, count) => names.get(..*count).unwrap_or(&[]),
         }
     }
 
     pub(super) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
         let Self { names: _, count, padding, width } = *self;
-        let print = print.and((count, padding.to_bits(), width.map(f32::to_bits)));
+        let print = print.and((count, padding, width.map(rank)));
         self.names().iter().fold(print, |print, name| print.with_bytes(name.as_bytes()))
     }
 
@@ -49,44 +71,41 @@ impl<'a> Bands<'a> {
         self.names().get(index).copied()
     }
 
-    /// The position of a value's category, and its fraction.
-    pub(super) fn find(&self, value: Value) -> Option<(usize, f32)> {
-        match value.0 {
-            Repr::Named(name, fraction) => {
-                Some((self.names().iter().position(|&other| other == name)?, fraction))
-            }
-            Repr::Band(index, fraction) if index < self.count => Some((index, fraction)),
-            _ => None,
+    pub(super) fn index_of(&self, name: &str) -> Option<usize> {
+        self.names().iter().position(|&other| other == name)
+    }
+
+    /// The width of one band in units.
+    fn width(&self, linear: &Linear) -> i64 {
+        let Some(pixels) = self.width else { return PITCH - i64::from(self.padding) };
+        let length = to_fixed(linear.ends.0, 16).abs_diff(to_fixed(linear.ends.1, 16));
+        let per_pitch = div_rem(length.min(1 << 41) << BITS, linear.domain.span()).0;
+        let pixels = (to_fixed(pixels, 16) as u64).min(1 << 41);
+        if pixels < per_pitch { div_rem(pixels << BITS, per_pitch).0 as i64 } else { PITCH }
+    }
+
+    /// The position at a fraction of a band.
+    pub(super) fn place(&self, linear: &Linear, index: usize, fraction: f32) -> f32 {
+        if index >= self.count || is_nan(fraction) {
+            return f32::NAN;
         }
+        let middle = units_of(index) + (PITCH + i64::from(self.padding)) / 2;
+        let from_middle = to_fixed(fraction, BITS).clamp(-1 << 40, 1 << 40) - PITCH / 2;
+        linear.interpolation.position(middle + ((from_middle * self.width(linear)) >> BITS))
     }
 
-    /// From one band to the next, and the width of one, as shares of an axis of `length` pixels.
-    pub(super) fn pitch_and_width(&self, length: f32) -> (f32, f32) {
-        let pitch = 1.0 / (self.count.max(1) as f32 + self.padding);
-        (
-            pitch,
-            self.width.map_or(pitch * (1.0 - self.padding), |pixels| pitch.min(pixels / length)),
-        )
+    /// The band that is nearest to a fraction of the scale, and the fraction of that band. Beside it,
+    /// that is below 0 or above 1.
+    pub(super) fn nearest(&self, linear: &Linear, fraction: f64) -> Option<(usize, f32)> {
+        let (pitch, width) = (PITCH as f64, self.width(linear) as f64);
+        let along = (fraction * linear.domain.end as f64 - f64::from(self.padding) / 2.0) / pitch;
+        let index = (along as usize).min(self.count.checked_sub(1)?);
+        let from_middle =
+            if width > 0.0 { (along - index as f64 - 0.5) * pitch / width } else { 0.0 };
+        Some((index, (0.5 + from_middle) as f32))
     }
+}
 
-    pub(super) fn share(&self, value: Value, length: f32) -> f32 {
-        let (pitch, width) = self.pitch_and_width(length);
-        self.find(value).map_or(f32::NAN, |(index, fraction)| {
-            (index as f32 + 0.5 + self.padding / 2.0) * pitch + (fraction - 0.5) * width
-        })
-    }
-
-    /// The nearest band. Beside it, the fraction is below 0 or above 1.
-    pub(super) fn value_at(&self, share: f32, length: f32) -> Value<'a> {
-        let (pitch, width) = self.pitch_and_width(length);
-        let along = share / pitch - self.padding / 2.0;
-        let Some(last) = self.count.checked_sub(1).filter(|_| along.is_finite()) else {
-            return Value::GAP;
-        };
-        let index = (along as usize).min(last);
-        let fraction =
-            if width > 0.0 { 0.5 + (along - index as f32 - 0.5) * pitch / width } else { 0.5 };
-        self.name(index)
-            .map_or(Value::band(index, fraction), |name| Value::category(name, fraction))
-    }
+fn units_of(bands: usize) -> i64 {
+    ((bands as u64).min(1 << 39) as i64) << BITS
 }

@@ -1,21 +1,21 @@
 //! The scale of dates and times.
 
 use super::{
-    Datum, Format, Mapping, Scale, Text, Tick, Time, Value,
+    Datum, Scale, Time, Value,
     calendar_label::{self, Detail},
-    clock,
-    extent::Data,
-    kind::{Kind, Run, Visit},
-    linear::Linear,
-    linear_ticks,
-    mapping::Map,
+    clock, even,
+    kind::{Kind, Run},
+    map::Map,
+    offset::{Offset, Rule},
+    request::Request,
+    scan,
+    sink::{Sink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
     value::Repr,
-    zone::{Offset, Rule},
 };
 use crate::{
     Error,
-    ticks::Step,
+    ticks::{Count, Format, Step, Text, nearest},
     value::{Decimal, Domain},
 };
 
@@ -23,7 +23,9 @@ impl Scale<'_> {
     /// Dates and times on a clock that is so many minutes ahead of UTC, up to a day either way. Plain
     /// numbers are milliseconds since 1970. Data of [`Time`]s gets `time(0)` by itself.
     pub const fn time(utc_offset_minutes: i32) -> Self {
-        Self::of_kind(&DATES, utc_offset_minutes as f64)
+        let mut scale = Self::of_kind(&DATES, 0.0);
+        scale.parameters.utc_offset_minutes = utc_offset_minutes;
+        scale
     }
 
     /// Times of day with no date: numbers are milliseconds since a midnight. A long axis names the
@@ -42,10 +44,10 @@ impl Scale<'_> {
 
 impl Datum for Time {
     fn ascends(values: &[Self]) -> bool {
-        super::scan::ascends(values)
+        scan::ascends(values)
     }
 
-    #[inline(always)]
+    #[inline]
     fn value<'s>(self) -> Value<'s> {
         Value(Repr::Time(self.millis(), &DATES))
     }
@@ -69,9 +71,9 @@ impl Interval {
             SECOND, 5 * SECOND, 15 * SECOND, 30 * SECOND, MINUTE, 5 * MINUTE, 15 * MINUTE,
             30 * MINUTE, HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, WEEK, MONTH, 3 * MONTH, YEAR,
         ];
-        let target = span as f64 / f64::from(count);
-        match clock::nearest(STEPS.into_iter(), target) {
-            _ if target < SECOND as f64 => {
+        let steps = STEPS.iter().map(|&step| step as u64);
+        match nearest(steps, span as u64, count).map(|step| step as i64) {
+            _ if span < SECOND * i64::from(count) => {
                 Self::Millis(Step::near(span as u64, count).size() as i64)
             }
             Some(step) if step < MONTH => Self::Millis(step),
@@ -124,7 +126,7 @@ impl Calendar {
     }
 
     /// Its zone's, or else so many minutes.
-    pub(super) fn offset(&self, minutes: f64) -> Offset {
+    pub(super) fn offset(&self, minutes: i32) -> Offset {
         Offset::new(self.zone, minutes)
     }
 }
@@ -138,52 +140,46 @@ fn round(domain: &mut Domain, offset: Offset, intervals: u32) {
         let start = offset.utc(interval.tick(interval.index(offset.local(low)))).min(low);
         let end = offset.utc(interval.tick(interval.index(offset.local(high) - 1) + 1)).max(high);
         *domain = Domain::new(start, end, 0);
-        if (high - low) as f64 >= 0.6 * (end - start) as f64 {
+        if (high - low) as u64 * 5 >= (end - start) as u64 * 3 {
             return;
         }
     }
 }
 
 impl Kind for Calendar {
-    fn map(&self, scale: &Scale, data: &Data, intervals: u32) -> Result<Map<'static>, Error> {
-        let offset = self.offset(scale.parameter);
+    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+        map.utc_offset_minutes = request.parameters.utc_offset_minutes;
+        let offset = self.offset(map.utc_offset_minutes);
         if !(-DAY..=DAY).contains(&offset.at(0)) {
             return Err(Error::UtcOffsetInvalid);
         }
-        let (from, to) = Linear::wanted_ends(scale, data);
-        let (Some(from), Some(to)) = (clock::millis(from), clock::millis(to)) else {
-            return Ok(Map::Linear(Linear::rounded(scale, data, intervals)));
+        let (from, to) = request.wanted_ends();
+        let (is_start_fixed, is_end_fixed) = (request.start.is_some(), request.end.is_some());
+        let is_known = request.data.range.is_some() || (is_start_fixed && is_end_fixed);
+        let domain = match clock::millis(from).zip(clock::millis(to)) {
+            None => request.domain(None),
+            Some((from, to)) if from == to || !is_known => {
+                // A lone date gets a day on each free side, and a lone time a minute.
+                let at = if is_end_fixed { to } else { from };
+                let reach = if offset.local(at) % DAY == 0 { DAY } else { MINUTE };
+                let start = if is_start_fixed && !is_end_fixed { at } else { at - reach };
+                let end = if is_end_fixed && !is_start_fixed { at } else { at + reach };
+                Domain::new(start, end, 0)
+            }
+            Some(_) => Request { resolution: None, ..*request }
+                .domain(Some(&|domain| round(domain, offset, request.intervals))),
         };
-        let linear = if from == to || (data.range.is_none() && scale.start.and(scale.end).is_none())
-        {
-            // A lone date gets a day on each free side, and a lone time a minute.
-            let at = if scale.end.is_some() { to } else { from };
-            let reach = if offset.local(at) % DAY == 0 { DAY } else { MINUTE };
-            let (is_start_fixed, is_end_fixed) = (scale.start.is_some(), scale.end.is_some());
-            let start = if is_start_fixed && !is_end_fixed { at } else { at - reach };
-            let end = if is_end_fixed && !is_start_fixed { at } else { at + reach };
-            Linear::new(Domain::new(start, end, 0))
-        } else {
-            let data = Data { resolution: None, ..*data };
-            Linear::rounded_by(scale, &data, &|domain| round(domain, offset, intervals))
-        };
-        Ok(Map::Linear(linear))
+        map.straighten(domain, request);
+        Ok(())
     }
 
-    fn value_at(&self, mapping: &Mapping, share: f64) -> Value<'static> {
-        let Map::Linear(linear) = &mapping.map else { return Value::GAP };
-        let value = linear.value_at(share);
-        value.to_time().map_or(value, Time::value)
-    }
-
-    fn ticks(&self, mapping: &Mapping, intervals: u32, minor: u8, format: &Format, visit: Visit) {
-        let Some((low, high)) = clock::ends(mapping) else {
-            return linear_ticks::plain(mapping, intervals, minor, format, visit);
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+        let (Some((low, high)), Count::About(mut count)) = (clock::ends(map), count) else {
+            return even::round(&map.linear.domain, count, format, sink);
         };
-        let mut count = intervals;
         let (interval, offset, before, last) = loop {
             let interval = Interval::near(high - low, count);
-            let offset = interval.offset(self.offset(mapping.parameter), low);
+            let offset = interval.offset(self.offset(map.utc_offset_minutes), low);
             let [before, last] =
                 [offset.local(low) - 1, offset.local(high)].map(|time| interval.index(time));
             if last > before {
@@ -191,18 +187,18 @@ impl Kind for Calendar {
             }
             count += 1;
         };
-        let value = |index| Value::exact(Decimal::of(offset.utc(interval.tick(index)), 0));
+        let value = |index| Decimal::of(offset.utc(interval.tick(index)), 0);
         for index in before..=last {
             if index > before {
-                visit(&Tick::major(mapping, value(index), &Text::new));
+                sink.major(value(index), &Text::new);
             }
-            linear_ticks::minors(mapping, value(index), value(index + 1), minor, visit);
+            sink.between(value(index), value(index + 1));
         }
     }
 
-    fn relabel(&self, mapping: &Mapping, format: &Format, run: Run, visit: Visit) {
-        let Some((low, high)) = clock::ends(mapping) else { return run(visit) };
-        let offset = self.offset(mapping.parameter);
+    fn relabel(&self, map: &Map, format: &Format, run: Run, visit: Visit) {
+        let Some((low, high)) = clock::ends(map) else { return run(visit) };
+        let offset = self.offset(map.utc_offset_minutes);
         let unit = clock::unit_of_ticks(run, high - low, |time| offset.local(time));
         let local = |time| Time::from_millis(clock::rounded(offset.local(time), unit));
         let mut detail = Detail::Year;
@@ -212,27 +208,22 @@ impl Kind for Calendar {
         });
         let mut previous = None;
         run(&mut |tick| {
-            let value = tick.value().to_time().map_or(tick.value(), Time::value);
             let Some(time) = clock::major_millis(tick) else {
-                return visit(&tick.with(value, &Text::new));
+                return visit(&tick.reworded(&Text::new));
             };
             // An hour that the clocks repeat is labelled twice.
             let before = previous.replace((local(time), offset.at(time)));
             if before != previous {
                 let before = before.map(|(local, _)| local);
-                visit(&tick.with(value, &|| {
-                    format
-                        .by_user(time as f64)
-                        .unwrap_or_else(|| (self.tick_label)(local(time), before, detail, format))
-                }));
+                let usual = || (self.tick_label)(local(time), before, detail, format);
+                visit(&tick.reworded(&|| format.by_user(time).map_or_else(usual, Text::written)));
             }
         });
     }
 
-    fn label(&self, mapping: &Mapping, value: Value, format: &Format) -> Text<'static> {
-        let Some(number) = value.to_decimal() else { return "-".into() };
-        let (Some((low, high)), Some(time)) = (clock::ends(mapping), clock::millis(number)) else {
-            return format.alone(number);
+    fn label<'a>(&self, map: &Map<'a>, number: Decimal, format: &Format) -> Text<'a> {
+        let (Some((low, high)), Some(time)) = (clock::ends(map), clock::millis(number)) else {
+            return Text::written(format.alone(number));
         };
         let detail = match clock::unit_within((high - low) / 100) {
             DAY => Detail::Day,
@@ -240,7 +231,11 @@ impl Kind for Calendar {
             SECOND => Detail::Second,
             _ => Detail::Millisecond,
         };
-        let local = Time::from_millis(self.offset(mapping.parameter).local(time));
-        format.by_user(time as f64).unwrap_or_else(|| (self.label)(local, detail, format))
+        let local = Time::from_millis(self.offset(map.utc_offset_minutes).local(time));
+        format.by_user(time).map_or_else(|| (self.label)(local, detail, format), Text::written)
+    }
+
+    fn of_values(&self) -> Option<&'static dyn Kind> {
+        Some(&DATES)
     }
 }

@@ -1,9 +1,7 @@
 //! The text of dates and times.
 
-use super::{
-    Format, Text, Time,
-    time::{DAY, HOUR, MINUTE},
-};
+use super::time::{DAY, HOUR, MINUTE, Time};
+use crate::ticks::{Format, Text};
 
 /// The smallest unit that a label shows.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,9 +1,9 @@
 //! What the calendar and elapsed time scales share.
 
 use super::{
-    Mapping, Tick,
-    kind::{Run, Visit},
-    mapping::Map,
+    kind::Run,
+    map::Map,
+    sink::{RawTick, Visit},
     time::{DAY, MINUTE, SECOND},
 };
 use crate::value::{Decimal, Domain};
@@ -22,17 +22,8 @@ pub(super) fn bounds(domain: &Domain) -> Option<(i64, i64)> {
     millis(domain.value(low)).zip(millis(domain.value(high))).filter(|(low, high)| low < high)
 }
 
-pub(super) fn ends(mapping: &Mapping) -> Option<(i64, i64)> {
-    match &mapping.map {
-        Map::Linear(linear) => bounds(&linear.domain),
-        _ => None,
-    }
-}
-
-/// The step that comes closest to `target` by ratio, or none if that is past the last.
-pub(super) fn nearest(steps: impl Iterator<Item = i64> + Clone, target: f64) -> Option<i64> {
-    let mut pairs = steps.clone().zip(steps.skip(1));
-    pairs.find(|&(step, next)| target * target < step as f64 * next as f64).map(|(step, _)| step)
+pub(super) fn ends(map: &Map) -> Option<(i64, i64)> {
+    bounds(&map.linear.domain)
 }
 
 /// The longest of a day, a minute, a second and a millisecond that is no longer than `millis`.
@@ -41,8 +32,8 @@ pub(super) fn unit_within(millis: i64) -> i64 {
 }
 
 /// The millisecond of a labelled tick.
-pub(super) fn major_millis(tick: &Tick) -> Option<i64> {
-    tick.value().to_decimal().filter(|_| tick.is_major()).and_then(millis)
+pub(super) fn major_millis(tick: &RawTick) -> Option<i64> {
+    millis(tick.value).filter(|_| tick.is_major)
 }
 
 /// The unit that labels need: the longest that all ticks fall on once they are `local`, or failing

@@ -1,17 +1,16 @@
 //! The scale of durations.
 
 use super::{
-    Datum, Format, Mapping, Scale, Text, Value, clock,
-    extent::Data,
-    kind::{Kind, Run, Visit},
-    linear::Linear,
-    linear_ticks,
-    mapping::Map,
+    Scale, clock, even,
+    kind::{Kind, Run},
+    map::Map,
+    request::Request,
+    sink::{Sink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
 };
 use crate::{
     Error,
-    ticks::{ElapsedStep, Spacing, Step},
+    ticks::{Count, ElapsedStep, Format, Spacing, Step, Text},
     value::{Decimal, Domain},
 };
 
@@ -26,8 +25,7 @@ struct Elapsed;
 
 /// A step of the clock. There is none below a second, where steps are decimal.
 fn step(span: i64, count: u32) -> Option<i64> {
-    let steps = (0..32).filter_map(ElapsedStep::nth).map(|step| i64::from(step.0));
-    let step = clock::nearest(steps.filter(|&step| step <= DAY), span as f64 / f64::from(count));
+    let step = ElapsedStep::near(span as u64, count).map(|step| i64::from(step.0));
     let days = || (Step::near((span / (DAY / 1000)) as u64, count).size() as i64 / 1000).max(1);
     Some(step.unwrap_or_else(|| days() * DAY)).filter(|&step| step >= SECOND)
 }
@@ -45,8 +43,13 @@ fn round(domain: &mut Domain, intervals: u32) {
     }
 }
 
-/// The text of a multiple of `unit` with so many decimals of a second, on an axis that reaches `reach`.
+/// The text of the nearest multiple of `unit`, with so many decimals of a second, on an axis that
+/// reaches `reach`.
 fn text(time: i64, unit: i64, decimals: u32, reach: i64, format: &Format) -> Text<'static> {
+    if let Some(label) = format.by_user(time) {
+        return Text::written(label);
+    }
+    let time = clock::rounded(time, unit);
     let (mut text, size) = (Text::new(), time.abs());
     let sign = if time < 0 { format.minus() } else { "" };
     if unit == DAY && reach >= DAY {
@@ -72,66 +75,54 @@ fn text(time: i64, unit: i64, decimals: u32, reach: i64, format: &Format) -> Tex
 }
 
 impl Kind for Elapsed {
-    fn map(&self, scale: &Scale, data: &Data, intervals: u32) -> Result<Map<'static>, Error> {
-        Ok(Map::Linear(Linear::rounded_by(scale, data, &|domain| round(domain, intervals))))
+    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+        map.straighten(request.domain(Some(&|domain| round(domain, request.intervals))), request);
+        Ok(())
     }
 
-    fn value_at(&self, mapping: &Mapping, share: f64) -> Value<'static> {
-        let Map::Linear(linear) = &mapping.map else { return Value::GAP };
-        linear.value_at(share)
-    }
-
-    fn ticks(&self, mapping: &Mapping, intervals: u32, minor: u8, format: &Format, visit: Visit) {
-        let (low, high) = clock::ends(mapping).unwrap_or((0, 0));
-        let mut steps = (intervals..).map_while(|count| step(high - low, count));
-        match steps.find(|&step| (high - 1).div_euclid(step) > low.div_euclid(step)) {
-            // The step is valid.
-            Some(step) => {
-                _ = linear_ticks::every(mapping, step.value(), 0.value(), minor, format, visit)
-            }
-            None => linear_ticks::plain(mapping, intervals, minor, format, visit),
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+        let ((low, high), domain) = (clock::ends(map).unwrap_or((0, 0)), &map.linear.domain);
+        if let Count::About(intervals) = count
+            && let Some(step) = (intervals..)
+                .map_while(|count| step(high - low, count))
+                .find(|&step| (high - 1).div_euclid(step) > low.div_euclid(step))
+        {
+            return even::every(domain, (Decimal::of(step, 0), Decimal::ZERO), format, sink);
         }
+        even::round(domain, count, format, sink);
     }
 
-    fn relabel(&self, mapping: &Mapping, format: &Format, run: Run, visit: Visit) {
+    fn relabel(&self, map: &Map, format: &Format, run: Run, visit: Visit) {
         let (mut decimals, mut previous, mut are_whole, mut are_far) = (0, None, true, true);
         run(&mut |tick| {
             let Some(time) = clock::major_millis(tick) else { return };
-            let finest = tick.value().to_decimal().map_or(0, Decimal::finest);
+            let finest = tick.value.finest();
             decimals = decimals.max(3 - finest.clamp(0, 3) as u32);
             let gap = previous.replace(time).map_or(i64::MAX, |previous| (time - previous).abs());
             are_whole &= finest >= 0;
             are_far &= gap >= 30;
         });
-        let Some((low, high)) = clock::ends(mapping).filter(|_| are_whole || are_far) else {
+        let Some((low, high)) = clock::ends(map).filter(|_| are_whole || are_far) else {
             // No clock shows these, so they stay numbers of milliseconds.
-            return run(&mut |tick| {
-                visit(&tick.with(tick.value(), &|| in_millis(tick.label(), format)))
-            });
+            return run(&mut |tick| visit(&tick.reworded(&|| in_millis(tick.label(), format))));
         };
         let unit = clock::unit_of_ticks(run, high - low, |time| time);
         let decimals = if unit < SECOND { decimals } else { 0 };
         run(&mut |tick| match clock::major_millis(tick) {
-            Some(time) => visit(&tick.with(tick.value(), &|| {
-                format.by_user(time as f64).unwrap_or_else(|| {
-                    text(clock::rounded(time, unit), unit, decimals, high.max(-low), format)
-                })
-            })),
+            Some(time) => {
+                visit(&tick.reworded(&|| text(time, unit, decimals, high.max(-low), format)))
+            }
             None => visit(tick),
         });
     }
 
-    fn label(&self, mapping: &Mapping, value: Value, format: &Format) -> Text<'static> {
-        let Some(number) = value.to_decimal() else { return "-".into() };
-        let ends = clock::ends(mapping).filter(|(low, high)| high - low >= 100);
+    fn label<'a>(&self, map: &Map<'a>, number: Decimal, format: &Format) -> Text<'a> {
+        let ends = clock::ends(map).filter(|(low, high)| high - low >= 100);
         let (Some((low, high)), Some(time)) = (ends, clock::millis(number)) else {
-            return in_millis(mapping.number_label(number, format), format);
+            return in_millis(Text::written(map.linear.label(number, format)), format);
         };
         let unit = clock::unit_within((high - low) / 100);
-        let decimals = if unit < SECOND { 3 } else { 0 };
-        format.by_user(time as f64).unwrap_or_else(|| {
-            text(clock::rounded(time, unit), unit, decimals, high.max(-low), format)
-        })
+        text(time, unit, if unit < SECOND { 3 } else { 0 }, high.max(-low), format)
     }
 }
 

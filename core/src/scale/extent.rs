@@ -1,15 +1,17 @@
+use core::fmt;
+
 use super::{
-    Datum, Mapping, Scale, Value,
-    bands::{Bands, Names},
+    Datum, MAX_CATEGORIES, Mapping, Scale, Value,
+    arithmetic::{Arithmetic, INTEGER, TYPES},
+    categorical::Categorical,
     kind::Kind,
-    linear::Linear,
-    mapping::Map,
+    request::{Categories, Request, Spread},
     value::Repr,
 };
-use crate::{Error, Setting, value::Decimal};
-
-/// The most categories that a scale collects from its data. [`Scale::categories`] has no limit.
-pub const MAX_CATEGORIES: usize = 32;
+use crate::{
+    Error, Setting,
+    value::{Decimal, Number, float::is_length},
+};
 
 /// The values that shapes have along one axis, and the [`Scale`] that they ask for.
 ///
@@ -17,80 +19,27 @@ pub const MAX_CATEGORIES: usize = 32;
 #[derive(Clone)]
 pub struct Extent<'a> {
     scale: Scale<'a>,
-    whole: Bounds<i128>,
-    single: Bounds<f32>,
-    double: Bounds<f64>,
-    time: Bounds<i64>,
+    /// Each type of number is compared in that type. Times are among the integers.
+    bounds: [Option<Bounds>; TYPES],
+    decimals: Spread,
+    has_numbers: bool,
+    /// The kinds of scale that its times and its categories have brought.
     calendar: Option<&'static dyn Kind>,
+    categorical: Option<&'static dyn Kind>,
     names: heapless::Vec<&'a str, MAX_CATEGORIES>,
     /// One past the greatest index of a band.
     bands: usize,
     has_too_many_names: bool,
 }
 
-/// Each type of number is compared in that type.
+/// The ranks of some numbers of one type.
 #[derive(Clone, Copy)]
-struct Bounds<T> {
-    min: T,
-    max: T,
-    least_positive: T,
-}
-
-impl<T: Copy + PartialOrd + Default> Bounds<T> {
-    const fn new(min: T, max: T) -> Self {
-        Self { min: max, max: min, least_positive: max }
-    }
-
-    #[inline(always)]
-    fn include(&mut self, value: T) {
-        if value < self.min {
-            self.min = value;
-        }
-        if value > self.max {
-            self.max = value;
-        }
-        if value < self.least_positive && value > T::default() {
-            self.least_positive = value;
-        }
-    }
-
-    fn add_to(&self, data: &mut Data, repr: impl Fn(T) -> Repr<'static>) {
-        if self.min <= self.max {
-            let positive = (self.max > T::default()).then(|| Value(repr(self.least_positive)));
-            data.merge(Value(repr(self.min)), Value(repr(self.max)), positive);
-        }
-    }
-}
-
-/// The numbers or times of an extent, as exact decimals.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Data {
-    pub(super) range: Option<(Decimal, Decimal)>,
-    pub(super) least_positive: Option<Decimal>,
-    /// How many steps the finest type among them can tell apart; `None` if all are integers.
-    pub(super) resolution: Option<i64>,
-}
-
-impl Data {
-    fn merge(&mut self, min: Value, max: Value, positive: Option<Value>) {
-        let (Some(low), Some(high)) = (min.to_decimal(), max.to_decimal()) else { return };
-        self.range =
-            Some(self.range.map_or((low, high), |(min, max)| (min.min(low), max.max(high))));
-        if let Some(positive) = positive.and_then(Value::to_decimal) {
-            self.least_positive =
-                Some(self.least_positive.map_or(positive, |least| least.min(positive)));
-        }
-        self.refine(min);
-    }
-
-    fn refine(&mut self, value: Value) {
-        use crate::value::Number;
-        self.resolution = self.resolution.max(match value.0 {
-            Repr::Single(_) => Some(f32::RESOLUTION),
-            Repr::Double(_) | Repr::Exact(_) => Some(f64::RESOLUTION),
-            _ => None,
-        });
-    }
+struct Bounds {
+    min: i64,
+    max: i64,
+    /// The least positive rank, less one. As a `u64`, no other is below it.
+    least_positive: u64,
+    arithmetic: &'static Arithmetic,
 }
 
 impl<'a> Extent<'a> {
@@ -98,11 +47,11 @@ impl<'a> Extent<'a> {
     pub const fn new() -> Self {
         Self {
             scale: Scale::auto(),
-            whole: Bounds::new(i128::MIN, i128::MAX),
-            single: Bounds::new(f32::MIN, f32::MAX),
-            double: Bounds::new(f64::MIN, f64::MAX),
-            time: Bounds::new(i64::MIN, i64::MAX),
+            bounds: [None; TYPES],
+            decimals: Spread::EMPTY,
+            has_numbers: false,
             calendar: None,
+            categorical: None,
             names: heapless::Vec::new(),
             bands: 0,
             has_too_many_names: false,
@@ -110,45 +59,60 @@ impl<'a> Extent<'a> {
     }
 
     /// Makes room for a value.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline]
     pub fn include(&mut self, datum: impl Datum + 'a) {
+        // For data of one type, only its own arm is linked.
         match datum.value().0 {
-            Repr::Whole(value) => self.whole.include(value),
-            Repr::Single(value) if value.is_finite() => self.single.include(value),
-            Repr::Double(value) if value.is_finite() => self.double.include(value),
-            other => self.include_other(Value(other)),
+            Repr::Gap => {}
+            Repr::Number(number) => {
+                self.has_numbers = true;
+                match number.ranked() {
+                    Ok((rank, arithmetic)) => self.include_rank(rank, arithmetic),
+                    Err(exact) => self.decimals.include(exact),
+                }
+            }
+            Repr::Time(millis, calendar) => {
+                self.calendar = Some(calendar);
+                self.include_rank(millis, INTEGER);
+            }
+            Repr::Named(name, _) => self.include_name(name),
+            Repr::Band(index, _) => {
+                self.categorical = Some(&Categorical);
+                self.bands = self.bands.max(index.saturating_add(1));
+            }
         }
     }
 
-    #[inline(never)]
-    fn include_other(&mut self, value: Value<'a>) {
-        match value.0 {
-            Repr::Time(time, calendar) => {
-                self.time.include(time);
-                self.calendar = Some(calendar);
-            }
-            Repr::Named(name, _) if !self.names.contains(&name) => {
-                self.has_too_many_names |= self.names.push(name).is_err();
-            }
-            Repr::Band(index, _) => self.bands = self.bands.max(index.saturating_add(1)),
-            _ => value.to_f64().into_iter().for_each(|value| self.double.include(value)),
+    #[inline]
+    fn include_rank(&mut self, rank: i64, arithmetic: &'static Arithmetic) {
+        let first = Bounds { min: rank, max: rank, least_positive: u64::MAX, arithmetic };
+        let bounds = self.bounds[arithmetic.index % TYPES].get_or_insert(first);
+        (bounds.min, bounds.max) = (bounds.min.min(rank), bounds.max.max(rank));
+        bounds.least_positive = bounds.least_positive.min((rank as u64).wrapping_sub(1));
+    }
+
+    fn include_name(&mut self, name: &'a str) {
+        self.categorical = Some(&Categorical);
+        if !self.names.contains(&name) {
+            self.has_too_many_names |= self.names.push(name).is_err();
         }
     }
 
     /// Asks for a scale. What it leaves open stays as an earlier request had it, so the outermost
     /// shape has the last word.
-    pub fn set_scale(&mut self, scale: Scale<'a>) {
-        self.scale = scale.over(&self.scale);
+    pub fn set_scale(&mut self, mut scale: Scale<'a>) {
+        scale.fill_from(&self.scale);
+        self.scale = scale;
     }
 
     /// Offers a scale for whatever no request settles, earlier or later.
     pub fn suggest_scale(&mut self, scale: Scale<'a>) {
-        self.scale = self.scale.over(&scale);
+        self.scale.fill_from(&scale);
     }
 
     /// Whether its values are categories.
     pub fn is_categorical(&self) -> bool {
-        !self.names.is_empty() || self.bands > 0 || self.scale.names.is_some()
+        self.categorical.is_some() || self.scale.names.is_some()
     }
 
     /// The mapping onto the positions from `start` to `end`, for about `intervals` intervals between
@@ -159,63 +123,31 @@ impl<'a> Extent<'a> {
     /// If a setting is bad, or values of different kinds are mixed.
     pub fn onto(&self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
         let mut mapping = Mapping::blank();
-        self.settle(&mut mapping, start, end, intervals)?;
+        self.settle(&mut mapping, (start, end), intervals)?;
         Ok(mapping)
     }
 
     /// The same in place. Mappings are large, and each copy would be on a small stack.
-    #[inline(never)]
     pub(crate) fn settle(
         &self,
         mapping: &mut Mapping<'a>,
-        start: f32,
-        end: f32,
+        ends: (f32, f32),
         intervals: u32,
     ) -> Result<(), Error> {
         let scale = &self.scale;
-        let intervals = intervals.clamp(1, 1000);
-        let is_valid =
-            |setting: Option<f32>| setting.is_none_or(|value| (0.0..=f32::MAX).contains(&value));
-        if !is_valid(scale.padding) {
+        if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
             return Err(Error::OutOfRange(Setting::Padding));
-        } else if !is_valid(scale.band_width) {
+        } else if !scale.band_width.is_none_or(is_length) {
             return Err(Error::OutOfRange(Setting::Width));
         }
-        let mut data = Data::default();
-        self.whole.add_to(&mut data, Repr::Whole);
-        self.single.add_to(&mut data, Repr::Single);
-        self.double.add_to(&mut data, Repr::Double);
-        let (mut has_numbers, mut calendar) = (data.range.is_some(), self.calendar);
-        self.time.add_to(&mut data, |time| Repr::Whole(time.into()));
-        for end in [scale.start, scale.end].into_iter().flatten() {
-            match end.0 {
-                _ if end.is_gap() => return Err(Error::RangeNotFinite),
-                _ if end.is_category() => return Err(Error::CategoriesMixedWithNumbers),
-                Repr::Time(_, kind) => calendar = Some(kind),
-                _ => has_numbers = true,
-            }
-            data.refine(end);
+        let kind = self.kind()?;
+        let request = self.request(intervals.clamp(1, 1000));
+        match kind {
+            Some(kind) => kind.settle(&request, &mut mapping.map)?,
+            None => mapping.map.straighten(request.domain(None), &request),
         }
-
-        let kind = scale.kind.or(calendar);
-        if self.is_categorical() {
-            if has_numbers || kind.is_some() {
-                return Err(Error::CategoriesMixedWithNumbers);
-            } else if self.has_too_many_names && scale.names.is_none() {
-                return Err(Error::TooManyCategories);
-            }
-            self.settle_bands(&mut mapping.map);
-        } else if has_numbers && calendar.is_some() && scale.kind.is_none() {
-            // A scale that was asked for says what its numbers mean: on one of times, milliseconds.
-            return Err(Error::TimesMixedWithNumbers);
-        } else if let Some(kind) = kind {
-            settle_kind(kind, &mut mapping.map, scale, &data, intervals)?;
-        } else {
-            mapping.map = Map::Linear(Linear::rounded(scale, &data, intervals));
-        }
-        (mapping.start, mapping.end) = if scale.reversed { (end, start) } else { (start, end) };
-        (mapping.kind, mapping.parameter, mapping.wording) = (kind, scale.parameter, scale.wording);
-        (mapping.intervals, mapping.data) = (intervals, data.range);
+        (mapping.kind, mapping.data, mapping.format) = (kind, request.data.range, scale.format);
+        self.position(mapping, ends, request.intervals);
         Ok(())
     }
 
@@ -223,42 +155,113 @@ impl<'a> Extent<'a> {
     pub(crate) fn resettle(
         &self,
         mapping: &mut Mapping<'a>,
-        start: f32,
-        end: f32,
+        ends: (f32, f32),
         intervals: u32,
     ) -> Result<(), Error> {
         let intervals = intervals.clamp(1, 1000);
-        if self.scale.rounded == Some(true) && intervals != mapping.intervals {
-            return self.settle(mapping, start, end, intervals);
+        if self.scale.rounder().is_some() && intervals != mapping.intervals {
+            return self.settle(mapping, ends, intervals);
         }
-        (mapping.start, mapping.end) =
-            if self.scale.reversed { (end, start) } else { (start, end) };
-        mapping.intervals = intervals;
+        self.position(mapping, ends, intervals);
         Ok(())
     }
 
-    #[inline(never)]
-    fn settle_bands(&self, map: &mut Map<'a>) {
-        let names =
-            self.scale.names.map_or_else(|| Names::Found(self.names.clone()), Names::Listed);
-        *map = Map::Bands(Bands::new(names, self.bands, &self.scale));
+    fn position(&self, mapping: &mut Mapping, (start, end): (f32, f32), intervals: u32) {
+        mapping.map.linear.move_to(if self.scale.reversed { (end, start) } else { (start, end) });
+        mapping.intervals = intervals;
+    }
+
+    /// The kind of scale that its values and settings call for, unless that is linear.
+    fn kind(&self) -> Result<Option<&'static dyn Kind>, Error> {
+        let (scale, mut has_numbers, mut calendar) = (&self.scale, self.has_numbers, self.calendar);
+        for end in scale.ends.iter().flatten() {
+            match end.0 {
+                Repr::Gap => return Err(Error::RangeNotFinite),
+                Repr::Number(_) => has_numbers = true,
+                Repr::Time(_, kind) => calendar = Some(kind),
+                Repr::Named(..) | Repr::Band(..) => return Err(Error::CategoriesMixedWithNumbers),
+            }
+        }
+        let kind = scale.kind.or(calendar);
+        match scale.names.map(|(_, kind)| kind).or(self.categorical) {
+            Some(_) if has_numbers || kind.is_some() => Err(Error::CategoriesMixedWithNumbers),
+            Some(_) if self.has_too_many_names && scale.names.is_none() => {
+                Err(Error::TooManyCategories)
+            }
+            // A scale that was asked for says what its numbers mean: on one of times, milliseconds.
+            None if has_numbers && calendar.is_some() && scale.kind.is_none() => {
+                Err(Error::TimesMixedWithNumbers)
+            }
+            categorical => Ok(categorical.or(kind)),
+        }
+    }
+
+    fn request(&self, intervals: u32) -> Request<'_, 'a> {
+        let scale = &self.scale;
+        let mut request = Request {
+            data: self.decimals,
+            start: None,
+            end: None,
+            resolution: self.decimals.range.map(|_| f64::RESOLUTION),
+            types: [None; TYPES],
+            padding: scale.padding,
+            rounder: scale.rounder(),
+            intervals,
+            parameters: scale.parameters,
+            is_anchored: scale.anchored,
+            categories: Categories {
+                listed: scale.names.map(|(names, _)| names),
+                found: &self.names,
+                numbered: self.bands,
+                band_width: scale.band_width,
+            },
+        };
+        for bounds in self.bounds.iter().flatten() {
+            // With no positive rank, the last is just another of them.
+            for &rank in &[bounds.min, bounds.max, bounds.least_positive.wrapping_add(1) as i64] {
+                request.data.include((bounds.arithmetic.to_decimal)(rank));
+            }
+            request.admit(bounds.arithmetic);
+        }
+        request.start = fixed_end(scale.ends[0], &mut request);
+        request.end = fixed_end(scale.ends[1], &mut request);
+        request
     }
 }
 
-#[inline(never)]
-fn settle_kind(
-    kind: &dyn Kind,
-    map: &mut Map,
-    scale: &Scale,
-    data: &Data,
-    intervals: u32,
-) -> Result<(), Error> {
-    *map = kind.map(scale, data, intervals)?;
-    Ok(())
+fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {
+    let number = end?.number()?;
+    match number.ranked() {
+        Ok((_, arithmetic)) => request.admit(arithmetic),
+        Err(_) => request.resolution = Some(f64::RESOLUTION),
+    }
+    Some(number.to_decimal())
+}
+
+impl<'a> Scale<'a> {
+    /// The mapping onto the positions from `start` to `end` with no data, for about `intervals`
+    /// intervals between ticks.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is bad.
+    pub fn onto(self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
+        Extent { scale: self, ..Extent::new() }.onto(start, end, intervals)
+    }
 }
 
 impl Default for Extent<'_> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+impl fmt::Debug for Extent<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let range =
+            self.request(1).data.range.map(|(min, max)| Value::exact(min)..=Value::exact(max));
+        let mut fields = formatter.debug_struct("Extent");
+        fields.field("range", &range).field("names", &self.names).field("scale", &self.scale);
+        fields.finish_non_exhaustive()
     }
 }

@@ -1,51 +1,70 @@
 //! Hashes of all that decides where a scale's ticks are and what they say.
 
-use super::{Mapping, Value, kind::Kind, mapping::Map, value::Repr};
-use crate::value::{Decimal, Fingerprint};
+use super::{
+    Mapping, Ticks, Value,
+    kind::Kind,
+    map::Form,
+    tick::{Given, Rule},
+    value::Repr,
+};
+use crate::{
+    ticks::Count,
+    value::{Decimal, Fingerprint},
+};
 
 fn of_decimal(print: Fingerprint, number: Decimal) -> Fingerprint {
     print.and((number.mantissa(), number.exponent()))
 }
 
-/// Kinds have no data, so it is the table of methods that tells them apart.
+/// Kinds have no data to hash, so their addresses tell them apart.
 fn of_kind(print: Fingerprint, kind: &dyn Kind) -> Fingerprint {
     print.and(core::ptr::from_ref(kind))
 }
 
-impl Value<'_> {
-    pub(super) fn fingerprint(self, print: Fingerprint) -> Fingerprint {
-        let print = print.and(core::mem::discriminant(&self.0));
-        match self.0 {
-            Repr::Gap => print,
-            Repr::Whole(number) => print.and(number),
-            Repr::Single(number) => print.with(number.to_bits()),
-            Repr::Double(number) => print.and(number.to_bits()),
-            Repr::Exact(number) => of_decimal(print, number),
-            Repr::Time(millis, kind) => of_kind(print.and(millis), kind),
-            Repr::Named(name, fraction) => {
-                print.with_bytes(name.as_bytes()).with(fraction.to_bits())
-            }
-            Repr::Band(index, fraction) => print.and(index).with(fraction.to_bits()),
+fn of_value(print: Fingerprint, value: &Value) -> Fingerprint {
+    match value.0 {
+        Repr::Named(name, fraction) => print.with_bytes(name.as_bytes()).with(fraction.to_bits()),
+        Repr::Band(index, fraction) => print.and(index).with(fraction.to_bits()),
+        _ => value.to_decimal().map_or(print.with(0), |number| of_decimal(print, number)),
+    }
+}
+
+impl Ticks<'_> {
+    pub(crate) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
+        let print = print.with(self.minor.map_or(0, |(count, _)| count.into()));
+        let given = match self.rule {
+            Rule::Round(Some(Count::About(intervals))) => return print.with(0).with(intervals),
+            Rule::Round(_) => return print,
+            Rule::Given(given, _) => given,
+        };
+        let print = print.with(1).and(core::mem::discriminant(&given));
+        match given {
+            Given::Intervals(count) => print.with(count),
+            Given::Every(None) => print,
+            Given::Every(Some((step, origin))) => of_decimal(of_decimal(print, step), origin),
+            Given::At(numbers) => numbers.iter().fold(print, |print, at| print.and(at.to_bits())),
+            Given::AtValues(values) => values.iter().fold(print, of_value),
         }
     }
 }
 
 impl Mapping<'_> {
-    /// The range of the data moves more often than the scale, so it counts only `with_data`.
+    /// The range of the data moves more often than the scale, so it counts only `with_data`. The
+    /// scale's format is left to that of the axis, which [takes it over](Self::format).
     pub(crate) fn fingerprint(&self, print: Fingerprint, with_data: bool) -> Fingerprint {
-        let Self { start, end, ref map, kind, parameter, intervals, data, wording } = *self;
-        let mut print =
-            print.with(start.to_bits()).with(end.to_bits()).with(intervals).with(wording as u32);
+        let Self { ref map, kind, intervals, data, format: _ } = *self;
+        let (start, end) = map.linear.ends;
+        let mut print = print.with(start.to_bits()).with(end.to_bits()).with(intervals);
         if let Some(kind) = kind {
-            print = of_kind(print, kind).and(parameter.to_bits());
+            print = of_kind(print, kind).with(map.utc_offset_minutes as u32);
         }
         if let Some((min, max)) = data.filter(|_| with_data) {
             print = of_decimal(of_decimal(print, min), max);
         }
-        match map {
-            Map::Linear(linear) => print.with(0).and(linear.domain),
-            Map::Bands(bands) => bands.fingerprint(print.with(1)),
-            Map::Curve(curve) => curve.fingerprint(print.with(2)),
+        match &map.form {
+            Form::Straight(_) => print.with(0).and(map.linear.domain),
+            Form::Bands(bands) => bands.fingerprint(print.with(1)),
+            Form::Curve(curve) => curve.fingerprint(print.with(2)),
         }
     }
 }

@@ -1,15 +1,16 @@
 //! The logarithmic scale.
 
 use super::{
-    Format, Mapping, Scale, Tick, Value,
-    curve::{Bend, Curve, Curved, are_apart, float, round_evenly, significant},
-    extent::Data,
-    kind::Visit,
-    linear::Linear,
-    linear_ticks::{self, MOST},
+    Scale,
+    curve::{Curve, Transform},
+    curved::{Curved, Rules, are_apart, float, round_evenly, significant},
+    even::{self, MOST},
+    request::{Request, Spread},
+    sink::Sink,
 };
 use crate::{
     Error,
+    ticks::{Count, Format, Text},
     value::{Decimal, Number},
 };
 
@@ -21,7 +22,7 @@ impl Scale<'_> {
     /// Equal ratios take equal room, with ticks at the powers of `base`. Zero and negative values are
     /// gaps. Drawing fails if the base is not above 1, or a fixed end is not above 0.
     pub const fn log(base: f64) -> Self {
-        Self::of_kind(&Curved(Log), base)
+        Self::of_kind(&Curved(&Log), base)
     }
 
     /// Counts a logarithmic scale's cycles from its lower bound and not from 1: from 3.3 in base 10,
@@ -34,35 +35,32 @@ impl Scale<'_> {
 
 struct Log;
 
-impl Bend for Log {
-    fn bend(value: f64, _: f64) -> f64 {
-        libm::log(value)
+impl Rules for Log {
+    fn transform(&self) -> &'static Transform {
+        &Transform {
+            double: |value, _| libm::log(value),
+            single: |value, _| libm::logf(value),
+            inverse: |logarithm, _| libm::exp(logarithm).max(LEAST_POSITIVE),
+        }
     }
 
-    fn bend_single(value: f32, _: f32) -> f32 {
-        libm::logf(value)
-    }
-
-    fn unbend(bent: f64, _: f64) -> f64 {
-        libm::exp(bent).max(LEAST_POSITIVE)
-    }
-
-    fn ends(scale: &Scale, data: &Data) -> Result<(f64, f64), Error> {
-        if !(scale.parameter > 1.0 && scale.parameter.is_finite()) {
+    fn ends(&self, request: &Request) -> Result<(f64, f64), Error> {
+        let (base, data) = (request.parameters.constant, request.data);
+        if !(base > 1.0 && base.is_finite()) {
             return Err(Error::LogBaseInvalid);
         }
-        let fixed = [scale.start, scale.end].map(|end| end.and_then(Value::to_f64));
-        if fixed.iter().flatten().any(|&end| end <= 0.0) {
+        let fixed = [request.start, request.end];
+        if fixed.iter().flatten().any(|end| end.mantissa() <= 0) {
             return Err(Error::LogRangeIncludesZero);
         }
         let range = data.least_positive.zip(data.range).map(|(least, (_, max))| (least, max));
-        let (from, to) = Linear::wanted_ends(scale, &Data { range, ..*data });
+        let (from, to) = Request { data: Spread { range, ..data }, ..*request }.wanted_ends();
         let (from, to) = (float(from).max(LEAST_POSITIVE), float(to).max(LEAST_POSITIVE));
         // Bars and areas ask for zero. From their least value, the least of them would have no height.
         let is_from_zero = data.range.is_some_and(|(min, _)| min <= Decimal::ZERO);
-        let has_foot = is_from_zero && scale.rounded == Some(true) && fixed[0].is_none();
+        let has_foot = is_from_zero && request.rounder.is_some() && fixed[0].is_none();
         let from = if has_foot && are_apart(from, to) { from / FOOT } else { from };
-        let cycle = scale.parameter.clamp(2.0, 10.0);
+        let cycle = base.clamp(2.0, 10.0);
         let below = (from / cycle).clamp(LEAST_POSITIVE, f64::MAX);
         let above = (to * cycle).clamp(1e-318, f64::MAX);
         Ok(match fixed {
@@ -74,35 +72,29 @@ impl Bend for Log {
         })
     }
 
-    fn round(scale: &Scale, low: f64, high: f64, intervals: u32) -> (f64, f64) {
-        let powers = Powers::new(if scale.anchored { low } else { 1.0 }, scale.parameter);
+    fn round(&self, request: &Request, low: f64, high: f64) -> (f64, f64) {
+        let powers =
+            Powers::new(if request.is_anchored { low } else { 1.0 }, request.parameters.constant);
         let (first, last) = (powers.at_or_below(low), powers.at_or_above(high));
         // Whole cycles, unless the data would be lost in them.
         if (powers.index(high) - powers.index(low)) * 4.0 >= f64::from((last - first).max(1)) {
             return (float(powers.get(first)).max(LEAST_POSITIVE), float(powers.get(last)));
         }
-        let (from, to) = round_evenly(low, high, intervals);
-        (if from > 0.0 && !scale.anchored { from } else { low }, to)
+        let (from, to) = round_evenly(low, high, request.intervals);
+        (if from > 0.0 && !request.is_anchored { from } else { low }, to)
     }
 
-    fn ticks(
-        mapping: &Mapping,
-        curve: &Curve,
-        intervals: u32,
-        minor: u8,
-        format: &Format,
-        visit: Visit,
-    ) {
+    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
         let low = curve.bounds().0;
         let anchor = if curve.is_anchored { low } else { 1.0 };
         // Among the last few floats, only powers of ten can be told apart.
-        let base = if low < 1e-318 { 10.0 } else { mapping.parameter };
+        let base = if low < 1e-318 { 10.0 } else { curve.constant };
         // Powers of a small base share their first digits.
         let closest = if base < 2.0 { low.to_decimal().magnitude() - 2 } else { 1000 };
         let format = &mut format.telling_apart(closest);
         // `10k` goes better with `100k` than `10000` does.
         format.compact |= curve.bounds().1 >= 1e5 && low >= 0.01;
-        Powers::new(anchor, base).ticks(mapping, curve, intervals, minor, format, visit);
+        Powers::new(anchor, base).ticks(curve, intervals, format, sink);
     }
 }
 
@@ -149,31 +141,24 @@ impl Powers {
         significant(parts.iter().fold(self.anchor, times), 14)
     }
 
-    fn ticks(
-        &self,
-        mapping: &Mapping,
-        curve: &Curve,
-        intervals: u32,
-        minor: u8,
-        format: &Format,
-        visit: Visit,
-    ) {
+    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
         let (low, high) = curve.bounds();
         let (first, last) = (self.at_or_above(low), self.at_or_below(high));
         if last <= first && high / low < 6.0 {
-            return linear_ticks::round(mapping, &curve.domain(), intervals, minor, format, visit);
+            return even::round(&curve.domain(), Count::About(intervals), format, sink);
         } else if last <= first {
-            return ones_twos_and_fives(mapping, (low, high), intervals, minor, format, visit);
+            return ones_twos_and_fives((low, high), intervals, format, sink);
         }
         let stride = stride((last - first) as u32, intervals).min(last - first + 1).max(1);
         let is_inside = |at: &f64| (low * (1.0 - 1e-13)..=high * (1.0 + 1e-13)).contains(at);
         let minors = self.base as u64;
-        let has_minors = minor > 0 && minors.saturating_mul((last - first) as u64) <= MOST;
+        let has_minors =
+            sink.minor.is_some() && minors.saturating_mul((last - first) as u64) <= MOST;
         for index in first - 1..=last {
             if index >= first && index % stride == 0 {
-                major(mapping, self.get(index), format, visit);
-            } else if index >= first && minor > 0 && stride <= 10 {
-                visit(&Tick::minor(mapping, self.get(index)));
+                major(self.get(index), format, sink);
+            } else if index >= first && sink.minor.is_some() && stride <= 10 {
+                sink.minor(self.get(index));
             }
             if has_minors && stride == 1 {
                 let power = self.get(index);
@@ -184,7 +169,7 @@ impl Powers {
                         _ => significant(float(power) * times as f64, 14),
                     };
                     if (first..last).contains(&index) || is_inside(&float(value)) {
-                        visit(&Tick::minor(mapping, value));
+                        sink.minor(value);
                     }
                 }
             }
@@ -202,24 +187,17 @@ pub(super) fn stride(cycles: u32, intervals: u32) -> i32 {
 }
 
 /// A tick with its own digits: all of them if they are few, and else four.
-pub(super) fn major(mapping: &Mapping, value: Decimal, format: &Format, visit: Visit) {
-    visit(&Tick::major(mapping, Value::exact(value), &|| {
+pub(super) fn major(value: Decimal, format: &Format, sink: &mut Sink) {
+    sink.major(value, &|| {
         let magnitude = value.magnitude().max(-1000);
         let shown =
             if magnitude - value.finest() < 8 { value } else { value.rounded(magnitude - 3) };
-        format.telling_apart(magnitude).alone(shown)
-    }));
+        Text::written(format.telling_apart(magnitude).alone(shown))
+    });
 }
 
 /// For a range that is wide, but holds no whole cycle.
-fn ones_twos_and_fives(
-    mapping: &Mapping,
-    (low, high): (f64, f64),
-    intervals: u32,
-    minor: u8,
-    format: &Format,
-    visit: Visit,
-) {
+fn ones_twos_and_fives((low, high): (f64, f64), intervals: u32, format: &Format, sink: &mut Sink) {
     let decades = Powers::DECADES.at_or_below(low)..=Powers::DECADES.at_or_below(high);
     let values = decades
         .flat_map(|power| (1..10).map(move |digit| Decimal::of(digit, power as i16)))
@@ -229,9 +207,9 @@ fn ones_twos_and_fives(
     let (stride, mut seen) = (count.saturating_sub(1).div_ceil(intervals.max(1)).max(1), 0);
     for value in values {
         if is_round(&value) && seen % stride == 0 {
-            major(mapping, value, format, visit);
-        } else if minor > 0 && count < 30 {
-            visit(&Tick::minor(mapping, value));
+            major(value, format, sink);
+        } else if sink.minor.is_some() && count < 30 {
+            sink.minor(value);
         }
         seen += u32::from(is_round(&value));
     }

@@ -1,126 +1,119 @@
-use core::fmt;
-
 use super::{
-    Datum, Format, Scale, Text, Value,
-    bands::{Bands, Names},
-    curve::Curve,
+    Datum, Value,
+    arithmetic::{Floats, IS_HOSTED},
+    curve::Transform,
     kind::Kind,
     linear::Linear,
+    map::{Form, Map},
+    scalar::Scalar,
+    sink::Locate,
     value::Repr,
 };
-use crate::{ticks::Wording, value::Decimal};
-
-/// Positions stop here, so that sums of them stay finite.
-const FAR: f32 = 1e30;
+use crate::{
+    ticks::{Format, Text},
+    value::{
+        Decimal,
+        float::{is_nan, to_fixed},
+    },
+};
 
 /// A scale that has met its data and its room: it places values, and finds the value at a position.
 #[derive(Clone)]
 pub struct Mapping<'a> {
-    pub(super) start: f32,
-    pub(super) end: f32,
     pub(super) map: Map<'a>,
     pub(super) kind: Option<&'static dyn Kind>,
-    pub(super) parameter: f64,
     /// How many intervals between ticks its ends were rounded for.
     pub(super) intervals: u32,
     pub(super) data: Option<(Decimal, Decimal)>,
-    pub(crate) wording: Wording,
-}
-
-#[derive(Clone)]
-#[allow(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
-pub(super) enum Map<'a> {
-    Linear(Linear),
-    Bands(Bands<'a>),
-    Curve(Curve),
+    pub(super) format: Option<&'a Format<'a>>,
 }
 
 impl<'a> Mapping<'a> {
-    /// With no categories and no room, until it is [settled](super::Extent::settle).
-    #[inline(always)]
-    pub(crate) fn blank() -> Self {
-        let map = Map::Bands(Bands::new(Names::Listed(&[]), 0, &Scale::auto()));
-        Self {
-            start: 0.0,
-            end: 0.0,
-            map,
-            kind: None,
-            parameter: 0.0,
-            intervals: 1,
-            data: None,
-            wording: Wording::Usual,
-        }
+    /// With no room, until it is [settled](super::Extent::settle).
+    #[inline]
+    pub(crate) const fn blank() -> Self {
+        let form = Form::Straight(Floats::NONE);
+        let map = Map { linear: Linear::NONE, form, utc_offset_minutes: 0 };
+        Self { map, kind: None, intervals: 1, data: None, format: None }
     }
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline]
     pub fn place(&self, datum: impl Datum) -> f32 {
-        let share = match &self.map {
-            Map::Linear(linear) => linear.share(datum.value()),
-            _ => self.other_share(datum.value()),
-        };
-        (self.start + share.clamp(-FAR, FAR) * (self.end - self.start)).clamp(-FAR, FAR)
-    }
-
-    #[inline(never)]
-    fn other_share(&self, value: Value) -> f32 {
-        match (&self.map, self.kind) {
-            (Map::Bands(bands), _) => bands.share(value, self.length()),
-            (_, Some(kind)) => kind.share(self, value),
-            _ => f32::NAN,
+        let (value, linear) = (datum.value(), &self.map.linear);
+        // For a loop over data of one type, only its own line is left.
+        if let Form::Straight(floats) = &self.map.form {
+            match value.0 {
+                Repr::Number(Scalar::Integer(integer)) | Repr::Time(integer, _) => {
+                    return linear.place_integer(integer);
+                }
+                Repr::Number(Scalar::Single(single, _)) if IS_HOSTED => {
+                    return floats.place_single(linear, single);
+                }
+                Repr::Number(Scalar::Double(double, _)) if IS_HOSTED => {
+                    return floats.place_double(linear, double);
+                }
+                _ => {}
+            }
         }
+        self.place_any(value)
     }
 
-    /// The value at a position. Between or beyond categories it is the nearest, with a fraction
-    /// outside 0 to 1.
-    pub fn invert(&self, position: f32) -> Value<'a> {
-        let length = f64::from(self.end) - f64::from(self.start);
-        let share = if length == 0.0 {
-            0.0
-        } else {
-            (f64::from(position) - f64::from(self.start)) / length
+    fn place_any(&self, value: Value) -> f32 {
+        let (category, fraction) = match value.0 {
+            Repr::Named(name, fraction) => (Ok(name), fraction),
+            Repr::Band(index, fraction) => (Err(index), fraction),
+            _ => return value.number().map_or(f32::NAN, |number| self.place_number(number)),
         };
-        match (&self.map, self.kind) {
-            _ if !share.is_finite() => Value::GAP,
-            (Map::Bands(bands), _) => bands.value_at(share as f32, self.length()),
-            (_, Some(kind)) => kind.value_at(self, share),
-            (Map::Linear(linear), _) => linear.value_at(share),
-            _ => Value::GAP,
+        self.kind.map_or(f32::NAN, |kind| kind.place_category(&self.map, category, fraction))
+    }
+
+    fn place_number(&self, number: Scalar) -> f32 {
+        match (&self.map.form, self.kind) {
+            (Form::Straight(floats), _) => number.place(&self.map.linear, floats),
+            (_, kind) => kind.map_or(f32::NAN, |kind| kind.place(&self.map, number)),
         }
     }
 
     /// The positions of the scale's start and end.
     pub const fn positions(&self) -> (f32, f32) {
-        (self.start, self.end)
+        self.map.linear.ends
     }
 
     /// The same scale between other positions.
     #[must_use]
     pub(crate) fn moved_to(&self, start: f32, end: f32) -> Self {
-        Self { start, end, ..self.clone() }
+        let mut moved = self.clone();
+        moved.map.linear.move_to((start, end));
+        moved
     }
 
     /// The distance between the ends.
     pub fn length(&self) -> f32 {
-        (self.end - self.start).abs()
+        let (start, end) = self.positions();
+        (end - start).abs()
     }
 
     /// Whether a position is between the ends, give or take half a pixel.
-    #[inline]
     pub fn spans(&self, position: f32) -> bool {
-        position >= self.start.min(self.end) - 0.5 && position <= self.start.max(self.end) + 0.5
+        const HALF: u64 = 1 << 11;
+        let beyond = to_fixed(position, 12).abs_diff(to_fixed(self.clamp(position), 12));
+        beyond <= HALF && !is_nan(position)
+    }
+
+    /// The nearest position that is not beyond an end.
+    pub(crate) fn clamp(&self, position: f32) -> f32 {
+        self.map.linear.clamp(position)
     }
 
     /// Where bars and areas start: at zero, or the end that is nearer to it.
     pub fn baseline(&self) -> f32 {
-        let zero = self.place(0);
-        let zero = if zero.is_nan() { self.place(f32::MIN_POSITIVE) } else { zero };
-        if zero.is_nan() {
-            self.start
-        } else {
-            zero.max(self.start.min(self.end)).min(self.start.max(self.end))
+        let mut zero = self.locate(Decimal::ZERO, true);
+        if is_nan(zero) {
+            zero = self.locate(Decimal::of(1, -38), true);
         }
+        if is_nan(zero) { self.positions().0 } else { self.clamp(zero) }
     }
 
     /// The least and the greatest of the data's own numbers or times, whatever the ends are.
@@ -130,16 +123,18 @@ impl<'a> Mapping<'a> {
 
     /// How many categories it has, if it is categorical.
     pub const fn category_count(&self) -> Option<usize> {
-        match &self.map {
-            Map::Bands(bands) => Some(bands.count),
-            _ => None,
+        match self.map.bands() {
+            Some(bands) => Some(bands.count),
+            None => None,
         }
     }
 
     /// The position of a value's category among the scale's.
     pub fn category_index(&self, datum: impl Datum) -> Option<usize> {
-        match &self.map {
-            Map::Bands(bands) => bands.find(datum.value()).map(|(index, _)| index),
+        let bands = self.map.bands()?;
+        match datum.value().0 {
+            Repr::Named(name, _) => bands.index_of(name),
+            Repr::Band(index, _) => (index < bands.count).then_some(index),
             _ => None,
         }
     }
@@ -151,13 +146,28 @@ impl<'a> Mapping<'a> {
                 self.category_index(value).map_or(Repr::Gap, |index| Repr::Band(index, fraction))
             }
             Repr::Gap => Repr::Gap,
-            Repr::Whole(number) => Repr::Whole(number),
-            Repr::Single(number) => Repr::Single(number),
-            Repr::Double(number) => Repr::Double(number),
-            Repr::Exact(number) => Repr::Exact(number),
+            Repr::Number(number) => Repr::Number(number),
             Repr::Time(millis, kind) => Repr::Time(millis, kind),
             Repr::Band(index, fraction) => Repr::Band(index, fraction),
         })
+    }
+
+    /// The function that shapes it and that function's constant, unless it is as good as straight.
+    pub(crate) fn transform(&self) -> Option<(&'static Transform, f64)> {
+        let curve = self.map.curve()?;
+        curve.transformed.map(|_| (curve.transform, curve.constant))
+    }
+
+    /// The format that an axis uses: its own, with what that leaves open taken from the
+    /// [scale's](super::Scale::format).
+    pub fn format<'f>(&self, mut own: Format<'f>) -> Format<'f>
+    where
+        'a: 'f,
+    {
+        if let Some(format) = self.format {
+            own.fill_from(format);
+        }
+        own
     }
 
     /// The text of any value, for a readout: a name, a date, or a number to about a thousandth of the range.
@@ -165,31 +175,33 @@ impl<'a> Mapping<'a> {
     where
         'a: 's,
     {
-        let value = datum.value();
-        match (&self.map, self.kind, value.to_decimal()) {
-            (Map::Bands(bands), ..) => match (value.to_category(), bands.find(value)) {
-                (Some((name, _)), _) => name.into(),
-                (_, Some((index, _))) => {
-                    bands.name(index).map_or_else(|| format.label(index), Text::from)
-                }
-                _ => "-".into(),
-            },
-            (.., None) => "-".into(),
-            (_, Some(kind), _) => kind.label(self, value, format),
-            (.., Some(number)) => self.number_label(number, format),
-        }
+        self.label_any(datum.value(), format)
     }
 
-    pub(super) fn number_label(&self, number: Decimal, format: &Format) -> Text<'static> {
-        let Map::Linear(Linear { domain, .. }) = &self.map else { return format.alone(number) };
-        let span = domain.value(domain.span().div_ceil(2) as i64).magnitude();
-        format.alone(number.rounded((span - 3).min(0).max(number.magnitude() - 17).max(span - 6)))
+    fn label_any<'s>(&self, value: Value<'s>, format: &Format) -> Text<'s>
+    where
+        'a: 's,
+    {
+        let number = match (value.0, self.category_count()) {
+            (Repr::Named(name, _), Some(_)) => return name.into(),
+            (Repr::Band(index, _), Some(count)) => {
+                (index < count).then_some(Decimal::of(index as i64, 0))
+            }
+            (_, Some(_)) => None,
+            (_, None) => value.to_decimal(),
+        };
+        match (number, self.kind) {
+            (None, _) => "-".into(),
+            (Some(number), Some(kind)) => kind.label(&self.map, number, format),
+            (Some(number), None) => Text::written(self.map.linear.label(number, format)),
+        }
     }
 }
 
-impl fmt::Debug for Mapping<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (start, end) = (self.invert(self.start), self.invert(self.end));
-        write!(formatter, "{start:?}..{end:?} onto {}..{}", self.start, self.end)
+impl Locate for Mapping<'_> {
+    fn locate(&self, value: Decimal, is_major: bool) -> f32 {
+        let kind = self.kind.filter(|_| !is_major);
+        kind.and_then(|kind| kind.place_roughly(&self.map, value))
+            .unwrap_or_else(|| self.place_number(Scalar::Exact(value)))
     }
 }

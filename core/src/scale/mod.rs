@@ -16,22 +16,33 @@
 //! # Ok::<(), plotlet::Error>(())
 //! ```
 
+mod arithmetic;
 mod bands;
 mod calendar;
 mod calendar_label;
+mod categorical;
 mod clock;
 mod curve;
+mod curved;
 mod elapsed;
+mod even;
 mod extent;
 mod fingerprint;
+mod given;
+mod invert;
 mod kind;
 mod linear;
-mod linear_ticks;
 mod log;
+mod map;
 mod mapping;
+mod offset;
+mod request;
 mod sample;
+mod scalar;
 pub(crate) mod scan;
 mod settings;
+mod sink;
+mod sqrt;
 mod symlog;
 mod tick;
 mod time;
@@ -39,11 +50,13 @@ mod value;
 mod zone;
 
 pub use crate::ticks::{Format, Formatter, Text};
-pub(crate) use curve::Bends;
-pub use extent::{Extent, MAX_CATEGORIES};
+pub use bands::MAX_CATEGORIES;
+pub(crate) use curve::Transform;
+pub use extent::Extent;
 pub use mapping::Mapping;
 pub use sample::Sample;
 pub use settings::Scale;
+pub(crate) use tick::Selection;
 pub use tick::{Tick, Ticks};
 pub use time::Time;
 pub use value::{Datum, Value};

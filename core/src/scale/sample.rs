@@ -1,5 +1,8 @@
-use super::{Datum, Format, Text};
-use crate::value::Number;
+use super::Datum;
+use crate::{
+    ticks::{Format, Text},
+    value::Number,
+};
 
 /// A number that can be charted: any integer of up to 64 bits, `f32` or `f64`. It is sealed.
 ///
@@ -18,10 +21,8 @@ impl Format<'_> {
             return "-".into();
         }
         let value = value.to_decimal();
-        self.alone(if T::IS_INTEGER {
-            value
-        } else {
-            value.rounded(value.magnitude().max(-1000) - 5)
-        })
+        let finest =
+            if T::IS_INTEGER { value.exponent() } else { value.magnitude().max(-1000) - 5 };
+        Text::written(self.alone(value.rounded(finest)))
     }
 }

@@ -1,7 +1,12 @@
 use core::fmt;
 
-use super::{Datum, Extent, Mapping, Value, kind::Kind};
-use crate::{Error, ticks::Wording};
+use super::{
+    Datum, Value,
+    categorical::Categorical,
+    kind::Kind,
+    request::{Padding, Parameters, Rounder},
+};
+use crate::ticks::{Format, Spacing};
 
 /// What to make of the data's range: the kind of scale, and where its ends are.
 ///
@@ -12,18 +17,25 @@ use crate::{Error, ticks::Wording};
 pub struct Scale<'a> {
     /// Without one, the data decides: linear, time or categories.
     pub(super) kind: Option<&'static dyn Kind>,
-    pub(super) is_linear: bool,
-    pub(super) wording: Wording,
-    /// The kind's own number, such as a logarithm's base.
-    pub(super) parameter: f64,
-    pub(super) start: Option<Value<'a>>,
-    pub(super) end: Option<Value<'a>>,
-    pub(super) names: Option<&'a [&'a str]>,
-    pub(super) padding: Option<f32>,
+    is_linear: bool,
+    pub(super) parameters: Parameters,
+    pub(super) format: Option<&'a Format<'a>>,
+    /// Those that are fixed.
+    pub(super) ends: [Option<Value<'a>>; 2],
+    pub(super) names: Option<(&'a [&'a str], &'static dyn Kind)>,
+    pub(super) padding: Option<Padding>,
     pub(super) band_width: Option<f32>,
-    pub(super) rounded: Option<bool>,
+    rounding: Rounding,
     pub(super) reversed: bool,
     pub(super) anchored: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Rounding {
+    /// Left to another request.
+    Open,
+    Tight,
+    Round(Rounder),
 }
 
 impl<'a> Scale<'a> {
@@ -32,14 +44,13 @@ impl<'a> Scale<'a> {
         Self {
             kind: None,
             is_linear: false,
-            wording: Wording::Usual,
-            parameter: 0.0,
-            start: None,
-            end: None,
+            parameters: Parameters::NONE,
+            format: None,
+            ends: [None; 2],
             names: None,
             padding: None,
             band_width: None,
-            rounded: None,
+            rounding: Rounding::Open,
             reversed: false,
             anchored: false,
         }
@@ -51,18 +62,14 @@ impl<'a> Scale<'a> {
         Self { is_linear: true, ..Self::auto() }
     }
 
-    pub(crate) const fn worded(mut self, wording: Wording) -> Self {
-        self.wording = wording;
-        self
-    }
-
-    pub(super) const fn of_kind(kind: &'static dyn Kind, parameter: f64) -> Self {
-        Self { kind: Some(kind), parameter, ..Self::auto() }
+    pub(super) const fn of_kind(kind: &'static dyn Kind, constant: f64) -> Self {
+        let parameters = Parameters { constant, ..Parameters::NONE };
+        Self { kind: Some(kind), parameters, ..Self::auto() }
     }
 
     /// These categories, in this order, however many. Data in any other is left out.
     pub const fn categories(names: &'a [&'a str]) -> Self {
-        Self { names: Some(names), ..Self::auto() }
+        Self { names: Some((names, &Categorical)), ..Self::auto() }
     }
 
     /// Fixes both ends. If `start` is the greater, the axis runs backwards.
@@ -72,33 +79,33 @@ impl<'a> Scale<'a> {
 
     /// Fixes the start alone.
     pub fn start_at(mut self, start: impl Datum + 'a) -> Self {
-        self.start = Some(start.value());
+        self.ends[0] = Some(start.value());
         self
     }
 
     /// Fixes the end alone.
     pub fn end_at(mut self, end: impl Datum + 'a) -> Self {
-        self.end = Some(end.value());
+        self.ends[1] = Some(end.value());
         self
     }
 
     /// Moves the ends outward to round values: 0 to 365 becomes 0 to 400. An end that is fixed alone
     /// stays; with both fixed, both are rounded.
     pub const fn rounded(mut self) -> Self {
-        self.rounded = Some(true);
+        self.rounding = Rounding::Round(|domain, count| Spacing::for_count(count).round(domain));
         self
     }
 
     /// Leaves the ends at the data's own, where a chart would round them.
     pub const fn tight(mut self) -> Self {
-        self.rounded = Some(false);
+        self.rounding = Rounding::Tight;
         self
     }
 
     /// Adds a share of the data's range at each end that is not fixed. For categories, it is the
     /// share of each one's room that is left empty, from 0 to 1.
     pub const fn padded(mut self, share: f32) -> Self {
-        self.padding = Some(share);
+        self.padding = Some(Padding::new(share));
         self
     }
 
@@ -114,36 +121,49 @@ impl<'a> Scale<'a> {
         self
     }
 
-    /// The mapping onto the positions from `start` to `end` with no data, for about `intervals`
-    /// intervals between ticks.
+    /// How its numbers are written, as far as an axis's own format leaves that open. A shape that
+    /// draws fractions [suggests](super::Extent::suggest_scale) percentages this way.
     ///
-    /// # Errors
+    /// ```
+    /// use plotlet::scale::{Format, Scale};
     ///
-    /// If a setting is bad.
-    pub fn onto(self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
-        let mut extent = Extent::new();
-        extent.set_scale(self);
-        extent.onto(start, end, intervals)
+    /// let scale = Scale::linear().range(0, 1).format(const { &Format::percent() });
+    /// let mapping = scale.onto(0.0, 100.0, 4)?;
+    /// let format = mapping.format(Format::auto().decimal_comma());
+    /// assert_eq!(&*format.label(0.125), "12,5%");
+    /// # Ok::<(), plotlet::Error>(())
+    /// ```
+    pub const fn format(mut self, format: &'a Format<'a>) -> Self {
+        self.format = Some(format);
+        self
     }
 
-    /// This scale, with what it leaves open taken from `inner`.
-    pub(super) fn over(self, inner: &Self) -> Self {
-        let kind = if self.kind.is_some() || self.is_linear { &self } else { inner };
-        let is_whole = self.start.is_some() && self.end.is_some();
-        Self {
-            kind: kind.kind,
-            is_linear: kind.is_linear,
-            wording: if self.wording == Wording::Usual { inner.wording } else { self.wording },
-            parameter: kind.parameter,
-            start: self.start.or(inner.start),
-            end: self.end.or(inner.end),
-            names: self.names.or(inner.names),
-            padding: self.padding.or(inner.padding),
-            band_width: self.band_width.or(inner.band_width),
-            rounded: self.rounded.or(inner.rounded.filter(|_| !is_whole)),
-            reversed: self.reversed || inner.reversed,
-            anchored: self.anchored || inner.anchored,
+    pub(super) const fn rounder(&self) -> Option<Rounder> {
+        if let Rounding::Round(rounder) = self.rounding { Some(rounder) } else { None }
+    }
+
+    /// Takes what it leaves open from `inner`.
+    pub(super) fn fill_from(&mut self, inner: &Self) {
+        fn fill<T: Copy>(own: &mut Option<T>, inner: &Option<T>) {
+            if own.is_none() {
+                *own = *inner;
+            }
         }
+        if self.kind.is_none() && !self.is_linear {
+            (self.kind, self.is_linear) = (inner.kind, inner.is_linear);
+            self.parameters = inner.parameters;
+        }
+        // Ends that are both fixed are rounded only by the request that fixes them.
+        if matches!((self.rounding, self.ends), (Rounding::Open, [None, _] | [_, None])) {
+            self.rounding = inner.rounding;
+        }
+        self.ends.iter_mut().zip(&inner.ends).for_each(|(own, inner)| fill(own, inner));
+        fill(&mut self.format, &inner.format);
+        fill(&mut self.names, &inner.names);
+        fill(&mut self.padding, &inner.padding);
+        fill(&mut self.band_width, &inner.band_width);
+        self.reversed |= inner.reversed;
+        self.anchored |= inner.anchored;
     }
 }
 
@@ -156,6 +176,6 @@ impl Default for Scale<'_> {
 impl fmt::Debug for Scale<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = formatter.debug_struct("Scale");
-        fields.field("start", &self.start).field("end", &self.end).finish_non_exhaustive()
+        fields.field("start", &self.ends[0]).field("end", &self.ends[1]).finish_non_exhaustive()
     }
 }

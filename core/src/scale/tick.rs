@@ -1,99 +1,76 @@
-use core::cell::Cell;
+//! An axis's choice of ticks, and the round ones that every scale has.
 
-use super::{Datum, Format, Mapping, Text, Value, kind::Visit, linear_ticks, mapping::Map};
+use core::fmt;
+
+use super::{
+    Mapping, Value, clock, even,
+    scalar::Scalar,
+    sink::{Labeller, RawTick, Sink, Splitter, Visit},
+};
 use crate::{
     Error,
-    value::{Decimal, Fingerprint},
+    ticks::{Count, Format, Label, Labelling, Space, Survey, Surveyor, Text},
+    value::Decimal,
 };
 
 /// Where an axis has its ticks.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Ticks<'a> {
-    rule: Rule<'a>,
-    minor: u8,
+    pub(super) rule: Rule<'a>,
+    pub(super) minor: Option<(u8, Splitter)>,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Rule<'a> {
-    About(Option<u32>),
+pub(super) enum Rule<'a> {
+    /// The scale's own choice, with a count that suits its room unless one is given.
+    Round(Option<Count>),
+    /// The user's, with the code that follows it.
+    Given(Given<'a>, fn(&Given, &Mapping, &Format, &mut Sink)),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Given<'a> {
     Intervals(u32),
-    Every(Value<'a>, Value<'a>),
+    /// A step and an origin, if they are valid.
+    Every(Option<(Decimal, Decimal)>),
     At(&'a [f64]),
     AtValues(&'a [Value<'a>]),
 }
 
 impl<'a> Ticks<'a> {
-    const fn new(rule: Rule<'a>) -> Self {
-        Self { rule, minor: 0 }
+    pub(super) const fn new(rule: Rule<'a>) -> Self {
+        Self { rule, minor: None }
     }
 
     /// Round values, as many as suit the room; or one for each category. This is the default.
     pub const fn auto() -> Self {
-        Self::new(Rule::About(None))
+        Self::new(Rule::Round(None))
     }
 
     /// Round values, for about this many intervals, or fewer if their labels would crowd.
     pub const fn about(intervals: u32) -> Self {
-        Self::new(Rule::About(Some(intervals)))
-    }
-
-    /// Exactly this many equal intervals from end to end, up to 1,000: 4 gives 5 ticks.
-    pub const fn intervals(count: u32) -> Self {
-        Self::new(Rule::Intervals(count))
-    }
-
-    /// At `origin`, and at each `step` from there both ways. The last interval may be partial. On a
-    /// time scale the step is in milliseconds.
-    pub fn every(step: impl Datum + 'a, origin: impl Datum + 'a) -> Self {
-        Self::new(Rule::Every(step.value(), origin.value()))
-    }
-
-    /// At those of these numbers that are on the scale. List them in order.
-    pub const fn at(numbers: &'a [f64]) -> Self {
-        Self::new(Rule::At(numbers))
-    }
-
-    /// The same for times, categories or 64-bit integers.
-    pub const fn at_values(values: &'a [Value<'a>]) -> Self {
-        Self::new(Rule::AtValues(values))
+        Self::new(Rule::Round(Some(Count::About(intervals))))
     }
 
     /// Splits each interval into `count` + 1 with unlabelled ticks. A logarithmic scale has its own
     /// number of them for any count above 0.
     pub const fn minor(mut self, count: u8) -> Self {
-        self.minor = count;
+        self.minor = if count > 0 { Some((count, even::split)) } else { None };
         self
     }
 
-    pub(crate) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
-        let Self { rule, minor } = *self;
-        let print = print.and((core::mem::discriminant(&rule), minor));
-        match rule {
-            Rule::About(count) => print.and(count),
-            Rule::Intervals(count) => print.with(count),
-            Rule::Every(step, origin) => origin.fingerprint(step.fingerprint(print)),
-            Rule::At(numbers) => numbers.iter().fold(print, |print, at| print.and(at.to_bits())),
-            Rule::AtValues(values) => values.iter().fold(print, |print, at| at.fingerprint(print)),
-        }
-    }
-
     pub(crate) const fn has_minor(&self) -> bool {
-        self.minor > 0
+        self.minor.is_some()
     }
 
     /// If they are left to the scale, how many intervals they aim for.
-    pub(crate) fn wanted(&self, mapping: &Mapping) -> Option<u32> {
+    fn wanted(&self, mapping: &Mapping) -> Option<u32> {
         match self.rule {
-            Rule::About(count) if mapping.category_count().is_none() => {
-                Some(count.unwrap_or(mapping.intervals).clamp(1, 1000))
-            }
-            _ => None,
+            Rule::Round(Some(Count::About(intervals))) => Some(intervals.clamp(1, 1000)),
+            Rule::Round(_) => Some(mapping.intervals),
+            Rule::Given(..) => None,
         }
-    }
-
-    pub(crate) const fn with_count(self, count: u32) -> Self {
-        Self { rule: Rule::About(Some(count)), ..self }
     }
 }
 
@@ -108,33 +85,10 @@ pub struct Tick<'t> {
     position: f32,
     value: Value<'t>,
     is_major: bool,
-    label: Option<&'t dyn Fn() -> Text<'t>>,
+    label: Labeller<'t>,
 }
 
 impl<'t> Tick<'t> {
-    pub(super) fn major(
-        mapping: &Mapping,
-        value: Value<'t>,
-        label: &'t dyn Fn() -> Text<'t>,
-    ) -> Self {
-        Self { position: mapping.place_tick(value), value, is_major: true, label: Some(label) }
-    }
-
-    pub(super) fn minor(mapping: &Mapping, value: Decimal) -> Self {
-        let rough = mapping.kind.and_then(|kind| kind.place_roughly(mapping, value));
-        Self::minor_at(rough.unwrap_or_else(|| mapping.place_tick(Value::exact(value))), value)
-    }
-
-    pub(super) fn minor_at(position: f32, value: Decimal) -> Self {
-        Self { position, value: Value::exact(value), is_major: false, label: None }
-    }
-
-    /// The same tick in other words.
-    pub(super) fn with<'w>(&self, value: Value<'w>, label: &'w dyn Fn() -> Text<'w>) -> Tick<'w> {
-        let label = self.is_major.then_some(label);
-        Tick { position: self.position, value, is_major: self.is_major, label }
-    }
-
     /// Where it is.
     pub const fn position(&self) -> f32 {
         self.position
@@ -152,16 +106,29 @@ impl<'t> Tick<'t> {
 
     /// Its text, which a minor tick has none of.
     pub fn label(&self) -> Text<'t> {
-        self.label.map_or(Text::new(), |label| label())
+        (self.label)()
     }
 }
 
-impl Mapping<'_> {
-    /// [`place`](Self::place) is inlined for the sake of data. Ticks share one copy.
-    pub(super) fn place_tick(&self, value: Value) -> f32 {
-        self.place(value)
+impl fmt::Debug for Tick<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Tick");
+        fields.field("position", &self.position).field("value", &self.value);
+        fields.field("is_major", &self.is_major).field("label", &self.label()).finish()
     }
+}
 
+/// Which of a [`Ticks`]' ticks to make.
+#[derive(Clone, Copy)]
+pub(crate) struct Selection<'s> {
+    pub(crate) ticks: &'s Ticks<'s>,
+    pub(crate) format: &'s Format<'s>,
+    /// In place of their own, for round ones.
+    pub(crate) count: Option<Count>,
+    pub(crate) has_minor: bool,
+}
+
+impl Mapping<'_> {
     /// Calls `visit` with each tick between the ends, from the least value up. There are never more
     /// than a few thousand, apart from categories.
     ///
@@ -174,72 +141,81 @@ impl Mapping<'_> {
         format: &Format,
         visit: &mut dyn FnMut(&Tick),
     ) -> Result<(), Error> {
-        // Only the user's formatter can write two neighbours alike.
-        let mut previous = Text::new();
-        let mut without_repeats = |tick: &Tick| {
-            if !format.is_custom() || !tick.is_major {
-                return visit(tick);
-            }
-            let label = tick.label();
-            visit(&Tick { label: tick.label.filter(|_| *label != *previous), ..*tick });
-            previous = Text::new();
-            previous.push(&label);
-        };
-        let result = Cell::new(Ok(()));
-        let run = |visit: Visit| result.set(self.ticks_by_rule(ticks, format, visit));
-        match self.kind {
-            Some(kind) => kind.relabel(self, format, &run, &mut without_repeats),
-            None => run(&mut without_repeats),
-        }
-        result.get()
+        self.check(ticks)?;
+        let selection = Selection { ticks, format, count: None, has_minor: true };
+        self.raw_ticks(&selection, &mut |tick| {
+            let RawTick { position, value, is_major, .. } = *tick;
+            let index = value.mantissa() as usize;
+            let value = match (self.map.bands(), ticks.rule) {
+                (Some(_), Rule::Given(Given::AtValues(values), _)) => {
+                    values.get(index).copied().unwrap_or(Value::GAP)
+                }
+                (Some(_), _) => Value::band(index, 0.5),
+                // Between two milliseconds there are only numbers.
+                _ if clock::ends(&self.map).is_none() => Value::exact(value),
+                _ => self.value_of(Scalar::Exact(value)),
+            };
+            let write = || tick.label();
+            visit(&Tick { position, value, is_major, label: &write });
+        });
+        Ok(())
     }
 
-    fn ticks_by_rule(&self, ticks: &Ticks, format: &Format, visit: Visit) -> Result<(), Error> {
-        let mut on_scale = |tick: &Tick| {
-            // Rounding may put an end's own tick a hair outside.
-            let (start, end) = (self.start.min(self.end), self.start.max(self.end));
-            let slack = (end - start) * 1e-5;
-            if tick.position >= start - slack && tick.position <= end + slack {
-                visit(&Tick { position: tick.position.max(start).min(end), ..*tick });
-            }
-        };
-        let (visit, minor): (&mut dyn FnMut(&Tick), _) = (&mut on_scale, ticks.minor);
-        match (ticks.rule, &self.map) {
-            (Rule::At(numbers), _) => linear_ticks::listed(
-                self,
-                numbers.len(),
-                &|at| numbers.get(at).value(),
-                minor,
-                format,
-                visit,
-            ),
-            (Rule::AtValues(values), _) => linear_ticks::listed(
-                self,
-                values.len(),
-                &|at| values.get(at).copied().unwrap_or(Value::GAP),
-                minor,
-                format,
-                visit,
-            ),
-            (_, Map::Bands(bands)) => {
-                for value in (0..bands.count).map(|index| Value::band(index, 0.5)) {
-                    visit(&Tick::major(self, value, &|| self.label(value, format)));
-                }
-            }
-            (Rule::Every(step, origin), _) => {
-                linear_ticks::every(self, step, origin, minor, format, visit)?
-            }
-            (Rule::Intervals(count), _) => {
-                linear_ticks::intervals(self, count.clamp(1, 1000), minor, format, visit)
-            }
-            (Rule::About(_), _) => {
-                let count = ticks.wanted(self).unwrap_or(1);
-                match self.kind {
-                    Some(kind) => kind.ticks(self, count, minor, format, visit),
-                    None => linear_ticks::plain(self, count, minor, format, visit),
-                }
-            }
+    /// Whether it can have these ticks.
+    pub(crate) fn check(&self, ticks: &Ticks) -> Result<(), Error> {
+        match (ticks.rule, self.map.bands()) {
+            (Rule::Given(Given::Every(None), _), None) => Err(Error::TickStepInvalid),
+            _ => Ok(()),
         }
-        Ok(())
+    }
+
+    /// [`ticks`](Self::ticks) for an axis, which needs neither their values nor their errors.
+    pub(crate) fn raw_ticks(&self, selection: &Selection, visit: Visit) {
+        let format = selection.format;
+        // Only the user's formatter can write two neighbours alike.
+        let mut previous = Label::default();
+        let mut without_repeats = |tick: &RawTick| {
+            let mut tick = *tick;
+            if format.is_custom() && tick.is_major {
+                let label = tick.label();
+                tick.label = tick.label.filter(|_| *label != *previous.as_str());
+                previous = Label::of(&label);
+            }
+            visit(&tick);
+        };
+        let run = |visit: Visit| self.follow_rule(selection, visit);
+        match self.kind {
+            Some(kind) => kind.relabel(&self.map, format, &run, &mut without_repeats),
+            None => run(&mut without_repeats),
+        }
+    }
+
+    fn follow_rule(&self, selection: &Selection, visit: Visit) {
+        let Selection { ticks, format, count, has_minor } = *selection;
+        let minor = ticks.minor.filter(|_| has_minor);
+        let sink = &mut Sink { linear: &self.map.linear, scale: self, minor, visit };
+        if let Rule::Given(given, follow) = &ticks.rule {
+            return follow(given, self, format, sink);
+        }
+        let count = match count.unwrap_or(Count::About(ticks.wanted(self).unwrap_or(1))) {
+            Count::About(intervals) => Count::About(intervals.min(1000)),
+            Count::Ends => Count::Ends,
+        };
+        match self.kind {
+            Some(kind) => kind.ticks(&self.map, count, format, sink),
+            None => even::round(&self.map.linear.domain, count, format, sink),
+        }
+    }
+
+    /// Chooses which of these ticks are labelled, and how.
+    pub(crate) fn fit(
+        &self,
+        ticks: &Ticks,
+        space: &Space,
+        labelling: &mut Labelling,
+        surveyor: &dyn Surveyor,
+    ) -> Survey {
+        (self.kind.and_then(|kind| kind.fit(&self.map, space, labelling, surveyor)))
+            .unwrap_or_else(|| space.fit_numbers(ticks.wanted(self), labelling, surveyor))
     }
 }

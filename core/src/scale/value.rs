@@ -1,7 +1,7 @@
 use core::fmt;
 
-use super::{Extent, Time, kind::Kind, scan};
-use crate::value::{Decimal, Number};
+use super::{Time, kind::Kind, scalar::Scalar, scan};
+use crate::value::Decimal;
 
 /// One coordinate: a number in the type that it came in, a time, or a place in a category's band.
 #[derive(Clone, Copy)]
@@ -10,10 +10,7 @@ pub struct Value<'a>(pub(super) Repr<'a>);
 #[derive(Clone, Copy)]
 pub(super) enum Repr<'a> {
     Gap,
-    Whole(i128),
-    Single(f32),
-    Double(f64),
-    Exact(Decimal),
+    Number(Scalar),
     /// Milliseconds since 1970. It brings its scale, so that only charts of times link the calendar.
     Time(i64, &'static dyn Kind),
     Named(&'a str, f32),
@@ -38,12 +35,7 @@ impl<'a> Value<'a> {
     /// Whether it is [`GAP`](Self::GAP), NaN or infinite.
     #[inline]
     pub fn is_gap(self) -> bool {
-        match self.0 {
-            Repr::Gap => true,
-            Repr::Single(value) => !value.is_finite(),
-            Repr::Double(value) => !value.is_finite(),
-            _ => false,
-        }
+        matches!(self.0, Repr::Gap)
     }
 
     /// Whether it belongs to a category.
@@ -55,15 +47,7 @@ impl<'a> Value<'a> {
     /// The number, or a time's milliseconds since 1970. `None` for a category or a gap.
     #[inline]
     pub fn to_f64(self) -> Option<f64> {
-        let number = match self.0 {
-            Repr::Whole(value) => value as f64,
-            Repr::Single(value) => value.into(),
-            Repr::Double(value) => value,
-            Repr::Exact(value) => f64::from_decimal(value).clamp(f64::MIN, f64::MAX),
-            Repr::Time(value, _) => value as f64,
-            Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
-        };
-        number.is_finite().then_some(number)
+        self.number().map(Scalar::to_f64)
     }
 
     /// The time, or for a number, the time that is so many milliseconds after the start of 1970.
@@ -100,20 +84,16 @@ impl<'a> Value<'a> {
 
     /// Another number, which is a time if this is one.
     pub(crate) fn with_number(self, number: f64) -> Value<'static> {
-        Value(match self.0 {
-            Repr::Time(_, kind) => Repr::Time(libm::floor(number) as i64, kind),
-            _ => Repr::Double(number),
-        })
+        match self.0 {
+            Repr::Time(_, kind) => Value(Repr::Time(libm::floor(number) as i64, kind)),
+            _ => number.value(),
+        }
     }
 
     /// Whether it is a finite number below zero.
     #[inline]
     pub fn is_negative(self) -> bool {
-        match self.0 {
-            Repr::Whole(value) => value < 0,
-            Repr::Single(value) => (f32::MIN..0.0).contains(&value),
-            _ => self.to_f64().is_some_and(|value| value < 0.0),
-        }
+        self.number().is_some_and(Scalar::is_negative)
     }
 
     /// The sum, in the numbers' own type where they share one. It stops at the greatest number, and
@@ -121,45 +101,27 @@ impl<'a> Value<'a> {
     #[must_use]
     #[inline]
     pub fn plus(self, other: Value) -> Value<'static> {
-        let finite = |value: f32| if value.is_finite() { value } else { 0.0 };
-        Value(match (self.0, other.0) {
-            (Repr::Whole(a), Repr::Whole(b))
-                if (i64::MIN.into()..=u64::MAX.into()).contains(&(a + b)) =>
-            {
-                Repr::Whole(a + b)
-            }
-            (Repr::Whole(a), Repr::Gap) => Repr::Whole(a),
-            (Repr::Whole(0), Repr::Single(a)) | (Repr::Single(a), Repr::Gap) => {
-                Repr::Single(finite(a))
-            }
-            (Repr::Single(a), Repr::Single(b)) => {
-                Repr::Single((finite(a) + finite(b)).clamp(f32::MIN, f32::MAX))
-            }
-            _ => {
-                let sum = self.to_f64().unwrap_or(0.0) + other.to_f64().unwrap_or(0.0);
-                Repr::Double(sum.clamp(f64::MIN, f64::MAX))
-            }
-        })
+        let [a, b] = [self.number(), other.number()].map(|term| term.unwrap_or(Scalar::Integer(0)));
+        Value(Repr::Number(a.plus(b)))
     }
 
     pub(super) const fn exact(value: Decimal) -> Self {
-        Self(Repr::Exact(value))
+        Self(Repr::Number(Scalar::Exact(value)))
+    }
+
+    /// The number, or a time's milliseconds.
+    #[inline]
+    pub(super) const fn number(self) -> Option<Scalar> {
+        match self.0 {
+            Repr::Number(number) => Some(number),
+            Repr::Time(millis, _) => Some(Scalar::Integer(millis)),
+            Repr::Gap | Repr::Named(..) | Repr::Band(..) => None,
+        }
     }
 
     /// For floats, the shortest decimal that reads back.
     pub(crate) fn to_decimal(self) -> Option<Decimal> {
-        Some(match self.0 {
-            _ if self.is_gap() => return None,
-            Repr::Whole(value) => match i64::try_from(value) {
-                Ok(value) => value.to_decimal(),
-                Err(_) => (value as u64).to_decimal(),
-            },
-            Repr::Single(value) => value.to_decimal(),
-            Repr::Double(value) => value.to_decimal(),
-            Repr::Exact(value) => value,
-            Repr::Time(value, _) => value.to_decimal(),
-            Repr::Gap | Repr::Named(..) | Repr::Band(..) => return None,
-        })
+        self.number().map(Scalar::to_decimal)
     }
 }
 
@@ -167,11 +129,12 @@ impl fmt::Debug for Value<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Repr::Gap => formatter.write_str("gap"),
-            Repr::Whole(value) => value.fmt(formatter),
+            Repr::Number(Scalar::Integer(value)) => value.fmt(formatter),
+            Repr::Number(Scalar::Huge(value, _)) => value.fmt(formatter),
+            Repr::Number(number) => number.to_f64().fmt(formatter),
             Repr::Time(value, _) => write!(formatter, "{value} ms"),
             Repr::Named(name, fraction) => write!(formatter, "{name:?} at {fraction}"),
             Repr::Band(index, fraction) => write!(formatter, "band {index} at {fraction}"),
-            _ => self.to_f64().unwrap_or(f64::NAN).fmt(formatter),
         }
     }
 }
@@ -187,13 +150,10 @@ pub trait Datum: Copy {
     where
         Self: 's;
 
-    /// Makes room for a whole column.
+    /// Calls `include` with enough of a column's values to give its extent.
     #[doc(hidden)]
-    fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>)
-    where
-        Self: 's,
-    {
-        values.iter().for_each(|&value| extent.include(value));
+    fn summarize(values: &[Self], include: impl FnMut(Self)) {
+        values.iter().copied().for_each(include);
     }
 
     /// The rows of the least and the greatest value, if they are quick to find and there is no gap.
@@ -210,15 +170,16 @@ pub trait Datum: Copy {
 }
 
 macro_rules! numbers {
-    ($variant:ident as $wide:ty: $($number:ty),*) => {$(
+    ($($number:ty),* => |$this:ident| $scalar:expr) => {$(
         impl Datum for $number {
-            #[inline(always)]
+            #[inline]
             fn value<'s>(self) -> Value<'s> {
-                Value(Repr::$variant(self as $wide))
+                let $this = self;
+                Value($scalar.map_or(Repr::Gap, Repr::Number))
             }
 
-            fn include_all<'s>(values: &[Self], extent: &mut Extent<'s>) where Self: 's {
-                scan::include(values, extent);
+            fn summarize(values: &[Self], include: impl FnMut(Self)) {
+                scan::summarize(values, include);
             }
 
             fn extreme_rows(values: &[Self]) -> Option<[usize; 2]> {
@@ -232,12 +193,13 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(Whole as i128: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
-numbers!(Single as f32: f32);
-numbers!(Double as f64: f64);
+numbers!(i8, u8, i16, u16, i32, u32, i64, isize => |value| Some(Scalar::Integer(value as i64)));
+numbers!(u64, usize => |value| Some(Scalar::unsigned(value as u64)));
+numbers!(f32 => |value| value.is_finite().then_some(Scalar::single(value)));
+numbers!(f64 => |value| value.is_finite().then_some(Scalar::double(value)));
 
 impl Datum for &str {
-    #[inline(always)]
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -257,7 +219,7 @@ impl Datum for &alloc::string::String {
 }
 
 impl Datum for Value<'_> {
-    #[inline(always)]
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -267,7 +229,7 @@ impl Datum for Value<'_> {
 }
 
 impl<T: Datum> Datum for Option<T> {
-    #[inline(always)]
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -277,7 +239,7 @@ impl<T: Datum> Datum for Option<T> {
 }
 
 impl<T: Datum> Datum for &T {
-    #[inline(always)]
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,

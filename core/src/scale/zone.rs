@@ -2,14 +2,7 @@
 
 use core::{fmt, panic::RefUnwindSafe};
 
-use super::{
-    Scale, Time,
-    calendar::Calendar,
-    time::{DAY, MINUTE},
-};
-
-/// The milliseconds that a clock is ahead of UTC at a moment.
-pub(super) type Rule = dyn Fn(Time) -> i64 + Sync + RefUnwindSafe;
+use super::{Scale, Time, calendar::Calendar};
 
 /// A clock whose distance from UTC changes, as with daylight saving. The rule is yours to supply.
 ///
@@ -32,13 +25,13 @@ impl TimeZone {
 
     /// What its clocks show at a moment.
     pub fn local(&self, time: Time) -> Time {
-        Time::from_millis(self.0.offset(0.0).local(time.millis()))
+        Time::from_millis(self.0.offset(0).local(time.millis()))
     }
 
     /// The first moment at which its clocks show a time. One that they skip is taken as if they had
     /// yet to be put forward.
     pub fn utc(&self, local: Time) -> Time {
-        Time::from_millis(self.0.offset(0.0).utc(local.millis()))
+        Time::from_millis(self.0.offset(0).utc(local.millis()))
     }
 }
 
@@ -60,35 +53,5 @@ impl Scale<'_> {
     /// change is shorter or longer than the others.
     pub const fn time_in(zone: &'static TimeZone) -> Self {
         Self::of_kind(&zone.0, 0.0)
-    }
-}
-
-/// How far a scale's clock is ahead of UTC.
-#[derive(Clone, Copy)]
-pub(super) enum Offset {
-    Fixed(i64),
-    Changing(&'static Rule),
-}
-
-impl Offset {
-    pub(super) fn new(rule: Option<&'static Rule>, minutes: f64) -> Self {
-        rule.map_or(Self::Fixed((minutes as i64).saturating_mul(MINUTE)), Self::Changing)
-    }
-
-    pub(super) fn at(self, time: i64) -> i64 {
-        match self {
-            Self::Fixed(offset) => offset,
-            Self::Changing(rule) => rule(Time::from_millis(time)).clamp(-DAY, DAY),
-        }
-    }
-
-    pub(super) fn local(self, time: i64) -> i64 {
-        time.saturating_add(self.at(time))
-    }
-
-    pub(super) fn utc(self, local: i64) -> i64 {
-        let [before, after] =
-            [-DAY, DAY].map(|step| local.saturating_sub(self.at(local.saturating_add(step))));
-        if self.local(before) != local && self.local(after) == local { after } else { before }
     }
 }

@@ -1,8 +1,12 @@
 use super::{Emphasis, Focus, Room, Series, Shape};
 use crate::{
-    canvas::{Canvas, Position, Rect, floor},
+    canvas::{Canvas, Position, Rect},
     scale::{Datum, Mapping},
     style::{Color, SeriesStyle, Theme},
+    value::{
+        Fixed,
+        float::{is_less, is_nan, to_fixed},
+    },
 };
 
 /// How much a chart has room for. Each level gives up more than the one before.
@@ -51,9 +55,17 @@ pub struct Frame<'f> {
     pub(crate) is_plot_only: bool,
 }
 
+impl core::fmt::Debug for Frame<'_> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let mut fields = formatter.debug_struct("Frame");
+        fields.field("x", self.x).field("y", self.y).field("plot", &self.plot);
+        fields.field("bounds", &self.bounds).field("detail", &self.detail).finish_non_exhaustive()
+    }
+}
+
 impl Frame<'_> {
     /// The position of a point, which is not finite for a gap.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline]
     pub fn place(&self, x: impl Datum, y: impl Datum) -> Position {
         Position::new(self.x.place(x), self.y.place(y))
     }
@@ -62,7 +74,11 @@ impl Frame<'_> {
     #[inline]
     pub fn shows(&self, at: Position) -> bool {
         let Rect { left, top, right, bottom } = self.plot;
-        at.x >= left as f32 && at.x <= right as f32 && at.y >= top as f32 && at.y <= bottom as f32
+        let is_between = |low, at, high| {
+            let (low, high) = (Fixed::whole(low).to_f32(), Fixed::whole(high).to_f32());
+            !is_nan(at) && !is_less(at, low) && !is_less(high, at)
+        };
+        is_between(left, at.x, right) && is_between(top, at.y, bottom)
     }
 
     /// The whole pixels of the plot between two corners, for crisp bars and cells. Along a scale of
@@ -116,15 +132,16 @@ impl Frame<'_> {
 
 /// The first pixel and one past the last.
 pub(super) fn pixels(mapping: &Mapping, from: f32, to: f32) -> (i32, i32) {
-    if from.is_nan() || to.is_nan() {
+    if is_nan(from) || is_nan(to) {
         return (0, 0);
     }
-    let floor = |position: f32| floor(position.clamp(-1e6, 1e6));
+    let halves = |position| to_fixed(position, 1).clamp(-2_000_000, 2_000_000) as i32;
+    let (from, to) = (halves(from), halves(to));
     match mapping.category_count() {
         Some(_) => {
-            let start = floor(from.min(to) + 0.5);
-            (start, floor(from.max(to) + 0.5).max(start + 1))
+            let start = (from.min(to) + 1) >> 1;
+            (start, ((from.max(to) + 1) >> 1).max(start + 1))
         }
-        None => (floor(from.min(to)), floor(from.max(to)) + 1),
+        None => (from.min(to) >> 1, (from.max(to) >> 1) + 1),
     }
 }

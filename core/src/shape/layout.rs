@@ -4,13 +4,14 @@ use crate::{
     canvas::{Canvas, MAX_SIDE, Margins, Rect},
     scale::{Extent, Mapping},
     style::Theme,
+    value::Fixed,
 };
 
 /// A shape's plot and scales, worked out for a rectangle from measured text.
 ///
 /// Keep one to draw the same chart several times, or to point at it. A shape that holds whole charts
 /// makes one for each.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Layout<'s> {
     x: Mapping<'s>,
     y: Mapping<'s>,
@@ -85,12 +86,12 @@ impl<'s> Layout<'s> {
             let (mut room, mut is_roomy) = (Room::NONE, true);
             // Labels depend on the plot's size and it on theirs. After two rounds room only grows, so it ends.
             for round in 0..5 {
-                let air = if room.takes_any() && !room.is_fixed {
+                let gap = if room.takes_any() && !room.is_fixed {
                     (area.width().min(area.height()) / 32).min(line)
                 } else {
                     0
                 };
-                layout.bounds = area.grown(-air);
+                layout.bounds = area.grown(-gap);
                 let plot = room.margins().inside(layout.bounds);
                 is_roomy =
                     room.is_fixed || room == Room::NONE || has_fair_share(plot, area, line, &room);
@@ -152,8 +153,8 @@ impl<'s> Layout<'s> {
         self.plot = plot;
         let scales = [(&mut self.x, extents.0, Side::Bottom), (&mut self.y, extents.1, Side::Left)];
         scales.into_iter().try_for_each(|(mapping, extent, side)| {
-            let (start, end, intervals) = span(extent, plot, side, canvas);
-            extent.resettle(mapping, start, end, intervals)
+            let (ends, intervals) = span(extent, plot, side, canvas);
+            extent.resettle(mapping, ends, intervals)
         })
     }
 
@@ -227,25 +228,25 @@ pub(super) fn map<'s>(
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
-    let (start, end, intervals) = span(extent, plot, side, canvas);
-    extent.settle(mapping, start, end, intervals)
+    let (ends, intervals) = span(extent, plot, side, canvas);
+    extent.settle(mapping, ends, intervals)
 }
 
 /// Where a scale starts and ends, and how many intervals suit it. Numbers run from the middle of the
 /// first pixel to that of the last, rightward or upward. Categories run from edge to edge, rightward
 /// or downward.
-fn span(extent: &Extent, plot: Rect, side: Side, canvas: &dyn Canvas) -> (f32, f32, u32) {
+fn span(extent: &Extent, plot: Rect, side: Side, canvas: &dyn Canvas) -> ((f32, f32), u32) {
     let line = canvas.line_height();
     let (first, length) =
         if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
     // Ticks spread out as a chart grows, so a large one is not covered in them.
     let pitch = line * if side.is_vertical() { 5 } else { 8 } / 2 + length / 16;
     let intervals = (length / pitch.max(1)).max(2) as u32;
-    let (low, high) = (first as f32, (first + length) as f32);
-    let (inner_low, inner_high) = (low + 0.5, (high - 0.5).max(low + 0.5));
-    match (extent.is_categorical(), side.is_vertical()) {
-        (true, _) => (low, high, intervals),
-        (false, false) => (inner_low, inner_high, intervals),
-        (false, true) => (inner_high, inner_low, intervals),
-    }
+    let last = first + (length - 1).max(0);
+    let (start, end) = match (extent.is_categorical(), side.is_vertical()) {
+        (true, _) => (Fixed::whole(first), Fixed::whole(first + length)),
+        (false, false) => (Fixed::center(first), Fixed::center(last)),
+        (false, true) => (Fixed::center(last), Fixed::center(first)),
+    };
+    ((start.to_f32(), end.to_f32()), intervals)
 }

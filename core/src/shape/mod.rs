@@ -31,6 +31,7 @@ pub(crate) mod view;
 pub(crate) mod viewed;
 
 pub use bubble::{Bubble, bubble};
+pub(crate) use caption::Anchor;
 pub use caption::{Align, Caption, Measured};
 pub(crate) use debug::debug_without_data;
 pub(crate) use drawn::{AnyShape, Drawn};

@@ -32,7 +32,7 @@ impl<Y: Datum> Row for Y {
     type X = usize;
     type Y = Y;
 
-    #[inline(always)]
+    #[inline]
     fn coordinates(self, index: usize) -> (usize, Y) {
         (index, self)
     }
@@ -46,7 +46,7 @@ impl<X: Datum, Y: Datum> Row for (X, Y) {
     type X = X;
     type Y = Y;
 
-    #[inline(always)]
+    #[inline]
     fn coordinates(self, _index: usize) -> (X, Y) {
         self
     }
@@ -56,7 +56,7 @@ impl<X: Datum, Y: Datum> Row for &(X, Y) {
     type X = X;
     type Y = Y;
 
-    #[inline(always)]
+    #[inline]
     fn coordinates(self, _index: usize) -> (X, Y) {
         *self
     }
@@ -104,14 +104,14 @@ pub trait Points<Form> {
     {
         if let Some(Columns { xs, ys }) = self.columns().filter(|_| scan::IS_WORTHWHILE) {
             match xs {
-                Some(xs) => Datum::include_all(xs, x),
+                Some(xs) => Datum::summarize(xs, |value| x.include(value)),
                 // Row 1 is where a logarithmic scale starts.
                 None => (0..ys.len())
                     .take(2)
                     .chain(ys.len().checked_sub(1))
                     .for_each(|row| x.include(row)),
             }
-            return Datum::include_all(ys, y);
+            return Datum::summarize(ys, |value| y.include(value));
         }
         for (across, up) in self.points() {
             x.include(across);

@@ -1,4 +1,4 @@
-use super::Label;
+use super::{Label, nearest};
 use crate::value::div_rem;
 
 const SECOND: u32 = 1000;
@@ -22,6 +22,14 @@ impl ElapsedStep {
             DAY, 2 * DAY, 5 * DAY, 10 * DAY, 20 * DAY, 40 * DAY,
         ];
         STEPS.get(index).copied().map(Self)
+    }
+
+    /// The step of at most a day that comes closest, by ratio, to cutting `span` into `count`
+    /// intervals; or none if that would be longer.
+    pub(crate) fn near(span: u64, count: u32) -> Option<Self> {
+        let steps = (0..).map_while(Self::nth).map(|step| step.0.into());
+        nearest(steps.take_while(|&step| step <= DAY.into()), span, count)
+            .map(|step| Self(step as u32))
     }
 
     /// A time whose label is as wide as any at this step.

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use super::{Notation, Text};
+use super::{Digits, Label, Notation};
 use crate::value::{Decimal, Fingerprint, Number};
 
 /// Your own way to write a number, for [`Format::custom`].
@@ -15,9 +15,11 @@ pub type Formatter<'a> = &'a (dyn Fn(f64, &mut dyn fmt::Write) -> fmt::Result + 
 /// assert_eq!(&*Format::percent().decimal_comma().label(0.125), "12,5%");
 /// assert_eq!(&*Format::plain().prefix("£").decimals(2).label(-3), "-£3.00");
 /// ```
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct Format<'a> {
+    /// Set with the first setting, so that plain numbers link no code for any.
+    writer: Option<Writer>,
     style: Style,
     decimals: Option<u8>,
     prefix: &'a str,
@@ -29,9 +31,10 @@ pub struct Format<'a> {
     custom: Option<Formatter<'a>>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+type Writer = fn(&Format, Decimal, Digits) -> Label;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Style {
-    #[default]
     Auto,
     Plain,
     Si,
@@ -39,26 +42,24 @@ enum Style {
     Scientific,
 }
 
-/// What a chart knows of its values, for an axis that is given no format.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Wording {
-    Usual,
-    Percent,
-    Unsigned,
-}
-
 impl<'a> Format<'a> {
-    pub(crate) fn adopt(&mut self, wording: Wording) {
-        self.unsigned |= wording == Wording::Unsigned;
-        let is_open = self.style == Style::Auto && self.unit.is_empty() && self.custom.is_none();
-        if wording == Wording::Percent && is_open {
-            self.style = Style::Percent;
-        }
+    const fn with_style(style: Style) -> Self {
+        Self { style, ..Self::auto() }.styled()
     }
 
-    const fn with_style(style: Style) -> Self {
+    const fn styled(mut self) -> Self {
+        if self.custom.is_none() {
+            self.writer = Some(write_styled);
+        }
+        self
+    }
+
+    /// Plain digits, with SI prefixes from 100k up or where room is short, and powers of ten for
+    /// the very large and the very small. This is the default.
+    pub const fn auto() -> Self {
         Self {
-            style,
+            writer: None,
+            style: Style::Auto,
             decimals: None,
             prefix: "",
             unit: "",
@@ -67,12 +68,6 @@ impl<'a> Format<'a> {
             compact: false,
             custom: None,
         }
-    }
-
-    /// Plain digits, with SI prefixes from 100k up or where room is short, and powers of ten for
-    /// the very large and the very small. This is the default.
-    pub const fn auto() -> Self {
-        Self::with_style(Style::Auto)
     }
 
     /// Every digit: `1500000`.
@@ -98,63 +93,68 @@ impl<'a> Format<'a> {
     /// Written by your function. On a time scale it gets milliseconds since 1970. A label that fails,
     /// or takes more than 60 bytes, is left out; so is one that repeats its neighbour.
     pub const fn custom(formatter: Formatter<'a>) -> Self {
-        Self { custom: Some(formatter), ..Self::auto() }
+        Self { writer: Some(write_custom), custom: Some(formatter), ..Self::auto() }
     }
 
     /// Exactly this many decimals in plain numbers and percentages, unless an axis needs more to tell
     /// its ticks apart.
     pub const fn decimals(mut self, decimals: u8) -> Self {
         self.decimals = Some(decimals);
-        self
+        self.styled()
     }
 
     /// Text before the digits and after any sign, such as `$`.
     pub const fn prefix(mut self, prefix: &'a str) -> Self {
         self.prefix = prefix;
-        self
+        self.styled()
     }
 
     /// Text after the number. If it starts with a space, an SI prefix goes after that space.
     pub const fn unit(mut self, unit: &'a str) -> Self {
         self.unit = unit;
-        self
+        self.styled()
     }
 
     /// Writes `3,27` for `3.27`.
     pub const fn decimal_comma(mut self) -> Self {
         self.comma = true;
-        self
+        self.styled()
     }
 
     /// Leaves out minus signs, for an axis that counts up both ways from zero.
     pub const fn unsigned(mut self) -> Self {
         self.unsigned = true;
-        self
+        self.styled()
+    }
+
+    /// Takes what it leaves open from a scale's format. A style, a unit or a function of its own
+    /// leaves only the smaller settings open.
+    pub(crate) fn fill_from(&mut self, other: &Self) {
+        if self.style == Style::Auto && self.unit.is_empty() && self.custom.is_none() {
+            (self.style, self.unit, self.custom) = (other.style, other.unit, other.custom);
+            self.writer = other.writer.or(self.writer);
+            self.decimals = self.decimals.or(other.decimals);
+            if self.prefix.is_empty() {
+                self.prefix = other.prefix;
+            }
+        }
+        self.comma |= other.comma;
+        self.unsigned |= other.unsigned;
     }
 
     /// The text of a number with the digits that it needs itself.
-    pub(crate) fn alone(&self, value: Decimal) -> Text<'static> {
-        let (magnitude, finest) =
-            if value.is_zero() { (0, 0) } else { (value.magnitude(), value.finest()) };
-        self.among(value, magnitude, finest)
+    pub(crate) fn alone(&self, value: Decimal) -> Label {
+        self.write(value, Digits::of(value))
     }
 
-    /// The text of one of several numbers whose digits run from 10<sup>`magnitude`</sup> down to
-    /// 10<sup>`finest`</sup>.
-    pub(crate) fn among(&self, value: Decimal, magnitude: i16, finest: i16) -> Text<'static> {
-        if self.custom.is_some() {
-            return self.by_user(f64::from_decimal(value)).unwrap_or_default();
+    /// The text of one of several numbers that share these digits.
+    pub(crate) fn write(&self, value: Decimal, digits: Digits) -> Label {
+        match self.writer {
+            Some(writer) => writer(self, value, digits),
+            None => {
+                Notation::new(digits.magnitude, digits.finest, self.compact).rounded_label(value)
+            }
         }
-        let shift = if self.style == Style::Percent { 2 } else { 0 };
-        let (magnitude, finest) = (magnitude + shift, finest + shift);
-        let notation = match (self.style, self.decimals) {
-            (Style::Si, _) => Notation::si(magnitude, finest),
-            (Style::Scientific, _) => Notation::scientific(magnitude, finest),
-            (_, Some(decimals)) => Notation::plain(magnitude.max(0), -i16::from(decimals)),
-            (Style::Auto, _) => Notation::new(magnitude, finest, self.compact),
-            _ => Notation::plain(magnitude, finest),
-        };
-        self.dress(notation.rounded_label(value.shifted(shift)).as_str())
     }
 
     /// Without a fixed number of decimals if that is too few for numbers 10<sup>`closest`</sup> apart.
@@ -167,7 +167,8 @@ impl<'a> Format<'a> {
 
     /// A user's function has none, since it may write anything.
     pub(crate) fn fingerprint(&self, print: Fingerprint) -> Option<Fingerprint> {
-        let Self { style, decimals, prefix, unit, comma, unsigned, compact, custom } = *self;
+        let Self { writer: _, style, decimals, prefix, unit, comma, unsigned, compact, custom } =
+            *self;
         let flags =
             u32::from_le_bytes([style as u8, comma.into(), unsigned.into(), compact.into()]);
         let print = print.with(flags).with(decimals.map_or(u32::MAX, u32::from));
@@ -186,32 +187,71 @@ impl<'a> Format<'a> {
         if self.unsigned { "" } else { "-" }
     }
 
-    /// What the user's formatter writes, if there is one.
-    pub(crate) fn by_user(&self, value: f64) -> Option<Text<'static>> {
-        let mut text = Text::new();
-        Some(self.custom?(value, &mut text).map_or(Text::new(), |()| text))
+    /// What the user's formatter writes for a time, if there is one.
+    pub(crate) fn by_user(&self, millis: i64) -> Option<Label> {
+        self.is_custom().then(|| self.alone(Decimal::new(millis, 0)))
     }
 
-    fn dress(&self, number: &str) -> Text<'static> {
-        let mut text = Text::new();
-        let (sign, number) = number.strip_prefix('-').map_or(("", number), |size| ("-", size));
-        text.push(if self.unsigned { "" } else { sign });
-        // Either is dropped before it could crowd out a digit.
-        text.push(if self.prefix.len() <= 12 { self.prefix } else { "" });
-        let mut unit = self.unit;
-        for character in number.chars() {
-            if !matches!(character, '0'..='9' | '.' | 'e' | '-')
-                && let Some(rest) = unit.strip_prefix(' ')
-            {
-                text.push(" ");
-                unit = rest;
-            }
-            let character = if character == '.' && self.comma { ',' } else { character };
-            text.push(character.encode_utf8(&mut [0; 4]));
+    /// Adds the sign, the prefix and the unit to a number, and sets its point.
+    fn dress(&self, number: &str) -> Label {
+        let (mut label, mut unit, mut bytes) = (Label::default(), self.unit, number.as_bytes());
+        if let [b'-', size @ ..] = bytes {
+            label.push(self.minus());
+            bytes = size;
         }
-        text.push(if self.style == Style::Percent { "%" } else { "" });
-        text.push(unit);
-        text
+        // Either is dropped before it could crowd out a digit.
+        label.push(if self.prefix.len() <= 12 { self.prefix } else { "" });
+        for &byte in bytes {
+            match byte {
+                b'.' if self.comma => label.push_latin1(b','),
+                b'0'..=b'9' | b'.' | b'e' | b'-' => label.push_latin1(byte),
+                // The first byte of `µ`, whose second is its Latin-1 code.
+                0xc2 => {}
+                si_prefix => {
+                    if unit.as_bytes().first() == Some(&b' ') {
+                        label.push(" ");
+                        unit = unit.get(1..).unwrap_or("");
+                    }
+                    label.push_latin1(si_prefix);
+                }
+            }
+        }
+        label.push(if self.style == Style::Percent { "%" } else { "" });
+        label.push(unit);
+        label
+    }
+}
+
+fn write_styled(format: &Format, value: Decimal, digits: Digits) -> Label {
+    let shift = if format.style == Style::Percent { 2 } else { 0 };
+    let (magnitude, finest) = (digits.magnitude + shift, digits.finest + shift);
+    let notation = match (format.style, format.telling_apart(digits.closest).decimals) {
+        (Style::Si, _) => Notation::si(magnitude, finest),
+        (Style::Scientific, _) => Notation::scientific(magnitude, finest),
+        (_, Some(decimals)) => Notation::plain(magnitude.max(0), -i16::from(decimals)),
+        (Style::Auto, _) => Notation::new(magnitude, finest, format.compact),
+        _ => Notation::plain(magnitude, finest),
+    };
+    format.dress(notation.rounded_label(value.shifted(shift)).as_str())
+}
+
+fn write_custom(format: &Format, value: Decimal, _: Digits) -> Label {
+    let mut label = Label::default();
+    match format.custom.map(|formatter| formatter(f64::from_decimal(value), &mut label)) {
+        Some(Ok(())) => label,
+        _ => Label::default(),
+    }
+}
+
+impl fmt::Write for Label {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if self.push(text) { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+impl Default for Format<'_> {
+    fn default() -> Self {
+        Self::auto()
     }
 }
 

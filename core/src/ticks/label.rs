@@ -1,19 +1,26 @@
 use crate::value::div_rem;
 
-/// The text of one tick, built without `core::fmt`.
+/// A few words or a number, written without `core::fmt` or a heap.
 ///
-/// It holds any 19 digits with a sign, a point and an exponent, so a number is never cut.
+/// What does not fit is left out whole, so a number is never cut.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Label(heapless::String<32>);
+pub(crate) struct Label(heapless::String<60, u8>);
 
 impl Label {
     /// All of `text`, or nothing if it is too long.
     pub(crate) fn of(text: &str) -> Self {
-        Self(text.try_into().unwrap_or_default())
+        let mut label = Self::default();
+        label.push(text);
+        label
     }
 
     pub(crate) fn as_str(&self) -> &str {
         &self.0
+    }
+
+    /// Appends all of `text`, or nothing if there is no room. Tells which.
+    pub(crate) fn push(&mut self, text: &str) -> bool {
+        self.0.push_str(text).is_ok()
     }
 
     pub(crate) fn push_latin1(&mut self, code: u8) {

@@ -1,16 +1,19 @@
-//! Round numbers and their text. The scales turn these into ticks.
+//! Round numbers, their text, and how many of them fit. The scales turn these into ticks.
 
 mod elapsed;
+mod fit;
 mod format;
 mod label;
 mod notation;
 mod step;
 mod text;
+mod wrap;
 
 pub(crate) use elapsed::ElapsedStep;
-pub(crate) use format::Wording;
+pub(crate) use fit::{Footprint, Labelling, Space, Survey, Surveyor};
 pub use format::{Format, Formatter};
 pub(crate) use label::Label;
-pub(crate) use notation::Notation;
-pub(crate) use step::{Multiples, Spacing, Step};
+pub(crate) use notation::{Digits, Notation};
+pub(crate) use step::{Count, Multiples, Spacing, Step, nearest};
 pub use text::Text;
+pub(crate) use wrap::{ELLIPSIS, Measure, TextLine, Wrap};

@@ -4,6 +4,35 @@ use crate::value::Decimal;
 /// In place of a prefix: each number has its own power of ten.
 const SCIENTIFIC: i16 = i16::MAX;
 
+/// What the numbers of one axis share, each as a power of ten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Digits {
+    /// That of the first digit of the greatest.
+    pub(crate) magnitude: i16,
+    /// That of the last digit that any needs.
+    pub(crate) finest: i16,
+    /// That of the least distance between two.
+    pub(crate) closest: i16,
+}
+
+impl Digits {
+    /// For numbers that need not be told from their neighbours.
+    pub(crate) const fn new(magnitude: i16, finest: i16) -> Self {
+        Self { magnitude, finest, closest: 1000 }
+    }
+
+    /// The last digit to show of numbers whose own is `exact`. Digits that never end, such as
+    /// those of thirds, stop at the third that tells neighbours apart.
+    pub(crate) const fn enough(exact: i16, closest: i16) -> i16 {
+        if exact >= closest - 5 { exact } else { closest - 2 }
+    }
+
+    /// Those that one number needs.
+    pub(crate) fn of(value: Decimal) -> Self {
+        if value.is_zero() { Self::new(0, 0) } else { Self::new(value.magnitude(), value.finest()) }
+    }
+}
+
 /// How all the numbers of one axis or readout are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Notation {

@@ -1,7 +1,14 @@
-use crate::{
-    value::Domain,
-    value::{div_rem, floor_div_rem},
-};
+use super::Digits;
+use crate::value::{Domain, div_rem, floor_div_rem};
+
+/// How many ticks to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Count {
+    /// Round ones, for about so many intervals.
+    About(u32),
+    /// Only the two ends.
+    Ends,
+}
 
 /// A round step in a domain's units: 1, 2 or 5 times a power of ten. They are numbered from the
 /// finest, which is one unit.
@@ -43,6 +50,21 @@ impl Step {
     }
 }
 
+/// Of ascending steps up to a year in milliseconds, the one that comes closest by ratio to cutting
+/// `span` into `count` intervals; or none if that is the last or past it.
+pub(crate) fn nearest(mut steps: impl Iterator<Item = u64>, span: u64, count: u32) -> Option<u64> {
+    let ratio = |greater: u64, lesser: u64| div_rem(greater.min(1 << 47) << 16, lesser.max(1)).0;
+    let (mut step, count) = (steps.next()?, u64::from(count.min(1 << 24)));
+    for next in steps {
+        // Dividing is dear, and is needed only between the two.
+        if span < next * count && ratio(span, step * count) < ratio(next * count, span) {
+            return Some(step);
+        }
+        step = next;
+    }
+    None
+}
+
 /// The greatest multiple of `size` up to `value`, held within a domain's limits, as `value` must be.
 fn round_down(value: i64, size: u64) -> i64 {
     let above_limit = value.wrapping_add(i64::MAX) as u64;
@@ -62,26 +84,56 @@ pub(crate) struct Multiples {
 impl Multiples {
     pub(crate) const NONE: Self = Self { first: 0, size: 0, count: 0, power: 0 };
 
+    pub(crate) fn new(domain: &Domain, count: Count) -> Self {
+        let Count::About(intervals) = count else { return Self::ends(domain) };
+        let mut step = Step::near(domain.span(), intervals);
+        loop {
+            let ticks = Self::within(domain, step);
+            if ticks.count > 0 || step.0 == 0 {
+                return ticks;
+            }
+            step.0 -= 1;
+        }
+    }
+
     pub(crate) fn within(domain: &Domain, step: Step) -> Self {
         let size = step.size();
-        let low = domain.bounds().0;
-        let skipped = floor_div_rem(-low, size).1;
+        Self::spaced(domain, floor_div_rem(-domain.bounds().0, size).1, size, step.power())
+    }
+
+    /// `size` apart, from `skipped` past the lesser end.
+    pub(crate) fn spaced(domain: &Domain, skipped: u64, size: u64, power: i16) -> Self {
         let count = domain.span().checked_sub(skipped).map_or(0, |rest| div_rem(rest, size).0 + 1);
-        let first = low.wrapping_add_unsigned(skipped);
-        Self { first, size, count: count.min(u32::MAX.into()) as u32, power: step.power() }
+        let first = domain.bounds().0.wrapping_add_unsigned(skipped);
+        Self { first, size, count: count.min(u32::MAX.into()) as u32, power }
     }
 
     /// The two ends themselves.
     fn ends(domain: &Domain) -> Self {
         let (first, last) = domain.bounds();
-        let mut power = 0;
-        while power < 18 && {
-            let size = Step(3 * (power + 1)).size();
-            floor_div_rem(first, size).1 | floor_div_rem(last, size).1 == 0
-        } {
-            power += 1;
+        let ends = Self { first, size: domain.span(), count: 2, power: 0 };
+        let finest = |cut| {
+            let of = |end| domain.value(end).rounded(cut).finest();
+            of(first).min(of(last))
+        };
+        let power = Digits::enough(finest(domain.exponent), ends.closest(domain));
+        Self { power: finest(power).min(1000) - domain.exponent, ..ends }
+    }
+
+    fn closest(&self, domain: &Domain) -> i16 {
+        domain.value(self.size.min(i64::MAX as u64) as i64).magnitude()
+    }
+
+    /// The digits that their labels share.
+    pub(crate) fn digits(&self, domain: &Domain) -> Digits {
+        let outer =
+            Domain::new(self.first, self.get(self.count.saturating_sub(1)), domain.exponent);
+        let finest = domain.exponent + self.power;
+        Digits {
+            magnitude: outer.magnitude().max(finest.min(0)),
+            finest,
+            closest: self.closest(domain),
         }
-        Self { first, size: domain.span(), count: 2, power: power.into() }
     }
 
     pub(crate) const fn size(&self) -> u64 {

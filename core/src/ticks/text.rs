@@ -2,8 +2,6 @@ use core::{fmt, ops::Deref};
 
 use super::Label;
 
-const CAPACITY: usize = 60;
-
 /// The text of a label: a category's name, or up to 60 bytes written without a heap.
 ///
 /// It derefs to `str`. What does not fit is left out whole, so a number is never cut.
@@ -13,13 +11,17 @@ pub struct Text<'a>(Source<'a>);
 #[derive(Clone)]
 enum Source<'a> {
     Borrowed(&'a str),
-    Written(heapless::String<CAPACITY>),
+    Written(Label),
 }
 
 impl Text<'_> {
     /// No text.
     pub const fn new() -> Self {
         Self(Source::Borrowed(""))
+    }
+
+    pub(crate) const fn written(label: Label) -> Self {
+        Self(Source::Written(label))
     }
 
     /// Appends `before`, and an integer of at least `width` digits.
@@ -33,14 +35,14 @@ impl Text<'_> {
     /// Appends all of `text`, or nothing if there is no room. Tells which.
     pub fn push(&mut self, text: &str) -> bool {
         if let Source::Borrowed(start) = self.0 {
-            let mut written = heapless::String::new();
-            if written.push_str(start).is_err() {
+            let mut written = Label::default();
+            if !written.push(start) {
                 return false;
             }
             self.0 = Source::Written(written);
         }
         match &mut self.0 {
-            Source::Written(written) => written.push_str(text).is_ok(),
+            Source::Written(written) => written.push(text),
             Source::Borrowed(_) => false,
         }
     }
@@ -64,7 +66,7 @@ impl Deref for Text<'_> {
     fn deref(&self) -> &str {
         match &self.0 {
             Source::Borrowed(text) => text,
-            Source::Written(text) => text,
+            Source::Written(label) => label.as_str(),
         }
     }
 }

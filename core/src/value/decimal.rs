@@ -87,6 +87,14 @@ impl Decimal {
         Some(count)
     }
 
+    /// The sum, to 18 digits.
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let exponent = self.exponent.min(other.exponent);
+        let exponent = exponent.max(self.magnitude().max(other.magnitude()) - 17);
+        let [left, right] = [self, other].map(|term| term.floor_at(exponent).unwrap_or(0));
+        Self::new(left + right, exponent)
+    }
+
     /// The nearest multiple of 10<sup>`exponent`</sup>, with halves away from zero.
     pub(crate) fn rounded(self, exponent: i16) -> Self {
         let (mut size, mut dropped) = (self.mantissa.unsigned_abs(), 0);

@@ -1,4 +1,4 @@
-//! The one 64-bit division that firmware links. The compiler's own takes a kilobyte.
+//! Division of 64-bit integers that spares a 32-bit chip the compiler's routine, a kilobyte long.
 
 /// The quotient and the remainder. Dividing by zero gives nonsense, but no panic.
 #[inline(never)]

@@ -75,6 +75,11 @@ pub(crate) fn floor_product(position: f32, density: f32) -> i32 {
     saturated((i64::from(position) * i64::from(density)) >> 24)
 }
 
+/// Twice a number that is neither tiny nor huge.
+pub(crate) const fn doubled(value: f32) -> f32 {
+    f32::from_bits(value.to_bits().wrapping_add(1 << FRACTION_BITS))
+}
+
 /// `a < b`, for numbers that are not NaN.
 #[inline]
 pub(crate) fn is_less(a: f32, b: f32) -> bool {

@@ -19,7 +19,6 @@ use crate::{
     scale::{Extent, Format, Mapping, Scale, Text, Value},
     shape::{Frame, Inspector, Mark, Room, Series, Shape, Side},
     style::{Color, Hatch},
-    ticks::Wording,
 };
 
 /// Made by [`bars()`], [`grouped_bars`], [`stacked_bars`] and [`paired_bars`].
@@ -187,11 +186,12 @@ impl<S: Source> Shape for Bars<'_, S> {
         self.source.extent(positions, values);
         slots::suggest_padding(positions, self.source.positions().count());
         values.include(0);
-        values.suggest_scale(Scale::auto().rounded().worded(match self.source.arrangement() {
-            Arrangement::Shares => Wording::Percent,
-            Arrangement::Paired => Wording::Unsigned,
-            _ => Wording::Usual,
-        }));
+        let scale = Scale::auto().rounded();
+        values.suggest_scale(match self.source.arrangement() {
+            Arrangement::Shares => scale.format(const { &Format::percent() }),
+            Arrangement::Paired => scale.format(const { &Format::auto().unsigned() }),
+            _ => scale,
+        });
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {

@@ -4,7 +4,7 @@ mod plain;
 
 use core::ops::Add;
 
-use super::{Extent, Sample};
+use crate::value::Number;
 
 /// A microcontroller has neither the vectors nor the data to repay the code.
 pub(crate) const IS_WORTHWHILE: bool = !cfg!(target_os = "none");
@@ -18,9 +18,9 @@ const BLOCK: usize = 4096;
 /// An extreme's row is searched for in the stretch that holds it, so this is shorter.
 const STRETCH: usize = 512;
 
-pub(super) trait Lane: Sample + Add<Output = Self> {}
+pub(super) trait Lane: Number + Add<Output = Self> {}
 
-impl<T: Sample + Add<Output = T>> Lane for T {}
+impl<T: Number + Add<Output = T>> Lane for T {}
 
 #[inline(always)]
 fn lesser<T: Lane>(least: T, value: T) -> T {
@@ -93,18 +93,18 @@ fn least_of<T: Lane>(block: &[T], pick: impl Fn(T) -> T) -> T {
     least.into_iter().chain(rest.iter().map(|&value| pick(value))).fold(T::GREATEST, lesser)
 }
 
-/// The same as including each value in turn.
-pub(super) fn include<T: Lane>(values: &[T], extent: &mut Extent) {
+/// Calls `include` with few values that have the same extent as all.
+pub(super) fn summarize<T: Lane>(values: &[T], mut include: impl FnMut(T)) {
     for block in values.chunks(BLOCK) {
         let Some((least, most)) = bounds(block) else {
-            block.iter().for_each(|&value| extent.include(value));
+            block.iter().for_each(|&value| include(value));
             continue;
         };
-        extent.include(least);
-        extent.include(most);
+        include(least);
+        include(most);
         // A logarithmic scale starts at the least positive value.
         if least <= T::ZERO && most > T::ZERO {
-            extent.include(least_of(block, |value| if value > T::ZERO { value } else { most }));
+            include(least_of(block, |value| if value > T::ZERO { value } else { most }));
         }
     }
 }

@@ -2,6 +2,7 @@ use super::thin::Thinner;
 use crate::{
     Error, Setting,
     canvas::{Position, Rect, Segment},
+    value::float::{is_length, is_less},
 };
 
 /// How a line gets from one point to the next.
@@ -42,10 +43,19 @@ impl Curve {
     /// If it is not from 0 to 1.
     pub fn check(self) -> Result<(), Error> {
         match self {
-            Self::Smooth(tension) if !(0.0..=1.0).contains(&tension) => {
+            Self::Smooth(tension) if !is_length(tension) || is_less(1.0, tension) => {
                 Err(Error::OutOfRange(Setting::Tension))
             }
             _ => Ok(()),
+        }
+    }
+
+    /// Its code, unless it is straight.
+    pub(super) const fn joiner(self) -> Option<Joiner> {
+        match self {
+            Self::Straight => None,
+            Self::StepBefore | Self::StepAfter | Self::StepMiddle => Some(step),
+            Self::Smooth(_) | Self::Monotone => Some(bend),
         }
     }
 
@@ -58,7 +68,7 @@ impl Curve {
         density: f32,
         pen: &mut dyn FnMut(Segment),
     ) {
-        let mut tracer = Tracer::new(self, Thinner::new(plot, density, pen));
+        let mut tracer = Tracer::new(self, self.joiner(), Thinner::new(plot, density, pen));
         positions.for_each(|at| tracer.push(at));
         tracer.finish();
     }
@@ -66,48 +76,66 @@ impl Curve {
 
 const GAP: Position = Position::new(f32::NAN, f32::NAN);
 
-/// Joins points as they come. A bend depends on the next point, so it is drawn one point late.
+/// Continues a path to a point, which may be a gap.
+pub(super) type Joiner = fn(&mut Tracer, Position);
+
+/// Joins points as they come.
 pub(super) struct Tracer<'p> {
     curve: Curve,
+    joiner: Option<Joiner>,
     pub(super) thinner: Thinner<'p>,
     /// The last three points of this part, the latest last.
     recent: [Position; 3],
 }
 
+fn step(tracer: &mut Tracer, at: Position) {
+    let last = core::mem::replace(&mut tracer.recent[2], at);
+    if last.is_finite() && at.is_finite() {
+        let riser = match tracer.curve {
+            Curve::StepBefore => last.x,
+            Curve::StepAfter => at.x,
+            _ => (last.x + at.x) * 0.5,
+        };
+        tracer.thinner.line(Position::new(riser, last.y));
+        tracer.thinner.line(Position::new(riser, at.y));
+    }
+    tracer.go_straight(at);
+}
+
+/// A bend depends on the next point, so it is drawn one point late.
+fn bend(tracer: &mut Tracer, at: Position) {
+    let [before, from, last] = tracer.recent;
+    if at == last {
+        return;
+    } else if from.is_finite() {
+        let controls = (tracer.control(before, from, last), tracer.control(at, last, from));
+        tracer.thinner.curve(controls.0, controls.1, last);
+    }
+    tracer.recent = if at.is_finite() { [from, last, at] } else { [GAP; 3] };
+    if !(at.is_finite() && last.is_finite()) {
+        tracer.go_straight(at);
+    }
+}
+
 impl<'p> Tracer<'p> {
-    pub(super) fn new(curve: Curve, thinner: Thinner<'p>) -> Self {
-        Self { curve, thinner, recent: [GAP; 3] }
+    pub(super) fn new(curve: Curve, joiner: Option<Joiner>, thinner: Thinner<'p>) -> Self {
+        Self { curve, joiner, thinner, recent: [GAP; 3] }
     }
 
+    #[inline]
     pub(super) fn push(&mut self, at: Position) {
-        let [before, from, last] = self.recent;
-        let bends = matches!(self.curve, Curve::Smooth(_) | Curve::Monotone);
-        if bends && at == last {
-            return;
-        } else if bends && from.is_finite() {
-            let controls = (self.control(before, from, last), self.control(at, last, from));
-            self.thinner.curve(controls.0, controls.1, last);
+        match self.joiner {
+            Some(joiner) => joiner(self, at),
+            None => self.go_straight(at),
         }
-        if !at.is_finite() {
-            self.recent = [GAP; 3];
-            return self.thinner.lift();
-        }
-        self.recent = [from, last, at];
-        if last.is_finite() {
-            let riser = match self.curve {
-                Curve::Straight => return self.thinner.line(at),
-                Curve::StepBefore => last.x,
-                Curve::StepAfter => at.x,
-                Curve::StepMiddle => (last.x + at.x) * 0.5,
-                Curve::Smooth(_) | Curve::Monotone => return,
-            };
-            self.thinner.line(Position::new(riser, last.y));
-            self.thinner.line(Position::new(riser, at.y));
-        }
-        self.thinner.line(at);
     }
 
-    pub(super) fn finish(mut self) {
+    #[inline]
+    fn go_straight(&mut self, at: Position) {
+        if at.is_finite() { self.thinner.line(at) } else { self.thinner.lift() }
+    }
+
+    pub(super) fn finish(&mut self) {
         self.push(GAP);
     }
 
@@ -121,8 +149,8 @@ impl<'p> Tracer<'p> {
                 // Each side's handle is in proportion to its length, so uneven points make no loops.
                 let length = |x: f32, y: f32| libm::sqrtf(x * x + y * y);
                 let (near, far) = (length(run, rise), length(last_run, last_rise));
-                let share = tension * near / (near + far);
-                ((run + last_run) * share, (rise + last_rise) * share)
+                let handle = tension * near / (near + far);
+                ((run + last_run) * handle, (rise + last_rise) * handle)
             }
             _ if !behind.is_finite() => (run / 3.0, rise / 3.0),
             // Steffen's slope (1990): a parabola's, but at most twice that of either side.

@@ -1,18 +1,24 @@
 //! The first and last values of lines, written beside the plot.
 
 use crate::{
-    canvas::{Canvas, Position, Rect, TextRole},
-    scale::{Datum, Format, Text},
+    canvas::{Canvas, Position, Rect},
+    scale::{Datum, Format, Text, Value},
     shape::{Align, Caption, Frame, Room, Side},
     style::Color,
+    value::{
+        Fixed,
+        float::{floor, is_less},
+    },
 };
 
-const SIDES: [Side; 2] = [Side::Left, Side::Right];
 /// More labels than this on a side are left out.
 const MOST: usize = 6;
 
 /// The values at a line's left and right ends, each with its height.
 pub(crate) struct Ends<'t>([(Text<'t>, f32); 2]);
+
+/// Moves a label's area, or leaves it out. It also gets the height of the line's end.
+type Mover<'m> = &'m mut dyn FnMut(Rect, f32) -> Option<Rect>;
 
 impl<'t> Ends<'t> {
     /// `None` if no point shows.
@@ -21,25 +27,42 @@ impl<'t> Ends<'t> {
         frame: &Frame<'t>,
         format: &Format,
     ) -> Option<Self> {
-        let mut shown = points
-            .map(|(x, y)| (frame.place(x, y), y))
-            .filter(|(at, _)| frame.x.spans(at.x) && at.is_finite());
-        let first = shown.next()?;
-        let last = shown.last().unwrap_or(first);
-        let ends = if last.0.x < first.0.x { [last, first] } else { [first, last] };
-        Some(Self(ends.map(|(at, y)| (frame.y.label(y, format), at.y))))
+        let mut ends = None;
+        for (x, y) in points {
+            let at = frame.place(x, y);
+            if at.is_finite() && frame.x.spans(at.x) {
+                ends.get_or_insert([(at, y); 2])[1] = (at, y);
+            }
+        }
+        let [mut left, mut right] = ends?;
+        if is_less(right.0.x, left.0.x) {
+            (left, right) = (right, left);
+        }
+        let end = |at: Position, value: Value<'t>| (frame.y.label(value, format), at.y);
+        Some(Self([end(left.0, left.1.value()), end(right.0, right.1.value())]))
     }
 
-    /// Room for both labels, or only the right one, or neither: the line keeps half of the width.
-    pub(crate) fn room(&self, frame: &Frame, canvas: &dyn Canvas) -> Room {
-        let [left, right] =
-            [0, 1].map(|end| canvas.text_width(&self.0[end].0, TextRole::Label) + gap(canvas));
-        let spare = frame.bounds.width() / 2;
-        if right > spare || canvas.font_metrics(TextRole::Label).height > frame.bounds.height() {
-            return Room::NONE;
+    /// The room for both labels, or only the right one, or neither: the line keeps half of the width.
+    fn widths(&self, frame: &Frame, canvas: &dyn Canvas) -> (i32, i32) {
+        let width =
+            |text: &str| Caption::new(text, Color::BLACK).measure(canvas).width() + gap(canvas);
+        let (left, right, spare) =
+            (width(&self.0[0].0), width(&self.0[1].0), frame.bounds.width() / 2);
+        match left + right > spare {
+            _ if right > spare || canvas.line_height() > frame.bounds.height() => (0, 0),
+            true => (0, right),
+            false => (left, right),
         }
-        let left = if left + right > spare { 0 } else { left };
+    }
+
+    pub(crate) fn room(&self, frame: &Frame, canvas: &dyn Canvas) -> Room {
+        let (left, right) = self.widths(frame, canvas);
         Room::NONE.taking(Side::Left, left).taking(Side::Right, right)
+    }
+
+    /// Writes each label level with its end.
+    pub(crate) fn draw_alone(&self, color: Color, frame: &Frame, canvas: &mut dyn Canvas) {
+        self.draw_moved(color, None, frame, canvas);
     }
 
     /// Writes each label level with its end, or just clear of an earlier one, or not at all.
@@ -50,27 +73,37 @@ impl<'t> Ends<'t> {
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) {
-        let room = self.room(frame, canvas);
-        for ((text, y), side) in self.0.iter().zip(SIDES).filter(|end| room.taken(end.1) > 0) {
-            let (x, align) = match side {
-                Side::Left => (frame.plot.left - gap(canvas), Align::End),
-                _ => (frame.plot.right + gap(canvas), Align::Start),
+        self.draw_moved(
+            color,
+            Some(&mut |area, y| written.add(area, y, frame.bounds)),
+            frame,
+            canvas,
+        );
+    }
+
+    fn draw_moved(
+        &self,
+        color: Color,
+        mut mover: Option<Mover>,
+        frame: &Frame,
+        canvas: &mut dyn Canvas,
+    ) {
+        let (Frame { plot, bounds, .. }, (left, right)) = (*frame, self.widths(frame, canvas));
+        let places = [(left, plot.left - left), (right, plot.right + gap(canvas))];
+        for ((text, y), &(room, x)) in self.0.iter().zip(&places) {
+            let caption =
+                Caption::new(text, color).align(Align::Start, Align::Start).measure(canvas);
+            let height = caption.height();
+            let top =
+                floor(*y).saturating_sub(height / 2).min(bounds.bottom - height).max(bounds.top);
+            let area = Rect::sized(x, top, caption.width(), height);
+            let area = match &mut mover {
+                _ if room == 0 || color.alpha() == 0 => None,
+                Some(mover) => mover(area, *y),
+                None => Some(area).filter(|&area| bounds.holds(area)),
             };
-            let caption = Caption::new(text, color).align(align, Align::Start).measure(canvas);
-            let (height, bounds) = (caption.height(), frame.bounds);
-            let level = (*y as i32).saturating_sub(height / 2);
-            let level = level.min(bounds.bottom - height).max(bounds.top);
-            let corner = |top: i32| Position::new(x as f32, top as f32);
-            let mut others = written.0.iter().map(|(area, y)| (*area, *y));
-            let top = match others.find(|other| other.0.overlaps(caption.area(corner(level)))) {
-                Some((other, other_y)) if *y < other_y => other.top - height,
-                Some((other, _)) => other.bottom,
-                None => level,
-            };
-            let area = caption.area(corner(top));
-            let is_free = bounds.holds(area) && written.0.iter().all(|it| !it.0.overlaps(area));
-            if is_free && color.alpha() > 0 && written.0.push((area, *y)).is_ok() {
-                caption.draw(canvas, corner(top));
+            if let Some(area) = area {
+                caption.draw_at(canvas, (Fixed::whole(area.left), Fixed::whole(area.top)));
             }
         }
     }
@@ -80,6 +113,20 @@ impl<'t> Ends<'t> {
 #[derive(Default)]
 pub(crate) struct Written(heapless::Vec<(Rect, f32), { 2 * MOST }>);
 
+impl Written {
+    /// Takes an area, or the one above or below a label that is in its way, if that is free.
+    fn add(&mut self, area: Rect, y: f32, bounds: Rect) -> Option<Rect> {
+        let top = match self.0.iter().find(|other| other.0.overlaps(area)) {
+            Some(&(other, other_y)) if is_less(y, other_y) => other.top - area.height(),
+            Some((other, _)) => other.bottom,
+            None => area.top,
+        };
+        let area = Rect::sized(area.left, top, area.width(), area.height());
+        let is_free = bounds.holds(area) && self.0.iter().all(|other| !other.0.overlaps(area));
+        (is_free && self.0.push((area, y)).is_ok()).then_some(area)
+    }
+}
+
 fn gap(canvas: &dyn Canvas) -> i32 {
-    canvas.font_metrics(TextRole::Label).height / 3 + 1
+    canvas.line_height() / 3 + 1
 }

@@ -2,14 +2,16 @@
 
 mod curve;
 pub(crate) mod ends;
+mod pen;
 mod sorted;
 mod thin;
 
-use core::{cell::Cell, marker::PhantomData};
+use core::{fmt, marker::PhantomData};
 
 pub use curve::Curve;
-use curve::Tracer;
-use ends::{Ends, Written};
+use curve::{Joiner, Tracer};
+use ends::Ends;
+use pen::{Course, MarkerPen, Markers};
 use thin::Thinner;
 
 use super::{
@@ -17,9 +19,10 @@ use super::{
 };
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Path, Position, Segment, Stroke, TextRole},
+    canvas::{Canvas, Needs, Segment, Stroke},
     scale::{Extent, Format},
-    style::{Color, Marker, SeriesStyle},
+    style::{Marker, SeriesStyle},
+    value::{Fixed, float::is_length},
 };
 
 /// A line through points, in their order. A gap breaks it, and it is cut where it leaves the plot.
@@ -32,8 +35,18 @@ use crate::{
 /// let by_pairs = line([(0.0, 1.5), (2.5, f32::NAN), (4.0, 2.0)]).width(2.0);
 /// ```
 pub const fn line<'a, D: Points<Form>, Form>(points: D) -> Line<'a, D, Form> {
-    let series = Series::new("", Symbol::Line);
-    Line { points, series, width: None, curve: Curve::Straight, collapses: true, form: PhantomData }
+    Line {
+        points,
+        series: Series::new("", Symbol::Line),
+        width: None,
+        curve: Curve::Straight,
+        joiner: None,
+        marker_pen: None,
+        // The markers are for lone points.
+        needs: Needs::THIN_LINES.and(Needs::MARKERS),
+        collapses: true,
+        form: PhantomData,
+    }
 }
 
 /// Made by [`line()`].
@@ -43,6 +56,9 @@ pub struct Line<'a, D, Form> {
     series: Series<'a>,
     width: Option<f32>,
     curve: Curve,
+    joiner: Option<Joiner>,
+    marker_pen: Option<MarkerPen>,
+    needs: Needs,
     collapses: bool,
     form: PhantomData<Form>,
 }
@@ -53,24 +69,39 @@ impl<D: Clone, Form> Clone for Line<'_, D, Form> {
     }
 }
 
+impl<D, Form> fmt::Debug for Line<'_, D, Form> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Line");
+        fields
+            .field("series", &self.series)
+            .field("width", &self.width)
+            .field("curve", &self.curve);
+        fields.finish_non_exhaustive()
+    }
+}
+
 impl<'a, D, Form> Line<'a, D, Form> {
     series_builders!(name, color, dash);
 
     /// Its width in pixels.
     pub const fn width(mut self, pixels: f32) -> Self {
-        self.width = Some(pixels);
+        (self.width, self.needs) = (Some(pixels), self.needs.and(Needs::THICK_LINES));
         self
     }
 
     /// How it gets from one point to the next.
     pub const fn curve(mut self, curve: Curve) -> Self {
-        self.curve = curve;
+        (self.curve, self.joiner) = (curve, curve.joiner());
+        if matches!(curve, Curve::Smooth(_) | Curve::Monotone) {
+            self.needs = self.needs.and(Needs::CURVES);
+        }
         self
     }
 
     /// Whether each point has a marker.
     pub const fn markers(mut self, shown: bool) -> Self {
         self.series.symbol = if shown { Symbol::MarkedLine } else { Symbol::Line };
+        self.marker_pen = if shown { Some(Markers::draw) } else { None };
         self
     }
 
@@ -98,20 +129,16 @@ impl<'a, D, Form> Line<'a, D, Form> {
     }
 
     fn width_on(&self, canvas: &dyn Canvas) -> f32 {
-        let line = canvas.font_metrics(TextRole::Label).height as f32;
-        self.width.unwrap_or(if canvas.is_smooth() { (line / 8.0).max(1.0) } else { 1.0 })
-    }
-
-    /// How far it may reach past the plot, so that it keeps its width along the edge.
-    fn reach(&self, canvas: &dyn Canvas) -> i32 {
-        (self.width_on(canvas).clamp(0.0, 64.0) / 2.0 + 0.4) as i32
+        let eighth = || (Fixed::whole(canvas.line_height()) / 8).max(Fixed::ONE).to_f32();
+        self.width.unwrap_or_else(|| if canvas.is_smooth() { eighth() } else { 1.0 })
     }
 
     /// Odd, so that a marker is centred on its pixel. Zero without markers.
     fn marker_size(&self, frame: &Frame, canvas: &dyn Canvas) -> i32 {
-        let size = canvas.font_metrics(TextRole::Label).height / 2 + 2 * self.reach(canvas);
-        let is_shown = self.series.symbol == Symbol::MarkedLine && frame.detail != Detail::Bare;
-        if is_shown { size.max(3) | 1 } else { 0 }
+        if self.marker_pen.is_none() || frame.detail == Detail::Bare {
+            return 0;
+        }
+        (canvas.line_height() / 2 + 2 * pen::reach(self.width_on(canvas))).max(3) | 1
     }
 }
 
@@ -119,7 +146,8 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     /// Hands `pen` its path, thinned for a canvas of this [density](Canvas::density). A lone point
     /// is a part with nothing but its start.
     pub fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
-        let mut tracer = Tracer::new(self.curve, Thinner::new(frame.plot, density, pen));
+        let mut tracer =
+            Tracer::new(self.curve, self.joiner, Thinner::new(frame.plot, density, pen));
         match self.points.columns().filter(|columns| columns.is_long_and_sorted(frame)) {
             Some(columns) => columns.trace(frame, &mut tracer),
             None => self.points.points().for_each(|(x, y)| tracer.push(frame.place(x, y))),
@@ -127,79 +155,41 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
         tracer.finish();
     }
 
+    /// Checks its settings, and gives the room that its markers need.
+    pub(crate) fn measure_plot(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
+        self.curve.check()?;
+        if !self.width.is_none_or(is_length) {
+            return Err(Error::OutOfRange(Setting::Width));
+        }
+        Ok(Room::around(self.marker_size(frame, canvas) / 2))
+    }
+
+    /// Draws all but the values at its ends.
+    pub(crate) fn draw_plot(&self, frame: &Frame, canvas: &mut dyn Canvas) {
+        let (style, size) = (self.style(frame), self.marker_size(frame, canvas));
+        let stroke = Stroke::new(frame.tint(style.color, 0, None), self.width_on(canvas));
+        pen::stroke(self, stroke.dash(style.dash), frame, canvas);
+        if let Some(draw) = self.marker_pen.filter(|_| size > 0) {
+            let mut markers = Markers::new(style, size);
+            frame.clipped(canvas, size / 2, |canvas| {
+                for (row, (x, y)) in self.points.points().enumerate() {
+                    draw(&mut markers, row, frame.place(x, y), frame, canvas);
+                }
+            });
+        }
+    }
+
     fn ends<'t>(&'t self, frame: &Frame<'t>) -> Option<Ends<'t>> {
         let is_first = frame.series == frame.first_series;
         let shows_ends = self.collapses && frame.detail == Detail::Bare && is_first;
         shows_ends.then(|| Ends::of(self.points.points(), frame, &Format::auto()))?
     }
-
-    // These two are apart, so that an ordinary line does not have their text on the stack.
-    #[inline(never)]
-    fn room_of_ends(&self, frame: &Frame, canvas: &dyn Canvas) -> Option<Room> {
-        Some(self.ends(frame)?.room(frame, canvas))
-    }
-
-    #[inline(never)]
-    fn draw_ends(&self, color: Color, frame: &Frame, canvas: &mut dyn Canvas) {
-        if let Some(ends) = self.ends(frame) {
-            ends.draw(color, &mut Written::default(), frame, canvas);
-        }
-    }
-
-    fn draw_markers(&self, size: i32, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (style, density) = (self.style(frame), canvas.density());
-        let mut last = None;
-        for (row, (x, y)) in self.points.points().enumerate() {
-            let (at, color) = (frame.place(x, y), frame.tint(style.color, 0, Some(row)));
-            let spot = Some(((at.x * density) as i32, (at.y * density) as i32, color));
-            if frame.shows(at) && spot != last {
-                canvas.draw_marker(style.marker, at, size as f32, color.into());
-                last = spot;
-            }
-        }
-    }
 }
 
-/// Strokes a path, and puts a dot on each part that is one point.
-fn stroke_with_dots(
-    whole: &dyn Path,
-    stroke: Stroke,
-    frame: &Frame,
-    reach: i32,
-    canvas: &mut dyn Canvas,
-) {
-    let split = |pen: &mut dyn FnMut(Segment), dot: &mut dyn FnMut(Position)| {
-        let mut start = None;
-        whole.trace(&mut |segment| match (segment, start.take()) {
-            (Segment::Move(at), lone) => {
-                lone.into_iter().for_each(&mut *dot);
-                start = Some(at);
-            }
-            (_, start) => {
-                start.into_iter().for_each(|at| pen(Segment::Move(at)));
-                pen(segment);
-            }
-        });
-        start.into_iter().for_each(dot);
-    };
-    // Most lines have no dots, and are spared a second pass.
-    let has_dots = Cell::new(false);
-    let path = |pen: &mut dyn FnMut(Segment)| split(pen, &mut |_| has_dots.set(true));
-    frame.clipped(canvas, reach + 1, |canvas| {
-        let outer = canvas.clip();
-        canvas.set_clip(frame.plot.grown(reach).intersection(outer));
-        canvas.stroke_path(&path, stroke);
-        // A canvas need not trace a path that cannot show, yet a dot may reach further.
-        let is_unknown = canvas.clip().is_empty();
-        canvas.set_clip(outer);
-        if (has_dots.get() || is_unknown) && stroke.width > 0.0 {
-            split(&mut |_| {}, &mut |at| {
-                if frame.shows(at) {
-                    canvas.draw_marker(Marker::Circle, at, stroke.width + 2.0, stroke.color.into());
-                }
-            });
-        }
-    });
+impl<D: Points<Form>, Form> Course for Line<'_, D, Form> {
+    fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
+        Line::trace(self, frame, density, pen);
+    }
 }
 
 impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
@@ -211,33 +201,20 @@ impl<D: Points<Form>, Form> Shape for Line<'_, D, Form> {
     }
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        self.curve.check()?;
-        if !(0.0..=f32::MAX).contains(&self.width_on(canvas)) {
-            return Err(Error::OutOfRange(Setting::Width));
-        }
-        let markers = Room::around(self.marker_size(frame, canvas) / 2);
-        let ends = (frame.detail == Detail::Bare).then(|| self.room_of_ends(frame, canvas));
-        Ok(ends.flatten().unwrap_or(markers))
+        let markers = self.measure_plot(frame, canvas)?;
+        Ok(self.ends(frame).as_ref().map_or(markers, |ends| ends.room(frame, canvas)))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let style = self.style(frame);
-        let color = frame.tint(style.color, 0, None);
-        let stroke = Stroke::new(color, self.width_on(canvas)).dash(style.dash);
-        // A wide line without anti-aliasing also changes its pixels half way across a column.
-        let is_blocky = stroke.width >= 1.5 && !canvas.is_smooth();
-        let density = canvas.density() * if is_blocky { 2.0 } else { 1.0 };
-        let reach = self.reach(canvas);
-        let path = |pen: &mut dyn FnMut(Segment)| self.trace(frame, density, pen);
-        stroke_with_dots(&path, stroke, frame, reach, canvas);
-        let size = self.marker_size(frame, canvas);
-        if size > 0 {
-            frame.clipped(canvas, size / 2, |canvas| self.draw_markers(size, frame, canvas));
-        }
-        if frame.detail == Detail::Bare {
-            self.draw_ends(color, frame, canvas);
+        self.draw_plot(frame, canvas);
+        if let Some(ends) = &self.ends(frame) {
+            ends.draw_alone(frame.tint(self.style(frame).color, 0, None), frame, canvas);
         }
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.needs
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {

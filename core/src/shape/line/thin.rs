@@ -1,6 +1,12 @@
 //! Reduces a path to the first, highest, lowest and last point of each visit to a column of pixels.
 
-use crate::canvas::{Position, Rect, Segment};
+use crate::{
+    canvas::{Position, Rect, Segment},
+    value::{
+        Fixed,
+        float::{floor_product, is_less, rank},
+    },
+};
 
 /// How far beside the plot a line may still reach into it.
 const MARGIN: i32 = 64;
@@ -22,7 +28,7 @@ pub(super) struct Thinner<'p> {
     pen: &'p mut dyn FnMut(Segment),
     density: f32,
     /// All that lies further left, or further right, counts as one column.
-    sides: (f32, f32),
+    sides: (i32, i32),
     visit: Option<Visit>,
     /// A column, and the first and last of some rows that are known to be inked in it.
     inked: (i32, i32, i32),
@@ -31,13 +37,20 @@ pub(super) struct Thinner<'p> {
 impl<'p> Thinner<'p> {
     pub(super) fn new(plot: Rect, density: f32, pen: &'p mut dyn FnMut(Segment)) -> Self {
         let Rect { left, right, .. } = plot.grown(MARGIN);
-        let sides = (left as f32, right as f32);
+        let column = |x| floor_product(Fixed::whole(x).to_f32(), density);
+        let sides = (column(left), column(right));
         Self { pen, density, sides, visit: None, inked: (i32::MIN, 0, 0) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn column(&self, x: f32) -> i32 {
-        pixel(x.max(self.sides.0).min(self.sides.1), self.density)
+        self.pixel(x).max(self.sides.0).min(self.sides.1)
+    }
+
+    /// The device's pixel at a position.
+    #[inline]
+    fn pixel(&self, position: f32) -> i32 {
+        floor_product(position, self.density)
     }
 
     /// Goes to a finite position, with the pen up if it was lifted.
@@ -45,9 +58,9 @@ impl<'p> Thinner<'p> {
         let column = self.column(to.x);
         match &mut self.visit {
             Some(visit) if visit.column == column => {
-                if to.y < visit.top.y {
+                if is_less(to.y, visit.top.y) {
                     (visit.top, visit.is_top_later) = (to, true);
-                } else if to.y > visit.bottom.y {
+                } else if is_less(visit.bottom.y, to.y) {
                     (visit.bottom, visit.is_top_later) = (to, false);
                 }
                 visit.last = to;
@@ -64,7 +77,6 @@ impl<'p> Thinner<'p> {
         }
     }
 
-    #[inline(always)]
     fn enter(&mut self, column: i32, starts_part: bool, at: Position) {
         let (first, top, bottom, last) = (at, at, at, at);
         self.visit =
@@ -84,12 +96,14 @@ impl<'p> Thinner<'p> {
     /// Ends a part. One that lies wholly on ink is dropped, so many gaps make no long path.
     pub(super) fn lift(&mut self) {
         let (column, top, bottom) = self.inked;
-        self.visit.take_if(|visit| {
-            visit.starts_part
-                && visit.column == column
-                && pixel(visit.top.y, self.density) >= top
-                && pixel(visit.bottom.y, self.density) <= bottom
-        });
+        if let Some(visit) = &self.visit
+            && visit.starts_part
+            && visit.column == column
+            && self.pixel(visit.top.y) >= top
+            && self.pixel(visit.bottom.y) <= bottom
+        {
+            self.visit = None;
+        }
         self.flush();
     }
 
@@ -104,29 +118,22 @@ impl<'p> Thinner<'p> {
         }
         let (second, third) = if is_top_later { (bottom, top) } else { (top, bottom) };
         let mut step = |from: Position, to: Position| {
-            if to != from {
+            if rank(to.x) != rank(from.x) || rank(to.y) != rank(from.y) {
                 (self.pen)(Segment::Line(to));
             }
         };
         // Most visits of a short line are one point.
-        if top.y != bottom.y {
+        if is_less(top.y, bottom.y) {
             step(first, second);
             step(second, third);
         }
         step(third, last);
         let (known, high, low) = self.inked;
-        let (top, bottom) = (pixel(top.y, self.density), pixel(bottom.y, self.density));
+        let (top, bottom) = (self.pixel(top.y), self.pixel(bottom.y));
         if known == column && top <= low && bottom >= high {
             self.inked = (column, high.min(top), low.max(bottom));
         } else if known != column || bottom.abs_diff(top) > low.abs_diff(high) {
             self.inked = (column, top, bottom);
         }
     }
-}
-
-/// The device's pixel at a position, without a call to `floorf`.
-#[inline(always)]
-fn pixel(position: f32, density: f32) -> i32 {
-    let fine = position * density;
-    (fine as i32).saturating_sub(i32::from((fine as i32) as f32 > fine))
 }

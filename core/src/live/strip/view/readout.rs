@@ -1,7 +1,12 @@
 //! The legend's latest values on a chart with the user's scale or format.
 
 use super::settings::Settings;
-use crate::{live::strip::history::Slot, scale::Sample, ticks::Label, value::Decimal};
+use crate::{
+    live::strip::history::Slot,
+    scale::Sample,
+    ticks::{Digits, Label},
+    value::Decimal,
+};
 
 /// A bent axis has no one last digit that suits every value, so floats keep this many of their own.
 const DIGITS: i16 = 4;
@@ -19,7 +24,7 @@ pub(crate) fn label(settings: &Settings, value: Decimal, room: i32) -> Option<La
     let (first, last) = (finest.max(magnitude - 18), finest.max(magnitude + 1));
     let shortened = (first..=last).map(|finest| {
         let value = value.rounded(finest);
-        Label::of(&format.among(value, value.magnitude().max(finest.min(0)), finest))
+        format.write(value, Digits::new(value.magnitude().max(finest.min(0)), finest))
     });
     // The last has no digit left, which is only true to a value under one.
     let count = if magnitude < 0 { usize::MAX } else { usize::from(last.abs_diff(first)).max(1) };

@@ -1,7 +1,7 @@
 //! From samples to the rows of the plot.
 
 use crate::{
-    scale::{Bends, Sample},
+    scale::{Sample, Transform},
     value::Decimal,
 };
 
@@ -27,7 +27,7 @@ impl<T: Sample> Rows<T> {
     /// Like [`linear`](Self::linear), along a curve. The ends are what samples read as once they
     /// are divided by `unit`.
     pub(crate) fn curved(
-        ((double, single), parameter): (Bends, f64),
+        (&Transform { double, single, .. }, parameter): (&Transform, f64),
         [start, end]: [f64; 2],
         unit: f64,
         last_row: i32,

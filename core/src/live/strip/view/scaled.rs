@@ -13,7 +13,7 @@ use crate::{
     Error,
     canvas::Rect,
     live::strip::history::Slot,
-    scale::{Bends, Datum, Extent, Mapping, Sample, Scale, Tick, Value},
+    scale::{Datum, Extent, Mapping, Sample, Scale, Tick, Transform, Value},
     ticks::Label,
     value::{Decimal, Domain, Number},
 };
@@ -170,11 +170,10 @@ fn rows_of<T: Sample>(
     last_row: i32,
     length: i32,
 ) -> Rows<T> {
-    const STRAIGHT: Bends = (|value, _| value, |value, _| value);
     if length == 0 {
         return Rows::linear(Decimal::ZERO, Decimal::of(1, 0), last_row, 0);
     }
-    let (positions, bends) = ([last_row as f32, (last_row - length) as f32], mapping.bends());
+    let (positions, bends) = ([last_row as f32, (last_row - length) as f32], mapping.transform());
     let ends = positions.map(|position| mapping.invert(position));
     // A straight axis whose ends are samples needs no more arithmetic than a plain chart's.
     let sample_at = |index: usize| {
@@ -189,7 +188,7 @@ fn rows_of<T: Sample>(
     }
     let unit = f64::from_decimal(Decimal::of(1, -settings.sample_exponent()));
     let ends = ends.map(|end| end.to_f64().unwrap_or(f64::NAN));
-    Rows::curved(bends.unwrap_or((STRAIGHT, 0.0)), ends, unit, last_row, length)
+    Rows::curved(bends.unwrap_or((&Transform::IDENTITY, 0.0)), ends, unit, last_row, length)
 }
 
 struct ScaledAxis<'s, T: Sample> {

@@ -1,0 +1,49 @@
+use super::{
+    arithmetic::{Floats, IS_HOSTED},
+    bands::Bands,
+    curve::Curve,
+    linear::Linear,
+    request::Request,
+};
+use crate::value::Domain;
+
+/// What a scale needs in order to place values, whatever its kind.
+#[derive(Clone)]
+pub(super) struct Map<'a> {
+    pub(super) linear: Linear,
+    pub(super) form: Form<'a>,
+    pub(super) utc_offset_minutes: i32,
+}
+
+/// What comes before the [`Linear`] map.
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
+pub(super) enum Form<'a> {
+    /// Nothing: numbers and times are in its domain.
+    Straight(Floats),
+    Bands(Bands<'a>),
+    /// It gives fractions of the way between the ends, and leaves the domain unused.
+    Curve(Curve),
+}
+
+impl<'a> Map<'a> {
+    /// Makes it straight over a domain, ready for the types of number in a request.
+    pub(super) fn straighten(&mut self, domain: Domain, request: &Request) {
+        let mut floats = Floats::NONE;
+        for arithmetic in request.types.iter().flatten() {
+            (arithmetic.prepare)(&mut floats, &domain);
+        }
+        if IS_HOSTED {
+            floats.complete(&domain);
+        }
+        (self.linear.domain, self.form) = (domain, Form::Straight(floats));
+    }
+
+    pub(super) const fn bands(&self) -> Option<&Bands<'a>> {
+        if let Form::Bands(bands) = &self.form { Some(bands) } else { None }
+    }
+
+    pub(super) const fn curve(&self) -> Option<&Curve> {
+        if let Form::Curve(curve) = &self.form { Some(curve) } else { None }
+    }
+}
