@@ -6,6 +6,7 @@ use common::{
     bus::Bus,
     charts::{day, five_lines},
     picture::Picture,
+    ssd1306::Controller,
 };
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use plotlet::{Compose, canvas::PixelFont, live::StripChart};
@@ -17,12 +18,9 @@ const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(128, 64));
 type Driver =
     Ssd1306<SPIInterface<Bus, Bus>, DisplaySize128x64, BufferedGraphicsMode<DisplaySize128x64>>;
 
-/// The controller. A byte of its memory is eight pixels of a column, and a row of those is a page.
 struct Oled {
     bus: Bus,
-    memory: [[u8; 128]; 8],
-    columns: (usize, usize),
-    pages: (usize, usize),
+    controller: Controller,
 }
 
 impl Oled {
@@ -32,44 +30,16 @@ impl Oled {
         let mut driver = Ssd1306::new(interface, DisplaySize128x64, DisplayRotation::Rotate0)
             .into_buffered_graphics_mode();
         driver.init().unwrap();
-        (driver, Self { bus, memory: [[0xa5; 128]; 8], columns: (0, 127), pages: (0, 7) })
+        (driver, Self { bus, controller: Controller::new() })
     }
 
     /// Obeys what was sent, and returns how many bytes of it were pixels.
     fn receive(&mut self) -> usize {
-        // This controller takes a command's arguments as command bytes too.
-        let mut sent = self.bus.take().into_iter();
-        let mut count = 0;
-        while let Some((command, mut data)) = sent.next() {
-            let mut argument = || {
-                let (byte, following) = sent.next().unwrap();
-                data = following;
-                usize::from(byte)
-            };
-            match command {
-                0x20 => assert_eq!(argument(), 0, "only horizontal addressing is decoded"),
-                0x21 => self.columns = (argument(), argument()),
-                0x22 => self.pages = (argument(), argument()),
-                0xd3 => assert_eq!(argument(), 0, "no vertical offset"),
-                // Contrast, power, timing and wiring.
-                0x81 | 0x8d | 0xa8 | 0xd5 | 0xd9 | 0xda | 0xdb => _ = argument(),
-                // No scrolling or inversion, the usual module's way up, off and on.
-                0x2e | 0x40 | 0xa4 | 0xa6 | 0xa1 | 0xc8 | 0xae | 0xaf => {}
-                _ => panic!("unknown command {command:#04x}"),
-            }
-            for (index, &byte) in data.iter().enumerate() {
-                let width = self.columns.1 + 1 - self.columns.0;
-                let page = self.pages.0 + index / width;
-                assert!(page <= self.pages.1, "more pixels than the window holds");
-                self.memory[page][self.columns.0 + index % width] = byte;
-            }
-            count += data.len();
-        }
-        count
+        self.controller.obey(self.bus.take())
     }
 
     fn picture(&self) -> Picture<BinaryColor> {
-        Picture::from_fn(SCREEN.size, |x, y| (self.memory[y / 8][x] >> (y % 8) & 1 == 1).into())
+        Picture::from_fn(SCREEN.size, |x, y| self.controller.is_lit(x, y).into())
     }
 }
 

@@ -14,6 +14,8 @@ pub struct Elf {
     pub flash: u64,
     /// Bytes of statics. A heap's pool, in `.uninit`, is left out: its peak use counts instead.
     pub static_ram: u64,
+    /// Bytes of a chart's state and buffers that lie on the stack, if the firmware says.
+    pub(crate) state: u64,
     /// Those that take flash, by address.
     pub(crate) symbols: Vec<Symbol>,
 }
@@ -28,7 +30,8 @@ impl Elf {
     pub fn read(path: &Path) -> Result<Self> {
         let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
         let file: ElfFile32 = ElfFile32::parse(&*bytes)?;
-        let mut elf = Self { flash: 0, static_ram: 0, symbols: Vec::new() };
+        let state = file.symbol_by_name("STATE_BYTES").map_or(0, |symbol| symbol.address());
+        let mut elf = Self { flash: 0, static_ram: 0, state, symbols: Vec::new() };
         for section in file.sections() {
             let SectionFlags::Elf { sh_flags } = section.flags() else { continue };
             if sh_flags & u64::from(SHF_ALLOC) == 0 || section.name()? == ".uninit" {
@@ -80,14 +83,16 @@ pub enum Baggage {
     FloatFormatting,
     /// Float arithmetic in software. On the M0 that is any float arithmetic.
     SoftFloat,
+    /// The routines of 128-bit integers.
+    WideIntegers,
     /// Any way to panic. The linker drops the handler if nothing leads to it.
     Panic,
 }
 
 impl Baggage {
     /// Every kind.
-    pub const ALL: [Self; 4] =
-        [Self::Allocator, Self::FloatFormatting, Self::SoftFloat, Self::Panic];
+    pub const ALL: [Self; 5] =
+        [Self::Allocator, Self::FloatFormatting, Self::SoftFloat, Self::WideIntegers, Self::Panic];
 
     fn includes(self, symbol: &str) -> bool {
         let has = |parts: &[&str]| parts.iter().any(|part| symbol.contains(part));
@@ -95,6 +100,9 @@ impl Baggage {
             Self::Allocator => has(&["alloc::", "__rust_alloc", "__rg_alloc", "malloc"]),
             Self::FloatFormatting => {
                 has(&["fmt::float", "flt2dec", "for f32>::fmt", "for f64>::fmt"])
+            }
+            Self::WideIntegers => {
+                has(&["::u128_div_rem"]) || symbol.starts_with("__") && has(&["ti3", "ti4"])
             }
             Self::Panic => has(&["core::panicking::", "rust_begin_unwind"]),
             Self::SoftFloat => {
@@ -124,6 +132,9 @@ mod tests {
             ("__floatsisf", Some(SoftFloat)),
             ("core::panicking::panic_bounds_check", Some(Panic)),
             ("__rustc::rust_begin_unwind", Some(Panic)),
+            ("__divti3", Some(WideIntegers)),
+            ("__udivmodti4", Some(WideIntegers)),
+            ("compiler_builtins::int::specialized_div_rem::u128_div_rem", Some(WideIntegers)),
             ("__aeabi_uldivmod", None),
             ("__udivmoddi4", None),
             ("__aeabi_memcpy4", None),

@@ -14,7 +14,9 @@ use xtask::{FIRMWARE, shell, toolchain::Cross};
 pub enum Program {
     /// One of plotlet's.
     Plotlet(&'static str),
-    /// The one that draws only the type of chart with this name.
+    /// One of plotlet's that is linked for 64 KB of flash and 8 KB of RAM.
+    Small(&'static str),
+    /// The one that draws only the types of chart with these names, between commas.
     Footprint(&'static str),
     /// The same with `f32` values in place of `i16`.
     FloatFootprint(&'static str),
@@ -53,7 +55,9 @@ impl Firmware {
         let _guard = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
 
         let (package, kind, subfolder, name) = match program {
-            Program::Plotlet(name) => ("plotlet-firmware", "--bin", "", name),
+            Program::Plotlet(name) | Program::Small(name) => {
+                ("plotlet-firmware", "--bin", "", name)
+            }
             Program::Footprint(_) | Program::FloatFootprint(_) => {
                 ("plotlet-firmware", "--bin", "", "footprint")
             }
@@ -77,6 +81,9 @@ impl Firmware {
         }
         if let Program::FloatFootprint(_) = program {
             cargo.args(["--features", "f32"]);
+        }
+        if let Program::Small(_) = program {
+            cargo.args(["--features", "small-chip"]);
         }
         if let Program::Lvgl(_) = program {
             cargo.env("LVGL_OBJECT", lvgl::compile(&folder.join("lvgl"))?);

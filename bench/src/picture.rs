@@ -9,11 +9,12 @@ const DEGREES: i32 = 90;
 const WIDTH: u32 = 320;
 const HEIGHT: u32 = 240;
 
+/// A command's byte, and the data that followed it.
+pub type Command = (u8, Vec<u8>);
+
 /// What the panel shows.
 pub struct Picture {
     controller: Controller,
-    /// The latest command, and as much of its data as has come.
-    pending: Option<(u8, Vec<u8>)>,
 }
 
 impl Picture {
@@ -21,7 +22,7 @@ impl Picture {
     pub const UNDRAWN: u16 = UNWRITTEN;
 
     pub(crate) fn new() -> Self {
-        Self { controller: Controller::new(), pending: None }
+        Self { controller: Controller::new() }
     }
 
     /// RGB565, row by row.
@@ -30,20 +31,8 @@ impl Picture {
         (0..HEIGHT as usize).flat_map(row).collect()
     }
 
-    pub(crate) fn take_command(&mut self, command: u8) {
-        self.end_command();
-        self.pending = Some((command, Vec::new()));
-    }
-
-    pub(crate) fn take_data(&mut self, data: &[u8]) -> Result<()> {
-        self.pending.as_mut().context("it sent data with no command")?.1.extend(data);
-        Ok(())
-    }
-
-    pub(crate) fn end_command(&mut self) {
-        if let Some((command, data)) = self.pending.take() {
-            self.controller.obey(command, &data);
-        }
+    pub(crate) fn obey(&mut self, commands: &[Command]) {
+        commands.iter().for_each(|(command, data)| self.controller.obey(*command, data));
     }
 
     /// Saves it as a PNG.

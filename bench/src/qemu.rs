@@ -1,10 +1,11 @@
 //! Running firmware and reading what it sends back.
 
-use crate::{Firmware, Picture, protocol};
+use crate::{Command, Firmware, Picture, protocol};
 use anyhow::{Context, Result, bail, ensure};
 use std::{
     collections::BTreeMap,
     io::{self, BufReader, Read},
+    mem,
 };
 use xtask::qemu;
 
@@ -41,27 +42,41 @@ impl Firmware {
     }
 
     /// Runs it to its end. If the build captures, `on_frame` sees the panel after each sample.
-    pub fn watch(&self, on_frame: impl FnMut(&Picture) -> Result<()>) -> Result<Run> {
+    pub fn watch(&self, mut on_frame: impl FnMut(&Picture) -> Result<()>) -> Result<Run> {
+        let mut picture = Picture::new();
+        let run = self.listen(|commands| {
+            picture.obey(&commands);
+            on_frame(&picture)
+        })?;
+        Ok(Run { picture, ..run })
+    }
+
+    /// The same for a panel of any kind: `on_frame` gets what each sample sent, and the run's
+    /// picture stays undrawn.
+    pub fn listen(&self, on_frame: impl FnMut(Vec<Command>) -> Result<()>) -> Result<Run> {
         qemu::watch(self.chip.qemu_args, &self.path, |sent| {
             decode(BufReader::with_capacity(1 << 16, sent), on_frame)
         })
     }
 }
 
-fn decode(mut input: impl Read, mut on_frame: impl FnMut(&Picture) -> Result<()>) -> Result<Run> {
-    let mut picture = Picture::new();
+fn decode(
+    mut input: impl Read,
+    mut on_frame: impl FnMut(Vec<Command>) -> Result<()>,
+) -> Result<Run> {
+    let mut commands = Vec::<Command>::new();
     let mut samples = BTreeMap::new();
     loop {
         let [tag] = words(&mut input).context("it stopped before its report")?;
         match tag {
             protocol::COMMAND => {
-                bytes(&mut input)?.into_iter().for_each(|c| picture.take_command(c))
+                commands.extend(bytes(&mut input)?.into_iter().map(|byte| (byte, Vec::new())));
             }
-            protocol::DATA => picture.take_data(&bytes(&mut input)?)?,
-            protocol::FRAME => {
-                picture.end_command();
-                on_frame(&picture)?;
+            protocol::DATA => {
+                let (_, data) = commands.last_mut().context("it sent data with no command")?;
+                data.extend(bytes(&mut input)?);
             }
+            protocol::FRAME => on_frame(mem::take(&mut commands))?,
             protocol::PROGRAM_COUNTER => {
                 let [address] = words(&mut input)?;
                 *samples.entry(address).or_default() += 1;
@@ -78,7 +93,7 @@ fn decode(mut input: impl Read, mut on_frame: impl FnMut(&Picture) -> Result<()>
                     frames,
                     bus_bytes,
                     writes,
-                    picture,
+                    picture: Picture::new(),
                     ticks,
                     stack_peak,
                     heap_peak,

@@ -5,4 +5,5 @@ pub(crate) mod bus;
 pub(crate) mod charts;
 pub(crate) mod controller;
 pub(crate) mod picture;
+pub(crate) mod ssd1306;
 pub(crate) mod st7789;

@@ -12,6 +12,7 @@ pub mod protocol;
 mod signal;
 mod stack;
 
+pub use bus::{DataPin, Spi};
 pub use panel::{BUFFER_BYTES, Panel, connect};
 
 use clock::Clock;

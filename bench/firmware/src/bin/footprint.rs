@@ -1,6 +1,6 @@
 //! One type of chart and nothing else, for `cargo xtask bench mcu --footprint`.
 //!
-//! `PLOTLET_CHART` names the chart when this is built. The others are not linked.
+//! `PLOTLET_CHART` names the chart when this is built, or several between commas. The others are not linked.
 #![no_std]
 #![no_main]
 
@@ -22,18 +22,54 @@ type Outcome = Result<(), DrawError<<Panel<'static> as DrawTarget>::Error>>;
 const LIMIT: Value = 400_u16 as Value;
 const NAMES: [&str; 4] = ["A", "B", "C", "D"];
 
+const CHOSEN: &[u8] = match option_env!("PLOTLET_CHART") {
+    Some(names) => names.as_bytes(),
+    None => b"",
+};
+
 const fn is_chosen(name: &str) -> bool {
-    matches!(option_env!("PLOTLET_CHART"), Some(chosen) if name.as_bytes().eq_ignore_ascii_case(chosen.as_bytes()))
+    let (mut rest, mut length) = (CHOSEN, 0);
+    while length < rest.len() {
+        if rest[length] == b',' {
+            if rest.split_at(length).0.eq_ignore_ascii_case(name.as_bytes()) {
+                return true;
+            }
+            (rest, length) = (rest.split_at(length + 1).1, 0);
+        }
+        length += 1;
+    }
+    rest.eq_ignore_ascii_case(name.as_bytes())
 }
 
-/// Draws the chosen composed chart, or with `all` each in turn.
+/// Draws each chosen composed chart in turn, or with `all` every one.
 macro_rules! draw_chosen {
     ($($name:literal => $draw:expr,)*) => {$(
-        if const { is_chosen($name) || is_chosen("all") } {
+        if const { is_chosen($name) && CHOSEN.len() > $name.len() } {
+            apart(|| $draw)?;
+        } else if const { is_chosen($name) || is_chosen("all") } {
             $draw?;
         }
     )*};
 }
+
+/// Gives each chart of a list a stack frame of its own, so that the peak is the deepest one's.
+#[inline(never)]
+fn apart(draw: impl FnOnce() -> Outcome) -> Outcome {
+    draw()
+}
+
+type Buffer = [Rgb565; 320 * 4];
+
+/// What is on the stack because this program keeps it there, and could be a static as well.
+const STATE: usize = if is_chosen("scroll") || is_chosen("format") {
+    size_of::<Strip>()
+} else if is_chosen("banded-bars") || is_chosen("all") {
+    size_of::<Buffer>() + size_of::<Tracker<300>>()
+} else {
+    0
+};
+// The host reads it from the table of symbols, where it takes no flash.
+core::arch::global_asm!(".global STATE_BYTES", ".set STATE_BYTES, {}", const STATE);
 
 fn draw(values: &[Value], lcd: &mut Panel) -> Outcome {
     let whole = lcd.bounding_box();
@@ -46,7 +82,7 @@ fn draw(values: &[Value], lcd: &mut Panel) -> Outcome {
         "area" => area(values).axes().at(whole).draw(lcd),
         "bars" => bars(named()).axes().at(whole).draw(lcd),
         "banded-bars" => {
-            let (mut buffer, mut tracker) = ([Rgb565::BLACK; 320 * 4], Tracker::<300>::new());
+            let (mut buffer, mut tracker): (Buffer, _) = ([Rgb565::BLACK; 320 * 4], Tracker::<300>::new());
             Bands::new(&mut buffer).update(&bars(named()).axes().at(whole), &mut tracker, lcd)
         },
         "histogram" => histogram(values).axes().at(whole).draw(lcd),
@@ -55,6 +91,13 @@ fn draw(values: &[Value], lcd: &mut Panel) -> Outcome {
         "candlestick" => candlestick(candles()).axes().at(whole).draw(lcd),
         "pie" => pie(named()).at(whole).draw(lcd),
         "gauge" => gauge(values.first().copied(), 0..=100).at(whole).draw(lcd),
+    }
+    // What the tests look for in the others, so that they know that it can be found.
+    if const { is_chosen("baggage") } {
+        let exact = values.iter().map(|&value| f64::from(value));
+        let chart = overlay((area(exact).hatch(Hatch::Checker), line(values).width(3.0)));
+        black_box(&chart.axis(Axis::bottom().label_angle(45)) as &dyn Shape).at(whole).draw(lcd)?;
+        black_box(black_box(i128::MAX) / black_box(3));
     }
     Ok(())
 }

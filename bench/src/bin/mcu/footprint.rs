@@ -1,13 +1,8 @@
 //! `cargo xtask bench mcu --footprint`: the flash and RAM that each type of chart adds to a firmware.
 
 use crate::report::{grouped, markdown};
-use anyhow::{Result, ensure};
-use plotlet_bench::{
-    Chip, Figure, Figures, Firmware, Mode,
-    Program::{self, FloatFootprint, Footprint},
-    Signal,
-    protocol::WARM_UP,
-};
+use anyhow::Result;
+use plotlet_bench::{Footprint, Mode, Program, Signal, protocol::WARM_UP};
 
 /// Each chart's name in `footprint.rs` of the firmware, and its row's heading.
 const CHARTS: &[(&str, &str)] = &[
@@ -27,32 +22,32 @@ const CHARTS: &[(&str, &str)] = &[
     ("all", "All of these but the strips"),
 ];
 
-const HEADINGS: [&str; 6] =
-    ["Chart", "Flash, `i16`", "Flash, `f32`", "RAM, `i16`", "RAM, `f32`", "Default profile adds"];
+const HEADINGS: [&str; 7] = [
+    "Chart",
+    "Flash, `i16`",
+    "Flash, `f32`",
+    "RAM, `i16`",
+    "RAM, `f32`",
+    "Default profile adds",
+    "Own stack",
+];
 
 /// Prints the table as docs/performance.md has it.
 pub(crate) fn print_table() -> Result<()> {
     // The chart is drawn at the one sample that is measured.
     let signal = &Signal::from_samples(vec![0; WARM_UP as usize + 1]);
-    let measure = |program, mode| -> Result<Figures> {
-        let figures = Firmware::build(program, Chip::M4, mode, signal)?.measure(0)?;
-        ensure!(figures.get(Figure::BusBytes) > 0, "{program:?} drew nothing");
-        Ok(figures)
-    };
-    let empty = measure(Program::Plotlet("empty"), Mode::Measure)?;
-    let stock_empty = measure(Program::Plotlet("empty"), Mode::Stock)?;
+    let measure = Footprint::meter(Mode::Measure, signal)?;
+    let measure_stock = Footprint::meter(Mode::Stock, signal)?;
     let mut lines = vec![HEADINGS.map(String::from).to_vec()];
     for &(name, heading) in CHARTS {
         eprintln!("Measuring {name}");
-        let integers = measure(Footprint(name), Mode::Measure)?;
-        let floats = measure(FloatFootprint(name), Mode::Measure)?;
-        let stock = measure(Footprint(name), Mode::Stock)?;
-        let added = |figure| [&integers, &floats].map(|ours| ours.get(figure) - empty.get(figure));
-        let (flash, ram) = (added(Figure::Flash), added(Figure::Ram));
-        let stock_flash = stock.get(Figure::Flash) - stock_empty.get(Figure::Flash);
-        let growth = format!("{:.0}%", 100.0 * (stock_flash as f64 / flash[0] as f64 - 1.0));
-        let bytes = flash.into_iter().chain(ram).map(grouped);
-        lines.push([heading.into()].into_iter().chain(bytes).chain([growth]).collect());
+        let integers = measure(Program::Footprint(name))?;
+        let floats = measure(Program::FloatFootprint(name))?;
+        let stock = measure_stock(Program::Footprint(name))?;
+        let growth = format!("{:.0}%", 100.0 * (stock.flash as f64 / integers.flash as f64 - 1.0));
+        let bytes = [integers.flash, floats.flash, integers.ram, floats.ram].map(grouped);
+        let stack = grouped(integers.stack.max(floats.stack));
+        lines.push([heading.into()].into_iter().chain(bytes).chain([growth, stack]).collect());
     }
     print!("\n{}", markdown(&lines, 1));
     Ok(())

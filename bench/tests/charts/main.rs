@@ -1,5 +1,6 @@
 //! Composed charts as firmware.
 
+#[path = "../common/mod.rs"]
 mod common;
 
 use common::{assert_equals_host, signal};
