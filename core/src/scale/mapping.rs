@@ -1,6 +1,6 @@
 use super::{
     Datum, Value,
-    arithmetic::{Floats, IS_HOSTED},
+    arithmetic::{Floats, IS_HOSTED, double_rank},
     curve::Transform,
     kind::Kind,
     linear::Linear,
@@ -81,12 +81,21 @@ impl<'a> Mapping<'a> {
         self.map.linear.ends
     }
 
-    /// The same scale between other positions.
+    /// The same scale between other positions, for the frame of a shape that is inside another.
     #[must_use]
-    pub(crate) fn moved_to(&self, start: f32, end: f32) -> Self {
+    pub fn moved_to(&self, start: f32, end: f32) -> Self {
         let mut moved = self.clone();
         moved.map.linear.move_to((start, end));
         moved
+    }
+
+    /// Whether the number at its start is the greater.
+    pub(crate) fn is_descending(&self) -> bool {
+        match &self.map.form {
+            Form::Straight(_) => self.map.linear.domain.start > self.map.linear.domain.end,
+            Form::Bands(_) => false,
+            Form::Curve(curve) => double_rank(curve.start) > double_rank(curve.end),
+        }
     }
 
     /// The distance between the ends.
@@ -140,7 +149,7 @@ impl<'a> Mapping<'a> {
     }
 
     /// The same value, borrowing nothing: a category becomes the number of its band.
-    pub(crate) fn detach(&self, value: Value) -> Value<'static> {
+    pub fn detach(&self, value: Value) -> Value<'static> {
         Value(match value.0 {
             Repr::Named(_, fraction) => {
                 self.category_index(value).map_or(Repr::Gap, |index| Repr::Band(index, fraction))

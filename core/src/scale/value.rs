@@ -1,4 +1,4 @@
-use core::fmt;
+use core::{cmp::Ordering, fmt, mem::discriminant};
 
 use super::{Time, kind::Kind, scalar::Scalar, scan};
 use crate::value::Decimal;
@@ -82,8 +82,9 @@ impl<'a> Value<'a> {
         matches!(self.0, Repr::Time(..))
     }
 
-    /// Another number, which is a time if this is one.
-    pub(crate) fn with_number(self, number: f64) -> Value<'static> {
+    /// Another number, which is a time if this is one: the way back from [`to_f64`](Self::to_f64).
+    #[must_use]
+    pub fn with_number(self, number: f64) -> Value<'static> {
         match self.0 {
             Repr::Time(_, kind) => Value(Repr::Time(libm::floor(number) as i64, kind)),
             _ => number.value(),
@@ -103,6 +104,31 @@ impl<'a> Value<'a> {
     pub fn plus(self, other: Value) -> Value<'static> {
         let [a, b] = [self.number(), other.number()].map(|term| term.unwrap_or(Scalar::Integer(0)));
         Value(Repr::Number(a.plus(b)))
+    }
+
+    /// Whether it is a number or a time.
+    pub(crate) const fn is_number(self) -> bool {
+        self.number().is_some()
+    }
+
+    /// The number, if it came in a type that `f32` holds.
+    pub(crate) const fn to_single(self) -> Option<f32> {
+        match self.0 {
+            Repr::Number(Scalar::Integer(value)) => Some(value as i32 as f32),
+            Repr::Number(Scalar::Single(value, _)) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// The exact order of two numbers or times.
+    pub(crate) fn compare(self, other: Value) -> Option<Ordering> {
+        let (a, b) = (self.number()?, other.number()?);
+        Some(match (a.ranked(), b.ranked()) {
+            (Ok((left, _)), Ok((right, _))) if discriminant(&a) == discriminant(&b) => {
+                left.cmp(&right)
+            }
+            _ => a.to_decimal().cmp(&b.to_decimal()),
+        })
     }
 
     pub(super) const fn exact(value: Decimal) -> Self {
@@ -145,6 +171,11 @@ impl fmt::Debug for Value<'_> {
     note = "use a number, a `Time`, a `&str` that names a category, a `Value`, or an `Option` of one"
 )]
 pub trait Datum: Copy {
+    /// The most bits that its numbers have, or 0 if it has none. A chart that calculates with them
+    /// picks its type of float by this.
+    #[doc(hidden)]
+    const SIGNIFICANT_BITS: u32 = u64::BITS;
+
     /// It as a value.
     fn value<'s>(self) -> Value<'s>
     where
@@ -170,8 +201,10 @@ pub trait Datum: Copy {
 }
 
 macro_rules! numbers {
-    ($($number:ty),* => |$this:ident| $scalar:expr) => {$(
+    ($($number:ty),* => $bits:expr, |$this:ident| $scalar:expr) => {$(
         impl Datum for $number {
+            const SIGNIFICANT_BITS: u32 = $bits;
+
             #[inline]
             fn value<'s>(self) -> Value<'s> {
                 let $this = self;
@@ -193,12 +226,14 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(i8, u8, i16, u16, i32, u32, i64, isize => |value| Some(Scalar::Integer(value as i64)));
-numbers!(u64, usize => |value| Some(Scalar::unsigned(value as u64)));
-numbers!(f32 => |value| value.is_finite().then_some(Scalar::single(value)));
-numbers!(f64 => |value| value.is_finite().then_some(Scalar::double(value)));
+numbers!(i8, u8, i16, u16, i32, u32, i64, isize => Self::BITS, |value| Some(Scalar::Integer(value as i64)));
+numbers!(u64, usize => Self::BITS, |value| Some(Scalar::unsigned(value as u64)));
+numbers!(f32 => Self::MANTISSA_DIGITS, |value| value.is_finite().then_some(Scalar::single(value)));
+numbers!(f64 => Self::MANTISSA_DIGITS, |value| value.is_finite().then_some(Scalar::double(value)));
 
 impl Datum for &str {
+    const SIGNIFICANT_BITS: u32 = 0;
+
     #[inline]
     fn value<'s>(self) -> Value<'s>
     where
@@ -210,6 +245,8 @@ impl Datum for &str {
 
 #[cfg(feature = "alloc")]
 impl Datum for &alloc::string::String {
+    const SIGNIFICANT_BITS: u32 = 0;
+
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -229,6 +266,8 @@ impl Datum for Value<'_> {
 }
 
 impl<T: Datum> Datum for Option<T> {
+    const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
+
     #[inline]
     fn value<'s>(self) -> Value<'s>
     where
@@ -239,6 +278,8 @@ impl<T: Datum> Datum for Option<T> {
 }
 
 impl<T: Datum> Datum for &T {
+    const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
+
     #[inline]
     fn value<'s>(self) -> Value<'s>
     where

@@ -178,7 +178,7 @@ impl<'s> Layout<'s> {
     }
 
     /// The same, for a chart inside another: it keeps that one's focus and numbering of series.
-    pub(crate) fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
+    pub fn frame_in<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {
         Frame {
             series: outer.series,
             first_series: outer.series,
@@ -190,14 +190,15 @@ impl<'s> Layout<'s> {
 
 /// The height at which `shape` gets the plot that it wishes for, if it has a wish.
 pub(crate) fn height_for(
-    shape: &dyn Shape,
+    shape: &Drawn,
     width: i32,
     canvas: &dyn Canvas,
 ) -> Result<Option<i32>, Error> {
     let mut height = MAX_SIDE as i32;
     // The room around the plot depends a little on the height. After two rounds that only grows.
     for round in 0..6 {
-        let layout = Layout::new(shape, Rect::new(0, 0, width, height), &Theme::DARK, canvas)?;
+        let mut layout = Layout::blank(&Theme::DARK);
+        layout.fit_drawn(shape, Rect::new(0, 0, width, height), canvas)?;
         let Some(wanted) = shape.measure(&layout.frame(), canvas)?.plot_height() else {
             return Ok(None);
         };

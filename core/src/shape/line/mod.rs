@@ -35,18 +35,7 @@ use crate::{
 /// let by_pairs = line([(0.0, 1.5), (2.5, f32::NAN), (4.0, 2.0)]).width(2.0);
 /// ```
 pub const fn line<'a, D: Points<Form>, Form>(points: D) -> Line<'a, D, Form> {
-    Line {
-        points,
-        series: Series::new("", Symbol::Line),
-        width: None,
-        curve: Curve::Straight,
-        joiner: None,
-        marker_pen: None,
-        // The markers are for lone points.
-        needs: Needs::THIN_LINES.and(Needs::MARKERS),
-        collapses: true,
-        form: PhantomData,
-    }
+    Line::BLANK.through(points)
 }
 
 /// Made by [`line()`].
@@ -77,6 +66,38 @@ impl<D, Form> fmt::Debug for Line<'_, D, Form> {
             .field("width", &self.width)
             .field("curve", &self.curve);
         fields.finish_non_exhaustive()
+    }
+}
+
+impl<'a> Line<'a, (), ()> {
+    /// The default settings, with no data.
+    pub(crate) const BLANK: Self = Self {
+        points: (),
+        series: Series::new("", Symbol::Line),
+        width: None,
+        curve: Curve::Straight,
+        joiner: None,
+        marker_pen: None,
+        // The markers are for lone points.
+        needs: Needs::THIN_LINES.and(Needs::MARKERS),
+        collapses: true,
+        form: PhantomData,
+    };
+
+    /// A line with these settings.
+    pub(crate) const fn through<D: Points<Form>, Form>(&self, points: D) -> Line<'a, D, Form> {
+        let Self { series, width, curve, joiner, marker_pen, needs, collapses, .. } = *self;
+        Line {
+            points,
+            series,
+            width,
+            curve,
+            joiner,
+            marker_pen,
+            needs,
+            collapses,
+            form: PhantomData,
+        }
     }
 }
 
