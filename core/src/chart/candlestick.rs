@@ -1,6 +1,6 @@
-use core::marker::PhantomData;
+use core::{cmp::Ordering, marker::PhantomData};
 
-use super::bars::slots::{Slots, outline, suggest_padding};
+use super::slots::{Slots, outline, suggest_padding};
 use crate::{
     Error,
     canvas::{Canvas, Needs, Rect},
@@ -9,6 +9,7 @@ use crate::{
         Frame, Inspector, Mark, Series, Shape, Symbol, debug_without_data, series::series_builders,
     },
     style::Color,
+    value::float::is_nan,
 };
 
 /// A candle for each row of a position and `[open, high, low, close]`. A row with a gap is left out.
@@ -54,11 +55,13 @@ impl<'a, I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Candle
     }
 
     fn placed(&self, frame: &Frame, mut visit: impl FnMut(Candle<X, T>)) {
-        let slots = Slots::new(frame.x, self.rows.clone().into_iter().map(|(x, _)| x.value()));
+        let slots = Slots::new::<X>(frame.x, &|visit| {
+            self.rows.clone().into_iter().for_each(|(x, _)| visit(x.value()))
+        });
         for (row, (x, values)) in self.rows.clone().into_iter().enumerate() {
             let places @ [open, high, low, close] = values.map(|value| frame.y.place(value));
             let lane = slots.lane(x.value(), (0, 1));
-            let Some(mut lane) = lane.filter(|_| !places.iter().any(|at| at.is_nan())) else {
+            let Some(mut lane) = lane.filter(|_| !places.iter().any(|&at| is_nan(at))) else {
                 continue;
             };
             // An odd width has a middle column for the wick.
@@ -68,7 +71,7 @@ impl<'a, I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Candle
             let body = lane.rect(frame, (open, close), false);
             (lane.start, lane.width) = (lane.start + lane.width / 2, 1);
             let wick = lane.rect(frame, (high, low), false);
-            let is_rising = values[3].value().to_f64() >= values[0].value().to_f64();
+            let is_rising = values[3].value().compare(values[0].value()) != Some(Ordering::Less);
             visit(Candle { row, close: (x, values[3]), body, wick, is_rising });
         }
     }

@@ -2,7 +2,7 @@ use crate::{
     Error, Setting,
     canvas::{Canvas, Position, Rect},
     forward_shape,
-    scale::{Datum, Extent, Format, Mapping, Ticks},
+    scale::{Datum, Extent, Format, Mapping, Ticks, Value},
     shape::{Align, Caption, Detail, Frame, Room, Shape, Side},
     style::{Color, ColorScale},
 };
@@ -34,17 +34,36 @@ impl<'a> Shading<'a> {
         center: Option<f64>,
         frame: &Frame,
     ) -> Result<Self, Error> {
+        let mut shading = Self::blank();
+        shading.fit(&mut extent, colors, center.map(Datum::value), frame)?;
+        Ok(shading)
+    }
+
+    pub(super) const fn blank() -> Self {
+        Self { fractions: Mapping::blank(), colors: None, center: None, default: INK_ON_WHITE }
+    }
+
+    /// [`new`](Self::new) in place, which spares a small stack a copy, and with a centre of any type.
+    pub(super) fn fit(
+        &mut self,
+        extent: &mut Extent<'a>,
+        colors: Option<ColorScale<'a>>,
+        center: Option<Value<'a>>,
+        frame: &Frame,
+    ) -> Result<(), Error> {
+        let theme = frame.theme;
         extent.include(center);
-        let (fractions, theme) = (extent.onto(0.0, 1.0, 5)?, frame.theme);
-        let center = center.map(|center| fractions.place(center));
-        let default = match center {
+        extent.settle(&mut self.fractions, (0.0, 1.0), 5)?;
+        self.colors = colors.filter(|_| !theme.is_patterned());
+        self.center = center.map(|center| self.fractions.place(center));
+        self.default = match self.center {
             Some(fraction) if fraction.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
             _ if theme.is_patterned() && theme.is_dark() => INK_ON_BLACK,
             _ if theme.is_patterned() => INK_ON_WHITE,
             Some(_) => ColorScale::diverging(theme),
             None => ColorScale::sequential(theme),
         };
-        Ok(Self { fractions, colors: colors.filter(|_| !theme.is_patterned()), center, default })
+        Ok(())
     }
 
     /// The colour of a value, unless the scale has no place for it. Past an end it is that end's.

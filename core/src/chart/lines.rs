@@ -2,11 +2,11 @@ use core::marker::PhantomData;
 
 use crate::{
     Error,
-    canvas::Canvas,
+    canvas::{Canvas, Needs},
     scale::{Datum, Extent, Format, Scale},
     shape::{
-        Curve, Detail, Frame, Inspector, Line, Named, Points, Room, Series, Shape, each_named,
-        line,
+        Curve, Detail, Frame, Inspector, Line, Named, Points, Room, Series, Shape,
+        debug_without_data, each_named,
         line::ends::{Ends, Written},
     },
     style::{Color, Dash, Marker},
@@ -28,8 +28,8 @@ pub const fn lines<'a, X: Datum, S, V: AsRef<[T]>, T: Datum>(
 where
     S: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
-    let (curve, styles, values) = (Curve::Straight, &[], PhantomData);
-    Lines { xs, series, styles, width: None, curve, markers: false, collapses: true, values }
+    let look = Line::BLANK.collapse(false);
+    Lines { xs, series, look, styles: &[], restyle: None, collapses: true, values: PhantomData }
 }
 
 /// What one of several [`lines`] sets of its look.
@@ -72,7 +72,7 @@ impl LineStyle {
         self
     }
 
-    fn apply<'a, D, Form>(self, mut line: Line<'a, D, Form>) -> Line<'a, D, Form> {
+    fn apply(self, mut line: Look) -> Look {
         line = self.color.into_iter().fold(line, Line::color);
         line = self.width.into_iter().fold(line, Line::width);
         line = self.dash.into_iter().fold(line, Line::dash);
@@ -80,16 +80,18 @@ impl LineStyle {
     }
 }
 
+/// The settings of a line.
+type Look<'a> = Line<'a, (), ()>;
+
 /// Made by [`lines`].
 #[derive(Clone)]
 #[must_use]
 pub struct Lines<'a, X, S, T> {
     xs: &'a [X],
     series: S,
+    look: Look<'static>,
     styles: &'a [LineStyle],
-    width: Option<f32>,
-    curve: Curve,
-    markers: bool,
+    restyle: Option<fn(LineStyle, Look) -> Look>,
     collapses: bool,
     values: PhantomData<T>,
 }
@@ -98,24 +100,25 @@ impl<'a, X, S, T> Lines<'a, X, S, T> {
     /// The look of each series, in order. Those beyond the list keep the usual one.
     pub const fn styles(mut self, styles: &'a [LineStyle]) -> Self {
         self.styles = styles;
+        self.restyle = Some(LineStyle::apply);
         self
     }
 
     /// The width in pixels of each line that has none of its own.
     pub const fn width(mut self, pixels: f32) -> Self {
-        self.width = Some(pixels);
+        self.look = self.look.width(pixels);
         self
     }
 
     /// How the lines get from one point to the next.
     pub const fn curve(mut self, curve: Curve) -> Self {
-        self.curve = curve;
+        self.look = self.look.curve(curve);
         self
     }
 
     /// Whether every line has markers.
     pub const fn markers(mut self, shown: bool) -> Self {
-        self.markers = shown;
+        self.look = self.look.markers(shown);
         self
     }
 
@@ -127,8 +130,8 @@ impl<'a, X, S, T> Lines<'a, X, S, T> {
     }
 }
 
-/// Is given a line, and its values.
-type Visit<'v, T> = &'v mut dyn FnMut(&dyn Shape, &[T]) -> Result<(), Error>;
+/// Is given the settings of a line, and its values.
+type Visit<'v, T> = &'v mut dyn FnMut(&Look, &[T]) -> Result<(), Error>;
 
 impl<'a, X: Datum, S, V: AsRef<[T]>, T: Datum> Lines<'a, X, S, T>
 where
@@ -136,11 +139,12 @@ where
 {
     fn each(&self, visit: Visit<T>) -> Result<(), Error> {
         each_named(&self.series).enumerate().try_for_each(|(index, (name, values))| {
-            let values: &[T] = values.as_ref();
-            let line = line((self.xs, values)).name(name).curve(self.curve).markers(self.markers);
-            let style = self.styles.get(index).copied().unwrap_or_default();
-            let style = LineStyle { width: style.width.or(self.width), ..style };
-            visit(&style.apply(line.collapse(false)), values)
+            let look = self.look.clone().name(name);
+            let look = match self.restyle.zip(self.styles.get(index)) {
+                Some((restyle, &style)) => restyle(style, look),
+                None => look,
+            };
+            visit(&look, values.as_ref())
         })
     }
 
@@ -167,7 +171,8 @@ where
 
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         let mut room = Room::NONE;
-        self.each(&mut |line, values| {
+        self.each(&mut |look, values| {
+            let line = &look.through((self.xs, values));
             let ends = self.ends(values, frame).map_or(Room::NONE, |ends| ends.room(frame, canvas));
             room = room.union(line.measure(frame, canvas)?).union(ends);
             Ok(())
@@ -177,7 +182,8 @@ where
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         let (mut frame, mut written) = (*frame, Written::default());
-        self.each(&mut |line, values| {
+        self.each(&mut |look, values| {
+            let line = &look.through((self.xs, values));
             line.draw(&frame, canvas)?;
             if let Some(ends) = self.ends(values, &frame) {
                 line.series(&mut |series| {
@@ -190,8 +196,19 @@ where
         })
     }
 
+    fn needs(&self) -> Needs {
+        let mut needs = Needs::BASIC;
+        let _ = self.each(&mut |look, values| {
+            let line = &look.through((self.xs, values));
+            needs = needs.and(line.needs());
+            Ok(())
+        });
+        needs
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        let _ = self.each(&mut |line, _| {
+        let _ = self.each(&mut |look, values| {
+            let line = &look.through((self.xs, values));
             line.series(visit);
             Ok(())
         });
@@ -205,10 +222,13 @@ where
     ) -> Result<(), Error> {
         inspector.plot(frame);
         let mut frame = *frame;
-        self.each(&mut |line, _| {
+        self.each(&mut |look, values| {
+            let line = &look.through((self.xs, values));
             line.inspect(&frame, canvas, inspector)?;
             frame = frame.after(line);
             Ok(())
         })
     }
 }
+
+debug_without_data!(Lines<'a, X, S, T>: look, styles);

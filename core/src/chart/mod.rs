@@ -12,15 +12,18 @@ mod heatmap;
 mod histogram;
 mod lines;
 mod pie;
+mod real;
 mod reference;
 mod scatter;
+mod slots;
 mod sparkline;
 mod whole;
 
 pub use crate::annotate::{Legend, Titled, WithLegend};
 pub use area::{Area, Band, StackedArea, area, band, stacked_area};
 pub use arrange::{
-    Cells, ScatterMatrix, SmallMultiples, columns, grid, rows, scatter_matrix, small_multiples,
+    Cells, FacetGrid, ScatterMatrix, SmallMultiples, columns, facet_grid, grid, rows,
+    scatter_matrix, small_multiples,
 };
 pub use bars::{
     Arrangement, BarCells, BarColumns, BarRows, Bars, Order, ValueLabels, bars, grouped_bars,

@@ -1,11 +1,13 @@
 use core::marker::PhantomData;
 
+use super::real::{Real, is_single};
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Fill, Position, Rect, Stroke, TextRole, Wedge},
+    canvas::{Canvas, Fill, Needs, Position, Rect, Stroke, TextRole, Wedge},
     scale::{Datum, Format, Text, Value},
     shape::{
         Align, Caption, Emphasis, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol,
+        debug_without_data,
     },
     style::Hatch,
 };
@@ -19,7 +21,8 @@ use crate::{
 /// let chart = pie([("Used", 41), ("Free", 23)]).hole(0.6).center_text("64 KB");
 /// ```
 pub const fn pie<'a, D: Points<Form>, Form>(slices: D) -> Pie<'a, D, Form> {
-    Pie { slices, hole: 0.0, labels: SliceLabels::Names, center_text: "", form: PhantomData }
+    let needs = Needs::POLYGONS.and(Needs::CURVES).and(Needs::THIN_LINES).and(Needs::HATCHES);
+    Pie { slices, hole: 0.0, labels: SliceLabels::Names, center_text: "", needs, form: PhantomData }
 }
 
 /// A [`pie()`] with a hole.
@@ -47,6 +50,7 @@ pub struct Pie<'a, D, Form> {
     hole: f32,
     labels: SliceLabels,
     center_text: &'a str,
+    needs: Needs,
     form: PhantomData<Form>,
 }
 
@@ -94,9 +98,9 @@ fn name_of<'s>(datum: impl Datum + 's) -> &'s str {
 }
 
 impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
-    /// The hole's share of the radius, from 0 up to 1.
-    pub const fn hole(mut self, share: f32) -> Self {
-        self.hole = share;
+    /// The hole's fraction of the radius, from 0 up to 1.
+    pub const fn hole(mut self, fraction: f32) -> Self {
+        self.hole = fraction;
         self
     }
 
@@ -109,27 +113,31 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
     /// Text in the hole, if it fits.
     pub const fn center_text(mut self, text: &'a str) -> Self {
         self.center_text = text;
+        self.needs = self.needs.and(Needs::TITLES);
         self
     }
 
-    fn slices<'s>(&'s self, frame: &'s Frame) -> impl Iterator<Item = Slice<'s>> {
+    fn each_slice(&self, frame: &Frame, visit: &mut dyn FnMut(&Slice)) {
+        match const { is_single(D::Y::SIGNIFICANT_BITS) } {
+            true => self.divide::<f32>(frame, visit),
+            false => self.divide::<f64>(frame, visit),
+        }
+    }
+
+    fn divide<R: Real>(&self, frame: &Frame, visit: &mut dyn FnMut(&Slice)) {
         let shown = self.slices.points().enumerate().filter_map(|(index, (name, value))| {
-            let size = value.value().to_f64().filter(|&size| size > 0.0)?;
+            let size = R::of(value.value()).filter(|&size| size > R::ZERO)?;
             (frame.emphasis(index, None) != Emphasis::Hidden).then_some((index, name, value, size))
         });
-        // In parts of the greatest, so that the sum stays finite.
-        let most = shown.clone().fold(0.0, |most: f64, (.., size)| most.max(size));
-        let (total, mut sum) = (shown.clone().map(|(.., size)| size / most).sum::<f64>(), 0.0);
-        shown.map(move |(index, name, value, size)| {
-            let from = (sum / total) as f32;
-            sum += size / most;
-            Slice {
-                index,
-                name: name_of(name),
-                value: value.value(),
-                turns: (from, (sum / total) as f32),
-            }
-        })
+        let sizes = shown.clone().map(|(.., size)| size);
+        let unit = sizes.clone().fold(R::ZERO, R::max).prescale();
+        let (total, mut sum) = (sizes.fold(R::ZERO, |total, size| total + size * unit), R::ZERO);
+        for (index, name, value, size) in shown {
+            let from = (sum / total).to_f32();
+            sum = sum + size * unit;
+            let turns = (from, (sum / total).to_f32());
+            visit(&Slice { index, name: name_of(name), value: value.value(), turns });
+        }
     }
 
     fn disc(&self, frame: &Frame, canvas: &dyn Canvas) -> Disc {
@@ -139,10 +147,12 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
         let whole = across.min(down) - 1.0;
         for has_share in [true, false].into_iter().filter(|_| self.labels == SliceLabels::Names) {
             // The largest that leaves each label its width, at the angle where it is.
-            let radius = self.slices(frame).fold(whole - line * 1.25, |radius, slice| {
+            let mut radius = whole - line * 1.25;
+            self.each_slice(frame, &mut |slice| {
                 let width = canvas.text_width(&slice.label(has_share), TextRole::Label) as f32;
                 let reach = Position::default().toward(slice.middle(), 1.0).x.abs();
-                radius.min((across - width - line / 2.0) / (reach + 0.1).min(1.0) - line * 0.75)
+                let room = (across - width - line / 2.0) / (reach + 0.1).min(1.0);
+                radius = radius.min(room - line * 0.75);
             });
             if radius >= whole * 0.55 {
                 return Disc { center, radius, line, around: Some(has_share) };
@@ -155,14 +165,14 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
     fn label_around(&self, frame: &Frame, disc: &Disc, has_share: bool, canvas: &mut dyn Canvas) {
         let Disc { center, radius, line, .. } = *disc;
         let (orbit, mut free) = (radius + line * 0.75, [f32::MIN; 2]);
-        for slice in self.slices(frame) {
+        self.each_slice(frame, &mut |slice| {
             let is_left = slice.middle() > 0.5;
             // Clockwise is down on the right, and up on the left.
             let (sign, align) = if is_left { (-1.0, Align::End) } else { (1.0, Align::Start) };
             let wanted = (center.toward(slice.middle(), orbit).y - center.y) * sign;
             let along = wanted.max(free[usize::from(is_left)]);
             if along - wanted > line * 1.5 {
-                continue;
+                return;
             }
             let out = libm::sqrtf((orbit * orbit - along * along).max(0.0)).max(1.0);
             let end = Position::new(center.x + out * sign, center.y + along * sign);
@@ -176,7 +186,7 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
                 canvas.stroke_path(&leader, Stroke::new(frame.theme.axis(), 1.0));
                 label.draw(canvas, at);
             }
-        }
+        });
     }
 
     /// The middle of a slice's ring, and how far that is from the centre.
@@ -238,15 +248,13 @@ impl<D: Points<Form>, Form> Shape for Pie<'_, D, Form> {
             Fill::new(frame.tint(style.color, slice.index, Some(slice.index)), style.hatch)
         };
         frame.clipped(canvas, 0, |canvas| {
-            if self.slices(frame).next().is_none() {
-                canvas.stroke_path(&wedge((0.0, 1.0)), Stroke::new(theme.axis(), 1.0));
-            }
-            let mut was_broad = false;
-            for slice in self.slices(frame) {
-                canvas.fill_path(&wedge(slice.turns), fill(&slice));
+            let (mut is_empty, mut was_broad) = (true, false);
+            self.each_slice(frame, &mut |slice| {
+                is_empty = false;
+                canvas.fill_path(&wedge(slice.turns), fill(slice));
                 if theme.is_patterned() {
-                    canvas.stroke_path(&wedge(slice.turns), Stroke::new(fill(&slice).color, 1.0));
-                    continue;
+                    canvas.stroke_path(&wedge(slice.turns), Stroke::new(fill(slice).color, 1.0));
+                    return;
                 }
                 // A gap would wipe out a thin slice.
                 let is_broad = (slice.turns.1 - slice.turns.0) * radius > 0.6;
@@ -260,24 +268,32 @@ impl<D: Points<Form>, Form> Shape for Pie<'_, D, Form> {
                     }
                 }
                 was_broad = is_broad;
+            });
+            if is_empty {
+                canvas.stroke_path(&wedge((0.0, 1.0)), Stroke::new(theme.axis(), 1.0));
             }
             if let Some(has_share) = around {
                 self.label_around(frame, &disc, has_share, canvas);
             } else if self.labels != SliceLabels::Off {
-                self.slices(frame).for_each(|slice| {
-                    self.label_inside(frame, &disc, &slice, fill(&slice), canvas)
+                self.each_slice(frame, &mut |slice| {
+                    self.label_inside(frame, &disc, slice, fill(slice), canvas);
                 });
             }
-            let sizes = [TextRole::Title, TextRole::Label].map(|role| {
-                Caption::new(self.center_text, theme.text()).role(role).measure(canvas)
-            });
-            if let Some(text) =
-                sizes.iter().find(|text| holds(radius * self.hole, text.area(center)))
-            {
-                text.draw(canvas, center);
+            if self.center_text.is_empty() {
+                return;
+            }
+            for role in [TextRole::Title, TextRole::Label] {
+                let text = Caption::new(self.center_text, theme.text()).role(role).measure(canvas);
+                if holds(radius * self.hole, text.area(center)) {
+                    return text.draw(canvas, center);
+                }
             }
         });
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        self.needs
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
@@ -292,11 +308,13 @@ impl<D: Points<Form>, Form> Shape for Pie<'_, D, Form> {
     ) -> Result<(), Error> {
         inspector.plot(frame);
         let disc = self.disc(frame, canvas);
-        for slice in self.slices(frame) {
+        self.each_slice(frame, &mut |slice| {
             let mut mark = Mark::new(frame, slice.index, slice.index, Value::GAP, slice.value);
-            mark.position = self.heart(&disc, &slice).0;
+            mark.position = self.heart(&disc, slice).0;
             inspector.mark(frame, &mark.named(slice.name));
-        }
+        });
         Ok(())
     }
 }
+
+debug_without_data!(Pie<'a, D, Form>: hole, labels, center_text);

@@ -8,6 +8,7 @@ use crate::{
     scale::{Datum, Extent, Mapping, Value},
     shape::{Align, Caption, Detail, Frame, Shape},
     style::{Color, Dash},
+    value::{Fixed, float::is_nan},
 };
 
 /// What an opaque colour's alpha becomes in a span.
@@ -23,14 +24,14 @@ const FAINT: u8 = 40;
 /// ```
 pub fn band_x<'a, T: Datum + 'a>(range: impl RangeBounds<T>, color: Color) -> Span<'a> {
     // A range of categories covers whole bands.
-    let end = |bound: Bound<&T>, inside: f32| match bound {
-        Bound::Included(&value) => Some(value.value().at_fraction(inside)),
-        Bound::Excluded(&value) => Some(value.value().at_fraction(1.0 - inside)),
+    let end = |bound: Bound<&T>, included: f32, excluded: f32| match bound {
+        Bound::Included(&value) => Some(value.value().at_fraction(included)),
+        Bound::Excluded(&value) => Some(value.value().at_fraction(excluded)),
         Bound::Unbounded => None,
     };
     let color = if color.alpha() == u8::MAX { color.with_alpha(FAINT) } else { color };
     Span {
-        ends: [end(range.start_bound(), 0.0), end(range.end_bound(), 1.0)],
+        ends: [end(range.start_bound(), 0.0, 1.0), end(range.end_bound(), 1.0, 0.0)],
         color,
         is_of_y: false,
     }
@@ -80,13 +81,12 @@ impl Shape for Span<'_> {
         let scale = scale(frame, self.is_of_y);
         let place = |end: Option<Value>, edge: f32| match end.map(|end| (scale.place(end), end)) {
             // What is too low for a logarithmic scale reaches its end.
-            Some((at, end)) if at.is_nan() && end.to_f64().is_some() => scale.baseline(),
+            Some((at, end)) if is_nan(at) && end.is_number() => scale.baseline(),
             Some((at, _)) => at,
             None => edge,
         };
         let (start, end) = scale.positions();
-        let is_backward = scale.invert(start).to_f64() > scale.invert(end).to_f64();
-        let (low, high) = if is_backward { (end, start) } else { (start, end) };
+        let (low, high) = if scale.is_descending() { (end, start) } else { (start, end) };
         let area = across(frame, self.is_of_y, place(self.ends[0], low), place(self.ends[1], high));
         canvas.fill_rect(area, self.color.into());
         Ok(())
@@ -159,7 +159,8 @@ impl Shape for Rule<'_> {
             return Ok(());
         }
         let color = self.color.unwrap_or(frame.theme.muted());
-        let center = |x: i32, y: i32| Position::new(x as f32 + 0.5, y as f32 + 0.5);
+        let center =
+            |x: i32, y: i32| Position::new(Fixed::center(x).to_f32(), Fixed::center(y).to_f32());
         let path = [center(cells.left, cells.top), center(cells.right - 1, cells.bottom - 1)];
         canvas.stroke_path(&path, Stroke::new(color, 1.0).dash(self.dash));
 
@@ -177,7 +178,7 @@ impl Shape for Rule<'_> {
         };
         let placed = places.into_iter().find_map(|(x, y, along, down)| {
             let caption = Caption::new(self.label, color).align(along, down).measure(canvas);
-            let anchor = Position::new(x as f32, y as f32);
+            let anchor = Position::new(Fixed::whole(x).to_f32(), Fixed::whole(y).to_f32());
             frame.plot.holds(caption.area(anchor)).then_some((caption, anchor))
         });
         if let Some((caption, anchor)) = placed.filter(|_| frame.detail != Detail::Bare) {

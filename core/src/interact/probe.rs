@@ -93,7 +93,8 @@ impl<'a> Probe<'a> {
         Ok(finder.1)
     }
 
-    /// The column and the row of the [`scatter_matrix`](crate::chart::scatter_matrix)'s cell at a position.
+    /// The column and the row of the cell at a position, in a
+    /// [`scatter_matrix`](crate::chart::scatter_matrix) or a [`facet_grid`](crate::chart::facet_grid).
     ///
     /// # Errors
     ///

@@ -18,7 +18,7 @@ pub trait Inspector {
     /// A series' entry in a legend.
     fn legend_entry(&mut self, _series: usize, _area: Rect) {}
 
-    /// A cell of a scatterplot matrix, by its column and its row.
+    /// A cell of a scatterplot matrix or a facet grid, by its column and its row.
     fn cell(&mut self, _cell: (usize, usize), _area: Rect) {}
 
     /// A plot whose scales follow a view.

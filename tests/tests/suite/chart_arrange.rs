@@ -278,3 +278,50 @@ fn a_brush_selects_rows_of_its_own_plot() {
         [Emphasis::Normal, Emphasis::Dimmed]
     );
 }
+
+/// Two columns and two rows. Only one plot of each reaches the end of its scale.
+fn facets() -> impl Shape {
+    let cell = |column: usize, row: usize| {
+        let (x, y) = ([[10, 40], [200, 100]][column][row], [[1, 6], [9000, 3000]][row][column]);
+        line([(0, 0), (x, y)]).name("Only")
+    };
+    plotlet::chart::facet_grid(&["Left", "Right"], &["Upper", "Lower"], cell)
+}
+
+#[test]
+fn facets_share_scales_along_columns_and_rows() {
+    struct Ends(Vec<[f64; 2]>);
+    impl Inspector for Ends {
+        fn plot(&mut self, frame: &Frame) {
+            self.0.push([frame.x, frame.y].map(|it| it.data_range().unwrap().1.to_f64().unwrap()));
+        }
+    }
+    let (chart, mut ends) = (facets(), Ends(Vec::new()));
+    placed(&chart, 400, 300).probe(|probe| probe.inspect(&mut ends)).unwrap();
+    assert_eq!(ends.0, [[40.0, 6.0], [200.0, 6.0], [40.0, 9000.0], [200.0, 9000.0]]);
+    let [a, b, c, d] = plots(&chart, 400, 300)[..] else { panic!() };
+    assert_eq!([a.left, b.right, a.top, c.bottom], [c.left, d.right, b.top, d.bottom]);
+    let found = placed(&chart, 400, 300).probe(|probe| probe.cell_at(b.center()));
+    assert_eq!(found, Ok(Some((1, 0))));
+}
+
+#[test]
+fn facets_label_their_outer_plots_and_give_up_labels_before_titles() {
+    let titles = ["Left", "Right", "Upper", "Lower"];
+    let large = Sketch::new(&facets().legend(), 400, 300);
+    large.assert_text_is_whole();
+    assert_eq!(titles.map(|title| count(&large, title)), [1; 4]);
+    assert_eq!(["20", "100", "4", "Only"].map(|label| count(&large, label)), [1; 4]);
+    assert_eq!(Sketch::new(&facets(), 110, 90).all(), titles);
+}
+
+#[test]
+fn a_facet_grid_may_be_empty_and_finds_a_bad_setting_in_any_plot() {
+    use plotlet::chart::facet_grid;
+    assert!(Sketch::new(&facet_grid(&[], &[], |_, _| line([1])), 99, 99).all().is_empty());
+    let cell = |column, row| line([1, 2]).width(if (column, row) == (1, 0) { -1.0 } else { 1.0 });
+    let chart = facet_grid(&["a", "b"], &["c", "d"], cell);
+    let mut layout = plotlet::shape::Layout::blank(&Theme::DARK);
+    let outcome = placed(&chart, 300, 200).fit(&mut layout);
+    assert_eq!(outcome, Err(Error::OutOfRange(plotlet::Setting::Width)));
+}

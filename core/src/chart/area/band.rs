@@ -51,7 +51,6 @@ impl<'a, X, T> Band<'a, X, T> {
     /// How its edges get from one point to the next.
     pub const fn curve(mut self, curve: Curve) -> Self {
         self.curve = curve;
-        self.needs = self.needs.and(Needs::CURVES);
         self
     }
 }

@@ -51,7 +51,7 @@ impl<'a, D, Form> Area<'a, D, Form> {
 
     /// How it gets from one point to the next.
     pub fn curve(self, curve: Curve) -> Self {
-        Self { line: self.line.curve(curve), needs: self.needs.and(Needs::CURVES), ..self }
+        Self { line: self.line.curve(curve), ..self }
     }
 
     /// The pattern of its fill, instead of the theme's.

@@ -2,12 +2,13 @@ use core::marker::PhantomData;
 
 use super::panel::{further_series, within};
 use crate::{
-    Compose, Error,
+    Error,
     canvas::{Canvas, Needs, Rect},
     chart::whole::{draw_whole, inspect_whole},
     scale::Extent,
     shape::{
-        Frame, Inspector, Layout, Room, Series, Shape, Shapes, debug_without_data, needs_of_all,
+        Frame, Inspector, Layout, Room, Series, Shape, Shapes, debug_without_data, height_for,
+        needs_of_all,
     },
 };
 
@@ -157,14 +158,14 @@ impl<'a, L: Shapes<Form>, Form> Cells<'a, L, Form> {
 impl<L: Shapes<Form>, Form> Shape for Cells<'_, L, Form> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
         let (table, mut room, mut index) = (self.table(frame.plot, canvas)?, Room::NONE, 0);
-        self.charts.each(&mut |chart| {
+        self.charts.each_drawn(&mut |chart| {
             let cell = table.cell(index);
             // One round finds a bad setting, and whether the chart asks for a height at all.
             let (mut x, mut y) = (Extent::new(), Extent::new());
             chart.extent(&mut x, &mut y);
             let layout = Layout::of_plot((&x, &y), cell, frame.theme, canvas)?;
             if chart.measure(&layout.frame(), canvas)?.plot_height().is_some() {
-                let height = Compose::height_for(&chart, cell.width(), canvas)?.unwrap_or(0);
+                let height = height_for(chart, cell.width(), canvas)?.unwrap_or(0);
                 room = room.wanting_height(table.down.length_for(table.row(index), height));
             }
             index += 1;

@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use super::panel::{Lattice, needs_of_axes, within};
+use super::panel::{Border, Lattice, needs_of_axes, within};
 use crate::{
     Compose, Error,
     axis::{Axis, Grid},
@@ -207,18 +207,6 @@ where
         }
         if is_named {
             name.draw(canvas, anchor);
-        }
-        Ok(())
-    }
-}
-
-/// The edge of a cell.
-struct Border;
-
-impl Shape for Border {
-    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        for side in [Side::Left, Side::Top, Side::Right, Side::Bottom] {
-            canvas.fill_rect(side.strip(frame.plot, -1, 0), frame.theme.grid().into());
         }
         Ok(())
     }

@@ -154,7 +154,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
             let layout = self.layout(plan, &shape, plot, frame, canvas)?;
             let axes = [(self.axes.0, true), (self.axes.1, true)];
             let panel = plan.lattice.with_axes(&shape, plot, axes);
-            room = room.union(panel.measure(&plan.frame(&layout, frame), canvas)?);
+            room = room.union(panel.measure(&plan.lattice.frame(&layout, frame), canvas)?);
         }
         Ok(room)
     }
@@ -183,12 +183,6 @@ impl Plan<'_> {
     fn plot(&self, index: usize) -> Rect {
         self.lattice.plot(index % self.lattice.columns, index / self.lattice.columns)
     }
-
-    fn frame<'f>(&self, layout: &'f Layout, outer: &Frame<'f>) -> Frame<'f> {
-        let mut frame = layout.frame_in(outer);
-        frame.detail = self.lattice.detail;
-        frame
-    }
 }
 
 impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
@@ -212,7 +206,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
                 ];
                 let layout = self.layout(&plan, &shape, plot, frame, canvas)?;
                 let panel = plan.lattice.with_axes(&shape, plot, axes);
-                panel.draw(&plan.frame(&layout, frame), canvas)?;
+                panel.draw(&plan.lattice.frame(&layout, frame), canvas)?;
                 let corner = Position::new(plot.left as f32, (plot.top - plan.heading) as f32);
                 let title = Caption::new(title, frame.theme.text())
                     .align(Align::Start, Align::Start)
@@ -248,7 +242,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Shape
         let plan = self.plan(frame, canvas)?;
         for (index, (_, shape)) in each_named(&self.panels).enumerate() {
             let layout = self.layout(&plan, &shape, plan.plot(index), frame, canvas)?;
-            shape.inspect(&plan.frame(&layout, frame), canvas, inspector)?;
+            shape.inspect(&plan.lattice.frame(&layout, frame), canvas, inspector)?;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use crate::{
     axis::Axis,
     canvas::{Canvas, Needs, Rect},
     forward_shape,
-    shape::{Detail, Drawn, Frame, Room, Series, Shape, Side},
+    shape::{Detail, Drawn, Frame, Layout, Room, Series, Shape, Side},
 };
 
 /// Where the plots are, and what is around each.
@@ -33,6 +33,11 @@ impl Lattice {
         let (left, width) = span(column, self.columns, inside.width(), self.gap.0);
         let (top, height) = span(row, self.rows, inside.height(), self.gap.1);
         Rect::sized(inside.left + left, inside.top + top, width, height)
+    }
+
+    /// The frame of one of the plots.
+    pub(super) fn frame<'f>(&self, layout: &'f Layout, outer: &Frame<'f>) -> Frame<'f> {
+        Frame { detail: self.detail, ..layout.frame_in(outer) }
     }
 
     /// `shape` with its axes. One without labels is still planned with them, so that its grid is the
@@ -76,6 +81,18 @@ impl Shape for Contents<'_, '_> {
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         self.0.series(visit);
+    }
+}
+
+/// The edge of a cell.
+pub(super) struct Border;
+
+impl Shape for Border {
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        for side in Side::ALL {
+            canvas.fill_rect(side.strip(frame.plot, -1, 0), frame.theme.grid().into());
+        }
+        Ok(())
     }
 }
 

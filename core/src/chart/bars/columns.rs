@@ -1,34 +1,29 @@
 use core::marker::PhantomData;
 
-use super::{Bar, Bars, Source};
+use super::{
+    shape::Bars,
+    source::{Arrangement, Bar, Source},
+    stack::Stacker,
+};
 use crate::{
-    scale::{Datum, Extent, Scale, Value},
-    shape::{Named, Series, Symbol, each_named},
+    canvas::Needs,
+    chart::{real::is_single, slots::Slots},
+    scale::{Datum, Extent, Mapping, Value},
+    shape::{Named, Series, Symbol, debug_without_data, each_named},
     style::Color,
 };
-
-/// How several series share a position.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Arrangement {
-    /// Side by side.
-    Grouped,
-    /// On one another. Negative values stack the other way.
-    Stacked,
-    /// Stacked, as shares of the sum of their sizes. An axis reads in percent.
-    Shares,
-    /// The first two back to back, on a symmetric scale. Signs are ignored, and an axis has none.
-    Paired,
-}
 
 /// The data of [`grouped_bars`], [`stacked_bars`] and [`paired_bars`].
 pub struct BarColumns<'a, X, I, T> {
     positions: &'a [X],
     series: I,
     arrangement: Arrangement,
+    stacker: Option<Stacker>,
     colors: &'a [Color],
     value: PhantomData<T>,
 }
+
+debug_without_data!(BarColumns<'a, X, I, T>: arrangement, colors);
 
 impl<X, I: Clone, T> Clone for BarColumns<'_, X, I, T> {
     fn clone(&self) -> Self {
@@ -54,7 +49,14 @@ where
     T: Datum,
 {
     let arrangement = Arrangement::Grouped;
-    Bars::new(BarColumns { positions, series, arrangement, colors: &[], value: PhantomData })
+    Bars::new(BarColumns {
+        positions,
+        series,
+        arrangement,
+        stacker: None,
+        colors: &[],
+        value: PhantomData,
+    })
 }
 
 /// Bars on one another at each position, one for each named column.
@@ -68,7 +70,13 @@ where
     V: AsRef<[T]>,
     T: Datum,
 {
-    grouped_bars(positions, series).arranged(Arrangement::Stacked)
+    let mut bars = grouped_bars(positions, series);
+    bars.source.arrangement = Arrangement::Stacked;
+    bars.source.stacker = Some(match const { is_single(T::SIGNIFICANT_BITS) } {
+        true => Stacker::of::<f32>(),
+        false => Stacker::of::<f64>(),
+    });
+    bars
 }
 
 /// Two named columns back to back, the first to the left: a population pyramid.
@@ -82,13 +90,18 @@ where
     V: AsRef<[T]>,
     T: Datum,
 {
-    grouped_bars(positions, series).arranged(Arrangement::Paired).sideways(true)
+    let mut bars = stacked_bars(positions, series);
+    bars.source.arrangement = Arrangement::Paired;
+    bars.sideways(true)
 }
 
 impl<'a, X, I, T> Bars<'a, BarColumns<'a, X, I, T>> {
-    /// How the series share a position.
+    /// How the series share a position. After [`grouped_bars`], this links `f64` arithmetic.
     pub const fn arranged(mut self, arrangement: Arrangement) -> Self {
         self.source.arrangement = arrangement;
+        if self.source.stacker.is_none() {
+            self.source.stacker = Some(Stacker::of::<f64>());
+        }
         self
     }
 
@@ -103,6 +116,10 @@ impl<'a, X, I, V, T> BarColumns<'a, X, I, T>
 where
     I: IntoIterator<Item: Named<'a, Contents = V>> + Clone,
 {
+    fn stacker(&self) -> Option<Stacker> {
+        self.stacker.filter(|_| self.arrangement != Arrangement::Grouped)
+    }
+
     fn columns(&self) -> impl Iterator<Item = (Series<'a>, V)> {
         let most = if self.arrangement == Arrangement::Paired { 2 } else { usize::MAX };
         each_named(&self.series).take(most).enumerate().map(|(index, (name, column))| {
@@ -125,33 +142,38 @@ where
         Self: 's,
     {
         self.positions.iter().for_each(|&position| positions.include(position));
-        if self.arrangement == Arrangement::Grouped {
-            for (_, column) in self.columns() {
-                column
-                    .as_ref()
-                    .iter()
-                    .take(self.positions.len())
-                    .for_each(|&value| values.include(value));
-            }
-            return;
+        if let Some(stacker) = self.stacker() {
+            return (stacker.extent)(self, values);
         }
-        stacked_extent(self, values);
+        for (_, column) in self.columns() {
+            let shown = column.as_ref().iter().take(self.positions.len());
+            shown.for_each(|&value| values.include(value));
+        }
     }
 
-    fn positions(&self) -> impl Iterator<Item = Value<'_>> {
-        self.positions.iter().map(|&position| position.value())
+    fn positions(&self, visit: &mut dyn FnMut(Value)) {
+        self.positions.iter().for_each(|&position| visit(position.value()));
+    }
+
+    fn slots<'m>(&self, mapping: &'m Mapping<'m>) -> Slots<'m> {
+        Slots::new::<X>(mapping, &|visit| self.positions(visit))
     }
 
     fn bars(&self, visit: &mut dyn FnMut(&Bar)) {
         let count = self.columns().count();
-        for (row, position) in Source::positions(self).enumerate() {
-            let cells = || {
-                let columns = self.columns().enumerate();
-                columns.map(|(index, (series, column))| {
-                    (index, series, column.as_ref().get(row).copied())
-                })
+        for (row, &position) in self.positions.iter().enumerate() {
+            let side_by_side = |visit: &mut dyn FnMut(&Bar)| {
+                for (index, (series, column)) in self.columns().enumerate() {
+                    let amount = column.as_ref().get(row).copied().value();
+                    if amount.is_number() {
+                        visit(&Bar::new(&series, (index, count), (row, position.value()), amount));
+                    }
+                }
             };
-            arrange(self.arrangement, (row, position), count, cells, visit);
+            match self.stacker() {
+                Some(stacker) => (stacker.arrange)(self.arrangement, &side_by_side, visit),
+                None => side_by_side(visit),
+            }
         }
     }
 
@@ -159,72 +181,11 @@ where
         self.columns().for_each(|(series, _)| visit(&series));
     }
 
+    fn needs(&self) -> Needs {
+        Needs::HATCHES
+    }
+
     fn arrangement(&self) -> Arrangement {
         self.arrangement
-    }
-}
-
-/// Makes room for bars that are not side by side.
-pub(super) fn stacked_extent(source: &impl Source, values: &mut Extent) {
-    let (arrangement, mut is_positive) = (source.arrangement(), true);
-    source.bars(&mut |bar| {
-        let end = bar.end.to_f64();
-        is_positive &= end >= Some(0.0);
-        values.include(end);
-        values.include(end.filter(|_| arrangement == Arrangement::Paired).map(|end| -end));
-    });
-    if arrangement == Arrangement::Shares && is_positive {
-        values.suggest_scale(Scale::auto().end_at(1));
-    }
-}
-
-/// The bars of one row, from the cells that it has of `count` series.
-pub(super) fn arrange<'s, T: Datum, C: Iterator<Item = (usize, Series<'s>, T)>>(
-    arrangement: Arrangement,
-    (row, position): (usize, Value),
-    count: usize,
-    cells: impl Fn() -> C,
-    visit: &mut dyn FnMut(&Bar),
-) {
-    // In parts of the count, so that the sum stays finite.
-    let mean: f64 = match arrangement {
-        Arrangement::Shares => (cells().filter_map(|(.., cell)| cell.value().to_f64()))
-            .map(|value| value.abs() / count as f64)
-            .sum(),
-        _ => 0.0,
-    };
-    let mut ends = [0.0_f64; 2];
-    for (index, series, cell) in cells() {
-        let (amount, lane) = (cell.value(), (0, 1));
-        let mut bar = Bar {
-            index,
-            series,
-            color: None,
-            row,
-            position,
-            lane,
-            base: None,
-            end: amount,
-            amount,
-        };
-        match (arrangement, amount.to_f64()) {
-            (_, None) => continue,
-            (Arrangement::Grouped, _) => bar.lane = (index, count),
-            (Arrangement::Paired, Some(value)) => {
-                bar.end = if index == 0 { -value.abs() } else { value.abs() }.value();
-            }
-            (_, Some(mut value)) => {
-                if mean > 0.0 {
-                    value = value / count as f64 / mean;
-                    bar.amount = value.value();
-                }
-                let limit = if mean > 0.0 { 1.0 } else { f64::MAX };
-                let end = &mut ends[usize::from(value < 0.0)];
-                bar.base = (*end != 0.0).then_some(*end);
-                *end = (*end + value).clamp(-limit, limit);
-                bar.end = (*end).value();
-            }
-        }
-        visit(&bar);
     }
 }

@@ -1,7 +1,11 @@
-use super::{Arrangement, Bars, Placed, Source};
+use super::{
+    layout::{BarLayout, BarRect, beside, center},
+    source::Arrangement,
+};
 use crate::{
-    canvas::{Canvas, Position, Rect, TextRole},
-    shape::{Caption, Detail, Frame, Measured, Side},
+    canvas::{Canvas, Position, Rect},
+    scale::Format,
+    shape::{Caption, Detail, Frame, Measured, Room, Side},
     style::Hatch,
 };
 
@@ -18,9 +22,26 @@ pub enum ValueLabels {
     Inside,
 }
 
-/// The point that is `distance` outside the middle of a side.
-pub(super) fn beside(area: Rect, side: Side, distance: i32) -> Position {
-    side.strip(area, distance, distance).center()
+/// The code of the labels, which only a chart that asks for them links.
+#[derive(Clone, Copy)]
+pub(super) struct Labeller {
+    pub(super) measure: fn(&Labels, &Frame, &dyn Canvas) -> Room,
+    pub(super) draw: fn(&Labels, &Frame, &mut dyn Canvas),
+}
+
+impl Labeller {
+    pub(super) const NEW: Self = Self {
+        measure: |labels, frame, canvas| {
+            Room::NONE.taking(labels.open_side(), labels.reach(frame, canvas))
+        },
+        draw: |labels, frame, canvas| labels.draw(frame, canvas),
+    };
+}
+
+pub(super) struct Labels<'l> {
+    pub(super) bars: BarLayout<'l>,
+    pub(super) place: ValueLabels,
+    pub(super) format: Option<&'l Format<'l>>,
 }
 
 /// The anchor that puts a label just outside a side of `area`, or just inside it.
@@ -47,62 +68,76 @@ impl Taken {
     }
 }
 
-impl<S: Source> Bars<'_, S> {
+impl Labels<'_> {
     /// The side on which labels may leave the plot.
-    pub(super) const fn open_side(&self) -> Side {
-        if self.is_sideways { Side::Right } else { Side::Top }
+    const fn open_side(&self) -> Side {
+        if self.bars.is_sideways { Side::Right } else { Side::Top }
     }
 
     fn is_stacked(&self) -> bool {
-        matches!(self.source.arrangement(), Arrangement::Stacked | Arrangement::Shares)
+        matches!(self.bars.source.arrangement(), Arrangement::Stacked | Arrangement::Shares)
     }
 
     /// The labels that are no broader than their bar's room, with their rows.
-    fn captions(&self, frame: &Frame, line: i32, visit: &mut dyn FnMut(usize, &Placed, &str)) {
-        if self.labels != ValueLabels::Off && frame.detail != Detail::Bare {
-            self.placed(frame, &mut |bar, placed| {
-                if placed.room >= line / 2 {
-                    visit(bar.row, placed, &self.text(bar, self.scales(frame).1));
+    fn captions(&self, frame: &Frame, line: i32, visit: &mut dyn FnMut(usize, &BarRect, &str)) {
+        let format = self.format.copied().unwrap_or(match self.bars.source.arrangement() {
+            Arrangement::Shares => Format::percent().decimals(0),
+            _ => Format::auto(),
+        });
+        if self.place != ValueLabels::Off && frame.detail != Detail::Bare {
+            self.bars.each(frame, &mut |bar, rect| {
+                if rect.room >= line / 2 {
+                    visit(bar.row, rect, &self.bars.scales(frame).1.label(bar.amount, &format));
                 }
             });
         }
     }
 
-    fn fits(&self, label: &Measured, placed: &Placed) -> bool {
-        placed.room
-            >= if self.is_sideways { label.height() } else { label.width() + label.height() / 4 }
+    fn is_cut(&self, rect: &BarRect, frame: &Frame) -> bool {
+        !self.bars.scales(frame).1.spans(rect.end)
+    }
+
+    fn fits(&self, label: &Measured, rect: &BarRect) -> bool {
+        rect.room
+            >= if self.bars.is_sideways {
+                label.height()
+            } else {
+                label.width() + label.height() / 4
+            }
     }
 
     /// How far labels reach past the plot on its open side.
-    pub(super) fn label_reach(&self, frame: &Frame, canvas: &dyn Canvas) -> i32 {
+    fn reach(&self, frame: &Frame, canvas: &dyn Canvas) -> i32 {
         let (side, mut reach) = (self.open_side(), 0);
-        if self.labels == ValueLabels::Outside && !self.is_stacked() {
-            self.captions(
-                frame,
-                canvas.font_metrics(TextRole::Label).height,
-                &mut |_, placed, text| {
-                    let label = Caption::new(text, frame.theme.text()).measure(canvas);
-                    if placed.tip == side && !placed.is_cut && self.fits(&label, placed) {
-                        let area = label.area(anchor(&label, placed.area, side, true));
-                        reach = reach.max(side.distance(frame.plot, area));
-                    }
-                },
-            );
+        if self.place == ValueLabels::Outside && !self.is_stacked() {
+            self.captions(frame, canvas.line_height(), &mut |_, rect, text| {
+                let label = Caption::new(text, frame.theme.text()).measure(canvas);
+                if rect.tip == side && !self.is_cut(rect, frame) && self.fits(&label, rect) {
+                    let area = label.area(anchor(&label, rect.area, side, true));
+                    reach = reach.max(side.distance(frame.plot, area));
+                }
+            });
         }
         reach
     }
 
     /// Where a label goes, and whether that is on its bar.
-    fn site(&self, label: &Measured, placed: &Placed, limits: Rect) -> Option<(Position, bool)> {
-        let Placed { area, tip, foot, .. } = *placed;
+    fn site(
+        &self,
+        label: &Measured,
+        rect: &BarRect,
+        limits: Rect,
+        frame: &Frame,
+    ) -> Option<(Position, bool)> {
+        let BarRect { area, tip, foot, .. } = *rect;
         let inside = (anchor(label, area, tip, false), true);
         let outside = (anchor(label, area, tip, true), false);
-        let sites = match self.labels {
-            _ if self.is_stacked() => [Some((area.center(), true)), None, None],
+        let sites = match self.place {
+            _ if self.is_stacked() => [Some((center(area), true)), None, None],
             ValueLabels::Inside => [Some(inside), Some(outside), None],
             // Behind the baseline is free, unless the other of a pair is there.
             _ => {
-                let is_free = self.source.arrangement() != Arrangement::Paired;
+                let is_free = self.bars.source.arrangement() != Arrangement::Paired;
                 [
                     Some(outside),
                     Some(inside),
@@ -112,18 +147,17 @@ impl<S: Source> Bars<'_, S> {
         };
         sites.into_iter().flatten().find(|&(at, is_inside)| {
             let text = label.area(at);
-            limits.holds(text) && if is_inside { area.holds(text) } else { !placed.is_cut }
+            limits.holds(text)
+                && if is_inside { area.holds(text) } else { !self.is_cut(rect, frame) }
         })
     }
 
-    pub(super) fn draw_labels(&self, frame: &Frame, canvas: &mut dyn Canvas) {
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) {
         let (plot, theme) = (frame.plot, frame.theme);
-        let limits = self
-            .open_side()
-            .moved(plot, self.label_reach(frame, canvas))
-            .intersection(frame.bounds);
+        let limits =
+            self.open_side().moved(plot, self.reach(frame, canvas)).intersection(frame.bounds);
         let parts = |area: Rect| {
-            let (from, to, length) = match self.is_sideways {
+            let (from, to, length) = match self.bars.is_sideways {
                 true => (area.top - plot.top, area.bottom - plot.top, plot.height()),
                 false => (area.left - plot.left, area.right - plot.left, plot.width()),
             };
@@ -131,35 +165,31 @@ impl<S: Source> Bars<'_, S> {
             part(from)..part(to)
         };
         let (mut taken, mut latest) = (Taken([0; 32]), None::<(usize, Rect)>);
-        self.captions(
-            frame,
-            canvas.font_metrics(TextRole::Label).height,
-            &mut |row, placed, text| {
-                if let Some((_, area)) = latest.take_if(|(earlier, _)| *earlier != row) {
-                    taken.add(parts(area));
-                }
-                let caption = Caption::new(text, theme.text());
-                let mut label = caption.measure(canvas);
-                let site = self.site(&label, placed, limits).filter(|_| self.fits(&label, placed));
-                let Some((at, is_inside)) = site else { return };
-                let area = label.area(at);
-                if taken.any(parts(area)) || latest.is_some_and(|(_, other)| other == area) {
-                    return;
-                }
-                if !self.is_stacked() && latest.is_some_and(|(_, other)| other.overlaps(area)) {
-                    return;
-                }
-                latest = Some((row, latest.map_or(area, |(_, other)| other.union(area))));
-                if is_inside && placed.fill.hatch == Hatch::Solid {
-                    let color = placed.fill.color.over(theme.background());
-                    label = caption.color(color.readable_text()).measure(canvas);
-                    canvas.set_backdrop(color);
-                } else if is_inside || theme.is_patterned() {
-                    canvas.fill_rect(area, theme.background().into());
-                }
-                label.draw(canvas, at);
-                canvas.set_backdrop(theme.background());
-            },
-        );
+        self.captions(frame, canvas.line_height(), &mut |row, rect, text| {
+            if let Some((_, area)) = latest.take_if(|(earlier, _)| *earlier != row) {
+                taken.add(parts(area));
+            }
+            let caption = Caption::new(text, theme.text());
+            let mut label = caption.measure(canvas);
+            let site = self.site(&label, rect, limits, frame).filter(|_| self.fits(&label, rect));
+            let Some((at, is_inside)) = site else { return };
+            let area = label.area(at);
+            if taken.any(parts(area)) || latest.is_some_and(|(_, other)| other == area) {
+                return;
+            }
+            if !self.is_stacked() && latest.is_some_and(|(_, other)| other.overlaps(area)) {
+                return;
+            }
+            latest = Some((row, latest.map_or(area, |(_, other)| other.union(area))));
+            if is_inside && rect.fill.hatch == Hatch::Solid {
+                let color = rect.fill.color.over(theme.background());
+                label = caption.color(color.readable_text()).measure(canvas);
+                canvas.set_backdrop(color);
+            } else if is_inside || theme.is_patterned() {
+                canvas.fill_rect(area, theme.background().into());
+            }
+            label.draw(canvas, at);
+            canvas.set_backdrop(theme.background());
+        });
     }
 }

@@ -1,13 +1,18 @@
 use core::marker::PhantomData;
 
 use super::{
-    Arrangement, Bar, Bars, Source,
-    columns::{arrange, stacked_extent},
+    shape::Bars,
+    source::{Arrangement, Bar, Source},
+    stack::Stacker,
 };
 use crate::{
-    scale::{Datum, Extent, Value},
-    shape::{Series, Symbol},
+    canvas::Needs,
+    chart::slots::Slots,
+    scale::{Datum, Extent, Mapping, Value},
+    shape::{Series, Symbol, debug_without_data},
 };
+
+const STACKER: Stacker = Stacker::of::<f64>();
 
 /// The data of [`sparse_bars`].
 #[derive(Clone)]
@@ -17,6 +22,8 @@ pub struct BarCells<'a, R, X> {
     arrangement: Arrangement,
     position: PhantomData<X>,
 }
+
+debug_without_data!(BarCells<'a, R, X>: names, arrangement);
 
 /// Bars of many series, of which each position has only some. A row is a position and its cells, and
 /// a cell is the index of a name and a value. Cells come in the order of their names.
@@ -47,28 +54,38 @@ where
         Self: 's,
     {
         self.rows.clone().for_each(|(position, _)| positions.include(position));
-        stacked_extent(self, values);
+        (STACKER.extent)(self, values);
     }
 
-    fn positions(&self) -> impl Iterator<Item = Value<'_>> {
-        self.rows.clone().map(|(position, _)| position.value())
+    fn positions(&self, visit: &mut dyn FnMut(Value)) {
+        self.rows.clone().for_each(|(position, _)| visit(position.value()));
+    }
+
+    fn slots<'m>(&self, mapping: &'m Mapping<'m>) -> Slots<'m> {
+        Slots::new::<X>(mapping, &|visit| self.positions(visit))
     }
 
     fn bars(&self, visit: &mut dyn FnMut(&Bar)) {
         let most = if self.arrangement == Arrangement::Paired { 2 } else { usize::MAX };
-        let names = &self.names[..self.names.len().min(most)];
+        let count = self.names.len().min(most);
         for (row, (position, cells)) in self.rows.clone().enumerate() {
-            let cells = || {
-                cells.iter().filter_map(|&(index, value)| {
-                    Some((index, Series::new(names.get(index)?, Symbol::Area), value))
-                })
+            let side_by_side = |visit: &mut dyn FnMut(&Bar)| {
+                for &(index, amount) in cells.iter().filter(|cell| cell.0 < count) {
+                    let (series, at) =
+                        (Series::new(self.names[index], Symbol::Area), position.value());
+                    visit(&Bar::new(&series, (index, count), (row, at), amount.value()));
+                }
             };
-            arrange(self.arrangement, (row, position.value()), names.len(), cells, visit);
+            (STACKER.arrange)(self.arrangement, &side_by_side, visit);
         }
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
         self.names.iter().for_each(|name| visit(&Series::new(name, Symbol::Area)));
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::HATCHES
     }
 
     fn arrangement(&self) -> Arrangement {

@@ -2,45 +2,28 @@
 
 mod edges;
 mod neighbors;
+mod row;
 mod spacing;
 
-use edges::Edges;
+use edges::{Edges, band};
+use row::GridCell;
+pub use row::HeatmapRow;
 use spacing::Spacing;
 
-use super::{Shaded, Shading};
+use super::{
+    Shaded, Shading,
+    real::{Real, is_single},
+};
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Position, Rect, TextRole},
+    canvas::{Canvas, Needs, Position, Rect, TextRole},
     scale::{Datum, Extent, Format, Scale, Text, Value},
-    shape::{Caption, Detail, Emphasis, Frame, Inspector, Mark, Room, Series, Shape, Symbol},
+    shape::{
+        Caption, Detail, Emphasis, Frame, Inspector, Mark, Room, Series, Shape, Symbol,
+        debug_without_data,
+    },
     style::{Color, ColorScale, Marker},
 };
-
-/// One row of a [`heatmap`]: `(x, y, value)`, or a reference to that.
-pub trait HeatmapRow {
-    /// Its column, its row and its value.
-    fn values<'s>(self) -> [Value<'s>; 3]
-    where
-        Self: 's;
-}
-
-impl<X: Datum, Y: Datum, V: Datum> HeatmapRow for (X, Y, V) {
-    fn values<'s>(self) -> [Value<'s>; 3]
-    where
-        Self: 's,
-    {
-        [self.0.value(), self.1.value(), self.2.value()]
-    }
-}
-
-impl<R: HeatmapRow + Copy> HeatmapRow for &R {
-    fn values<'s>(self) -> [Value<'s>; 3]
-    where
-        Self: 's,
-    {
-        (*self).values()
-    }
-}
 
 /// A coloured cell for each `(x, y, value)`. A coordinate is a category, a number or a time. Cells
 /// reach half way to their neighbours, except across a hole in steady steps. A value that is a gap
@@ -60,7 +43,7 @@ pub const fn heatmap<'a, R: IntoIterator<Item: HeatmapRow> + Clone>(rows: R) -> 
         center: None,
         missing: None,
         sizes: [None; 2],
-        has_labels: false,
+        labeller: None,
         format: Format::auto(),
     }
 }
@@ -73,7 +56,7 @@ pub fn heatmap_grid<T: Datum>(
 ) -> Heatmap<'_, impl Iterator<Item: HeatmapRow> + Clone> {
     heatmap(values.iter().enumerate().map_while(move |(index, value)| {
         let (row, column) = (index.checked_div(columns)?, index % columns);
-        Some((Value::band(column, 0.5), Value::band(row, 0.5), value))
+        Some(GridCell(column, row, value))
     }))
 }
 
@@ -84,12 +67,36 @@ pub struct Heatmap<'a, R> {
     rows: R,
     scale: Scale<'a>,
     colors: Option<ColorScale<'a>>,
-    center: Option<f64>,
+    /// With what makes it a value, since that links `f64` arithmetic.
+    center: Option<(f64, fn(f64) -> Value<'static>)>,
     missing: Option<Color>,
     /// The width and height of cells, unless they follow the data.
-    sizes: [Option<f64>; 2],
-    has_labels: bool,
+    sizes: [Option<(f32, f64)>; 2],
+    labeller: Option<Labeller>,
     format: Format<'a>,
+}
+
+type Labeller = fn(Value, &Format) -> Text<'static>;
+/// The pixels of the cell at two coordinates, unless it cannot show.
+type Locate<'l> = &'l dyn Fn(Value, Value) -> Option<Rect>;
+
+const fn in_both_widths(size: f64) -> (f32, f64) {
+    (size.min(f32::MAX as f64) as f32, size)
+}
+
+fn label(value: Value, format: &Format) -> Text<'static> {
+    let Some(number) = value.to_f64() else { return Text::new() };
+    // Widening an `f32` would add digits that it never had.
+    if f64::from(number as f32) == number && number.abs() < 1e7 {
+        format.label(number as f32)
+    } else {
+        format.label(number)
+    }
+}
+
+fn area_between(frame: &Frame, [left, right]: [f32; 2], [bottom, top]: [f32; 2]) -> Option<Rect> {
+    let area = frame.rect(Position::new(left, bottom), Position::new(right, top));
+    (!area.is_empty()).then_some(area)
 }
 
 impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
@@ -107,7 +114,7 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
 
     /// Makes the colours diverge from a neutral value.
     pub const fn diverging(mut self, center: f64) -> Self {
-        self.center = Some(center);
+        self.center = Some((center, Datum::value));
         self
     }
 
@@ -120,19 +127,19 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
     /// The width of each cell in the units of X, which for times are milliseconds. Otherwise it
     /// follows from the data. Categories ignore it.
     pub const fn cell_width(mut self, width: f64) -> Self {
-        self.sizes[0] = Some(width);
+        self.sizes[0] = Some(in_both_widths(width));
         self
     }
 
     /// The same along Y.
     pub const fn cell_height(mut self, height: f64) -> Self {
-        self.sizes[1] = Some(height);
+        self.sizes[1] = Some(in_both_widths(height));
         self
     }
 
     /// Whether cells show their values, if all of them fit.
     pub const fn value_labels(mut self, has_labels: bool) -> Self {
-        self.has_labels = has_labels;
+        self.labeller = if has_labels { Some(label) } else { None };
         self
     }
 
@@ -155,90 +162,72 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         values.take_while(|value| !value.is_category())
     }
 
-    fn spacing(&self, axis: usize) -> Option<Spacing> {
-        let numbers = || self.numbers(axis).filter_map(Value::to_f64);
-        Spacing::of(&|visit| numbers().for_each(visit), self.sizes[axis])
+    fn spacing<N: Real>(&self, axis: usize) -> Option<Spacing<N>> {
+        let numbers = || self.numbers(axis).filter_map(N::of);
+        let size = self.sizes.get(axis).copied().flatten();
+        Spacing::of(&|visit| numbers().for_each(visit), size.map(|size| N::either(size.0, size.1)))
     }
 
-    fn edges<'f>(&self, frame: &Frame<'f>) -> [Edges<'f>; 2] {
-        [(0, frame.x), (1, frame.y)]
-            .map(|(axis, mapping)| Edges::new(mapping, self.spacing(axis), &mut self.numbers(axis)))
-    }
-
-    /// Each cell that is on the plot, with its row.
-    fn cells(
-        &self,
-        frame: &Frame,
-        [across, up]: &[Edges; 2],
-    ) -> impl Iterator<Item = (usize, Rect, [Value<'_>; 3])> {
-        self.values().enumerate().filter_map(|(row, values @ [x, y, _])| {
-            let ([left, right], [bottom, top]) = (across.of(x)?, up.of(y)?);
-            let area = frame.rect(Position::new(left, bottom), Position::new(right, top));
-            (!area.is_empty()).then_some((row, area, values))
-        })
-    }
-
-    fn label(&self, value: Value) -> Text<'static> {
-        let Some(number) = value.to_f64() else { return Text::new() };
-        // Widening an `f32` would add digits that it never had.
-        if f64::from(number as f32) == number && number.abs() < 1e7 {
-            self.format.label(number as f32)
-        } else {
-            self.format.label(number)
+    /// Makes room for the outer edges of cells at numbers.
+    fn include_edges<N: Real>(&self, axis: usize, extent: &mut Extent) {
+        let first = self.numbers(axis).find(|value| !value.is_gap());
+        if let Some((first, spacing)) = first.zip(self.spacing::<N>(axis)) {
+            spacing.reach().into_iter().for_each(|end| extent.include(end.like(first)));
         }
     }
 
-    fn labels_fit(&self, frame: &Frame, edges: &[Edges; 2], canvas: &dyn Canvas) -> bool {
-        let line = canvas.font_metrics(TextRole::Label).height;
-        self.cells(frame, edges).all(|(_, area, [.., value])| {
-            area.height() >= line + 2
-                && area.width() >= canvas.text_width(&self.label(value), TextRole::Label) + 3
-        })
-    }
-}
-
-impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shaded for Heatmap<'_, R> {
-    fn shading(&self, frame: &Frame, _canvas: &dyn Canvas) -> Result<Shading<'_>, Error> {
+    /// Apart, so that the extent is off the stack before the cells are drawn.
+    #[inline(never)]
+    fn shade<'s>(&'s self, shading: &mut Shading<'s>, frame: &Frame) -> Result<(), Error> {
         let mut extent = Extent::new();
         self.values().for_each(|[.., value]| extent.include(value));
         extent.set_scale(self.scale);
-        Shading::new(extent, self.colors, self.center, frame)
+        let center = self.center.map(|(number, to_value)| to_value(number));
+        shading.fit(&mut extent, self.colors, center, frame)
     }
-}
 
-impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
-    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
-    where
-        Self: 's,
-    {
-        for [across, up, _] in self.values() {
-            x.include(across);
-            y.include(up);
-        }
-        for (axis, extent) in [x, y].into_iter().enumerate() {
-            let first = self.numbers(axis).find(|value| !value.is_gap());
-            if let Some((first, spacing)) = first.zip(self.spacing(axis)) {
-                spacing.reach().into_iter().for_each(|end| extent.include(first.with_number(end)));
-            }
+    /// Calls `then` with what finds the cells. The coordinates' type decides which code that takes.
+    fn locating(&self, frame: &Frame, then: &mut dyn FnMut(Locate)) {
+        if const { R::Item::SIGNIFICANT_BITS == 0 } {
+            then(&|x, y| area_between(frame, band(frame.x, x), band(frame.y, y)));
+        } else if const { is_single(R::Item::SIGNIFICANT_BITS) } {
+            self.locating_in::<f32>(frame, then);
+        } else {
+            self.locating_in::<f64>(frame, then);
         }
     }
 
-    fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
-        let is_valid = |size: &f64| size.is_finite() && *size > 0.0;
-        let are_valid = self.sizes.iter().flatten().all(is_valid);
-        if are_valid { Ok(Room::NONE) } else { Err(Error::OutOfRange(Setting::Size)) }
+    fn locating_in<N: Real>(&self, frame: &Frame, then: &mut dyn FnMut(Locate)) {
+        let across = Edges::<N>::new(frame.x, self.spacing(0), &mut self.numbers(0));
+        let up = Edges::<N>::new(frame.y, self.spacing(1), &mut self.numbers(1));
+        then(&|x, y| area_between(frame, across.of(x)?, up.of(y)?));
     }
 
-    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let (shading, clip, theme) = (self.shading(frame, canvas)?, canvas.clip(), frame.theme);
-        let line = canvas.font_metrics(TextRole::Label).height;
-        let edges = &self.edges(frame);
-        let has_labels =
-            self.has_labels && frame.detail < Detail::Bare && self.labels_fit(frame, edges, canvas);
+    /// Each cell that is on the plot, with its row.
+    fn cells(&self, locate: Locate) -> impl Iterator<Item = (usize, Rect, [Value<'_>; 3])> {
+        let rows = self.values().enumerate();
+        rows.filter_map(move |(row, values @ [x, y, _])| Some((row, locate(x, y)?, values)))
+    }
+
+    fn draw_cells(
+        &self,
+        locate: Locate,
+        shading: &Shading,
+        frame: &Frame,
+        canvas: &mut dyn Canvas,
+    ) {
+        let (clip, theme, line) = (canvas.clip(), frame.theme, canvas.line_height());
+        let all_fit = |label: &Labeller| {
+            self.cells(locate).all(|(_, area, [.., value])| {
+                let width = canvas.text_width(&label(value, &self.format), TextRole::Label);
+                area.height() >= line + 2 && area.width() >= width + 3
+            })
+        };
+        let labeller = self.labeller.filter(|_| frame.detail < Detail::Bare).filter(all_fit);
         // Decided once, since cells differ by a pixel.
-        let first = self.cells(frame, edges).next();
+        let first = self.cells(locate).next();
         let is_roomy = first.is_some_and(|(_, area, _)| area.width().min(area.height()) >= line);
-        let shown = self.cells(frame, edges).filter(|cell| cell.1.overlaps(clip));
+        let shown = self.cells(locate).filter(|cell| cell.1.overlaps(clip));
         for (row, mut area, [.., value]) in shown {
             if is_roomy {
                 area.right -= i32::from(area.right < frame.plot.right && area.width() > 1);
@@ -254,8 +243,10 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
                 continue;
             };
             canvas.fill_rect(area, frame.tint(color, 0, Some(row)).into());
-            if has_labels && frame.emphasis(0, Some(row)) == Emphasis::Normal {
-                let (text, at) = (self.label(value), area.center());
+            if let Some(label) = labeller
+                && frame.emphasis(0, Some(row)) == Emphasis::Normal
+            {
+                let (text, at) = (label(value, &self.format), area.center());
                 let ink = color.over(theme.background()).readable_text();
                 let ink = if canvas.is_monochrome() { theme.text() } else { ink };
                 let label = Caption::new(&text, ink).measure(canvas);
@@ -266,7 +257,52 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
                 label.draw(canvas, at);
             }
         }
+    }
+}
+
+impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shaded for Heatmap<'_, R> {
+    fn shading(&self, frame: &Frame, _canvas: &dyn Canvas) -> Result<Shading<'_>, Error> {
+        let mut shading = Shading::blank();
+        self.shade(&mut shading, frame)?;
+        Ok(shading)
+    }
+}
+
+impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
+    fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+    where
+        Self: 's,
+    {
+        for [across, up, _] in self.values() {
+            x.include(across);
+            y.include(up);
+        }
+        for (axis, extent) in [x, y].into_iter().enumerate() {
+            if const { !is_single(R::Item::SIGNIFICANT_BITS) } {
+                self.include_edges::<f64>(axis, extent);
+            } else if const { R::Item::SIGNIFICANT_BITS > 0 } {
+                self.include_edges::<f32>(axis, extent);
+            }
+        }
+    }
+
+    fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
+        // Above zero and finite, by its bits.
+        let is_valid = |(_, size): &(f32, f64)| (1..=f64::MAX.to_bits()).contains(&size.to_bits());
+        let are_valid = self.sizes.iter().flatten().all(is_valid);
+        if are_valid { Ok(Room::NONE) } else { Err(Error::OutOfRange(Setting::Size)) }
+    }
+
+    fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+        let mut shading = Shading::blank();
+        self.shade(&mut shading, frame)?;
+        self.locating(frame, &mut |locate| self.draw_cells(locate, &shading, frame, canvas));
         Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        // For the cross on a gap.
+        Needs::MARKERS
     }
 
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
@@ -280,11 +316,15 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         inspector.plot(frame);
-        for (row, area, [x, y, value]) in self.cells(frame, &self.edges(frame)) {
-            // A mark has two coordinates, so the value goes in its name.
-            let name = self.label(value);
-            inspector.mark(frame, &Mark::new(frame, 0, row, x, y).named(&name).covering(area));
-        }
+        self.locating(frame, &mut |locate| {
+            for (row, area, [x, y, value]) in self.cells(locate) {
+                // A mark has two coordinates, so the value goes in its name.
+                let name = label(value, &self.format);
+                inspector.mark(frame, &Mark::new(frame, 0, row, x, y).named(&name).covering(area));
+            }
+        });
         Ok(())
     }
 }
+
+debug_without_data!(Heatmap<'a, R>: scale, colors, missing);

@@ -1,9 +1,12 @@
-use super::cloud::{Cloud, cloud_builders};
+use super::{builders::cloud_builders, cloud::Cloud};
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Fill, Position, Rect, Segment, Stroke, TextRole},
+    canvas::{Canvas, Fill, Needs, Position, Rect, Segment, Stroke, TextRole},
     scale::{Datum, Extent, Format, Scale, Text, Tick, Ticks},
-    shape::{Align, Caption, Detail, Frame, Inspector, Points, Room, Series, Shape, Side, Symbol},
+    shape::{
+        Align, Caption, Detail, Frame, Inspector, Points, Room, Series, Shape, Side, Symbol,
+        debug_without_data,
+    },
     style::{Color, Marker},
 };
 
@@ -98,9 +101,9 @@ impl<'a, D: Points<Form>, Form, T: Datum> Bubbles<'a, D, Form, T> {
 
     /// What the bubbles need past the plot.
     fn overhang(&self, frame: &Frame, sizing: Sizing) -> Room {
-        self.cloud.spots(frame).fold(Room::NONE, |room, spot| {
-            let diameter = sizing.diameter(self.sizes.get(spot.row));
-            room.reaching(frame.plot, Rect::around(spot.at, diameter))
+        self.cloud.dots(frame).fold(Room::NONE, |room, dot| {
+            let diameter = sizing.diameter(self.sizes.get(dot.row));
+            room.reaching(frame.plot, Rect::around(dot.at, diameter))
         })
     }
 
@@ -110,8 +113,8 @@ impl<'a, D: Points<Form>, Form, T: Datum> Bubbles<'a, D, Form, T> {
         }
         let line = canvas.font_metrics(TextRole::Label).height;
         let (mut entries, mut width, mut height) = ([const { None }; 3], 0, 0);
-        for (entry, share) in entries.iter_mut().zip([1.0, 0.4, 0.1]) {
-            let (scale, mut round) = (Scale::auto().range(0, sizing.greatest * share), None);
+        for (entry, fraction) in entries.iter_mut().zip([1.0, 0.4, 0.1]) {
+            let (scale, mut round) = (Scale::auto().range(0, sizing.greatest * fraction), None);
             let mut last = |tick: &Tick| round = positive(tick.value());
             scale.onto(0.0, 1.0, 3).ok()?.ticks(&Ticks::auto(), &Format::auto(), &mut last).ok()?;
             let (diameter, label) = (sizing.diameter(round), self.format.label(round?));
@@ -187,15 +190,15 @@ impl<D: Points<Form>, Form, T: Datum> Shape for Bubbles<'_, D, Form, T> {
         let (sizing, clip) = (self.sizing(frame)?, canvas.clip());
         let diameter = |row: usize| sizing.diameter(self.sizes.get(row));
         for class in (0..CLASSES).rev() {
-            for spot in self.cloud.spots(frame) {
-                let size = diameter(spot.row);
+            for dot in self.cloud.dots(frame) {
+                let size = diameter(dot.row);
                 let own = ((size / sizing.largest * f32::from(CLASSES)) as u8).min(CLASSES - 1);
-                if own == class && size > 0.0 && Rect::around(spot.at, size).grown(1).overlaps(clip)
+                if own == class && size > 0.0 && Rect::around(dot.at, size).grown(1).overlaps(clip)
                 {
-                    let style = self.cloud.style(frame, spot.group, 255);
-                    let rim = frame.tint(style.color, spot.group, Some(spot.row));
+                    let style = self.cloud.groups.style(frame, dot.group, 255);
+                    let rim = frame.tint(style.color, dot.group, Some(dot.row));
                     let fill = Fill::new(rim.with_alpha(rim.alpha() / 5 * 2), style.hatch);
-                    draw_disc(canvas, spot.at, size, fill, rim);
+                    draw_disc(canvas, dot.at, size, fill, rim);
                 }
             }
         }
@@ -207,8 +210,13 @@ impl<D: Points<Form>, Form, T: Datum> Shape for Bubbles<'_, D, Form, T> {
         Ok(())
     }
 
+    fn needs(&self) -> Needs {
+        // The rim of a large bubble is a line, and groups may be hatched.
+        Needs::MARKERS.and(Needs::THIN_LINES).and(Needs::CURVES).and(Needs::HATCHES)
+    }
+
     fn series(&self, visit: &mut dyn FnMut(&Series)) {
-        self.cloud.series(visit);
+        self.cloud.groups.series(visit);
     }
 
     fn inspect(
@@ -221,3 +229,5 @@ impl<D: Points<Form>, Form, T: Datum> Shape for Bubbles<'_, D, Form, T> {
         Ok(())
     }
 }
+
+debug_without_data!(Bubbles<'a, D, Form, T>: largest, has_key);

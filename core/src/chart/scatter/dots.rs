@@ -1,9 +1,9 @@
 use core::marker::PhantomData;
 
-use super::{Scatter, scatter};
+use super::markers::{Scatter, scatter};
 use crate::{
     scale::{Datum, Value},
-    shape::Points,
+    shape::{Points, debug_without_data},
 };
 
 /// A dot for each value along one axis, [across](Scatter::sideways) by default. Pairs
@@ -53,10 +53,12 @@ impl<'a, D: Points<Form, X: 'a, Y: 'a>, Form> Points<(Form,)> for Dots<'a, D> {
             let mut band = if key.is_category() || key.is_gap() { key } else { "".value() };
             if self.has_jitter {
                 // Steps of the golden ratio fill a band evenly, and are the same at every draw.
-                let share = f32::from((row as u16).wrapping_mul(40_503)) / 65_536.0;
-                band = band.at_fraction(0.2 + 0.6 * share);
+                let fraction = f32::from((row as u16).wrapping_mul(40_503)) / 65_536.0;
+                band = band.at_fraction(0.2 + 0.6 * fraction);
             }
             if self.is_upright { (band, value) } else { (value, band) }
         })
     }
 }
+
+debug_without_data!(Dots<'a, D>: is_upright, has_jitter);
