@@ -51,7 +51,7 @@ pub struct BandFrame<'f, S, C> {
     pub(super) is_prepared: bool,
     /// What is left of the rectangle in hand, how far along its first row that starts, and the next tile.
     pub(super) pending: Rect,
-    pub(super) done_in_row: i32,
+    pub(super) done_in_row: u32,
     pub(super) next_tile: usize,
 }
 

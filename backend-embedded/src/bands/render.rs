@@ -8,7 +8,7 @@ use embedded_graphics::{
 use plotlet::{
     Error,
     axis::LabelCache,
-    canvas::{Canvas, Rect, Surface, on_display},
+    canvas::{Canvas, Rect, Surface, next_part, on_display},
     shape::{Layout, Placed, Shape},
     style::{Dash, Hatch},
 };
@@ -114,7 +114,7 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
             return Err(Error::BufferEmpty);
         }
         self.prepare()?;
-        let Some(rect) = self.advance(buffer.len().min(1 << 30) as i32) else { return Ok(None) };
+        let Some(rect) = self.advance(buffer.len().min(1 << 30) as u32) else { return Ok(None) };
         let Self { chart, smooth, .. } = *self;
         let (area, layout) = (
             on_display(rect, chart.bounding_box().top_left),
@@ -162,7 +162,7 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
     }
 
     /// The next rectangle of at most `capacity` pixels.
-    fn advance(&mut self, capacity: i32) -> Option<Rect> {
+    fn advance(&mut self, capacity: u32) -> Option<Rect> {
         if self.pending.is_empty() {
             let tracker = self.tracker.as_mut()?;
             let run = tracker.window(self.next_tile);
@@ -171,13 +171,11 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
             }
             (self.pending, self.next_tile) = run?;
         }
-        let Rect { left, top, right, bottom } = self.pending;
-        let rows = if self.done_in_row == 0 { capacity.checked_div(right - left)? } else { 0 };
-        let left = left + self.done_in_row;
-        let rect = Rect::new(left, top, right.min(left + capacity), bottom.min(top + rows.max(1)));
-        self.done_in_row = if rect.right < right { rect.right - self.pending.left } else { 0 };
-        if rect.right == right {
-            self.pending.top = rect.bottom;
+        let rect = next_part(&self.pending, self.done_in_row, capacity);
+        if rect.right == self.pending.right {
+            (self.pending.top, self.done_in_row) = (rect.bottom, 0);
+        } else {
+            self.done_in_row = (rect.right - self.pending.left) as u32;
         }
         Some(rect)
     }

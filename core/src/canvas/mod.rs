@@ -35,8 +35,8 @@ pub use path::{Path, Segment};
 #[doc(hidden)]
 pub use raster::{Crossings, stroke_edges};
 pub use raster::{Needs, Raster};
-pub use surface::{DisplaySurface, Surface, on_display, visible_part};
-pub(crate) use surface::{RasterSurface, is_monochrome, on_display as placed};
+pub use surface::{DisplaySurface, Surface, next_part, on_display, visible_part};
+pub(crate) use surface::{RasterSurface, is_monochrome};
 pub use text_font::TextFont;
 
 #[doc(hidden)]

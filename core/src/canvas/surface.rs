@@ -82,6 +82,20 @@ pub fn on_display(rect: Rect, origin: Point) -> Rectangle {
     )
 }
 
+/// The largest rectangle of at most `most` pixels that follows the first `done` of a window's, which
+/// run row by row: whole rows, or else a part of one.
+#[doc(hidden)]
+pub fn next_part(window: &Rect, done: u32, most: u32) -> Rect {
+    let width = ((window.right - window.left) as u32).max(1);
+    let (top, along) = (window.top + (done / width) as i32, done % width);
+    let (columns, rows) = match along == 0 && most >= width {
+        true => (width, (most / width).min((window.bottom - top) as u32)),
+        false => (most.min(width - along), 1),
+    };
+    let left = window.left + along as i32;
+    Rect::new(left, top, left + columns as i32, top + rows as i32)
+}
+
 /// The stretch of the screen that an area covers along one axis, measured from the area's start.
 fn overlap(screen_start: i32, screen_length: u32, start: i32, length: u32) -> (i32, i32) {
     let screen_end = screen_start.saturating_add_unsigned(screen_length);

@@ -4,7 +4,7 @@
 //! So it pays to resend unchanged pixels wherever that saves a window.
 
 use super::budget::Budget;
-use crate::canvas::Rect;
+use crate::canvas::{Rect, next_part};
 
 /// What a window costs with `mipidsi` behind a vendor's SPI driver. Its seven writes of 10 µs take
 /// as long as 130 RGB565 pixels do, each with 0.4 µs on the wire and a little more in the driver.
@@ -16,23 +16,10 @@ pub(crate) fn area(rect: &Rect) -> i32 {
     (rect.right - rect.left) * (rect.bottom - rect.top)
 }
 
-/// The largest rectangle of at most `most` pixels that follows the first `done` of a window's, which
-/// run row by row: whole rows, or else a part of one.
+/// [`next_part`], with a shortcut for a window that goes whole.
 #[inline]
 pub(crate) fn part(window: &Rect, done: u32, most: u32) -> Rect {
-    if done == 0 && area(window) as u32 <= most { *window } else { cut(window, done, most) }
-}
-
-#[inline(never)]
-fn cut(window: &Rect, done: u32, most: u32) -> Rect {
-    let width = ((window.right - window.left) as u32).max(1);
-    let (top, along) = (window.top + (done / width) as i32, done % width);
-    let (columns, rows) = match along == 0 && most >= width {
-        true => (width, (most / width).min((window.bottom - top) as u32)),
-        false => (most.min(width - along), 1),
-    };
-    let left = window.left + along as i32;
-    Rect::new(left, top, left + columns as i32, top + rows as i32)
+    if done == 0 && area(window) as u32 <= most { *window } else { next_part(window, done, most) }
 }
 
 /// The windows for one part of a picture. They are [added](Self::add), then

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Rect, placed, visible_part},
+    canvas::{Rect, on_display, visible_part},
     live::{budget::Budget, span::Span, stream::Stream},
     scale::Sample,
 };
@@ -98,7 +98,7 @@ impl<T: Sample> Strip<'_, '_, T> {
         let view = painter.pictures.view;
         let mut stream = Stream::new(view.theme.background());
         while let Some(window) = next_window(&mut painter) {
-            let area = placed(window, view.config.settings.area.top_left);
+            let area = on_display(window, view.config.settings.area.top_left);
             if let Err(error) = stream.fill(display, &area, window, &mut painter) {
                 self.state.view.invalid = true;
                 return Err(error);
@@ -123,7 +123,7 @@ impl<T: Sample> Strip<'_, '_, T> {
         Stream::new(view.theme.background()).send(band, &mut painter, |colors| {
             colors.zip(buffer).for_each(|(color, pixel)| *pixel = color);
         });
-        Some(placed(band, view.config.settings.area.top_left))
+        Some(on_display(band, view.config.settings.area.top_left))
     }
 
     fn painter<'p>(&'p mut self, scratch: &'p mut [Scratch]) -> Painter<'p, T> {
