@@ -68,7 +68,7 @@ impl Dither for BlackWhiteRed {
     }
 }
 
-/// The share of red ink in a colour, in 255ths.
+/// The fraction of red ink in a colour, in 255ths.
 fn redness(color: Rgb888) -> u8 {
     color.r().saturating_sub(color.g().max(color.b()))
 }

@@ -114,9 +114,9 @@ mod tests {
     fn blending_rounds_like_real_arithmetic() {
         for alpha in 0..=255 {
             for (top, bottom) in [(0, 255), (255, 0), (17, 203), (255, 255)] {
-                let share = f64::from(alpha) / 255.0;
-                let expected =
-                    (f64::from(top) * share + f64::from(bottom) * (1.0 - share)).round() as u8;
+                let fraction = f64::from(alpha) / 255.0;
+                let expected = (f64::from(top) * fraction + f64::from(bottom) * (1.0 - fraction))
+                    .round() as u8;
                 let mixed =
                     Color::rgb(top, 0, top).with_alpha(alpha).over(Color::rgb(bottom, 0, bottom));
                 assert_eq!(mixed, Color::rgb(expected, 0, expected));

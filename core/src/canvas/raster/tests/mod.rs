@@ -127,8 +127,8 @@ fn circle(x: f32, y: f32, radius: f32) -> impl Path {
 fn distance((x, y): (i32, i32), from: (f32, f32), to: (f32, f32)) -> f64 {
     let (x, y) = (f64::from(x) + 0.5 - f64::from(from.0), f64::from(y) + 0.5 - f64::from(from.1));
     let (run, rise) = (f64::from(to.0 - from.0), f64::from(to.1 - from.1));
-    let share = ((x * run + y * rise) / (run * run + rise * rise).max(1e-30)).clamp(0.0, 1.0);
-    (x - share * run).hypot(y - share * rise)
+    let fraction = ((x * run + y * rise) / (run * run + rise * rise).max(1e-30)).clamp(0.0, 1.0);
+    (x - fraction * run).hypot(y - fraction * rise)
 }
 
 struct Random(u64);
