@@ -1,5 +1,6 @@
 //! From Rust to the WebAssembly modules and their JavaScript glue, in `target/web/wasm`.
 
+use crate::panics;
 use anyhow::{Context, Result, bail};
 use std::{
     fs,
@@ -18,25 +19,26 @@ pub(crate) struct Module {
     name: &'static str,
     package: &'static str,
     features: &'static str,
-    /// wasm-opt's passes. It is slow, so only the module with a budget has any.
-    shrink: &'static [&'static str],
+    /// wasm-opt's passes.
+    passes: &'static [&'static str],
 }
 
+/// For the first download. Inlining whole functions leaves gzip fewer repeats to find.
+const THOROUGH: &[&str] = &["-Oz", "--one-caller-inline-max-function-size=0"];
+/// For the others, which are several times as large.
+const QUICK: &[&str] = &["-O1"];
+
 pub(crate) const ALL: &[Module] = &[
-    Module {
-        name: "basic",
-        package: "plotlet-js",
-        features: "",
-        shrink: &["-Oz", "--one-caller-inline-max-function-size=0"],
-    },
-    Module { name: "charts", package: "plotlet-js", features: "charts", shrink: &[] },
-    Module { name: "tools", package: "plotlet-js", features: "tools", shrink: &[] },
-    Module { name: "demos", package: "plotlet-demos", features: "", shrink: &[] },
+    Module { name: "basic", package: "plotlet-js", features: "", passes: THOROUGH },
+    Module { name: "charts", package: "plotlet-js", features: "charts", passes: QUICK },
+    Module { name: "tools", package: "plotlet-js", features: "tools", passes: QUICK },
+    Module { name: "demos", package: "plotlet-demos", features: "", passes: QUICK },
 ];
 
-/// No messages for panics, and one instruction for each copy: together a tenth of the download.
-const SMALLER: &str = " -Zunstable-options -Cpanic=immediate-abort \
-    -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memset=1";
+/// One instruction for each copy, names that tell generic functions apart, and nothing that only a
+/// panic's message would show.
+const RUSTFLAGS: &str = "-Ctarget-feature=+simd128 -Csymbol-mangling-version=v0 \
+    -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memset=1 -Zlocation-detail=none";
 
 /// What rustc uses. wasm-opt must be told, since the section that lists them is removed.
 const WASM_FEATURES: [&str; 7] = [
@@ -79,12 +81,12 @@ impl Module {
         eprintln!("Building the module `{}`", self.name);
         let mut cargo = cross.cargo("build")?;
         cargo.current_dir(shell::root()).args(["--profile", "web", "--target-dir", "target/wasm"]);
-        let mut flags = String::from("-Ctarget-feature=+simd128");
         if cross.rebuilds_std() {
-            flags += SMALLER;
             cargo.arg("-Zbuild-std-features=optimize_for_size");
         }
-        cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags);
+        // A stable compiler takes `-Z` flags only with this.
+        cargo.env("RUSTC_BOOTSTRAP", "1");
+        cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", RUSTFLAGS);
         cargo.args(["--package", self.package, "--features", self.features]);
         // Cargo otherwise keeps one build of a cdylib, and links it anew for each set of features.
         shell::run(cargo.env("__CARGO_DEFAULT_LIB_METADATA", "web"))?;
@@ -98,30 +100,35 @@ impl Module {
         let stamp_file = folder.join(format!("{}.stamp", self.name));
         let mut hasher = DefaultHasher::new();
         let tools = fs::read(shell::root().join(WEB).join("package-lock.json"))?;
-        (wasm, tools, include_str!("modules.rs")).hash(&mut hasher);
+        (wasm, tools, include_str!("modules.rs"), include_str!("panics.rs")).hash(&mut hasher);
         let stamp = hasher.finish().to_string();
         if fs::read_to_string(&stamp_file).is_ok_and(|old| old == stamp) {
             return Ok(());
         }
         fs::create_dir_all(&folder)?;
         fs::write(&stamp_file, "")?;
-        Bindgen::new()
+        let mut bound = Bindgen::new()
             .input_bytes(self.name, wasm.to_vec())
             .web(true)?
             .typescript(true)
             .omit_default_module_path(false)
-            .remove_name_section(true)
             .remove_producers_section(true)
-            .generate(&folder)?;
-        if !self.shrink.is_empty() {
-            self.shrink(&folder.join(format!("{}_bg.wasm", self.name)))?;
-        }
+            .generate_output()?;
+        panics::make_traps(bound.wasm_mut())?;
+        bound.emit(&folder)?;
+        self.optimise(&folder)?;
         Ok(fs::write(stamp_file, stamp)?)
     }
 
-    fn shrink(&self, file: &Path) -> Result<()> {
+    /// Its input stays beside it, with the functions' names that a size profiler needs.
+    fn optimise(&self, folder: &Path) -> Result<()> {
+        let [named, file] =
+            ["named", "bg"].map(|kind| folder.join(format!("{}_{kind}.wasm", self.name)));
+        fs::rename(&file, &named)?;
         let mut wasm_opt = toolchain::web_node()?;
-        wasm_opt.arg("node_modules/binaryen/bin/wasm-opt").args(WASM_FEATURES).args(self.shrink);
-        shell::run(wasm_opt.arg("--strip-target-features").arg(file).arg("-o").arg(file))
+        wasm_opt.arg("node_modules/binaryen/bin/wasm-opt").args(WASM_FEATURES).args(self.passes);
+        // Functions of like names have like code, and gzip looks back only 32 KB.
+        wasm_opt.args(["--reorder-functions-by-name", "--strip-debug", "--strip-target-features"]);
+        shell::run(wasm_opt.arg(named).arg("-o").arg(file))
     }
 }
