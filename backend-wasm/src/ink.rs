@@ -13,9 +13,7 @@ use web_sys::{
 /// `#rrggbbaa`
 pub(crate) fn css(color: Color) -> String {
     let [red, green, blue] = color.channels();
-    let digits =
-        [red, green, blue, color.alpha()].into_iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    ['#'].into_iter().chain(digits.filter_map(|digit| char::from_digit(digit.into(), 16))).collect()
+    format!("#{:08x}", u32::from_be_bytes([red, green, blue, color.alpha()]))
 }
 
 pub(crate) fn set_fill(context: &Context, fill: Fill, density: f32) {

@@ -1,3 +1,5 @@
+use std::fmt;
+
 use plotlet::{
     Compose, Error, Setting,
     canvas::{Canvas, Rect},
@@ -23,6 +25,14 @@ pub struct Picture<'a> {
     font_size: Option<f32>,
     focus: Option<&'a dyn Focus>,
     has_background: bool,
+}
+
+impl fmt::Debug for Picture<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Picture");
+        fields.field("size", &self.size).field("density", &self.density).field("font", &self.font);
+        fields.finish_non_exhaustive()
+    }
 }
 
 impl<'a> Picture<'a> {

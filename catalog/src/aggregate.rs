@@ -1,6 +1,6 @@
 use crate::{
     ChartOption, Input,
-    table::{Groups, distinct, places},
+    table::{Groups, distinct, places, sort_by},
 };
 
 /// How the values of rows with the same key become one.
@@ -73,7 +73,7 @@ impl Aggregate {
         let mut results = vec![if self == Self::Count { 0.0 } else { f64::NAN }; count];
         if self == Self::Median {
             let mut rows: Vec<_> = rows.collect();
-            rows.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+            sort_by(&mut rows, |a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
             for group in rows.chunk_by(|a, b| a.0 == b.0) {
                 results[group[0].0] =
                     f64::midpoint(group[(group.len() - 1) / 2].1, group[group.len() / 2].1);

@@ -81,7 +81,7 @@ impl Axes {
     /// Shows a shape on these scales, with the axes around it.
     pub fn show(&self, shape: &dyn Shape, show: &mut Show) {
         let (bottom, left) = self.axes();
-        self.scaled(shape, &mut |shape| show(&shape.axis(left).axis(bottom)));
+        self.scaled(shape, &mut |shape| show(&(&shape.axis(left) as &dyn Shape).axis(bottom)));
     }
 
     /// Shows a shape on these scales, with no axes.
@@ -94,7 +94,7 @@ impl Axes {
     /// The categories across and up, for [`scales`](Self::scales).
     pub fn names(&self) -> [Vec<&str>; 2] {
         [&self.x, &self.y]
-            .map(|part| part.along.names().into_iter().flatten().map(String::as_str).collect())
+            .map(|part| part.along.names().unwrap_or(&[]).iter().map(String::as_str).collect())
     }
 
     /// The scales across and up.

@@ -1,23 +1,37 @@
 use crate::{
     Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
-    dimension::map_columns, filter::matching_rows, resolution::keep_fine_times, table::Kind,
+    dimension::map_columns, extras::Extras, resolution::keep_fine_times, spelling::joined,
+    table::Kind,
 };
 
 /// The chart types that there are.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Catalog {
     charts: Vec<&'static ChartType>,
+    extras: Option<&'static Extras>,
+}
+
+impl Default for Catalog {
+    fn default() -> Self {
+        Self::new()
+    }
 }
 
 impl Catalog {
     /// No charts. Only those that are added are linked.
     pub const fn new() -> Self {
-        Self { charts: Vec::new() }
+        Self { charts: Vec::new(), extras: Extras::ALL }
     }
 
     /// All of plotlet's own.
     pub fn standard() -> Self {
-        Self { charts: charts::ALL.to_vec() }
+        Self { charts: charts::ALL.to_vec(), extras: Extras::ALL }
+    }
+
+    /// For a small download: `line`, `bar` and `scatter`, with neither filters nor the dimension
+    /// `area`. To ask for those is an error.
+    pub fn basic() -> Self {
+        Self { charts: vec![&charts::LINE, &charts::BAR, &charts::SCATTER], extras: None }
     }
 
     /// With one more, which replaces any of the same name.
@@ -83,11 +97,14 @@ impl Catalog {
             (map_columns(chart.dimensions, description, table)?, table.rows());
         let mut kept_rows = None;
         if !description.filters.is_empty() {
-            let kept = matching_rows(table, &description.filters)?;
+            let kept = (Extras::needed_for(self.extras, "filters")?.matching_rows)(
+                table,
+                &description.filters,
+            )?;
             if kept.is_empty() {
                 return Err(Error::Data(format!(
                     "no row meets {}",
-                    description.filters.join(" and ")
+                    joined(&description.filters, " and ")
                 )));
             }
             columns.iter_mut().flatten().for_each(|column| *column = column.select(&kept));
@@ -95,7 +112,9 @@ impl Catalog {
         }
         let source = (table, kept_rows.as_deref());
         let (notes, crops, names) = Default::default();
-        let mut input = Input { chart, description, columns, rows, source, notes, crops, names };
+        let extras = self.extras;
+        let mut input =
+            Input { chart, description, extras, columns, rows, source, notes, crops, names };
         note_text_as_numbers(&input, table);
         keep_fine_times(&mut input);
         let drawing = (chart.prepare)(&input)?;

@@ -1,3 +1,5 @@
+use std::fmt;
+
 use plotlet::prelude::*;
 
 use crate::{
@@ -10,6 +12,12 @@ pub type Show<'s> = dyn FnMut(&dyn Shape) + 's;
 
 /// Prepared data, and how it becomes a shape. Shapes borrow their data, so it is made on demand.
 pub struct Drawing(Box<dyn Stepped>);
+
+impl fmt::Debug for Drawing {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Drawing").finish_non_exhaustive()
+    }
+}
 
 impl Drawing {
     /// `draw` owns the data, and calls `show` once with a shape that borrows it.
@@ -71,6 +79,14 @@ pub struct Chart {
     pub(crate) kept_rows: Option<Vec<usize>>,
 }
 
+impl fmt::Debug for Chart {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Chart");
+        fields.field("description", &self.description).field("notes", &self.notes);
+        fields.finish_non_exhaustive()
+    }
+}
+
 impl Chart {
     pub(crate) fn new(drawing: Drawing, input: Input) -> Self {
         let legend = match input.text("legend") {
@@ -93,8 +109,8 @@ impl Chart {
         let (title, subtitle) = (input.text("title").into(), input.text("subtitle").into());
         input.expect_names("titles", vec![String::clone(&title), String::clone(&subtitle)]);
         // A chart that has no legend by default names its series itself.
-        let names_series = legend.is_some()
-            || input.chart.options().any(|it| (it.name, it.default) == ("legend", "none"));
+        let names_series =
+            legend.is_some() || input.chart.option("legend").is_some_and(|it| it.default == "none");
         Self {
             drawing,
             title,

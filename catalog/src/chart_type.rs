@@ -79,10 +79,19 @@ impl ChartType {
 
     /// Its own options, and then the title's and the legend's, which every chart has.
     pub fn options(&self) -> impl Iterator<Item = &'static ChartOption> + Clone + use<> {
-        let own = self.options.iter().copied().flatten();
-        let names = own.clone().map(|option| option.name);
-        own.chain(
-            FIGURE.iter().filter(move |option| !names.clone().any(|name| name == option.name)),
-        )
+        let mut all = Vec::<&ChartOption>::new();
+        self.options.iter().for_each(|list| all.extend(list.iter()));
+        for option in FIGURE {
+            if all.iter().all(|own| own.name != option.name) {
+                all.push(option);
+            }
+        }
+        all.into_iter()
+    }
+
+    /// The first of them with this name.
+    pub(crate) fn option(&self, name: &str) -> Option<&'static ChartOption> {
+        let find = |list: &&'static [ChartOption]| list.iter().find(|option| option.name == name);
+        self.options.iter().find_map(find).or_else(|| find(&FIGURE))
     }
 }

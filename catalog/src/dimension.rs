@@ -1,6 +1,6 @@
 use crate::{
     Description, Error, Table,
-    table::{Cells, Column, Kind},
+    table::{Cells, Column, Kind, sorted_indices},
 };
 
 /// What a column of numbers is called if they are codes.
@@ -22,8 +22,9 @@ const ID_NAMES: [&str; 10] = [
 
 fn is_id(column: &Column) -> bool {
     let name = column.name().to_ascii_lowercase();
-    let last_word = name.rsplit(['_', ' ', '.', '-']).next().unwrap_or("");
-    column.kind() == Kind::Number && (last_word == "id" || ID_NAMES.contains(&&*name))
+    let ends_in_id =
+        matches!(name.as_bytes(), [b'i', b'd'] | [.., b'_' | b' ' | b'.' | b'-', b'i', b'd']);
+    column.kind() == Kind::Number && (ends_in_id || ID_NAMES.contains(&&*name))
 }
 
 /// Whether a column is a good guess for a dimension, given those that earlier dimensions have.
@@ -201,37 +202,41 @@ impl Dimension {
 
     /// The best of the columns that are not `taken`.
     fn pick(&self, table: &Table, taken: &[Column]) -> Vec<Column> {
-        let is_free = |column: &&Column| {
+        let is_free = |column: &Column| {
             taken.iter().all(|other| other.name() != column.name())
                 && column.missing() < column.len()
         };
-        let free: Vec<_> = self
-            .kinds
-            .iter()
-            .flat_map(|&kind| [(kind, false), (kind, true)])
-            .flat_map(|like| {
-                let is_like =
-                    move |it: &&Column| it.kind() == like.0 && Self::is_constant(it) == like.1;
-                table.columns().iter().filter(is_like)
-            })
-            .filter(is_free)
-            .collect();
-        let preference = self.preference.unwrap_or(Self::is_measurement);
-        let chosen = self.chooser.map(|chooser| chooser(table.columns(), taken));
-        let suits =
-            |column: &&Column| self.kinds.contains(&self.suited(column).kind()) && is_free(column);
-        let mut best: Vec<_> = match &chosen {
-            Some(chosen) => chosen.iter().filter(suits).take(self.picks).collect(),
-            None => {
-                free.iter().copied().filter(|it| preference(it, taken)).take(self.picks).collect()
+        // By their kinds, and of each kind the constant ones last.
+        let rank = |column: &Column| {
+            let kind = self.kinds.iter().position(|&kind| kind == column.kind());
+            Some(2 * kind.filter(|_| is_free(column))? + usize::from(Self::is_constant(column)))
+        };
+        let (all, mut best) = (table.columns(), Vec::new());
+        let ranks = Vec::from_iter(all.iter().map(rank));
+        let order = sorted_indices(all.len(), &|a, b| ranks[a].cmp(&ranks[b]));
+        let add_free = |best: &mut Vec<Column>, suits: &dyn Fn(&Column) -> bool| {
+            for &at in &order {
+                if best.len() < self.picks && ranks[at].is_some() && suits(&all[at]) {
+                    best.push(self.suited(&all[at]));
+                }
             }
         };
-        if best.is_empty() && self.is_required {
-            let with =
-                |is_constant| free.iter().filter(move |it| Self::is_constant(it) == is_constant);
-            best.extend(with(false).chain(with(true)).take(self.picks));
+        if let Some(chooser) = self.chooser {
+            for column in &chooser(all, taken) {
+                let suited = self.suited(column);
+                if best.len() < self.picks && self.kinds.contains(&suited.kind()) && is_free(column)
+                {
+                    best.push(suited);
+                }
+            }
+        } else {
+            let preference = self.preference.unwrap_or(Self::is_measurement);
+            add_free(&mut best, &|column| preference(column, taken));
         }
-        let mut best = Vec::from_iter(best.into_iter().map(|column| self.suited(column)));
+        if best.is_empty() && self.is_required {
+            add_free(&mut best, &|column| !Self::is_constant(column));
+            add_free(&mut best, &Self::is_constant);
+        }
         (self.order)(&mut best);
         best
     }

@@ -45,14 +45,15 @@ impl Error {
     pub(crate) fn unknown<'n>(
         what: &str,
         name: &str,
-        names: impl Iterator<Item = &'n str> + Clone,
+        names: impl Iterator<Item = &'n str>,
     ) -> Self {
-        Self::Setting(match plotlet_table::nearest(name, names.clone()) {
+        Self::not_among(what, name, &Vec::from_iter(names))
+    }
+
+    fn not_among(what: &str, name: &str, names: &[&str]) -> Self {
+        Self::Setting(match plotlet_table::nearest(name, names.iter().copied()) {
             Some(nearest) => format!("there is no {what} `{name}`; did you mean `{nearest}`?"),
-            None => format!(
-                "there is no {what} `{name}`; there are: {}",
-                Vec::from_iter(names).join(", ")
-            ),
+            None => format!("there is no {what} `{name}`; there are: {}", names.join(", ")),
         })
     }
 }

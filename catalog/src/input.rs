@@ -1,6 +1,9 @@
-use std::cell::RefCell;
+use std::{cell::RefCell, fmt};
 
-use crate::{ChartType, Description, Table, names::Family, option, range::Crop, table::Column};
+use crate::{
+    ChartType, Description, Table, extras::Extras, names::Family, option, range::Crop,
+    table::Column,
+};
 
 /// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
 ///
@@ -8,6 +11,7 @@ use crate::{ChartType, Description, Table, names::Family, option, range::Crop, t
 pub struct Input<'i> {
     pub(crate) chart: &'i ChartType,
     pub(crate) description: &'i Description,
+    pub(crate) extras: Option<&'static Extras>,
     pub(crate) columns: Vec<Vec<Column>>,
     pub(crate) rows: usize,
     /// The whole table, and its rows that met the filters if there are any.
@@ -15,6 +19,14 @@ pub struct Input<'i> {
     pub(crate) notes: RefCell<Vec<String>>,
     pub(crate) crops: RefCell<Vec<Crop>>,
     pub(crate) names: RefCell<Vec<Family>>,
+}
+
+impl fmt::Debug for Input<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Input");
+        fields.field("description", self.description).field("rows", &self.rows);
+        fields.finish_non_exhaustive()
+    }
 }
 
 impl Input<'_> {
@@ -62,9 +74,7 @@ impl Input<'_> {
             .iter()
             .rfind(|(name, _)| name == option)
             .map(|(_, value)| value.as_str());
-        given
-            .or_else(|| Some(self.chart.options().find(|known| known.name == option)?.default))
-            .unwrap_or("")
+        given.or_else(|| Some(self.chart.option(option)?.default)).unwrap_or("")
     }
 
     /// Whether a flag is on.

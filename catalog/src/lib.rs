@@ -26,6 +26,7 @@ mod declarations;
 mod description;
 mod dimension;
 mod error;
+mod extras;
 mod filter;
 mod input;
 #[cfg(feature = "image")]

@@ -2,9 +2,10 @@
 
 use plotlet::scale::Time;
 
-use crate::table::Column;
+use crate::{spelling::whole, table::Column};
 
-const DAY: i64 = 86_400_000;
+/// In milliseconds.
+pub(crate) const DAY: i64 = 86_400_000;
 
 /// A date, to the nanosecond.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,9 +73,9 @@ fn date(text: &str) -> Option<Moment> {
     let (date, time) = text.split_once(['T', ' ']).unwrap_or((text, "0"));
     let mut date = date.split('-');
     let (year, month, day) = (
-        date.next()?.parse().ok()?,
-        date.next().unwrap_or("1").parse().ok()?,
-        date.next().unwrap_or("1").parse().ok()?,
+        whole(date.next()?)?,
+        whole(date.next().unwrap_or("1"))?,
+        whole(date.next().unwrap_or("1"))?,
     );
     let (midnight, time) = (Time::from_date(year, month, day), since_midnight(time)?);
     (midnight.date() == (year, month, day) && date.next().is_none())

@@ -1,5 +1,5 @@
 pub(crate) use crate::spelling::number;
-use crate::{Error, moment::Moment};
+use crate::{Error, moment::Moment, spelling::split_once};
 
 /// Something that can be set on a chart. Its value is always given as text.
 #[derive(Clone, Copy, Debug)]
@@ -126,7 +126,7 @@ impl ChartOption {
 
 /// The ends of a range, which are empty if they are left out.
 pub(crate) fn range(text: &str) -> Option<[&str; 2]> {
-    let (start, end) = text.split_once("..")?;
+    let (start, end) = split_once(text, "..")?;
     let is_valid = |end: &&str| end.is_empty() || number(end).is_some() || Moment::is_valid(end);
     Some([start.trim(), end.trim()]).filter(|ends| ends.iter().all(is_valid))
 }

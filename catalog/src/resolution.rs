@@ -7,13 +7,12 @@ use plotlet::scale::Time;
 
 use crate::{
     Input,
-    moment::{self, Moment},
+    moment::{self, DAY, Moment},
     option,
     table::{Column, Kind},
 };
 
 const MINUTE: i64 = 60_000;
-const DAY: i64 = 86_400_000;
 
 /// Leaves no column of `input` with [`Column::nanos`].
 pub(crate) fn keep_fine_times(input: &mut Input) {

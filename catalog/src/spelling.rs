@@ -1,4 +1,19 @@
-//! Numbers, with or without the standard library's lookup tables.
+//! Numbers and words, with little of the standard library: its tables and searches are large.
+
+/// What comes before and after the first `part` of a text. `part` is not empty.
+pub(crate) fn split_once<'t>(text: &'t str, part: &str) -> Option<(&'t str, &'t str)> {
+    let start = text.as_bytes().windows(part.len()).position(|bytes| bytes == part.as_bytes())?;
+    Some((text.get(..start)?, text.get(start + part.len()..)?))
+}
+
+pub(crate) fn joined(texts: &[String], between: &str) -> String {
+    Vec::from_iter(texts.iter().map(String::as_str)).join(between)
+}
+
+/// A whole number of any type, from one parser.
+pub(crate) fn whole<T: TryFrom<i64>>(text: &str) -> Option<T> {
+    text.parse::<i64>().ok()?.try_into().ok()
+}
 
 /// A finite number. Without the tables, one of over 15 digits or with an exponent past 22 may be
 /// off in its last bits.
@@ -11,7 +26,7 @@ pub(crate) fn number(text: &str) -> Option<f64> {
 fn by_digits(text: &str) -> Option<f64> {
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
     let (digits, power) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-    let (mut whole, mut power, mut is_fraction) = (None, power.parse::<i32>().ok()?, false);
+    let (mut power, mut whole, mut is_fraction) = (whole::<i32>(power)?, None, false);
     for digit in digits.bytes() {
         match digit {
             b'.' if !is_fraction => is_fraction = true,

@@ -1,6 +1,6 @@
 use plotlet::scale::{Format, Time};
 
-use super::{Cells, Column};
+use crate::{Cells, Column, sort::sort_by};
 
 /// A column as categories: its different values, and which of them each row has.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -80,7 +80,7 @@ pub fn distinct(values: &[f64]) -> Vec<f64> {
     // Adding zero makes the two zeros one.
     let mut keys: Vec<f64> =
         values.iter().filter(|value| value.is_finite()).map(|value| value + 0.0).collect();
-    keys.sort_unstable_by(f64::total_cmp);
+    sort_by(&mut keys, f64::total_cmp);
     keys.dedup();
     keys.shrink_to_fit();
     keys

@@ -16,6 +16,7 @@ mod nearest;
 mod numbers;
 #[cfg(feature = "read")]
 pub mod read;
+mod sort;
 mod source;
 mod table;
 
@@ -28,5 +29,6 @@ pub use {
     groups::{distinct, places},
     nearest::nearest,
     numbers::Survey,
+    sort::{sort_by, sorted_indices},
     source::LineNumbers,
 };

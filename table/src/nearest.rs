@@ -11,12 +11,16 @@ pub(crate) fn lower_case(text: &str) -> String {
 
 /// The name that takes the fewest edits, unless even that one is unlike it.
 pub fn nearest<'n>(typed: &str, names: impl IntoIterator<Item = &'n str>) -> Option<&'n str> {
+    nearest_of(typed, &Vec::from_iter(names))
+}
+
+fn nearest_of<'n>(typed: &str, names: &[&'n str]) -> Option<&'n str> {
     let letters = |name: &str| Vec::from_iter(lower_case(name).chars().take(200));
     let typed = letters(typed);
     if typed.is_empty() {
         return None;
     }
-    let unlikeness = |name: &'n str| {
+    let unlikeness = |&name: &&'n str| {
         let letters = letters(name);
         let is_part = typed.len() > 2 && letters.windows(typed.len()).any(|part| part == typed);
         // A long name is often typed only up to its unit.
@@ -27,7 +31,7 @@ pub fn nearest<'n>(typed: &str, names: impl IntoIterator<Item = &'n str>) -> Opt
         Some((if is_part || is_shuffled { edits.min(1) } else { edits }, name))
             .filter(|&(edits, _)| edits <= (typed.len() / 2).max(1))
     };
-    names.into_iter().filter_map(unlikeness).min_by_key(|&(edits, _)| edits).map(|(_, name)| name)
+    names.iter().filter_map(unlikeness).min_by_key(|&(edits, _)| edits).map(|(_, name)| name)
 }
 
 /// Levenshtein's distance.

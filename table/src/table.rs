@@ -83,7 +83,9 @@ impl Table {
         let has_alias = |column: &&Column| column.aliases().iter().any(|it| plain(it) == wanted);
         found
             .or_else(|| columns.clone().find(has_alias))
-            .or_else(|| self.columns.get(wanted.parse::<usize>().ok()?.checked_sub(1)?))
+            .or_else(|| {
+                self.columns.get(usize::try_from(wanted.parse::<i64>().ok()?).ok()?.checked_sub(1)?)
+            })
             .ok_or_else(|| {
                 let names = columns.map(Column::name);
                 TableError::NoSuchColumn {
@@ -110,7 +112,7 @@ impl fmt::Display for TableError {
                     formatter,
                     "there is no column `{name}`; the table has {}: {}{more}",
                     names.len(),
-                    names[..names.len().min(20)].join(", ")
+                    Vec::from_iter(names.iter().take(20).map(String::as_str)).join(", ")
                 )
             }
         }

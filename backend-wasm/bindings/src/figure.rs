@@ -1,6 +1,6 @@
 //! A chart on a canvas, with what the reader has done to it.
 
-use std::cell::Cell;
+use std::{cell::Cell, fmt};
 
 use plotlet::{
     Compose, Error,
@@ -42,6 +42,12 @@ pub struct Figure {
     pub(crate) selection: Option<Selection<Vec<u8>>>,
     /// By the rows of the table, for a selection that was given and not brushed.
     pub(crate) flags: Vec<u8>,
+}
+
+impl fmt::Debug for Figure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Figure").field("chart", &self.chart).finish_non_exhaustive()
+    }
 }
 
 #[wasm_bindgen]
@@ -169,8 +175,12 @@ impl Figure {
 
     /// Each dimension and its column in turn, picked or not.
     pub fn columns(&self) -> Vec<JsValue> {
-        let pairs = self.chart.description().columns.iter();
-        pairs.flat_map(|(dimension, column)| [dimension.into(), column.into()]).collect()
+        let mut names = Vec::new();
+        for (dimension, column) in &self.chart.description().columns {
+            names.push(dimension.into());
+            names.push(column.into());
+        }
+        names
     }
 
     /// Rows that were left out or combined.

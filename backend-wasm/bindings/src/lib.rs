@@ -21,13 +21,13 @@ pub use tools::{Export, Reading, catalog_json, read_description, read_table, to_
 use plotlet_catalog::Catalog;
 use wasm_bindgen::JsError;
 
+/// A third of the size of the standard library's.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn catalog() -> Catalog {
-    use plotlet_catalog::charts::{BAR, LINE, SCATTER};
-    if cfg!(feature = "charts") {
-        Catalog::standard()
-    } else {
-        Catalog::new().with(&LINE).with(&BAR).with(&SCATTER)
-    }
+    if cfg!(feature = "charts") { Catalog::standard() } else { Catalog::basic() }
 }
 
 fn thrown(error: impl ToString) -> JsError {

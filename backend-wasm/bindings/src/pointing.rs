@@ -92,9 +92,8 @@ impl Figure {
 
     /// The ends of X and then of Y, which are NaN for a scale that has not moved.
     pub fn view(&self) -> Vec<f64> {
-        let ends = [self.view.x_range(), self.view.y_range()]
-            .map(|ends| ends.unwrap_or((Value::GAP, Value::GAP)));
-        ends.into_iter().flat_map(|(start, end)| [number(start), number(end)]).collect()
+        let ends = |ends: Option<_>| ends.map_or([f64::NAN; 2], |(a, b)| [number(a), number(b)]);
+        [ends(self.view.x_range()), ends(self.view.y_range())].as_flattened().to_vec()
     }
 
     /// Whether the X scale, or else the Y scale, has moved and is of dates.

@@ -9,6 +9,7 @@ use crate::{catalog, thrown, zones::zone_of};
 
 /// A description and a table, put together piece by piece.
 #[wasm_bindgen]
+#[derive(Debug)]
 pub struct Request {
     pub(crate) description: Description,
     columns: Vec<Column>,
@@ -84,8 +85,9 @@ impl Request {
 
 impl Request {
     fn change_last(&mut self, change: impl FnOnce(Column) -> Column) {
-        let last = self.columns.pop().map(change);
-        self.columns.extend(last);
+        if let Some(last) = self.columns.pop() {
+            self.columns.push(change(last));
+        }
     }
 
     /// A chart that has yet to settle, and how many rows its table has.

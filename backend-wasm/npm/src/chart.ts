@@ -83,7 +83,7 @@ export async function chart<Name extends string>(
   const makeStage = planStage(target, settings);
   const { timeZone } = settings;
   const first = { description: toDescription(description), table: toTable(data, timeZone) };
-  let state: State = { ...first, engine: await engineFor(first.description.chart) };
+  let state: State = { ...first, engine: await engineFor(first.description) };
   const presenter = mount(makeStage(), settings, (context) => modelOf(state, context));
   const { context, face } = presenter.stage;
   /** The values that are on the canvas. */
@@ -176,7 +176,7 @@ export async function chart<Name extends string>(
       const description = presenter.model && toDescription(given);
       const table = data === undefined ? undefined : toTable(data, timeZone);
       await turns.later(async () => {
-        const engine = await engineFor(description.chart);
+        const engine = await engineFor(description);
         if (presenter.signal.aborted) return;
         const next = { engine, description, table: table ?? state.table };
         become(next, modelOf(next, context), true);

@@ -1,5 +1,7 @@
 /** Loads each WebAssembly module once, when it is first needed. */
 
+import type { Description } from "./types.js";
+
 export type Engine = typeof import("./wasm/basic.js");
 export type Model = InstanceType<Engine["Figure"]>;
 
@@ -30,6 +32,8 @@ export function loader<Module extends { default: () => Promise<unknown> }>(
 const basic = loader(() => import("./wasm/basic.js"));
 const charts = loader(() => import("./wasm/charts.js"));
 
-export function engineFor(chart: string): Promise<Engine> {
-  return BASIC.includes(chart) ? basic() : charts();
+/** The small module has neither filters nor points that are sized by `area`. */
+export function engineFor({ chart, columns, filters }: Description): Promise<Engine> {
+  const hasExtras = [filters ?? [], columns?.area ?? []].flat().length > 0;
+  return BASIC.includes(chart) && !hasExtras ? basic() : charts();
 }

@@ -84,7 +84,7 @@ export async function strip(
       "y-range": range?.join("..") ?? "",
     },
   };
-  const engine = await engineFor("line");
+  const engine = await engineFor(description);
   const history = new History(1 + traces.length);
   let held: [number, number] = [Number.NaN, Number.NaN];
   /** What is added to times, so that a clock that is set back or wraps still runs forward. */

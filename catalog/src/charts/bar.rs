@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Aggregate, Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
-    table::Kind,
+    table::{Kind, sorted_indices},
 };
 
 const CATEGORY: Dimension =
@@ -88,9 +88,8 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
         let sign = if sort == "descending" { -1.0 } else { 1.0 };
         let total = |&key: &u32| sign * rows.cells(key).iter().map(|cell| cell.1).sum::<f64>();
         let totals = Vec::from_iter(rows.order.iter().map(total));
-        rows.order.sort_unstable_by(|&a, &b| {
-            totals[a as usize].total_cmp(&totals[b as usize]).then(a.cmp(&b))
-        });
+        let sorted = sorted_indices(totals.len(), &|a, b| totals[a].total_cmp(&totals[b]));
+        rows.order.iter_mut().zip(sorted).for_each(|(key, sorted)| *key = sorted as u32);
     }
     if input.flag(REVERSE.name) {
         rows.order.reverse();
@@ -184,9 +183,7 @@ fn drawing(
         let bars =
             &sparse_bars(&names, cells, arrangement).sideways(is_sideways).value_labels(labels);
         let is_aside = labels != ValueLabels::Off;
-        axes.show(
-            &Fitted(WithRanges { bars, ranges: &ranges, is_sideways, is_aside }, window),
-            show,
-        );
+        let shape = WithRanges { bars, ranges: &ranges, is_sideways, is_aside };
+        axes.show(&Fitted(&shape as &dyn Shape, window), show);
     }))
 }

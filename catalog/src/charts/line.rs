@@ -41,6 +41,6 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
                 width.into_iter().fold(line, |line, width| line.width(width as f32))
             })
         });
-        axes.show(&Fitted(overlay(lines).round_y(), window), show);
+        axes.show(&Fitted(&overlay(lines).round_y() as &dyn Shape, window), show);
     }))
 }

@@ -53,6 +53,7 @@ pub use horizon::HORIZON;
 pub use line::LINE;
 pub use parallel_coordinates::PARALLEL_COORDINATES;
 pub use pie::{DONUT, PIE};
+pub(crate) use scatter::prepare_bubbles;
 pub use scatter::{BUBBLE, CONNECTED_SCATTER, SCATTER};
 pub use scatter_matrix::SCATTER_MATRIX;
 pub use similarity_map::SIMILARITY_MAP;

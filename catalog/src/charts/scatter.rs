@@ -7,7 +7,11 @@ use super::{
     shared::{COLOR, LABEL, color_groups},
     window::{Fitted, Window},
 };
-use crate::{Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample};
+use crate::{
+    Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
+    extras::Extras,
+    table::{Groups, Numbers},
+};
 
 pub(super) const X: Dimension =
     Dimension::required("x", Dimension::CONTINUOUS, "The position across");
@@ -47,28 +51,27 @@ pub static SCATTER: ChartType =
         );
 
 /// `bubble`
-pub static BUBBLE: ChartType =
-    ChartType::new("bubble", "Bubble chart", |input| prepare(input, false))
-        .described("A scatter plot whose points show a third measure by their area")
-        .marking_rows()
-        .with_dimensions(&[
-            X,
-            Y,
-            Dimension::required("area", Dimension::NUMBER, SIZE_HELP),
-            COLOR,
-            LABEL,
-        ])
-        .with_options(OPTIONS)
-        .with_sample(
-            Sample::of("countries")
-                .columns(&[
-                    ("x", "income"),
-                    ("y", "life expectancy"),
-                    ("area", "population"),
-                    ("color", "region"),
-                ])
-                .options(&[("x-scale", "log"), ("title", "Health and wealth")]),
-        );
+pub static BUBBLE: ChartType = ChartType::new("bubble", "Bubble chart", prepare_bubbles)
+    .described("A scatter plot whose points show a third measure by their area")
+    .marking_rows()
+    .with_dimensions(&[
+        X,
+        Y,
+        Dimension::required("area", Dimension::NUMBER, SIZE_HELP),
+        COLOR,
+        LABEL,
+    ])
+    .with_options(OPTIONS)
+    .with_sample(
+        Sample::of("countries")
+            .columns(&[
+                ("x", "income"),
+                ("y", "life expectancy"),
+                ("area", "population"),
+                ("color", "region"),
+            ])
+            .options(&[("x-scale", "log"), ("title", "Health and wealth")]),
+    );
 
 /// `connected-scatter`
 pub static CONNECTED_SCATTER: ChartType =
@@ -89,43 +92,72 @@ pub static CONNECTED_SCATTER: ChartType =
                 .options(&[("title", "Twelve days in Seattle (°C)")]),
         );
 
+/// What points of any kind have.
+struct Cloud {
+    axes: Axes,
+    xs: Numbers,
+    ys: Numbers,
+    window: Option<Window>,
+    groups: Groups,
+    labels: Vec<String>,
+    size: Option<f64>,
+}
+
+impl Cloud {
+    fn new(input: &Input, is_connected: bool) -> Result<Self, Error> {
+        let (x, y, area) = (input.column("x"), input.column("y"), input.optional("area"));
+        match area {
+            Some(area) => input.note_missing(&[&x, &y, area]),
+            None => input.note_missing(&[&x, &y]),
+        }
+        let axes = Axes::new(input, Along::column(&x), Along::column(&y))?;
+        let (xs, ys) = (x.values(), y.values());
+        let window = Window::of(input, &Along::column(&x), false)?.map(|mut window| {
+            let mut points = xs.iter().copied().zip(ys.iter().copied());
+            match is_connected {
+                true => window.line(&mut points, Curve::Straight),
+                false => points.for_each(|(x, y)| window.point(x, y)),
+            }
+            window
+        });
+        let (groups, labels) = (color_groups(input, "color")?, point_labels(input)?);
+        Ok(Self { axes, xs, ys, window, groups, labels, size: input.number("point-size") })
+    }
+
+    /// The names of the groups, and the labels.
+    fn texts(&self) -> (Vec<&str>, Vec<&str>) {
+        (self.groups.name_list(), self.labels.iter().map(String::as_str).collect())
+    }
+}
+
 fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
-    let (x, y, area) = (input.column("x"), input.column("y"), input.optional("area"));
-    input.note_missing(&Vec::from_iter([&x, &y].into_iter().chain(area)));
-    let axes = Axes::new(input, Along::column(&x), Along::column(&y))?;
-    let (xs, ys, areas) = (x.values(), y.values(), area.map(|column| column.values()));
-    let window = Window::of(input, &Along::column(&x), false)?.map(|mut window| {
-        let mut points = xs.iter().copied().zip(ys.iter().copied());
-        match is_connected {
-            true => window.line(&mut points, Curve::Straight),
-            false => points.for_each(|(x, y)| window.point(x, y)),
-        }
-        window
-    });
-    let too_small = areas
-        .iter()
-        .flat_map(|areas| areas.iter())
-        .filter(|&&area| area <= 0.0 && area.is_finite())
-        .count();
-    input.note_left_out(too_small, "their area is not above zero");
-    let (groups, labels, size) =
-        (color_groups(input, "color")?, point_labels(input)?, input.number("point-size"));
+    if input.optional("area").is_some() {
+        return (Extras::needed_for(input.extras, "`area`")?.bubbles)(input);
+    }
+    let cloud = Cloud::new(input, is_connected)?;
     Ok(Drawing::new(move |show| {
-        let (names, labels) =
-            (groups.name_list(), Vec::from_iter(labels.iter().map(String::as_str)));
-        if let Some(areas) = &areas {
-            let shape = bubbles((&xs, &ys), areas)
-                .groups(&groups.indices, &names)
-                .labels(&labels)
-                .size_key(true);
-            let shape = size.into_iter().fold(shape, |shape, size| shape.largest(size as f32));
-            return axes.show(&Fitted(shape, window).y_scale(Scale::auto().padded(0.1)), show);
-        }
-        let shape = scatter((&xs, &ys))
-            .groups(&groups.indices, &names)
+        let (names, labels) = cloud.texts();
+        let shape = scatter((&cloud.xs, &cloud.ys))
+            .groups(&cloud.groups.indices, &names)
             .labels(&labels)
             .connected(is_connected);
-        let shape = size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32));
-        axes.show(&Fitted(shape, window), show);
+        let shape = cloud.size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32));
+        cloud.axes.show(&Fitted(&shape as &dyn Shape, cloud.window), show);
+    }))
+}
+
+pub(crate) fn prepare_bubbles(input: &Input) -> Result<Drawing, Error> {
+    let (cloud, areas) = (Cloud::new(input, false)?, input.column("area").values());
+    let too_small = areas.iter().filter(|&&area| area <= 0.0 && area.is_finite()).count();
+    input.note_left_out(too_small, "their area is not above zero");
+    Ok(Drawing::new(move |show| {
+        let (names, labels) = cloud.texts();
+        let shape = bubbles((&cloud.xs, &cloud.ys), &areas)
+            .groups(&cloud.groups.indices, &names)
+            .labels(&labels)
+            .size_key(true);
+        let shape = cloud.size.into_iter().fold(shape, |shape, size| shape.largest(size as f32));
+        let shape = Fitted(&shape as &dyn Shape, cloud.window);
+        cloud.axes.show(&shape.y_scale(Scale::auto().padded(0.1)), show);
     }))
 }

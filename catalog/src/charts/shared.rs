@@ -5,6 +5,7 @@ use plotlet::{prelude::*, scale::Datum};
 use super::picks;
 use crate::{
     Aggregate, Along, ChartOption, Dimension, Error, Input,
+    spelling::split_once,
     table::{Column, Groups, Kind},
 };
 
@@ -65,7 +66,7 @@ pub fn curve(input: &Input) -> Curve {
 /// Whether a column's name has one of these words in it, in any letter case.
 pub fn is_called(column: &Column, words: &[&str]) -> bool {
     let name = column.name().to_ascii_lowercase();
-    words.iter().any(|word| name.contains(word))
+    words.iter().any(|word| word.is_empty() || split_once(&name, word).is_some())
 }
 
 /// The groups of an optional dimension, with one for the rows that lack a value; or none.

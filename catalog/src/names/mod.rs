@@ -11,6 +11,8 @@ use plotlet::shape::Shape;
 pub(crate) use lettering::{Lettered, Witness};
 pub(crate) use record::Record;
 
+use crate::table::sorted_indices;
+
 /// The word for the names along an axis.
 pub(crate) const CATEGORIES: &str = "categories";
 
@@ -40,20 +42,16 @@ impl Names {
         shape: &dyn Shape,
         fits: &dyn Fn(&str) -> bool,
     ) -> Option<String> {
-        let sorted = self.sorted.get_or_init(|| {
-            let mut all = Vec::from_iter(self.families.iter().map(|(_, names)| names.clone()));
-            all.push(series_names(shape));
-            for names in &mut all {
-                names.retain(|name| !name.is_empty());
-                names.sort_unstable();
-            }
+        let families = self.sorted.get_or_init(|| {
+            let mut all = Vec::from_iter(self.families.iter().map(|(_, names)| sorted(names)));
+            all.push(sorted(&series_names(shape)));
             all
         });
         readings(label).find_map(|(rank, name)| {
             let has_name =
                 |names: &&Vec<String>| names.binary_search_by(|it| it.as_str().cmp(name)).is_ok();
             let fits = |text: &str| fits(&[rank, text].concat());
-            let text = abbreviation::abbreviate(name, sorted.iter().find(has_name)?, &fits)?;
+            let text = abbreviation::abbreviate(name, families.iter().find(has_name)?, &fits)?;
             Some([rank, &text].concat())
         })
     }
@@ -64,10 +62,17 @@ impl Names {
 fn readings(label: &str) -> impl Iterator<Item = (&str, &str)> {
     let is_digit = |letter: char| letter.is_ascii_digit();
     let ranked = label.trim_start_matches(is_digit).strip_prefix(". ");
-    let ranked = ranked.map(|name| label.split_at(label.len() - name.len()));
+    let ranked = ranked.and_then(|name| label.split_at_checked(label.len() - name.len()));
     let sized = label.rsplit_once([' ', '\n']);
     let sized = sized.filter(|(_, size)| size.trim_start_matches(['<', '>']).starts_with(is_digit));
     [Some(("", label)), ranked, sized.map(|(name, _)| ("", name))].into_iter().flatten()
+}
+
+/// Without the empty ones.
+fn sorted(names: &[String]) -> Vec<String> {
+    let mut order = sorted_indices(names.len(), &|a, b| names[a].cmp(&names[b]));
+    order.retain(|&at| !names[at].is_empty());
+    order.iter().map(|&at| names[at].clone()).collect()
 }
 
 fn series_names(shape: &dyn Shape) -> Vec<String> {

@@ -2,14 +2,18 @@
 
 use std::{
     cell::{Cell, RefCell},
-    collections::{BTreeMap, BTreeSet},
     fmt,
+    ops::Range,
 };
 
 use plotlet::shape::{Emphasis, Frame, Shape, Symbol};
 
-use super::{CATEGORIES, Names, lettering::Witness, readings, series_names};
-use crate::{moment::Moment, option::number};
+use super::{CATEGORIES, Names, lettering::Witness, readings, series_names, sorted};
+use crate::{
+    moment::Moment,
+    spelling::{joined, number, split_once},
+    table::sorted_indices,
+};
 
 /// How many characters of a name a note quotes.
 const LONGEST_QUOTED: usize = 40;
@@ -87,7 +91,7 @@ impl Record {
 
     /// The characters beyond ASCII that were written.
     #[cfg(feature = "image")]
-    pub(crate) fn letters(&self) -> BTreeSet<char> {
+    pub(crate) fn letters(&self) -> std::collections::BTreeSet<char> {
         let labels = self.labels.borrow();
         labels.iter().flat_map(|(_, written)| written.chars()).filter(|it| !it.is_ascii()).collect()
     }
@@ -95,7 +99,7 @@ impl Record {
     pub(crate) fn notes(&self, names: &Names) -> Vec<String> {
         let (mut notes, lacks) = (self.notes.borrow().clone(), self.lacks(names));
         if !lacks.is_empty() {
-            let lacks = lacks.join("; ");
+            let lacks = joined(&lacks, "; ");
             notes.push(format!("{lacks}; a larger --size or a smaller --font-size shows more"));
         }
         let repeats = self.repeated_looks.get();
@@ -112,38 +116,65 @@ impl Record {
     /// A clause for each family that is not all there to be read.
     pub(crate) fn lacks(&self, names: &Names) -> Vec<String> {
         let (labels, series) = (self.labels.borrow(), self.series.borrow());
-        let mut written = BTreeMap::<_, Vec<&str>>::new();
+        let mut written = Vec::new();
         for (whole, text) in labels.iter().filter(|(_, text)| !text.is_empty()) {
             for (rank, name) in readings(whole) {
                 let text = text.strip_prefix(rank).unwrap_or(text);
-                written.entry(unspaced(name)).or_default().push(text);
+                written.push((unspaced(name), text));
             }
         }
-        let families = names.families.iter().map(|(what, names)| (*what, names));
-        let families = families.chain(names.names_series.then_some(("series' names", &*series)));
-        let families = families.filter(|(what, _)| *what == CATEGORIES || !self.has_hidden.get());
-        families.filter_map(|(what, names)| lack(what, names, &written)).collect()
+        let written = Written::new(&written);
+        let mut lacks = Vec::new();
+        let mut check = |what: &str, names: &[String]| {
+            if what == CATEGORIES || !self.has_hidden.get() {
+                lacks.extend(lack(what, names, &written));
+            }
+        };
+        names.families.iter().for_each(|(what, names)| check(what, names));
+        if names.names_series {
+            check("series' names", &series);
+        }
+        lacks
     }
 }
 
-fn lack(what: &str, names: &[String], written: &BTreeMap<String, Vec<&str>>) -> Option<String> {
+/// Pairs of an [`unspaced`] name and a text that stands for it, sorted by name and then by length.
+struct Written<'w>(Vec<(&'w str, &'w str)>);
+
+impl<'w> Written<'w> {
+    fn new(pairs: &'w [(String, &str)]) -> Self {
+        let key = |at: usize| (&pairs[at].0, pairs[at].1.len());
+        let order = sorted_indices(pairs.len(), &|a, b| key(a).cmp(&key(b)));
+        Self(order.iter().map(|&at| (&*pairs[at].0, pairs[at].1)).collect())
+    }
+
+    /// Where the texts for a name are.
+    fn places(&self, name: &str) -> Range<usize> {
+        let name = &*unspaced(name);
+        self.0.partition_point(|it| it.0 < name)..self.0.partition_point(|it| it.0 <= name)
+    }
+}
+
+fn lack(what: &str, names: &[String], written: &Written) -> Option<String> {
     let (mut count, mut missing, mut example) = (0, 0, None);
-    let (mut used, mut sharing) = (BTreeMap::new(), BTreeMap::<_, BTreeSet<_>>::new());
+    let (mut uses, mut shortened) = (vec![0; written.0.len() + 1], Vec::new());
     for name in names.iter().filter(|name| !name.trim().is_empty()) {
         count += 1;
         // Two things of one name need it twice.
-        let found = written.get_key_value(&unspaced(name)).filter(|&(key, texts)| {
-            *used.entry(key).and_modify(|times| *times += 1).or_insert(1) <= texts.len()
-        });
-        match found.and_then(|(key, texts)| Some((key, texts.iter().max_by_key(|it| it.len())?))) {
-            Some((key, text)) if text.contains("...") => {
-                sharing.entry(text).or_default().insert(key);
-            }
-            Some(_) => {}
-            None => (missing, example) = (missing + 1, example.or(Some(name))),
+        let places = written.places(name);
+        let uses = &mut uses[places.start];
+        if *uses >= places.len() {
+            (missing, example) = (missing + 1, example.or(Some(name)));
+            continue;
+        }
+        *uses += 1;
+        let (_, longest) = written.0[places.end - 1];
+        if *uses == 1 && split_once(longest, "...").is_some() {
+            shortened.push(String::from(longest));
         }
     }
-    let alike: usize = sharing.values().map(BTreeSet::len).filter(|&names| names > 1).sum();
+    let shortened = sorted(&shortened);
+    let alike: usize = shortened.chunk_by(String::eq).map(<[_]>::len).filter(|&it| it > 1).sum();
     let example = example.filter(|_| missing + 2 > count || what != CATEGORIES || !is_run(names));
     let left_out = example.map(|name| match count {
         1 => format!("there is no room for `{}`", quoted(name)),
@@ -174,15 +205,21 @@ fn is_run(names: &[String]) -> bool {
 
 /// A name may be broken into lines anywhere.
 fn unspaced(name: &str) -> String {
-    name.split_whitespace().collect()
+    let mut name = String::from(name);
+    name.retain(|letter| !letter.is_whitespace());
+    name
 }
 
 /// On one short line. Long names often differ only at their ends.
 fn quoted(name: &str) -> String {
-    let letters = Vec::from_iter(name.chars().map(|it| if it.is_control() { ' ' } else { it }));
-    if letters.len() <= LONGEST_QUOTED {
-        return String::from_iter(letters);
+    let (length, mut quoted) = (name.chars().count(), String::new());
+    let middle = LONGEST_QUOTED / 2..length.saturating_sub(LONGEST_QUOTED / 2);
+    for (at, letter) in name.chars().enumerate() {
+        if !middle.contains(&at) {
+            quoted.push(if letter.is_control() { ' ' } else { letter });
+        } else if at == middle.start {
+            quoted.push_str("...");
+        }
     }
-    let ends = [&letters[..LONGEST_QUOTED / 2], &letters[letters.len() - LONGEST_QUOTED / 2..]];
-    ends.map(String::from_iter).join("...")
+    quoted
 }

@@ -12,13 +12,18 @@ use crate::{
 pub(super) const SAMPLE: usize = 20_000;
 
 pub(super) fn is_named(column: &Column, names: &[&str]) -> bool {
-    let word = column.name().split(['(', '[']).next().unwrap_or("").trim();
+    let word = before_unit(column).trim();
     names.iter().any(|name| word.eq_ignore_ascii_case(name))
 }
 
+/// Its name up to any bracket.
+pub(super) fn before_unit(column: &Column) -> &str {
+    column.name().split_once(['(', '[']).map_or(column.name(), |(name, _)| name)
+}
+
 pub(super) fn has_word(column: &Column, words: &[&str]) -> bool {
-    let mut own = column.name().split(|letter: char| !letter.is_ascii_alphabetic());
-    own.any(|own| words.iter().any(|word| own.eq_ignore_ascii_case(word)))
+    let mut own = column.name().as_bytes().split(|letter| !letter.is_ascii_alphabetic());
+    own.any(|own| words.iter().any(|word| own.eq_ignore_ascii_case(word.as_bytes())))
 }
 
 /// Whether it is words, such as `on` and `off`, that can be drawn as numbers.

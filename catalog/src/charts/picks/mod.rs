@@ -4,14 +4,14 @@ mod evidence;
 
 pub(super) use evidence::is_clock;
 use evidence::{
-    SAMPLE, has_word, is_counter, is_log_swept, is_named, is_running, is_set, is_spectrum,
-    is_swept, is_switch, is_uptime, is_wide, moves, sample,
+    SAMPLE, before_unit, has_word, is_counter, is_log_swept, is_named, is_running, is_set,
+    is_spectrum, is_swept, is_switch, is_uptime, is_wide, moves, sample,
 };
 
 use super::shared::is_called;
 use crate::{
     Dimension,
-    table::{Cells, Column, Kind},
+    table::{Cells, Column, Kind, sorted_indices},
 };
 
 /// What the column that names a log's series is called.
@@ -40,30 +40,46 @@ const READINGS: &[&str] = &[
     "pressure", "sensor", "accel", "acceleration", "gyro", "rotation",
 ];
 
-fn free<'c>(all: &'c [Column], chosen: &[Column]) -> impl Iterator<Item = &'c Column> + Clone {
-    all.iter().filter(|column| {
+/// The columns that pass a test.
+fn those<'c>(columns: &[&'c Column], test: &dyn Fn(&Column) -> bool) -> Vec<&'c Column> {
+    columns.iter().copied().filter(|column| test(column)).collect()
+}
+
+/// Those that have values and are not chosen yet.
+fn free<'c>(all: &'c [Column], chosen: &[Column]) -> Vec<&'c Column> {
+    those(&Vec::from_iter(all), &|column| {
         chosen.iter().all(|other| other.name() != column.name())
             && (0..column.len()).any(|row| !column.is_missing(row))
     })
 }
 
-/// The first of the columns with the best score, unless that is 0.
-fn best<'c>(
-    columns: impl Iterator<Item = &'c Column>,
-    score: impl Fn(&Column) -> u8,
-) -> Vec<Column> {
-    let scored = columns.map(|column| (score(column), column)).filter(|(score, _)| *score > 0);
-    Vec::from_iter(scored.min_by_key(|(score, _)| u8::MAX - score).map(|(_, it)| it.clone()))
+fn is_number(column: &Column) -> bool {
+    column.kind() == Kind::Number
+}
+
+fn owned(columns: &[&Column]) -> Vec<Column> {
+    columns.iter().map(|&column| column.clone()).collect()
+}
+
+/// The first of the free columns with the best score, unless that is 0.
+fn best(all: &[Column], chosen: &[Column], score: &dyn Fn(&Column) -> u8) -> Vec<Column> {
+    let (mut best, mut most) = (None, 0);
+    for column in free(all, chosen) {
+        let score = score(column);
+        if score > most {
+            (best, most) = (Some(column), score);
+        }
+    }
+    owned(best.as_slice())
 }
 
 /// For `x`: dates, a clock, numbers that rise or are swept, or a few names.
 pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
-    let numbers =
-        || all.iter().filter(|it| it.kind() == Kind::Number && !Dimension::is_constant(it));
+    let numbers = those(&Vec::from_iter(all), &|it| is_number(it) && !Dimension::is_constant(it));
     let is_axis = |column: &Column| is_running(column) || is_spectrum(column);
-    let has_axis = numbers().nth(2).is_some() && numbers().any(is_axis);
-    let has_readings = numbers().filter(|column| has_word(column, READINGS)).nth(1).is_some();
-    let first = numbers().next().map(Column::name);
+    let has_axis = numbers.len() > 2 && numbers.iter().any(|column| is_axis(column));
+    let has_readings = those(&numbers, &|column| has_word(column, READINGS)).len() > 1;
+    let first = numbers.first().map(|column| column.name());
     let is_named_x = |column: &Column| {
         is_called(column, &["year", "time"])
             || is_named(column, &["x", "age", "month", "week", "day"])
@@ -79,7 +95,7 @@ pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
             false => !(is_first || is_wide(&values) || is_set(&values)),
         }
     };
-    best(free(all, chosen), |column| match column.kind() {
+    best(all, chosen, &|column| match column.kind() {
         _ if Dimension::is_constant(column) => 0,
         Kind::Date => {
             let [rises, falls, stays] = moves(column);
@@ -110,8 +126,8 @@ pub(super) fn sequence(all: &[Column], chosen: &[Column]) -> Vec<Column> {
 /// For the `x` of bars: names, or else dates, or else the same as for a line.
 pub(super) fn category(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let along = sequence(all, chosen);
-    let has_spare = free(all, chosen).filter(|it| it.kind() == Kind::Number).nth(1).is_some();
-    best(free(all, chosen), |column| match column.kind() {
+    let has_spare = those(&free(all, chosen), &is_number).len() > 1;
+    best(all, chosen, &|column| match column.kind() {
         Kind::Text if column.misfit().is_some() => 0,
         Kind::Text if Dimension::is_constant(column) => 2,
         Kind::Text => 4,
@@ -138,31 +154,36 @@ fn merit(column: &Column) -> u8 {
 
 /// For `y`: a measurement, and only failing that a counter, a second clock or a constant.
 pub(super) fn values(all: &[Column], chosen: &[Column]) -> Vec<Column> {
-    best(free(all, chosen), merit)
+    best(all, chosen, &merit)
 }
 
 /// The same, or all the channels of an instrument, or all of a few readings that have no X.
 pub(super) fn channels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     let values = values(all, chosen);
-    let numbers = free(all, chosen).filter(|column| column.kind() == Kind::Number);
-    let is_channel = |column: &&Column| {
+    let free = free(all, chosen);
+    let numbers = those(&free, &is_number);
+    let is_channel = |column: &Column| {
         let name = column.name().to_ascii_lowercase();
         let (stem, _) = name.split_once(|letter: char| letter.is_ascii_digit()).unwrap_or_default();
         ["ch", "chan", "channel", "adc"].contains(&stem.trim_end_matches([' ', '_']))
     };
     // `ch1_share` is about a channel, and takes no place from a column before it.
     let is_plain = |column: &Column| {
-        let name = column.name().split(['(', '[']).next().unwrap_or("");
-        name.split(|letter: char| !letter.is_alphabetic()).skip(1).all(|word| word.len() < 3)
+        // From `À` on, nearly all that names have are letters.
+        let is_letter = |it: char| it.is_ascii_alphabetic() || it >= 'À';
+        before_unit(column).split(|it| !is_letter(it)).skip(1).all(|word| word.len() < 3)
     };
-    if numbers.clone().filter(|it| is_plain(it)).chain(&values).any(|it| is_channel(&it)) {
-        return numbers.filter(is_channel).cloned().collect();
+    let channels = those(&numbers, &is_channel);
+    if channels.iter().any(|it| is_plain(it)) || values.iter().any(is_channel) {
+        return owned(&channels);
     }
-    let is_bare =
-        chosen.is_empty() && all.len() <= 8 && all.iter().all(|it| it.kind() == Kind::Number);
-    let readings = Vec::from_iter(numbers.filter(|column| is_bare && merit(column) > 2).cloned());
-    let switches = Vec::from_iter(free(all, chosen).find(|it| is_switch(it)).cloned());
-    [readings, values.clone(), switches].into_iter().find(|it| !it.is_empty()).unwrap_or_default()
+    let is_bare = chosen.is_empty() && all.len() <= 8 && all.iter().all(is_number);
+    let readings = those(&numbers, &|column| is_bare && merit(column) > 2);
+    match (readings.is_empty(), values.is_empty()) {
+        (false, _) => owned(&readings),
+        (true, false) => values,
+        (true, true) => owned(free.into_iter().find(|it| is_switch(it)).as_slice()),
+    }
 }
 
 /// The codes of the first rows, if the column has a few values that repeat.
@@ -195,15 +216,12 @@ pub(super) fn series(all: &[Column], chosen: &[Column]) -> Vec<Column> {
     // How many rows differ in their key or their code.
     let count = |codes: &[usize]| {
         let code = |row: usize| codes.get(row).copied().unwrap_or(0);
-        let mut rows = Vec::from_iter(
-            xs.iter().enumerate().map(|(row, x): (_, &f64)| (x.to_bits(), code(row))),
-        );
-        rows.sort_unstable();
-        rows.dedup();
-        rows.len()
+        let cells = |row: usize| (f64::to_bits(xs[row]), code(row));
+        let rows = sorted_indices(xs.len(), &|a, b| cells(a).cmp(&cells(b)));
+        rows.len() - rows.windows(2).filter(|pair| cells(pair[0]) == cells(pair[1])).count()
     };
     let keys = count(&[]);
-    best(free(all, chosen), |column| {
+    best(all, chosen, &|column| {
         let Some(codes) = codes(column) else { return 0 };
         let changes = || (1..codes.len()).filter(|&row| codes[row] != codes[row - 1]);
         let period = codes.iter().skip(1).position(|&code| code == codes[0]).map_or(0, |it| it + 1);
@@ -228,6 +246,6 @@ pub(super) fn series(all: &[Column], chosen: &[Column]) -> Vec<Column> {
 
 /// The same, or else any column with a few values that repeat.
 pub(super) fn panels(all: &[Column], chosen: &[Column]) -> Vec<Column> {
-    let groupings = free(all, chosen).filter(|column| Dimension::is_grouping(column, chosen));
-    series(all, chosen).into_iter().chain(groupings.take(1).cloned()).collect()
+    let grouping = free(all, chosen).into_iter().find(|it| Dimension::is_grouping(it, chosen));
+    series(all, chosen).into_iter().chain(grouping.cloned()).collect()
 }

@@ -3,7 +3,10 @@
 use std::ops::Range;
 
 use super::parts::Part;
-use crate::table::{Column, Kind};
+use crate::{
+    spelling::joined,
+    table::{Column, Kind},
+};
 
 /// From the first of a part's rows that has a value to the last.
 pub(super) fn span(part: &Part, column: &Column) -> Option<Range<usize>> {
@@ -36,7 +39,8 @@ pub(super) fn name_tables(parts: &mut [Part], others: &[Column]) {
             && parts.iter().all(holds)
             && parts.iter().any(|part| label(part, 0) != label(&parts[0], 0))
     }));
-    let name = |part: &Part| Vec::from_iter(tags.iter().map(|it| it.label(part.row(0)))).join(", ");
+    let name =
+        |part: &Part| joined(&Vec::from_iter(tags.iter().map(|it| it.label(part.row(0)))), ", ");
     let names = Vec::from_iter(parts.iter().map(name));
     if names.iter().enumerate().all(|(at, name)| !name.is_empty() && !names[..at].contains(name)) {
         parts.iter_mut().zip(names).for_each(|(part, name)| part.name = name);

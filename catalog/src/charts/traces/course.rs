@@ -1,6 +1,7 @@
 //! What the order of the rows means.
 
 use super::{key::Key, steps::Steps};
+use crate::table::sort_by;
 
 /// With more than this, the rows are in some other order than that of time.
 const MOST_RESTARTS: usize = 10_000;
@@ -74,12 +75,16 @@ impl Course {
             false => 8.0,
         };
         if length >= least_length && back.steps <= MOST_RESTARTS {
-            let ends = Vec::from_iter([0].into_iter().chain(turns.clone()).chain([xs.len()]));
+            let mut ends = vec![0];
+            ends.extend(turns.clone());
+            ends.push(xs.len());
             let uptime_step = (key.is_clock && !key.is_date()).then(|| sizes.usual());
-            let restarts = ends.windows(3).filter(|ends| {
-                restarts(&xs[ends[0]..ends[1]], &xs[ends[1]..ends[2]], sign, uptime_step)
-            });
-            let restarts = Vec::from_iter(restarts.map(|ends| ends[1]));
+            let mut restarts = Vec::new();
+            for ends in ends.windows(3) {
+                if starts_again(&xs[ends[0]..ends[1]], &xs[ends[1]..ends[2]], sign, uptime_step) {
+                    restarts.push(ends[1]);
+                }
+            }
             if !restarts.is_empty() && !mesh(xs, sizes.usual()) {
                 return Self::Runs(restarts);
             }
@@ -91,7 +96,7 @@ impl Course {
 /// Whether the stretches fill each other's steps evenly, as those of one log do if it was dealt out.
 fn mesh(xs: &[f64], step: f64) -> bool {
     let mut sorted = xs.to_vec();
-    sorted.sort_unstable_by(f64::total_cmp);
+    sort_by(&mut sorted, f64::total_cmp);
     let (fine, steps) = (Steps::of(&sorted).usual(), sorted.windows(2).map(|it| it[1] - it[0]));
     fine < 0.6 * step
         && steps.clone().all(|step| step > 0.75 * fine)
@@ -100,7 +105,7 @@ fn mesh(xs: &[f64], step: f64) -> bool {
 
 /// Whether a stretch goes over the ground of the one before. A few late rows do not, and neither
 /// do files that were joined in the wrong order, or a batch that fills a hole.
-fn restarts(old: &[f64], new: &[f64], sign: f64, uptime_step: Option<f64>) -> bool {
+fn starts_again(old: &[f64], new: &[f64], sign: f64, uptime_step: Option<f64>) -> bool {
     let depth = (old.len().min(new.len()) / 2).clamp(2, 5);
     let (old_start, new_start) = (sign * old[0], sign * new[0]);
     if old.len() < depth || new.len() < depth {

@@ -27,7 +27,7 @@ pub(super) use self::{
 use super::shared::curve;
 use crate::{
     Aggregate, Along, ChartOption, Error, Input,
-    table::{Column, Numbers},
+    table::{Column, Numbers, sort_by},
 };
 
 /// The options of a chart that draws a line for each series.
@@ -175,7 +175,7 @@ impl Traces {
         }
         let mut keys = Vec::new();
         self.list.iter().for_each(|trace| keys.extend_from_slice(&trace.xs));
-        keys.sort_unstable_by(f64::total_cmp);
+        sort_by(&mut keys, f64::total_cmp);
         keys.dedup();
         keys.into()
     }

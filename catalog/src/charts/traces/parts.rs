@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use super::{blocks, course::Course, key::Key};
 use crate::{
     ChartOption, Error, Input,
-    table::{Column, Kind, Numbers},
+    table::{Column, Kind, Numbers, sort_by},
 };
 
 /// For [`parts`].
@@ -77,7 +77,7 @@ impl Part {
             rows.reverse();
         } else {
             let x = |row: &u32| key.xs[*row as usize] + 0.0;
-            rows.sort_unstable_by(|a, b| x(a).total_cmp(&x(b)).then(a.cmp(b)));
+            sort_by(&mut rows, |a, b| x(a).total_cmp(&x(b)).then(a.cmp(b)));
         }
         self.rows = Some(rows);
         self.xs = self.gather(&key.xs);

@@ -2,10 +2,10 @@
 
 use crate::{
     charts::picks::is_clock,
-    table::{Column, Kind},
+    table::{Column, Kind, sort_by},
 };
 
-pub(in crate::charts) const DAY: f64 = 86_400_000.0;
+pub(in crate::charts) const DAY: f64 = crate::moment::DAY as f64;
 /// Markets close for up to a week, with its two weekends.
 const LONGEST_HOLIDAY: f64 = 10.5 * DAY;
 /// So many long steps in a row are a slower rate, not outages.
@@ -24,7 +24,7 @@ impl Steps {
             let steps = xs[start..].windows(2).take(64).map(|pair| (pair[1] - pair[0]).abs());
             sizes.extend(steps.filter(|step| *step > 0.0 && step.is_finite()));
         }
-        sizes.sort_unstable_by(f64::total_cmp);
+        sort_by(&mut sizes, f64::total_cmp);
         Self(sizes)
     }
 
