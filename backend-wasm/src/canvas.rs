@@ -95,8 +95,8 @@ impl<'a> Browser<'a> {
 
     /// Hands `pen` a path in the canvas's pixels, of which little lies outside the clip.
     fn trace(&self, path: &dyn Path, reach: f32, is_filled: bool, pen: &mut dyn FnMut(Segment)) {
-        let fence = self.device(self.clip).grown(reach as i32 + 2);
-        trace_guarded(path, self.density, fence, is_filled, pen);
+        let guard_band = self.device(self.clip).grown(reach as i32 + 2);
+        trace_guarded(path, self.density, guard_band, is_filled, pen);
     }
 
     fn add(&self, segment: Segment) {
@@ -163,12 +163,12 @@ impl Canvas for Browser<'_> {
         let _ = context.set_line_dash(&Array::from_iter(dashes.map(JsValue::from)));
         context.set_line_width(width.into());
         context.set_stroke_style_str(&ink::css(stroke.color));
-        let fenced = |pen: &mut dyn FnMut(Segment)| self.trace(path, width, false, pen);
+        let guarded = |pen: &mut dyn FnMut(Segment)| self.trace(path, width, false, pen);
         let mut bar = |from: Position, to: Position| {
             let (across, down) = (to.x - from.x, to.y - from.y);
             context.fill_rect(from.x.into(), from.y.into(), across.into(), down.into());
         };
-        split_crowded(&fenced, (stroke, width), &mut bar, &mut |segment| self.add(segment));
+        split_crowded(&guarded, (stroke, width), &mut bar, &mut |segment| self.add(segment));
         context.stroke();
     }
 

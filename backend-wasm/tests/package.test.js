@@ -92,6 +92,20 @@ test("line, bar, scatter and strip charts download one small module", async (t) 
   assert.ok(bytes <= MOST_BYTES, `they download ${bytes} bytes`);
 });
 
+test("a filter or an area brings the second module, also to a chart that is shown", async (t) => {
+  const page = await openChart(t);
+  const data = { x: [1, 2, 3], y: [4, 6, 5], mass: [1, 0, 9] };
+  const plain = { chart: "scatter", columns: { x: "x", y: "y" } };
+  const notesOf = (description) =>
+    page.evaluate((it) => shown.update(it).then(() => shown.notes), description);
+  await page.evaluate((it) => show(...it), [{ ...plain, filters: [] }, data]);
+  assert.ok(!page.fetched.some((url) => url.endsWith("charts_bg.wasm")));
+  const sized = { ...plain, columns: { ...plain.columns, area: "mass" } };
+  assert.match((await notesOf(sized))[0], /^left out 1 of 3 rows, because their area/);
+  await assert.rejects(notesOf({ ...plain, filters: ["x>3"] }), /no row meets x>3/);
+  assert.deepEqual(await notesOf(plain), []);
+});
+
 /** Makes, uses and destroys three figures a round. Gives the memory's size and what is left. */
 async function churn([rounds, [description]]) {
   const { memory } = await (await import("/plotlet/wasm/basic.js")).default();

@@ -2,13 +2,13 @@ use plotlet::scale::Value;
 
 use crate::{
     Aggregate, Along, Error, Input,
-    table::{Column, Groups, Kind, Numbers, distinct, places},
+    table::{Column, Groups, Kind, Numbers, distinct, places, sort_by},
 };
 
 /// The most values in all series together.
 const MOST_CELLS: usize = 50_000_000;
 /// The most series.
-const MOST_SERIES: usize = 1_000;
+pub(crate) const MOST_SERIES: usize = 1_000;
 
 /// Series that share their keys, from a long table or a wide one: one value for each key and series.
 #[derive(Clone, Debug)]
@@ -168,7 +168,7 @@ impl Pivot {
         let mut order: Vec<_> = (0..names.len())
             .map(|key| (key, if is_descending { -total(key) } else { total(key) }))
             .collect();
-        order.sort_unstable_by(|a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)));
+        sort_by(&mut order, |a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)));
         self.along = Along::categories(
             self.along.title(),
             order.iter().map(|&(key, _)| names[key].clone()).collect(),

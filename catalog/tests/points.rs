@@ -44,6 +44,21 @@ fn several_columns_of_boxes_are_bands_or_else_series() {
 }
 
 #[test]
+fn the_basic_catalogue_names_what_it_lacks() {
+    let table = Table::new(vec![Column::numbers("a", vec![1.0, 2.0])]).unwrap();
+    let points = || Description::new("scatter").column("x", "a").column("y", "a");
+    assert!(Catalog::basic().prepare(&points(), &table).is_ok());
+    for (description, what) in
+        [(points().filter("a>1"), "filters"), (points().column("area", "a"), "`area`")]
+    {
+        let error = Catalog::basic().prepare(&description, &table).unwrap_err();
+        assert_eq!(error.to_string(), format!("the basic catalogue has no {what}"));
+        let own = Catalog::default().with(&plotlet_catalog::charts::SCATTER);
+        assert!(own.prepare(&description, &table).is_ok());
+    }
+}
+
+#[test]
 fn a_swarm_tells_of_areas_that_it_cannot_show() {
     let chart = prepare(Description::new("beeswarm").column("x", "wind").column("area", "rain"));
     assert!(chart.unwrap().notes()[1].ends_with("their area is not above zero"));

@@ -15,6 +15,7 @@ use crate::{Request, catalog, thrown};
 
 /// A table, and how it was read.
 #[wasm_bindgen]
+#[derive(Debug)]
 pub struct Reading(read::Reading);
 
 #[wasm_bindgen]
@@ -32,6 +33,7 @@ impl Reading {
 
 /// A column of a reading.
 #[wasm_bindgen]
+#[derive(Debug)]
 pub struct ReadColumn(Column);
 
 #[wasm_bindgen]
@@ -138,6 +140,7 @@ pub fn read_description(bytes: &[u8]) -> Result<String, JsError> {
 
 /// A chart on its way to a file.
 #[wasm_bindgen]
+#[derive(Debug)]
 pub struct Export {
     look: Look,
     chart: Chart,

@@ -13,12 +13,12 @@ const MOST_SAMPLES = 4_000_000;
 const AGO = "\u0000ago";
 /** Samples with one time would be averaged, so each is at least a microsecond after the last. */
 const TICK_MS = 0.001;
-/** The Y axis shrinks once the data spans less than this share of it. */
+/** The Y axis shrinks once the data spans less than this fraction of it. */
 const SLACK = 0.4;
 /** After this long with no sample, time moves on without one. */
 const PATIENCE_MS = 250;
-/** A pause is a gap if it lasts this share of the window, and this many of the longest recent steps. */
-const GAP = { share: 0.1, steps: 10 };
+/** A pause is a gap if it lasts this fraction of the window, and this many of the longest recent steps. */
+const GAP = { fraction: 0.1, steps: 10 };
 
 const OPTIONS: Record<keyof StripOptions, Rule> = {
   traces: listOf("a list of names", TEXT[1]),
@@ -167,7 +167,7 @@ export async function strip(
       const step = history.length ? now - last : 0;
       if (seconds && step > windowMs) history.drop(history.length);
       // Nothing was measured in a pause, so no line crosses it.
-      const isPause = pace > 0 && step > Math.max(GAP.share * windowMs, GAP.steps * pace);
+      const isPause = pace > 0 && step > Math.max(GAP.fraction * windowMs, GAP.steps * pace);
       if (seconds && isPause && history.length) history.push(last + step / 2, []);
       [pace, arrival] = [Math.max(step, 0.95 * pace), performance.now()];
       history.push(now, values);

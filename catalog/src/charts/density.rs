@@ -118,8 +118,8 @@ fn fitted(
         return Ok(drawing(axes, shape));
     };
     x.values().iter().zip(y.values().iter()).for_each(|(&x, &y)| window.point(x, y));
-    let (shape, air) = (Fitted(shape, Some(window)), Scale::auto().padded(0.15).tight());
-    Ok(Drawing::new(move |show| axes.show(&(&shape).y_scale(air), show)))
+    let (shape, padded) = (Fitted(shape, Some(window)), Scale::auto().padded(0.15).tight());
+    Ok(Drawing::new(move |show| axes.show(&(&shape).y_scale(padded), show)))
 }
 
 fn prepare_contour(input: &Input) -> Result<Drawing, Error> {

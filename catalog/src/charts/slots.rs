@@ -24,7 +24,7 @@ pub(super) fn rises_upward(input: &Input, column: &Column) -> bool {
 /// skipped. It puts their names among `names`.
 pub(super) fn spaced(input: &Input, column: &Column, names: &mut Vec<String>) -> Vec<usize> {
     let mut keys = Vec::from_iter(column.values().iter().copied().filter(|key| key.is_finite()));
-    keys.sort_unstable_by(f64::total_cmp);
+    crate::table::sort_by(&mut keys, f64::total_cmp);
     keys.dedup();
     let holes = if input.text("gaps") == "join" {
         Vec::new()
@@ -37,13 +37,13 @@ pub(super) fn spaced(input: &Input, column: &Column, names: &mut Vec<String>) ->
     let step = if is_monthly { 30.437 * DAY } else { step };
     let skipped = |at: usize| (((keys[at] - keys[at - 1]) / step).round() - 1.0).max(1.0);
     let room = MOST_EMPTY.max(keys.len()) as f64;
-    let share = (room / holes.iter().map(|&at| skipped(at)).sum::<f64>()).min(1.0);
+    let fraction = (room / holes.iter().map(|&at| skipped(at)).sum::<f64>()).min(1.0);
 
     let (mut slots, full) = (Vec::with_capacity(names.len()), std::mem::take(names));
     for (at, name) in full.into_iter().enumerate() {
         if holes.binary_search(&at).is_ok() {
             let (from, steps) = (keys[at - 1], skipped(at) + 1.0);
-            let count = (skipped(at) * share).ceil();
+            let count = (skipped(at) * fraction).ceil();
             names.extend((1..=count as usize).map(|slot| {
                 let passed = (steps * slot as f64 / (count + 1.0)).round();
                 column.label_of(match is_monthly {
@@ -61,7 +61,7 @@ pub(super) fn spaced(input: &Input, column: &Column, names: &mut Vec<String>) ->
     } else {
         String::new()
     };
-    let scale = if share < 1.0 { ", narrower than it is" } else { "" };
+    let scale = if fraction < 1.0 { ", narrower than it is" } else { "" };
     input.note(format!(
         "`{}` skips steps between {from} and {to}{more}, which leaves a gap{scale}; `--gaps join` closes it",
         column.name()

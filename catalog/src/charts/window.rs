@@ -68,8 +68,8 @@ impl Window {
             let edges = if from < to { self.keys } else { [self.keys[1], self.keys[0]] };
             for edge in edges.into_iter().filter(|&edge| from.min(to) < edge && edge < from.max(to))
             {
-                let share = (bend(0, edge) - bend(0, from)) / (bend(0, to) - bend(0, from));
-                let value = bend(1, start) * (1.0 - share) + bend(1, end) * share;
+                let fraction = (bend(0, edge) - bend(0, from)) / (bend(0, to) - bend(0, from));
+                let value = bend(1, start) * (1.0 - fraction) + bend(1, end) * fraction;
                 match curve {
                     Curve::StepAfter if !value.is_nan() => visit(edge, start),
                     _ => visit(edge, if self.is_log[1] { value.exp() } else { value }),

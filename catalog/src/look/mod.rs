@@ -29,6 +29,16 @@ pub struct Look {
     view: View,
 }
 
+impl std::fmt::Debug for Look {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter
+            .debug_struct("Look")
+            .field("size", &self.size)
+            .field("density", &self.density)
+            .finish_non_exhaustive()
+    }
+}
+
 impl Look {
     /// What [`Description::picture`] may hold.
     pub const SETTINGS: &[ChartOption] = &[

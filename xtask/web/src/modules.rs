@@ -1,6 +1,6 @@
 //! From Rust to the WebAssembly modules and their JavaScript glue, in `target/web/wasm`.
 
-use crate::panics;
+use crate::{order, panics};
 use anyhow::{Context, Result, bail};
 use std::{
     fs,
@@ -24,7 +24,8 @@ pub(crate) struct Module {
 }
 
 /// For the first download. Inlining whole functions leaves gzip fewer repeats to find.
-const THOROUGH: &[&str] = &["-Oz", "--one-caller-inline-max-function-size=0"];
+const THOROUGH: &[&str] =
+    &["--one-caller-inline-max-function-size=0", "--flatten", "--rereloop", "-Oz", "-Oz"];
 /// For the others, which are several times as large.
 const QUICK: &[&str] = &["-O1"];
 
@@ -100,7 +101,9 @@ impl Module {
         let stamp_file = folder.join(format!("{}.stamp", self.name));
         let mut hasher = DefaultHasher::new();
         let tools = fs::read(shell::root().join(WEB).join("package-lock.json"))?;
-        (wasm, tools, include_str!("modules.rs"), include_str!("panics.rs")).hash(&mut hasher);
+        let recipe =
+            [include_str!("modules.rs"), include_str!("order.rs"), include_str!("panics.rs")];
+        (wasm, tools, recipe).hash(&mut hasher);
         let stamp = hasher.finish().to_string();
         if fs::read_to_string(&stamp_file).is_ok_and(|old| old == stamp) {
             return Ok(());
@@ -115,6 +118,9 @@ impl Module {
             .remove_producers_section(true)
             .generate_output()?;
         panics::make_traps(bound.wasm_mut())?;
+        if self.passes == THOROUGH {
+            order::number_functions(bound.wasm_mut(), wasm)?;
+        }
         bound.emit(&folder)?;
         self.optimise(&folder)?;
         Ok(fs::write(stamp_file, stamp)?)
@@ -127,7 +133,8 @@ impl Module {
         fs::rename(&file, &named)?;
         let mut wasm_opt = toolchain::web_node()?;
         wasm_opt.arg("node_modules/binaryen/bin/wasm-opt").args(WASM_FEATURES).args(self.passes);
-        // Functions of like names have like code, and gzip looks back only 32 KB.
+        // The lowest addresses are the far end of the stack.
+        wasm_opt.args(["--low-memory-unused", "--zero-filled-memory"]);
         wasm_opt.args(["--reorder-functions-by-name", "--strip-debug", "--strip-target-features"]);
         shell::run(wasm_opt.arg(named).arg("-o").arg(file))
     }

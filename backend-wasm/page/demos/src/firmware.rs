@@ -15,6 +15,12 @@ pub struct Firmware {
     frame: u32,
 }
 
+impl std::fmt::Debug for Firmware {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Firmware").field("frame", &self.frame).finish_non_exhaustive()
+    }
+}
+
 #[wasm_bindgen]
 impl Firmware {
     /// By the name that the simulator knows it by.

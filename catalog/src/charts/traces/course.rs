@@ -55,8 +55,9 @@ impl Course {
         // Shuffled rows turn every step and a half, and each step crosses a third of the span.
         let (steps, legs) = (ways[0].steps + ways[1].steps, ways[0].legs + ways[1].legs);
         let sizes = Steps::of(xs);
-        let walks_back = |share: f64| {
-            back.longest_step <= 0.6 * back.reach && ways.iter().all(|it| it.reach >= share * span)
+        let walks_back = |fraction: f64| {
+            back.longest_step <= 0.6 * back.reach
+                && ways.iter().all(|it| it.reach >= fraction * span)
         };
         let has_legs = steps >= legs * if sizes.are_steady() { 2 } else { 3 }
             && back.steps >= 2 * back.legs

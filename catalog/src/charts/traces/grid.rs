@@ -52,8 +52,8 @@ fn sample(trace: &Trace, keys: &[f64], fill: &str, holds: bool) -> Vec<Cell> {
             _ if from == key && start.is_finite() => start,
             "zero" => 0.0,
             "interpolate" if start.is_finite() && end.is_finite() => {
-                let share = if holds { 0.0 } else { (key - from) / (to - from) };
-                start * (1.0 - share) + end * share
+                let fraction = if holds { 0.0 } else { (key - from) / (to - from) };
+                start * (1.0 - fraction) + end * fraction
             }
             _ => f64::NAN,
         };

@@ -205,7 +205,7 @@ pub(super) fn guess(context: &Context<'_>, values: &[f64]) -> Option<Guess> {
 /// seconds, but many are every 4,000 microseconds, and a sweep has such steps in hertz.
 fn is_decimal_step(steps: &[f64], usual: f64) -> bool {
     let leading = usual / 10_f64.powf(usual.log10().floor());
-    let is_near = |value: f64, other: f64, share: f64| (value - other).abs() <= share * other;
+    let is_near = |value: f64, other: f64, fraction: f64| (value - other).abs() <= fraction * other;
     usual >= 98.0
         && usual % 900.0 != 0.0
         && [1.0, 1.25, 2.0, 2.5, 4.0, 5.0, 8.0, 10.0]

@@ -75,11 +75,11 @@ fn below_preamble(lines: &[&Held], start: usize, is_log: bool, options: &ReadOpt
 /// How well a separator suits some lines.
 struct Trial {
     separator: u8,
-    /// The share of rows that have the usual number of cells.
+    /// The fraction of rows that have the usual number of cells.
     even: f64,
-    /// The share of rows that it splits at all.
+    /// The fraction of rows that it splits at all.
     split: f64,
-    /// The share of cells that are numbers or dates.
+    /// The fraction of cells that are numbers or dates.
     typed: f64,
     splits_first: bool,
 }
@@ -96,12 +96,12 @@ impl Trial {
         }
         let split = rows.iter().filter(|row| row.len() > 1);
         let cells = split.clone().flat_map(|row| row.filled().take(50));
-        let share = |part: usize, whole: usize| part as f64 / whole.max(1) as f64;
+        let fraction = |part: usize, whole: usize| part as f64 / whole.max(1) as f64;
         Self {
             separator,
-            even: share(mode(split.clone().map(Row::len)).1, rows.len()),
-            split: share(split.count(), rows.len()),
-            typed: share(cells.clone().filter(|cell| is_value(cell)).count(), cells.count()),
+            even: fraction(mode(split.clone().map(Row::len)).1, rows.len()),
+            split: fraction(split.count(), rows.len()),
+            typed: fraction(cells.clone().filter(|cell| is_value(cell)).count(), cells.count()),
             splits_first: rows.first().is_some_and(|row| row.len() > 1),
         }
     }
