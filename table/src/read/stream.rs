@@ -49,12 +49,6 @@ pub struct Stream<R> {
     error: Option<ReadError>,
 }
 
-impl<R> std::fmt::Debug for Stream<R> {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Stream").field("options", &self.options).finish_non_exhaustive()
-    }
-}
-
 enum State<R> {
     Unread(R),
     /// No line has shown yet whether it is JSON.
