@@ -55,16 +55,13 @@ pub struct BandFrame<'f, S, C> {
     pub(super) next_tile: usize,
 }
 
-// A frame holds a layout. If its builders were calls, each would copy a kilobyte on a small stack.
 impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S, C> {
     /// A frame of the whole chart.
-    #[inline(always)]
     pub fn new(chart: &'f Placed<'f, S, C>) -> Self {
         Self::with(chart, None, None, &mut [])
     }
 
     /// With settings whose code is linked already.
-    #[inline(always)]
     pub(super) fn with(
         chart: &'f Placed<'f, S, C>,
         smooth: Option<Smooth>,
@@ -93,7 +90,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     }
 
     /// Leaves out what is off this part of the display.
-    #[inline(always)]
     pub fn within(mut self, screen: Rectangle) -> Self {
         self.limit_to(screen);
         self
@@ -104,7 +100,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     }
 
     /// Anti-aliases solid lines, on a panel that has the colours for it.
-    #[inline(always)]
     pub fn smooth(mut self, is_smooth: bool) -> Self {
         self.smooth = smooth::if_wanted(is_smooth);
         self
@@ -114,7 +109,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     /// once and not for each band. A rectangle takes 16 bytes, a label about 30, a grid line 1, and a
     /// point of a thin line 3. If they do not fit, the picture is the same but slower, and
     /// [`notes_overflow`](Self::notes_overflow) says so.
-    #[inline(always)]
     pub fn notes(mut self, notes: &'f mut [u8]) -> Self {
         self.playback = Playback::new(Some(RECORDER), notes);
         self
@@ -128,7 +122,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
 
     /// Gives only the tiles that differ from the last frame that `tracker` saw. If the frame is
     /// dropped before its end, the next is whole.
-    #[inline(always)]
     pub fn tracked<const TILES: usize>(mut self, tracker: &'f mut Tracker<TILES>) -> Self {
         self.track(tracker);
         self
@@ -140,7 +133,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
     }
 
     /// Uses a layout that was worked out before, for a chart whose scales and labels never change.
-    #[inline(always)]
     pub fn laid_out(mut self, layout: &'f Layout<'f>) -> Self {
         // It has a theme of its own.
         (self.given_layout, self.needs) = (Some(layout), self.needs.and(Needs::HATCHES));
@@ -149,7 +141,6 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
 
     /// Leaves out all but the plot, for a chart whose axes, title and legend are on the display
     /// already. Their labels are then not even worked out.
-    #[inline(always)]
     pub fn plot_only(mut self) -> Self {
         self.is_plot_only = true;
         self
