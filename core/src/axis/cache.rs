@@ -84,7 +84,10 @@ impl LabelCache {
         if used < SLOTS && found.is_none_or(|slot| slot >= used) {
             self.used.set(used + 1);
             found = found.map(|slot| {
-                slots.swap(used, slot % SLOTS);
+                // `slots.swap` would link `memmove`, which takes 1.5 KB.
+                if let Ok([next, found]) = slots.get_disjoint_mut([used, slot]) {
+                    core::mem::swap(next, found);
+                }
                 used
             });
         }
