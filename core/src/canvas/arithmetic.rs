@@ -14,7 +14,7 @@ pub(super) fn round(value: f32) -> i32 {
 }
 
 /// The first pixel whose centre is at or after `value`, saturating. NaN gives 0.
-pub(crate) fn first_center(value: f32) -> i32 {
+pub(super) fn first_center(value: f32) -> i32 {
     round(-value).saturating_neg()
 }
 

@@ -41,4 +41,3 @@ pub use text_font::TextFont;
 
 #[doc(hidden)]
 pub use crate::value::Fingerprint;
-pub(crate) use crate::value::float::floor;

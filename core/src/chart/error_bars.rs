@@ -2,12 +2,13 @@ use core::marker::PhantomData;
 
 use crate::{
     Error,
-    canvas::{Canvas, Needs, Position, Rect, TextRole, floor},
+    canvas::{Canvas, Needs, Position, Rect, TextRole},
     scale::{Datum, Extent, Scale, Value},
     shape::{
         Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, debug_without_data,
         series::series_builders,
     },
+    value::float::floor,
 };
 
 /// How far error bars reach, as columns that are aligned with the points.

@@ -7,11 +7,12 @@ use super::{
 };
 use crate::{
     Error,
-    canvas::{Canvas, Needs, Position, Rect, Stroke, TextRole, floor},
+    canvas::{Canvas, Needs, Position, Rect, Stroke, TextRole},
     forward_shape,
     scale::{Format, Text},
     shape::{Align, Caption, Frame, Shape, Side},
     style::{Color, Dash, Marker},
+    value::float::floor,
 };
 
 /// The most series in a readout.

@@ -1,5 +1,8 @@
 use super::{Align, Caption};
-use crate::canvas::{Canvas, Position, Rect, floor};
+use crate::{
+    canvas::{Canvas, Position, Rect},
+    value::float::floor,
+};
 
 /// Where a label is tried, best first: steps right and down from its point.
 const DIRECTIONS: [(i8, i8); 8] =
