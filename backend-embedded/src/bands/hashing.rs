@@ -142,9 +142,9 @@ impl Hashing<'_> {
             // Its tiles are drawn, which reports a need that was not declared.
             return self.touch(area, style);
         };
-        let (all, side) = (self.tiles.touched_by(area), self.tiles.side.max(1));
+        let (all, side) = (self.tiles.touched_by(area), self.tiles.side);
         let width = all.width().clamp(1, BLOCK as i32);
-        let height = BLOCK as i32 / width;
+        let height = (BLOCK as i32 / width).max(1);
         for top in (all.top..all.bottom).step_by(height as usize) {
             for left in (all.left..all.right).step_by(width as usize) {
                 let block = Rect::sized(left, top, width, height).intersection(all);
@@ -154,6 +154,7 @@ impl Hashing<'_> {
                 // the first in each tile after. Each entry is how a tile differs from the one before.
                 let mut differences = [0; BLOCK];
                 crossings(path, clip, &mut |x, y| {
+                    let side = side.max(1);
                     let x = x.max(clip.left).min(clip.right) - whole.left;
                     let (column, start) = (x / side, (y - whole.top) / side * width);
                     let own = Fingerprint(1).with(pair(x % side, y)).0;

@@ -22,7 +22,7 @@ impl Tiles {
 
     /// The smallest of which `most` cover `rect`.
     pub(super) fn over(rect: Rect, most: usize) -> Self {
-        let count = |length: i32, side: i32| (length + side - 1) / side;
+        let count = |length: i32, side: i32| (length + side - 1) / side.max(1);
         let fits =
             |&side: &i32| (count(rect.width(), side) * count(rect.height(), side)) as usize <= most;
         let side = (8..).step_by(8).find(fits).unwrap_or(8);
