@@ -8,11 +8,12 @@ use crate::{
 
 /// Hands the bars of one row to a visitor, side by side.
 type Row<'r> = &'r dyn Fn(&mut dyn FnMut(&Bar));
+type Arrange = fn(Arrangement, Row, &mut dyn FnMut(&Bar));
 
 /// The code of the arrangements, which only a chart that asks for one links.
 #[derive(Clone, Copy)]
 pub(super) struct Stacker {
-    pub(super) arrange: fn(Arrangement, Row, &mut dyn FnMut(&Bar)),
+    pub(super) arrange: Arrange,
     /// Makes room for the bars that a source has arranged.
     pub(super) extent: fn(&dyn Source, &mut Extent),
 }

@@ -68,7 +68,7 @@ pub struct Heatmap<'a, R> {
     scale: Scale<'a>,
     colors: Option<ColorScale<'a>>,
     /// With what makes it a value, since that links `f64` arithmetic.
-    center: Option<(f64, fn(f64) -> Value<'static>)>,
+    center: Option<(f64, ToValue)>,
     missing: Option<Color>,
     /// The width and height of cells, unless they follow the data.
     sizes: [Option<(f32, f64)>; 2],
@@ -76,6 +76,7 @@ pub struct Heatmap<'a, R> {
     format: Format<'a>,
 }
 
+type ToValue = fn(f64) -> Value<'static>;
 type Labeller = fn(Value, &Format) -> Text<'static>;
 /// The pixels of the cell at two coordinates, unless it cannot show.
 type Locate<'l> = &'l dyn Fn(Value, Value) -> Option<Rect>;

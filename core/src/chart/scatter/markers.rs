@@ -45,9 +45,11 @@ pub struct Scatter<'a, D, Form> {
     pub(super) cloud: Cloud<'a, D, Form>,
     size: Option<f32>,
     opacity: Option<u8>,
-    draw_lines: Option<fn(&Groups, Places, &Frame, &mut dyn Canvas)>,
+    draw_lines: Option<DrawLines>,
     needs: Needs,
 }
+
+type DrawLines = fn(&Groups, Places, &Frame, &mut dyn Canvas);
 
 /// The side of the square that each of `count` points has of a plot.
 fn spacing(plot: Rect, count: usize) -> Fixed {
