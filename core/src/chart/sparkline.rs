@@ -3,8 +3,11 @@ use crate::{
     canvas::Canvas,
     forward_shape,
     scale::Format,
-    shape::{Curve, Frame, Line, Points, Room, Shape, line, line::ends::Ends},
-    style::{Color, Marker},
+    shape::{
+        Curve, Frame, Line, Points, Room, Shape, line,
+        line::{dot, ends::Ends},
+    },
+    style::Color,
     value::Fixed,
 };
 
@@ -89,12 +92,8 @@ impl<D: Points<Form>, Form> Shape for Sparkline<'_, D, Form> {
         self.line.draw_plot(frame, canvas);
         let color = frame.tint(self.line.style(frame).color, 0, None);
         let places = self.line.points().points().map(|(x, y)| frame.place(x, y));
-        if let Some(last) = places.filter(|at| at.is_finite()).last().filter(|&at| frame.shows(at))
-        {
-            let size = dot_size(canvas);
-            frame.clipped(canvas, size / 2, |canvas| {
-                canvas.draw_marker(Marker::Circle, last, Fixed::whole(size).to_f32(), color.into());
-            });
+        if let Some(last) = places.filter(|at| at.is_finite()).last() {
+            dot(last, Fixed::whole(dot_size(canvas)), color, frame, canvas);
         }
         if let Some(ends) = &self.ends(frame) {
             ends.draw_alone(frame.tint(frame.theme.text(), 0, None), frame, canvas);

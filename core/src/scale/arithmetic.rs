@@ -12,8 +12,11 @@ pub(super) const IS_HOSTED: bool = !cfg!(target_os = "none");
 /// How many types there are.
 pub(super) const TYPES: usize = 4;
 
+/// The types that some numbers have, each at its index.
+pub(super) type Types = [Option<&'static Arithmetic>; TYPES];
+
 pub(super) struct Arithmetic {
-    /// Its place among the types.
+    /// Its place among the types. A later one tells more numbers apart.
     pub(super) index: usize,
     /// How many steps it can tell apart; `None` for integers.
     pub(super) resolution: Option<i64>,

@@ -169,7 +169,7 @@ impl Kind for Calendar {
             Some(_) => Request { resolution: None, ..*request }
                 .domain(Some(&|domain| round(domain, offset, request.intervals))),
         };
-        map.straighten(domain, request);
+        map.straighten(domain, &request.types);
         Ok(())
     }
 

@@ -76,7 +76,8 @@ fn text(time: i64, unit: i64, decimals: u32, reach: i64, format: &Format) -> Tex
 
 impl Kind for Elapsed {
     fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
-        map.straighten(request.domain(Some(&|domain| round(domain, request.intervals))), request);
+        let domain = request.domain(Some(&|domain| round(domain, request.intervals)));
+        map.straighten(domain, &request.types);
         Ok(())
     }
 

@@ -2,15 +2,16 @@ use core::fmt;
 
 use super::{
     Datum, MAX_CATEGORIES, Mapping, Scale, Value,
-    arithmetic::{Arithmetic, INTEGER, TYPES},
+    arithmetic::{Arithmetic, INTEGER, TYPES, Types},
     categorical::Categorical,
     kind::Kind,
     request::{Categories, Request, Spread},
+    scalar::Scalar,
     value::Repr,
 };
 use crate::{
     Error, Setting,
-    value::{Decimal, Number, float::is_length},
+    value::{Decimal, Domain, Number, float::is_length},
 };
 
 /// The values that shapes have along one axis, and the [`Scale`] that they ask for.
@@ -19,6 +20,8 @@ use crate::{
 #[derive(Clone)]
 pub struct Extent<'a> {
     scale: Scale<'a>,
+    /// Set by a scale, and by any value but an integer, so that each brings just the code it needs.
+    settler: Option<Settler>,
     /// Each type of number is compared in that type. Times are among the integers.
     bounds: [Option<Bounds>; TYPES],
     decimals: Spread,
@@ -31,6 +34,8 @@ pub struct Extent<'a> {
     bands: usize,
     has_too_many_names: bool,
 }
+
+type Settler = for<'a> fn(&Extent<'a>, &mut Mapping<'a>, u32) -> Result<(), Error>;
 
 /// The ranks of some numbers of one type.
 #[derive(Clone, Copy)]
@@ -47,6 +52,7 @@ impl<'a> Extent<'a> {
     pub const fn new() -> Self {
         Self {
             scale: Scale::auto(),
+            settler: None,
             bounds: [None; TYPES],
             decimals: Spread::EMPTY,
             has_numbers: false,
@@ -67,23 +73,35 @@ impl<'a> Extent<'a> {
             Repr::Number(number) => {
                 self.has_numbers = true;
                 match number.ranked() {
-                    Ok((rank, arithmetic)) => self.include_rank(rank, arithmetic),
-                    Err(exact) => self.decimals.include(exact),
+                    Ok((rank, arithmetic)) => {
+                        if !matches!(number, Scalar::Integer(_)) {
+                            self.settler.get_or_insert(settle_numbers);
+                        }
+                        self.include_rank(rank, arithmetic);
+                    }
+                    Err(exact) => self.scaled().decimals.include(exact),
                 }
             }
             Repr::Time(millis, calendar) => {
-                self.calendar = Some(calendar);
+                self.scaled().calendar = Some(calendar);
                 self.include_rank(millis, INTEGER);
             }
             Repr::Named(name, _) => self.include_name(name),
             Repr::Band(index, _) => {
-                self.categorical = Some(&Categorical);
+                self.scaled().categorical = Some(&Categorical);
                 self.bands = self.bands.max(index.saturating_add(1));
             }
         }
     }
 
+    /// Notes that it has more than plain numbers.
     #[inline]
+    fn scaled(&mut self) -> &mut Self {
+        self.settler = Some(settle_scale);
+        self
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline)]
     fn include_rank(&mut self, rank: i64, arithmetic: &'static Arithmetic) {
         let first = Bounds { min: rank, max: rank, least_positive: u64::MAX, arithmetic };
         let bounds = self.bounds[arithmetic.index % TYPES].get_or_insert(first);
@@ -92,7 +110,7 @@ impl<'a> Extent<'a> {
     }
 
     fn include_name(&mut self, name: &'a str) {
-        self.categorical = Some(&Categorical);
+        self.scaled().categorical = Some(&Categorical);
         if !self.names.contains(&name) {
             self.has_too_many_names |= self.names.push(name).is_err();
         }
@@ -102,12 +120,12 @@ impl<'a> Extent<'a> {
     /// shape has the last word.
     pub fn set_scale(&mut self, mut scale: Scale<'a>) {
         scale.fill_from(&self.scale);
-        self.scale = scale;
+        self.scaled().scale = scale;
     }
 
     /// Offers a scale for whatever no request settles, earlier or later.
     pub fn suggest_scale(&mut self, scale: Scale<'a>) {
-        self.scale.fill_from(&scale);
+        self.scaled().scale.fill_from(&scale);
     }
 
     /// Whether its values are categories.
@@ -134,21 +152,39 @@ impl<'a> Extent<'a> {
         ends: (f32, f32),
         intervals: u32,
     ) -> Result<(), Error> {
-        let scale = &self.scale;
-        if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
-            return Err(Error::OutOfRange(Setting::Padding));
-        } else if !scale.band_width.is_none_or(is_length) {
-            return Err(Error::OutOfRange(Setting::Width));
+        let intervals = intervals.clamp(1, 1000);
+        match self.settler {
+            Some(settler) => settler(self, mapping, intervals)?,
+            None => self.settle_integers(mapping),
         }
-        let kind = self.kind()?;
-        let request = self.request(intervals.clamp(1, 1000));
-        match kind {
-            Some(kind) => kind.settle(&request, &mut mapping.map)?,
-            None => mapping.map.straighten(request.domain(None), &request),
-        }
-        (mapping.kind, mapping.data, mapping.format) = (kind, request.data.range, scale.format);
-        self.position(mapping, ends, request.intervals);
+        self.position(mapping, ends, intervals);
         Ok(())
+    }
+
+    /// The base of every scale: a straight map from the least integer to the greatest.
+    fn settle_integers(&self, mapping: &mut Mapping) {
+        let range = self.bounds[INTEGER.index].map(|bounds| (bounds.min, bounds.max));
+        let (min, max) =
+            range.map_or((0, 1), |(min, max)| (min.max(-i64::MAX), max.max(-i64::MAX)));
+        let mut domain = Domain::new(min, max, 0);
+        mapping.data = range.map(|_| (domain.value(min), domain.value(max)));
+        domain.widen_if_flat(true);
+        mapping.map.straighten(domain, &[None; TYPES]);
+        (mapping.kind, mapping.format) = (None, None);
+    }
+
+    /// Adds its numbers and times to a spread, and returns their types.
+    fn survey(&self, data: &mut Spread) -> Types {
+        let mut types = [None; TYPES];
+        for (bounds, slot) in self.bounds.iter().zip(&mut types) {
+            let Some(bounds) = bounds else { continue };
+            // With no positive rank, the last is just another of them.
+            for &rank in &[bounds.min, bounds.max, bounds.least_positive.wrapping_add(1) as i64] {
+                data.include((bounds.arithmetic.to_decimal)(rank));
+            }
+            *slot = Some(bounds.arithmetic);
+        }
+        types
     }
 
     /// The same for a mapping that it has settled before, which mostly needs only to be moved.
@@ -216,17 +252,46 @@ impl<'a> Extent<'a> {
                 band_width: scale.band_width,
             },
         };
-        for bounds in self.bounds.iter().flatten() {
-            // With no positive rank, the last is just another of them.
-            for &rank in &[bounds.min, bounds.max, bounds.least_positive.wrapping_add(1) as i64] {
-                request.data.include((bounds.arithmetic.to_decimal)(rank));
-            }
-            request.admit(bounds.arithmetic);
+        for arithmetic in self.survey(&mut request.data).into_iter().flatten() {
+            request.admit(arithmetic);
         }
         request.start = fixed_end(scale.ends[0], &mut request);
         request.end = fixed_end(scale.ends[1], &mut request);
         request
     }
+}
+
+/// The same as for integers, for numbers of any types.
+fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _intervals: u32) -> Result<(), Error> {
+    let mut data = Spread::EMPTY;
+    let types = extent.survey(&mut data);
+    let resolution = types.iter().flatten().next_back().and_then(|finest| finest.resolution);
+    let (min, max) = data.range_or_unit();
+    let mut domain = Domain::between(min, max, false, resolution);
+    domain.widen_if_flat(resolution.is_none());
+    mapping.map.straighten(domain, &types);
+    (mapping.kind, mapping.data, mapping.format) = (None, data.range, None);
+    Ok(())
+}
+
+fn settle_scale<'a>(
+    extent: &Extent<'a>,
+    mapping: &mut Mapping<'a>,
+    intervals: u32,
+) -> Result<(), Error> {
+    let scale = &extent.scale;
+    if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
+        return Err(Error::OutOfRange(Setting::Padding));
+    } else if !scale.band_width.is_none_or(is_length) {
+        return Err(Error::OutOfRange(Setting::Width));
+    }
+    let (kind, request) = (extent.kind()?, extent.request(intervals));
+    match kind {
+        Some(kind) => kind.settle(&request, &mut mapping.map)?,
+        None => mapping.map.straighten(request.domain(None), &request.types),
+    }
+    (mapping.kind, mapping.data, mapping.format) = (kind, request.data.range, scale.format);
+    Ok(())
 }
 
 fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {
@@ -246,7 +311,9 @@ impl<'a> Scale<'a> {
     ///
     /// If a setting is bad.
     pub fn onto(self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
-        Extent { scale: self, ..Extent::new() }.onto(start, end, intervals)
+        let mut extent = Extent::new();
+        extent.scaled().scale = self;
+        extent.onto(start, end, intervals)
     }
 }
 

@@ -31,7 +31,6 @@ impl Linear {
         self.interpolation.position_of(number, self.domain.exponent)
     }
 
-    #[inline]
     pub(super) fn place_integer(&self, integer: i64) -> f32 {
         match self.domain.exponent {
             0 => self.interpolation.position(integer),

@@ -1,9 +1,8 @@
 use super::{
-    arithmetic::{Floats, IS_HOSTED},
+    arithmetic::{Floats, IS_HOSTED, Types},
     bands::Bands,
     curve::Curve,
     linear::Linear,
-    request::Request,
 };
 use crate::value::Domain;
 
@@ -27,10 +26,10 @@ pub(super) enum Form<'a> {
 }
 
 impl<'a> Map<'a> {
-    /// Makes it straight over a domain, ready for the types of number in a request.
-    pub(super) fn straighten(&mut self, domain: Domain, request: &Request) {
+    /// Makes it straight over a domain, ready for these types of number.
+    pub(super) fn straighten(&mut self, domain: Domain, types: &Types) {
         let mut floats = Floats::NONE;
-        for arithmetic in request.types.iter().flatten() {
+        for arithmetic in types.iter().flatten() {
             (arithmetic.prepare)(&mut floats, &domain);
         }
         if IS_HOSTED {

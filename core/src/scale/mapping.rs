@@ -42,22 +42,26 @@ impl<'a> Mapping<'a> {
     #[inline]
     pub fn place(&self, datum: impl Datum) -> f32 {
         let (value, linear) = (datum.value(), &self.map.linear);
-        // For a loop over data of one type, only its own line is left.
-        if let Form::Straight(floats) = &self.map.form {
-            match value.0 {
-                Repr::Number(Scalar::Integer(integer)) | Repr::Time(integer, _) => {
-                    return linear.place_integer(integer);
-                }
-                Repr::Number(Scalar::Single(single, _)) if IS_HOSTED => {
-                    return floats.place_single(linear, single);
-                }
-                Repr::Number(Scalar::Double(double, _)) if IS_HOSTED => {
-                    return floats.place_double(linear, double);
-                }
-                _ => {}
+        // For a loop over data of one type, only its own arm is left.
+        match (value.0, &self.map.form) {
+            (Repr::Number(Scalar::Integer(integer)) | Repr::Time(integer, _), _) => {
+                self.place_integer(integer)
             }
+            (Repr::Number(Scalar::Single(single, _)), Form::Straight(floats)) if IS_HOSTED => {
+                floats.place_single(linear, single)
+            }
+            (Repr::Number(Scalar::Double(double, _)), Form::Straight(floats)) if IS_HOSTED => {
+                floats.place_double(linear, double)
+            }
+            _ => self.place_any(value),
         }
-        self.place_any(value)
+    }
+
+    fn place_integer(&self, integer: i64) -> f32 {
+        match (&self.map.form, self.kind) {
+            (Form::Straight(_), _) | (_, None) => self.map.linear.place_integer(integer),
+            (_, Some(kind)) => kind.place(&self.map, Scalar::Integer(integer)),
+        }
     }
 
     fn place_any(&self, value: Value) -> f32 {

@@ -1,6 +1,6 @@
 //! From the data's range and a scale's settings to the ends of a domain.
 
-use super::arithmetic::{Arithmetic, TYPES};
+use super::arithmetic::{Arithmetic, TYPES, Types};
 use crate::value::{Decimal, Domain, div_rem, float::to_fixed};
 
 /// The range of some numbers, as exact decimals.
@@ -12,6 +12,11 @@ pub(super) struct Spread {
 
 impl Spread {
     pub(super) const EMPTY: Self = Self { range: None, least_positive: None };
+
+    /// The range, or 0 to 1 if there are no numbers.
+    pub(super) fn range_or_unit(&self) -> (Decimal, Decimal) {
+        self.range.unwrap_or((Decimal::ZERO, Decimal::of(1, 0)))
+    }
 
     pub(super) fn include(&mut self, number: Decimal) {
         let (min, max) = self.range.get_or_insert((number, number));
@@ -65,7 +70,7 @@ pub(super) struct Request<'r, 'a> {
     /// How many steps the finest type among all these can tell apart; `None` if all are integers.
     pub(super) resolution: Option<i64>,
     /// The types among them.
-    pub(super) types: [Option<&'static Arithmetic>; TYPES],
+    pub(super) types: Types,
     pub(super) padding: Option<Padding>,
     /// Set if the ends are to be round. A kind of scale may have its own way.
     pub(super) rounder: Option<Rounder>,
@@ -95,8 +100,10 @@ impl Request<'_, '_> {
     /// The ends that are fixed, and the data's for those that are not.
     pub(super) fn wanted_ends(&self) -> (Decimal, Decimal) {
         let Self { start, end, .. } = *self;
-        let unit = (Decimal::ZERO, Decimal::of(1, 0));
-        let (low, high) = self.data.range.or(start.or(end).map(|end| (end, end))).unwrap_or(unit);
+        let (low, high) = match start.or(end) {
+            Some(fixed) if self.data.range.is_none() => (fixed, fixed),
+            _ => self.data.range_or_unit(),
+        };
         // An end that is fixed alone never turns the axis around.
         match (start, end) {
             (Some(start), Some(end)) => (start, end),

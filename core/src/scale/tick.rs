@@ -190,6 +190,7 @@ impl Mapping<'_> {
         }
     }
 
+    #[inline(never)] // Or its callers would each have a copy, which is 1% of a line chart.
     fn follow_rule(&self, selection: &Selection, visit: Visit) {
         let Selection { ticks, format, count, has_minor } = *selection;
         let minor = ticks.minor.filter(|_| has_minor);

@@ -71,7 +71,6 @@ impl Frame<'_> {
     }
 
     /// Whether a position is on the plot.
-    #[inline]
     pub fn shows(&self, at: Position) -> bool {
         let Rect { left, top, right, bottom } = self.plot;
         let is_between = |low, at, high| {
@@ -101,7 +100,6 @@ impl Frame<'_> {
     }
 
     /// `color` as that [emphasis](Self::emphasis) shows it: itself, faint or transparent.
-    #[inline]
     pub fn tint(&self, color: Color, index: usize, row: Option<usize>) -> Color {
         match self.emphasis(index, row) {
             Emphasis::Normal => color,

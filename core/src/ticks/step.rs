@@ -113,11 +113,12 @@ impl Multiples {
         let (first, last) = domain.bounds();
         let ends = Self { first, size: domain.span(), count: 2, power: 0 };
         let finest = |cut| {
-            let of = |end| domain.value(end).rounded(cut).finest();
-            of(first).min(of(last))
+            let finest =
+                [first, last].into_iter().map(|end| domain.value(end).rounded(cut).finest());
+            finest.fold(1000, i16::min)
         };
         let power = Digits::enough(finest(domain.exponent), ends.closest(domain));
-        Self { power: finest(power).min(1000) - domain.exponent, ..ends }
+        Self { power: finest(power) - domain.exponent, ..ends }
     }
 
     fn closest(&self, domain: &Domain) -> i16 {

@@ -1,6 +1,6 @@
 //! Between floats and decimals, in integer arithmetic and with no tables.
 
-use super::Decimal;
+use super::{Decimal, div_rem};
 
 /// The shortest decimal that reads back as a float with these IEEE 754 fields.
 pub(super) fn to_decimal(
@@ -20,7 +20,7 @@ pub(super) fn to_decimal(
     // Trade powers of two for powers of ten, keeping about 61 bits.
     while twos > 0 {
         (digits, tens) =
-            if digits < 1 << 62 { (digits << 1, tens) } else { ((digits + 2) / 5, tens + 1) };
+            if digits < 1 << 62 { (digits << 1, tens) } else { (fifth(digits), tens + 1) };
         twos -= 1;
     }
     while twos < 0 {
@@ -30,11 +30,12 @@ pub(super) fn to_decimal(
     }
 
     // Half the way to the nearer neighbouring float, which is closer below a power of two.
-    let tolerance = digits / significand / if fraction == 0 { 4 } else { 2 };
-    let (mut shortest, mut unit) = (digits, 1);
-    while unit <= digits / 10 {
-        unit *= 10;
-        let rounded = (digits + unit / 2) / unit;
+    let tolerance = div_rem(digits, significand).0 >> if fraction == 0 { 2 } else { 1 };
+    let (mut shortest, mut leading, mut unit) = (digits, digits, 1);
+    while leading >= 10 {
+        let dropped;
+        ((leading, dropped), unit) = (div_rem(leading, 10), unit * 10);
+        let rounded = leading + u64::from(dropped >= 5);
         if (rounded * unit).abs_diff(digits) >= tolerance {
             break;
         }
@@ -57,9 +58,13 @@ pub(super) fn from_decimal(value: Decimal) -> (i64, i32) {
     }
     for _ in value.exponent()..0 {
         let spare = digits.leading_zeros() - 1;
-        (digits, twos) = (((digits << spare) + 2) / 5, twos - spare as i32);
+        (digits, twos) = (fifth(digits << spare), twos - spare as i32);
     }
     (digits as i64 * value.mantissa().signum(), twos)
+}
+
+fn fifth(digits: u64) -> u64 {
+    div_rem(digits + 2, 5).0
 }
 
 /// Halves round to even, so that errors do not pile up on one side.

@@ -9,9 +9,21 @@ pub(crate) fn div_rem(value: u64, divisor: u64) -> (u64, u64) {
     } else if (value | divisor) >> 32 == 0 {
         let (value, divisor) = (value as u32, (divisor as u32).max(1));
         ((value / divisor).into(), (value % divisor).into())
+    } else if divisor >> 16 == 0 {
+        short_division(value, (divisor as u32).max(1))
     } else {
         long_division(value, divisor)
     }
+}
+
+/// By 16 bits at a time, each of which is one 32-bit division.
+fn short_division(mut value: u64, divisor: u32) -> (u64, u64) {
+    let mut remainder = 0;
+    for _ in 0..4 {
+        let part = remainder << 16 | (value >> 48) as u32;
+        (value, remainder) = (value << 16 | u64::from(part / divisor), part % divisor);
+    }
+    (value, remainder.into())
 }
 
 fn long_division(mut value: u64, divisor: u64) -> (u64, u64) {

@@ -4,7 +4,7 @@ use super::float::{HAS_FPU, floor, from_fixed, to_fixed};
 
 /// A position or a length in pixels, in fixed point: what layouts calculate in.
 ///
-/// Conversions stop at ±[`LIMIT`](Self::LIMIT), far outside any chart, which leaves room for sums.
+/// Conversions stop at 65,536 pixels either way, far outside any chart, which leaves room for sums.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Fixed(pub(crate) i32);
 
@@ -19,7 +19,7 @@ impl Fixed {
 
     pub(crate) fn whole(pixels: i32) -> Self {
         let most = Self::LIMIT.floor();
-        Self(pixels.clamp(-most, most) << Self::BITS)
+        Self(pixels.clamp(-most, most - 1) << Self::BITS)
     }
 
     /// The middle of a pixel.
@@ -31,8 +31,8 @@ impl Fixed {
     pub(crate) fn from_f32(value: f32) -> Self {
         let most = Self::LIMIT.0;
         Self(match HAS_FPU {
-            true => floor(value * Self::ONE.0 as f32).clamp(-most, most),
-            false => to_fixed(value, Self::BITS).clamp((-most).into(), most.into()) as i32,
+            true => floor(value * Self::ONE.0 as f32).clamp(-most, most - 1),
+            false => to_fixed(value, Self::BITS).clamp((-most).into(), (most - 1).into()) as i32,
         })
     }
 

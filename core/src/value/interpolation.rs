@@ -48,53 +48,44 @@ impl Interpolation {
     }
 
     /// The position of a whole number of units.
-    #[inline]
     pub(crate) fn position(&self, units: i64) -> f32 {
-        self.at_distance((units >> self.shift).saturating_sub(self.origin), 0, 0)
+        self.at(units, 0, 0)
     }
 
     /// The position of so many units and `rest` of the `parts` of another. There are at most a
     /// thousand million parts.
     pub(crate) fn position_between(&self, units: i64, rest: u64, parts: u64) -> f32 {
         let beyond = floor_div_rem((rest as i64 * i64::from(self.slope)) >> self.shift, parts).0;
-        self.at_distance((units >> self.shift).saturating_sub(self.origin), 0, beyond)
+        self.at(units, 0, beyond)
     }
 
     /// The position of any number, where a unit is 10<sup>`exponent`</sup>.
     pub(crate) fn position_of(&self, value: Decimal, exponent: i16) -> f32 {
-        let finer = (exponent - value.exponent()).clamp(0, 9);
-        match value.floor_at(exponent - finer) {
-            Some(units) if finer == 0 => self.position(units),
-            Some(fine) => {
-                let parts = 10_u32.pow(finer as u32).into();
-                let (units, rest) = floor_div_rem(fine, parts);
-                self.position_between(units, rest, parts)
-            }
-            None => self.far_position(value, exponent),
-        }
-    }
-
-    /// For a number of more units than 64 bits hold. It takes binary digits in place of zeros.
-    fn far_position(&self, value: Decimal, exponent: i16) -> f32 {
         let (mut units, mut twos) = (value.mantissa(), 0);
+        if value.exponent() < exponent {
+            let finer = (exponent - value.exponent()).min(9);
+            let parts = (0..finer).fold(1_u32, |parts, _| parts * 10).into();
+            let (units, rest) = floor_div_rem(value.floor_at(exponent - finer).unwrap_or(0), parts);
+            return self.position_between(units, rest, parts);
+        }
         for _ in exponent..value.exponent() {
-            while units.unsigned_abs() >= 1 << 58 {
+            // Where 64 bits do not hold the units, it is far enough away to lose its last ones.
+            while units.unsigned_abs() > i64::MAX as u64 / 10 {
                 (units, twos) = (units >> 1, twos + 1);
             }
             units *= 10;
         }
-        self.at_distance((units >> self.shift) - (self.origin >> twos.min(63)), twos, 0)
+        self.at(units, twos, 0)
     }
 
-    /// The position at `distance` × 2<sup>`twos`</sup> from the origin, and `beyond` it in the
-    /// slope's measure.
-    #[inline]
-    fn at_distance(&self, mut distance: i64, mut twos: i32, beyond: i64) -> f32 {
+    /// The position of `units` × 2<sup>`twos`</sup>, and `beyond` it in the slope's measure.
+    fn at(&self, units: i64, mut twos: i32, beyond: i64) -> f32 {
         let power = i32::from(self.power);
         if power + END_BITS > f32::MAX_EXP {
             // An end is not finite.
             return f32::NAN;
         }
+        let mut distance = (units >> self.shift).saturating_sub(self.origin >> twos.min(63));
         while i32::try_from(distance).is_err() {
             (distance, twos) = (distance >> 1, twos + 1);
         }

@@ -1,9 +1,9 @@
 //! The first and last values of lines, written beside the plot.
 
 use crate::{
-    canvas::{Canvas, Position, Rect},
+    canvas::{Canvas, Position, Rect, TextRole, TextStyle},
     scale::{Datum, Format, Text, Value},
-    shape::{Align, Caption, Frame, Room, Side},
+    shape::{Frame, Room, Side},
     style::Color,
     value::{
         Fixed,
@@ -44,8 +44,7 @@ impl<'t> Ends<'t> {
 
     /// The room for both labels, or only the right one, or neither: the line keeps half of the width.
     fn widths(&self, frame: &Frame, canvas: &dyn Canvas) -> (i32, i32) {
-        let width =
-            |text: &str| Caption::new(text, Color::BLACK).measure(canvas).width() + gap(canvas);
+        let width = |text: &str| canvas.text_width(text, TextRole::Label) + gap(canvas);
         let (left, right, spare) =
             (width(&self.0[0].0), width(&self.0[1].0), frame.bounds.width() / 2);
         match left + right > spare {
@@ -89,21 +88,22 @@ impl<'t> Ends<'t> {
         canvas: &mut dyn Canvas,
     ) {
         let (Frame { plot, bounds, .. }, (left, right)) = (*frame, self.widths(frame, canvas));
-        let places = [(left, plot.left - left), (right, plot.right + gap(canvas))];
+        let (gap, height) = (gap(canvas), canvas.line_height());
+        let places = [(left, plot.left - left), (right, plot.right + gap)];
         for ((text, y), &(room, x)) in self.0.iter().zip(&places) {
-            let caption =
-                Caption::new(text, color).align(Align::Start, Align::Start).measure(canvas);
-            let height = caption.height();
             let top =
                 floor(*y).saturating_sub(height / 2).min(bounds.bottom - height).max(bounds.top);
-            let area = Rect::sized(x, top, caption.width(), height);
+            let area = Rect::new(x, top, x + room - gap, top + height);
             let area = match &mut mover {
                 _ if room == 0 || color.alpha() == 0 => None,
                 Some(mover) => mover(area, *y),
                 None => Some(area).filter(|&area| bounds.holds(area)),
             };
             if let Some(area) = area {
-                caption.draw_at(canvas, (Fixed::whole(area.left), Fixed::whole(area.top)));
+                #[cfg(feature = "alloc")]
+                canvas.start_label(text);
+                let [x, y] = [area.left, area.top].map(|pixel| Fixed::whole(pixel).to_f32());
+                canvas.draw_text(text, Position::new(x, y), TextStyle::new(color, TextRole::Label));
             }
         }
     }

@@ -11,7 +11,8 @@ use core::{fmt, marker::PhantomData};
 pub use curve::Curve;
 use curve::{Joiner, Tracer};
 use ends::Ends;
-use pen::{Course, MarkerPen, Markers};
+pub(crate) use pen::dot;
+use pen::{Course, MARKERS, Markers};
 use thin::Thinner;
 
 use super::{
@@ -19,7 +20,7 @@ use super::{
 };
 use crate::{
     Error, Setting,
-    canvas::{Canvas, Needs, Segment, Stroke},
+    canvas::{Canvas, Needs, Position, Segment, Stroke},
     scale::{Extent, Format},
     style::{Marker, SeriesStyle},
     value::{Fixed, float::is_length},
@@ -46,7 +47,7 @@ pub struct Line<'a, D, Form> {
     width: Option<f32>,
     curve: Curve,
     joiner: Option<Joiner>,
-    marker_pen: Option<MarkerPen>,
+    markers: Option<&'static Markers>,
     needs: Needs,
     collapses: bool,
     form: PhantomData<Form>,
@@ -77,7 +78,7 @@ impl<'a> Line<'a, (), ()> {
         width: None,
         curve: Curve::Straight,
         joiner: None,
-        marker_pen: None,
+        markers: None,
         // The markers are for lone points.
         needs: Needs::THIN_LINES.and(Needs::MARKERS),
         collapses: true,
@@ -86,18 +87,8 @@ impl<'a> Line<'a, (), ()> {
 
     /// A line with these settings.
     pub(crate) const fn through<D: Points<Form>, Form>(&self, points: D) -> Line<'a, D, Form> {
-        let Self { series, width, curve, joiner, marker_pen, needs, collapses, .. } = *self;
-        Line {
-            points,
-            series,
-            width,
-            curve,
-            joiner,
-            marker_pen,
-            needs,
-            collapses,
-            form: PhantomData,
-        }
+        let Self { series, width, curve, joiner, markers, needs, collapses, .. } = *self;
+        Line { points, series, width, curve, joiner, markers, needs, collapses, form: PhantomData }
     }
 }
 
@@ -122,7 +113,7 @@ impl<'a, D, Form> Line<'a, D, Form> {
     /// Whether each point has a marker.
     pub const fn markers(mut self, shown: bool) -> Self {
         self.series.symbol = if shown { Symbol::MarkedLine } else { Symbol::Line };
-        self.marker_pen = if shown { Some(Markers::draw) } else { None };
+        self.markers = if shown { Some(&MARKERS) } else { None };
         self
     }
 
@@ -154,12 +145,8 @@ impl<'a, D, Form> Line<'a, D, Form> {
         self.width.unwrap_or_else(|| if canvas.is_smooth() { eighth() } else { 1.0 })
     }
 
-    /// Odd, so that a marker is centred on its pixel. Zero without markers.
-    fn marker_size(&self, frame: &Frame, canvas: &dyn Canvas) -> i32 {
-        if self.marker_pen.is_none() || frame.detail == Detail::Bare {
-            return 0;
-        }
-        (canvas.line_height() / 2 + 2 * pen::reach(self.width_on(canvas))).max(3) | 1
+    fn markers_in(&self, frame: &Frame) -> Option<&'static Markers> {
+        self.markers.filter(|_| frame.detail != Detail::Bare)
     }
 }
 
@@ -182,21 +169,19 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
         if !self.width.is_none_or(is_length) {
             return Err(Error::OutOfRange(Setting::Width));
         }
-        Ok(Room::around(self.marker_size(frame, canvas) / 2))
+        let size = self
+            .markers_in(frame)
+            .map_or(0, |markers| (markers.size)(self.width_on(canvas), canvas));
+        Ok(Room::around(size / 2))
     }
 
     /// Draws all but the values at its ends.
     pub(crate) fn draw_plot(&self, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (style, size) = (self.style(frame), self.marker_size(frame, canvas));
-        let stroke = Stroke::new(frame.tint(style.color, 0, None), self.width_on(canvas));
+        let (style, width) = (self.style(frame), self.width_on(canvas));
+        let stroke = Stroke::new(frame.tint(style.color, 0, None), width);
         pen::stroke(self, stroke.dash(style.dash), frame, canvas);
-        if let Some(draw) = self.marker_pen.filter(|_| size > 0) {
-            let mut markers = Markers::new(style, size);
-            frame.clipped(canvas, size / 2, |canvas| {
-                for (row, (x, y)) in self.points.points().enumerate() {
-                    draw(&mut markers, row, frame.place(x, y), frame, canvas);
-                }
-            });
+        if let Some(markers) = self.markers_in(frame) {
+            (markers.draw)(self, style, width, frame, canvas);
         }
     }
 
@@ -210,6 +195,12 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
 impl<D: Points<Form>, Form> Course for Line<'_, D, Form> {
     fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
         Line::trace(self, frame, density, pen);
+    }
+
+    fn each(&self, frame: &Frame, visit: &mut dyn FnMut(usize, Position)) {
+        for (row, (x, y)) in self.points.points().enumerate() {
+            visit(row, frame.place(x, y));
+        }
     }
 }
 

@@ -16,43 +16,49 @@ use crate::{
 pub(super) trait Course {
     /// Hands `pen` the path through them, thinned for this density.
     fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment));
+
+    /// Calls `visit` with each row and its position.
+    fn each(&self, frame: &Frame, visit: &mut dyn FnMut(usize, Position));
 }
 
-/// Draws a marker of a size at a row's position, unless it would hide behind the last one.
-pub(super) type MarkerPen = fn(&mut Markers, usize, Position, &Frame, &mut dyn Canvas);
-
-/// The markers of one line.
+/// The code of a line's markers. Each gets the line's width.
+#[derive(Debug)]
 pub(super) struct Markers {
-    style: SeriesStyle,
-    size: i32,
-    /// The device's pixel and the colour of the last.
-    last: Option<(i32, i32, Color)>,
+    pub(super) size: fn(f32, &dyn Canvas) -> i32,
+    pub(super) draw: fn(&dyn Course, SeriesStyle, f32, &Frame, &mut dyn Canvas),
 }
 
-impl Markers {
-    pub(super) const fn new(style: SeriesStyle, size: i32) -> Self {
-        Self { style, size, last: None }
-    }
+pub(super) static MARKERS: Markers = Markers { size: marker_size, draw: draw_markers };
 
-    pub(super) fn draw(
-        &mut self,
-        row: usize,
-        at: Position,
-        frame: &Frame,
-        canvas: &mut dyn Canvas,
-    ) {
-        let (color, density) = (frame.tint(self.style.color, 0, Some(row)), canvas.density());
-        let pixel = |position| floor_product(position, density);
-        let spot = Some((pixel(at.x), pixel(at.y), color));
-        if frame.shows(at) && spot != self.last {
-            canvas.draw_marker(
-                self.style.marker,
-                at,
-                Fixed::whole(self.size).to_f32(),
-                color.into(),
-            );
-            self.last = spot;
-        }
+/// Odd, so that a marker is centred on its pixel.
+fn marker_size(width: f32, canvas: &dyn Canvas) -> i32 {
+    (canvas.line_height() / 2 + 2 * reach(width)).max(3) | 1
+}
+
+fn draw_markers(
+    course: &dyn Course,
+    style: SeriesStyle,
+    width: f32,
+    frame: &Frame,
+    canvas: &mut dyn Canvas,
+) {
+    let (size, density, mut last) = (marker_size(width, canvas), canvas.density(), None);
+    frame.clipped(canvas, size / 2, |canvas| {
+        course.each(frame, &mut |row, at| {
+            let color = frame.tint(style.color, 0, Some(row));
+            let spot = Some((floor_product(at.x, density), floor_product(at.y, density), color));
+            if frame.shows(at) && spot != last {
+                canvas.draw_marker(style.marker, at, Fixed::whole(size).to_f32(), color.into());
+                last = spot;
+            }
+        });
+    });
+}
+
+/// Draws a disc on a point that shows. It may reach past the plot, but not past the canvas's clip.
+pub(crate) fn dot(at: Position, size: Fixed, color: Color, frame: &Frame, canvas: &mut dyn Canvas) {
+    if frame.shows(at) {
+        canvas.draw_marker(Marker::Circle, at, size.to_f32(), color.into());
     }
 }
 
@@ -91,7 +97,7 @@ impl Path for Strokes<'_> {
 }
 
 /// How far a line may reach past the plot, so that it keeps its width along the edge.
-pub(super) fn reach(width: f32) -> i32 {
+fn reach(width: f32) -> i32 {
     (Fixed::from_f32(width).min(Fixed::whole(64)) / 2 + Fixed::whole(2) / 5).floor().max(0)
 }
 
@@ -111,10 +117,9 @@ pub(super) fn stroke(course: &dyn Course, stroke: Stroke, frame: &Frame, canvas:
     // A canvas need not trace a path that cannot show, yet a dot may reach further.
     if (path.has_dots.get() || canvas.clip().is_empty()) && width > Fixed::ZERO {
         canvas.set_clip(clip);
-        let size = (width + Fixed::whole(2)).to_f32();
         path.split(&mut |piece| {
-            if let Some(at) = piece.err().filter(|&at| frame.shows(at)) {
-                canvas.draw_marker(Marker::Circle, at, size, stroke.color.into());
+            if let Err(at) = piece {
+                dot(at, width + Fixed::whole(2), stroke.color, frame, canvas);
             }
         });
     }

@@ -4,7 +4,7 @@ use crate::{
     canvas::{Position, Rect, Segment},
     value::{
         Fixed,
-        float::{floor_product, is_less, rank},
+        float::{floor_product, is_less},
     },
 };
 
@@ -118,7 +118,7 @@ impl<'p> Thinner<'p> {
         }
         let (second, third) = if is_top_later { (bottom, top) } else { (top, bottom) };
         let mut step = |from: Position, to: Position| {
-            if rank(to.x) != rank(from.x) || rank(to.y) != rank(from.y) {
+            if (to.x.to_bits(), to.y.to_bits()) != (from.x.to_bits(), from.y.to_bits()) {
                 (self.pen)(Segment::Line(to));
             }
         };
