@@ -102,6 +102,7 @@ impl<'a> Extent<'a> {
     }
 
     #[cfg_attr(not(target_os = "none"), inline)]
+    #[cfg_attr(target_os = "none", inline(never))]
     fn include_rank(&mut self, rank: i64, arithmetic: &'static Arithmetic) {
         let first = Bounds { min: rank, max: rank, least_positive: u64::MAX, arithmetic };
         let bounds = self.bounds[arithmetic.index % TYPES].get_or_insert(first);

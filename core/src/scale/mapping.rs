@@ -39,7 +39,7 @@ impl<'a> Mapping<'a> {
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn place(&self, datum: impl Datum) -> f32 {
         let (value, linear) = (datum.value(), &self.map.linear);
         // For a loop over data of one type, only its own arm is left.
@@ -53,7 +53,10 @@ impl<'a> Mapping<'a> {
             (Repr::Number(Scalar::Double(double, _)), Form::Straight(floats)) if IS_HOSTED => {
                 floats.place_double(linear, double)
             }
-            _ => self.place_any(value),
+            (Repr::Number(number), _) => self.place_number(number),
+            (Repr::Gap, _) => f32::NAN,
+            (Repr::Named(name, fraction), _) => self.place_category(Ok(name), fraction),
+            (Repr::Band(index, fraction), _) => self.place_category(Err(index), fraction),
         }
     }
 
@@ -64,12 +67,7 @@ impl<'a> Mapping<'a> {
         }
     }
 
-    fn place_any(&self, value: Value) -> f32 {
-        let (category, fraction) = match value.0 {
-            Repr::Named(name, fraction) => (Ok(name), fraction),
-            Repr::Band(index, fraction) => (Err(index), fraction),
-            _ => return value.number().map_or(f32::NAN, |number| self.place_number(number)),
-        };
+    fn place_category(&self, category: Result<&str, usize>, fraction: f32) -> f32 {
         self.kind.map_or(f32::NAN, |kind| kind.place_category(&self.map, category, fraction))
     }
 

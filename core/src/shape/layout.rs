@@ -1,7 +1,7 @@
 use super::{AnyShape, Detail, Drawn, Frame, Room, Shape, Side};
 use crate::{
     Error,
-    canvas::{Canvas, MAX_SIDE, Margins, Rect},
+    canvas::{Canvas, MAX_SIDE, Rect},
     scale::{Extent, Mapping},
     style::Theme,
     value::Fixed,
@@ -67,53 +67,66 @@ impl<'s> Layout<'s> {
         area: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        let mut x = Extent::new();
-        let mut y = Extent::new();
-        shape.extent(&mut x, &mut y);
-        let (layout, extents, limit) = (self, (&x, &y), MAX_SIDE as i32);
-        if area.width().max(area.height()) > limit
-            || !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
+        let limit = MAX_SIDE as i32;
+        if !Rect::new(0, 0, 0, 0).grown(2 * limit).holds(area)
+            || area.width().max(area.height()) > limit
         {
             return Err(Error::AreaTooLarge);
         }
-        if canvas.is_monochrome() && !layout.theme.is_patterned() {
-            layout.theme = layout.theme.monochrome();
+        if canvas.is_monochrome() && !self.theme.is_patterned() {
+            self.theme = self.theme.monochrome();
         }
-        let line = canvas.line_height();
-        layout.set_plot(extents, area, canvas)?;
-        for detail in [Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
-            layout.detail = detail;
-            let (mut room, mut is_roomy) = (Room::NONE, true);
-            // Labels depend on the plot's size and it on theirs. After two rounds room only grows, so it ends.
-            for round in 0..5 {
-                let gap = if room.takes_any() && !room.is_fixed {
-                    (area.width().min(area.height()) / 32).min(line)
-                } else {
-                    0
-                };
-                layout.bounds = area.grown(-gap);
-                let plot = room.margins().inside(layout.bounds);
-                is_roomy =
-                    room.is_fixed || room == Room::NONE || has_fair_share(plot, area, line, &room);
-                if !is_roomy && round > 1 {
-                    break;
-                }
-                if plot != layout.plot {
-                    layout.move_plot(extents, plot, canvas)?;
-                }
-                let needed = shape.measure(&layout.frame(), canvas)?;
-                let next = if round < 2 { needed } else { room.union(needed) };
-                if next == room {
-                    break;
-                }
-                room = next;
-            }
-            if is_roomy {
+        let mut x = Extent::new();
+        let mut y = Extent::new();
+        shape.extent(&mut x, &mut y);
+        self.set_plot((&x, &y), area, Extent::settle, canvas)?;
+        for &detail in &[Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
+            self.detail = detail;
+            if self.make_room(shape, (&x, &y), area, canvas)? {
                 return Ok(());
             }
         }
-        layout.bounds = area;
-        layout.move_plot(extents, area, canvas)
+        self.bounds = area;
+        self.set_plot((&x, &y), area, Extent::resettle, canvas)
+    }
+
+    /// Shrinks the plot until the shape has its room. Tells whether the plot keeps a fair share.
+    #[inline(never)] // Beside the extents, its locals would deepen the stack and need long instructions.
+    fn make_room(
+        &mut self,
+        shape: &Drawn<'_, 's>,
+        extents: (&Extent<'s>, &Extent<'s>),
+        area: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<bool, Error> {
+        let (line, mut room, mut is_fair) = (canvas.line_height(), Room::NONE, true);
+        let gap = (area.width().min(area.height()) / 32).min(line);
+        // Labels depend on the plot's size and it on theirs. After two rounds room only grows, so it ends.
+        for round in 0..5 {
+            self.bounds = if room.takes_any() && !room.is_fixed { area.grown(-gap) } else { area };
+            let plot = room.margins().inside(self.bounds);
+            let least = if room.takes_any() { line * 3 / 2 } else { 1 };
+            let keeps = |length: i32, whole: i32, [before, after]: [Side; 2]| {
+                room.total(before) + room.total(after) == 0
+                    || (length * 5 >= whole * 2 && length >= least)
+            };
+            is_fair = room.is_fixed
+                || (keeps(plot.width(), area.width(), Side::Top.ends())
+                    && keeps(plot.height(), area.height(), Side::Left.ends()));
+            if !is_fair && round > 1 {
+                break;
+            }
+            if plot != self.plot {
+                self.set_plot(extents, plot, Extent::resettle, canvas)?;
+            }
+            let needed = shape.measure(&self.frame(), canvas)?;
+            let next = needed.union(if round < 2 { Room::NONE } else { room });
+            if next == room {
+                break;
+            }
+            room = next;
+        }
+        Ok(is_fair)
     }
 
     /// Scales that span exactly `plot`, with nothing measured and no room around it.
@@ -128,34 +141,22 @@ impl<'s> Layout<'s> {
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
         let mut layout = Self { bounds: plot, ..Self::blank(theme) };
-        layout.set_plot(extents, plot, canvas)?;
+        layout.set_plot(extents, plot, Extent::settle, canvas)?;
         Ok(layout)
     }
 
     fn set_plot(
         &mut self,
-        extents: (&Extent<'s>, &Extent<'s>),
+        (x, y): (&Extent<'s>, &Extent<'s>),
         plot: Rect,
+        settle: fn(&Extent<'s>, &mut Mapping<'s>, (f32, f32), u32) -> Result<(), Error>,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
         self.plot = plot;
-        map(&mut self.x, extents.0, plot, Side::Bottom, canvas)?;
-        map(&mut self.y, extents.1, plot, Side::Left, canvas)
-    }
-
-    /// The same once it has been set from these extents.
-    fn move_plot(
-        &mut self,
-        extents: (&Extent<'s>, &Extent<'s>),
-        plot: Rect,
-        canvas: &dyn Canvas,
-    ) -> Result<(), Error> {
-        self.plot = plot;
-        let scales = [(&mut self.x, extents.0, Side::Bottom), (&mut self.y, extents.1, Side::Left)];
-        scales.into_iter().try_for_each(|(mapping, extent, side)| {
-            let (ends, intervals) = span(extent, plot, side, canvas);
-            extent.resettle(mapping, ends, intervals)
-        })
+        let (ends, intervals) = span(x, plot, Side::Bottom, canvas);
+        settle(x, &mut self.x, ends, intervals)?;
+        let (ends, intervals) = span(y, plot, Side::Left, canvas);
+        settle(y, &mut self.y, ends, intervals)
     }
 
     /// The frame to draw or inspect the shape in.
@@ -209,16 +210,6 @@ pub(crate) fn height_for(
         height = (height + lack).clamp(1, MAX_SIDE as i32);
     }
     Ok(Some(height))
-}
-
-fn has_fair_share(plot: Rect, area: Rect, line: i32, room: &Room) -> bool {
-    let Margins { left, top, right, bottom } = room.margins();
-    let least = if room.takes_any() { line * 3 / 2 } else { 1 };
-    let is_fair = |length: i32, whole: i32, margins: i32| {
-        margins == 0 || (length * 5 >= whole * 2 && length >= least)
-    };
-    is_fair(plot.width(), area.width(), i32::from(left) + i32::from(right))
-        && is_fair(plot.height(), area.height(), i32::from(top) + i32::from(bottom))
 }
 
 /// The scale along one side of a plot.

@@ -63,6 +63,8 @@ impl Side {
 /// of a marker or of the last label along another side, only has to fit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
+// It is returned from every shape, and a chip copies words far more cheaply.
+#[repr(align(4))]
 pub struct Room {
     taken: [u16; 4],
     overhang: [u16; 4],

@@ -43,20 +43,16 @@ impl<'t> Ends<'t> {
     }
 
     /// The room for both labels, or only the right one, or neither: the line keeps half of the width.
-    fn widths(&self, frame: &Frame, canvas: &dyn Canvas) -> (i32, i32) {
-        let width = |text: &str| canvas.text_width(text, TextRole::Label) + gap(canvas);
-        let (left, right, spare) =
-            (width(&self.0[0].0), width(&self.0[1].0), frame.bounds.width() / 2);
-        match left + right > spare {
-            _ if right > spare || canvas.line_height() > frame.bounds.height() => (0, 0),
-            true => (0, right),
-            false => (left, right),
-        }
-    }
-
     pub(crate) fn room(&self, frame: &Frame, canvas: &dyn Canvas) -> Room {
-        let (left, right) = self.widths(frame, canvas);
-        Room::NONE.taking(Side::Left, left).taking(Side::Right, right)
+        let (mut room, mut spare) = (Room::NONE, frame.bounds.width() / 2);
+        for (side, (text, _)) in [Side::Left, Side::Right].into_iter().zip(&self.0).rev() {
+            let width = canvas.text_width(text, TextRole::Label) + gap(canvas);
+            spare -= width;
+            if spare >= 0 && canvas.line_height() <= frame.bounds.height() {
+                room = room.taking(side, width);
+            }
+        }
+        room
     }
 
     /// Writes each label level with its end.
@@ -87,7 +83,8 @@ impl<'t> Ends<'t> {
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) {
-        let (Frame { plot, bounds, .. }, (left, right)) = (*frame, self.widths(frame, canvas));
+        let (Frame { plot, bounds, .. }, room) = (*frame, self.room(frame, canvas));
+        let (left, right) = (room.taken(Side::Left), room.taken(Side::Right));
         let (gap, height) = (gap(canvas), canvas.line_height());
         let places = [(left, plot.left - left), (right, plot.right + gap)];
         for ((text, y), &(room, x)) in self.0.iter().zip(&places) {

@@ -12,8 +12,7 @@ pub use curve::Curve;
 use curve::{Joiner, Tracer};
 use ends::Ends;
 pub(crate) use pen::dot;
-use pen::{Course, MARKERS, Markers};
-use thin::Thinner;
+use pen::{Course, MARKERS, Markers, Trace};
 
 use super::{
     Detail, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
@@ -154,13 +153,7 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     /// Hands `pen` its path, thinned for a canvas of this [density](Canvas::density). A lone point
     /// is a part with nothing but its start.
     pub fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
-        let mut tracer =
-            Tracer::new(self.curve, self.joiner, Thinner::new(frame.plot, density, pen));
-        match self.points.columns().filter(|columns| columns.is_long_and_sorted(frame)) {
-            Some(columns) => columns.trace(frame, &mut tracer),
-            None => self.points.points().for_each(|(x, y)| tracer.push(frame.place(x, y))),
-        }
-        tracer.finish();
+        Trace::new(self, (self.curve, self.joiner), frame, density).split(pen, None);
     }
 
     /// Checks its settings, and gives the room that its markers need.
@@ -179,7 +172,8 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     pub(crate) fn draw_plot(&self, frame: &Frame, canvas: &mut dyn Canvas) {
         let (style, width) = (self.style(frame), self.width_on(canvas));
         let stroke = Stroke::new(frame.tint(style.color, 0, None), width);
-        pen::stroke(self, stroke.dash(style.dash), frame, canvas);
+        let path = Trace::new(self, (self.curve, self.joiner), frame, canvas.density());
+        pen::stroke(path, stroke.dash(style.dash), canvas);
         if let Some(markers) = self.markers_in(frame) {
             (markers.draw)(self, style, width, frame, canvas);
         }
@@ -193,8 +187,11 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
 }
 
 impl<D: Points<Form>, Form> Course for Line<'_, D, Form> {
-    fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
-        Line::trace(self, frame, density, pen);
+    fn trace(&self, frame: &Frame, tracer: &mut Tracer) {
+        match self.points.columns().filter(|columns| columns.is_long_and_sorted(frame)) {
+            Some(columns) => columns.trace(frame, tracer),
+            None => self.points.points().for_each(|(x, y)| tracer.push(frame.place(x, y))),
+        }
     }
 
     fn each(&self, frame: &Frame, visit: &mut dyn FnMut(usize, Position)) {

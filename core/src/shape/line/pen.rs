@@ -2,6 +2,10 @@
 
 use core::cell::Cell;
 
+use super::{
+    curve::{Curve, Joiner, Tracer},
+    thin::Thinner,
+};
 use crate::{
     canvas::{Canvas, Path, Position, Segment, Stroke},
     shape::Frame,
@@ -14,8 +18,8 @@ use crate::{
 
 /// A line's points, in pixels.
 pub(super) trait Course {
-    /// Hands `pen` the path through them, thinned for this density.
-    fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment));
+    /// Hands them to a tracer, or at least those that shape its path.
+    fn trace(&self, frame: &Frame, tracer: &mut Tracer);
 
     /// Calls `visit` with each row and its position.
     fn each(&self, frame: &Frame, visit: &mut dyn FnMut(usize, Position));
@@ -62,37 +66,46 @@ pub(crate) fn dot(at: Position, size: Fixed, color: Color, frame: &Frame, canvas
     }
 }
 
-/// A course without its parts that are one point.
-struct Strokes<'s> {
-    course: &'s dyn Course,
-    frame: &'s Frame<'s>,
+/// A course as a path for a canvas.
+pub(super) struct Trace<'t> {
+    course: &'t dyn Course,
+    curve: (Curve, Option<Joiner>),
+    frame: &'t Frame<'t>,
     density: f32,
-    /// Whether it has any such part. Most lines have none, and are spared a second pass.
+    /// Whether a part is one point. Most lines have none, and are spared a second pass.
     has_dots: Cell<bool>,
 }
 
-impl Strokes<'_> {
-    /// Hands `visit` each segment, and the position of each lone point as an `Err`.
-    fn split(&self, visit: &mut dyn FnMut(Result<Segment, Position>)) {
-        let mut start = None;
-        self.course.trace(self.frame, self.density, &mut |segment| {
-            let next = if let Segment::Move(at) = segment { Some(at) } else { None };
-            if let Some(at) = core::mem::replace(&mut start, next) {
-                visit(if next.is_some() { Err(at) } else { Ok(Segment::Move(at)) });
-            }
-            if next.is_none() {
-                visit(Ok(segment));
-            }
-        });
-        if let Some(at) = start {
-            visit(Err(at));
-        }
+impl<'t> Trace<'t> {
+    pub(super) const fn new(
+        course: &'t dyn Course,
+        curve: (Curve, Option<Joiner>),
+        frame: &'t Frame<'t>,
+        density: f32,
+    ) -> Self {
+        Self { course, curve, frame, density, has_dots: Cell::new(false) }
+    }
+
+    /// Hands `pen` the path, and `dots`, if there is one, the parts that are one point.
+    pub(super) fn split<'p>(
+        &self,
+        pen: &'p mut dyn FnMut(Segment),
+        dots: Option<&'p mut dyn FnMut(Position)>,
+    ) {
+        let mut tracer = Tracer::new(
+            self.curve.0,
+            self.curve.1,
+            Thinner::new(self.frame.plot, self.density, pen),
+        );
+        tracer.thinner.dots = dots;
+        self.course.trace(self.frame, &mut tracer);
+        tracer.finish();
     }
 }
 
-impl Path for Strokes<'_> {
+impl Path for Trace<'_> {
     fn trace(&self, pen: &mut dyn FnMut(Segment)) {
-        self.split(&mut |piece| piece.map_or_else(|_| self.has_dots.set(true), &mut *pen));
+        self.split(pen, Some(&mut |_| self.has_dots.set(true)));
     }
 }
 
@@ -102,26 +115,24 @@ fn reach(width: f32) -> i32 {
 }
 
 /// Strokes a course, and puts a dot on each part that is one point.
-pub(super) fn stroke(course: &dyn Course, stroke: Stroke, frame: &Frame, canvas: &mut dyn Canvas) {
+pub(super) fn stroke(mut path: Trace, stroke: Stroke, canvas: &mut dyn Canvas) {
+    let frame = path.frame;
     let (width, reach, outer) = (Fixed::from_f32(stroke.width), reach(stroke.width), canvas.clip());
     let clip = frame.plot.grown(reach + 1).intersection(outer);
     if clip.is_empty() || frame.plot.is_empty() {
         return;
     }
     // A wide line without anti-aliasing also changes its pixels half way across a column.
-    let is_blocky = width >= Fixed::ONE + Fixed::HALF && !canvas.is_smooth();
-    let density = if is_blocky { doubled(canvas.density()) } else { canvas.density() };
-    let path = Strokes { course, frame, density, has_dots: Cell::new(false) };
+    if width >= Fixed::ONE + Fixed::HALF && !canvas.is_smooth() {
+        path.density = doubled(path.density);
+    }
     canvas.set_clip(frame.plot.grown(reach).intersection(clip));
     canvas.stroke_path(&path, stroke);
     // A canvas need not trace a path that cannot show, yet a dot may reach further.
     if (path.has_dots.get() || canvas.clip().is_empty()) && width > Fixed::ZERO {
         canvas.set_clip(clip);
-        path.split(&mut |piece| {
-            if let Err(at) = piece {
-                dot(at, width + Fixed::whole(2), stroke.color, frame, canvas);
-            }
-        });
+        let size = width + Fixed::whole(2);
+        path.split(&mut |_| {}, Some(&mut |at| dot(at, size, stroke.color, frame, canvas)));
     }
     canvas.set_clip(outer);
 }

@@ -26,6 +26,8 @@ struct Visit {
 
 pub(super) struct Thinner<'p> {
     pen: &'p mut dyn FnMut(Segment),
+    /// Gets each part that is one point, if the pen is not to.
+    pub(super) dots: Option<&'p mut dyn FnMut(Position)>,
     density: f32,
     /// All that lies further left, or further right, counts as one column.
     sides: (i32, i32),
@@ -39,7 +41,7 @@ impl<'p> Thinner<'p> {
         let Rect { left, right, .. } = plot.grown(MARGIN);
         let column = |x| floor_product(Fixed::whole(x).to_f32(), density);
         let sides = (column(left), column(right));
-        Self { pen, density, sides, visit: None, inked: (i32::MIN, 0, 0) }
+        Self { pen, dots: None, density, sides, visit: None, inked: (i32::MIN, 0, 0) }
     }
 
     #[inline]
@@ -96,13 +98,20 @@ impl<'p> Thinner<'p> {
     /// Ends a part. One that lies wholly on ink is dropped, so many gaps make no long path.
     pub(super) fn lift(&mut self) {
         let (column, top, bottom) = self.inked;
-        if let Some(visit) = &self.visit
-            && visit.starts_part
-            && visit.column == column
-            && self.pixel(visit.top.y) >= top
-            && self.pixel(visit.bottom.y) <= bottom
-        {
-            self.visit = None;
+        if let Some(visit) = self.visit.filter(|visit| visit.starts_part) {
+            let is_on_ink = visit.column == column
+                && self.pixel(visit.top.y) >= top
+                && self.pixel(visit.bottom.y) <= bottom;
+            let is_point = is_same(visit.top, visit.bottom) && is_same(visit.first, visit.last);
+            match &mut self.dots {
+                _ if is_on_ink => self.visit = None,
+                Some(dots) if is_point => {
+                    dots(visit.first);
+                    // It counts as ink, with nothing left to draw.
+                    self.visit = Some(Visit { starts_part: false, ..visit });
+                }
+                _ => {}
+            }
         }
         self.flush();
     }
@@ -118,7 +127,7 @@ impl<'p> Thinner<'p> {
         }
         let (second, third) = if is_top_later { (bottom, top) } else { (top, bottom) };
         let mut step = |from: Position, to: Position| {
-            if (to.x.to_bits(), to.y.to_bits()) != (from.x.to_bits(), from.y.to_bits()) {
+            if !is_same(to, from) {
                 (self.pen)(Segment::Line(to));
             }
         };
@@ -136,4 +145,8 @@ impl<'p> Thinner<'p> {
             self.inked = (column, top, bottom);
         }
     }
+}
+
+fn is_same(a: Position, b: Position) -> bool {
+    a.x.to_bits() == b.x.to_bits() && a.y.to_bits() == b.y.to_bits()
 }
