@@ -1,6 +1,9 @@
 //! The map of a scale of categories.
 
-use super::{linear::Linear, request::Request};
+use super::{
+    linear::Linear,
+    request::{Categories, Padding},
+};
 use crate::value::{
     Domain, Fingerprint, div_rem,
     float::{is_nan, rank, to_fixed},
@@ -37,8 +40,7 @@ impl<'a> Bands<'a> {
         Self { names: Names::Listed(&[]), count: 0, padding: 0, width: None };
 
     /// In place, since the names are large. Bands that the data only numbers have none.
-    pub(super) fn settle(&mut self, request: &Request<'_, 'a>) {
-        let categories = &request.categories;
+    pub(super) fn settle(&mut self, categories: &Categories<'_, 'a>, padding: Option<Padding>) {
         if let Some(listed) = categories.listed {
             (self.names, self.count) = (Names::Listed(listed), listed.len());
         } else {
@@ -46,7 +48,7 @@ impl<'a> Bands<'a> {
             self.names = Names::Found(core::array::from_fn(name), categories.found.len());
             self.count = categories.found.len().max(categories.numbered);
         }
-        let padding = request.padding.map_or(0, |padding| to_fixed(padding.fraction, BITS));
+        let padding = padding.map_or(0, |padding| to_fixed(padding.fraction, BITS));
         (self.padding, self.width) = (padding.min(PITCH) as i32, categories.band_width);
     }
 

@@ -7,7 +7,7 @@ use super::{
     kind::{Kind, Run},
     map::Map,
     offset::{Offset, Rule},
-    request::Request,
+    request::{Categories, Request},
     scan,
     sink::{Sink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
@@ -147,7 +147,12 @@ fn round(domain: &mut Domain, offset: Offset, intervals: u32) {
 }
 
 impl Kind for Calendar {
-    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+    fn settle<'a>(
+        &self,
+        request: &Request,
+        _: &Categories<'_, 'a>,
+        map: &mut Map<'a>,
+    ) -> Result<(), Error> {
         map.utc_offset_minutes = request.parameters.utc_offset_minutes;
         let offset = self.offset(map.utc_offset_minutes);
         if !(-DAY..=DAY).contains(&offset.at(0)) {

@@ -4,7 +4,7 @@ use super::{
     bands::Bands,
     kind::Kind,
     map::{Form, Map},
-    request::Request,
+    request::{Categories, Request},
     sink::Sink,
 };
 use crate::{
@@ -17,10 +17,15 @@ use crate::{
 pub(super) struct Categorical;
 
 impl Kind for Categorical {
-    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+    fn settle<'a>(
+        &self,
+        request: &Request,
+        categories: &Categories<'_, 'a>,
+        map: &mut Map<'a>,
+    ) -> Result<(), Error> {
         map.form = Form::Bands(Bands::NONE);
         if let Form::Bands(bands) = &mut map.form {
-            bands.settle(request);
+            bands.settle(categories, request.padding);
             map.linear.domain = bands.domain();
         }
         Ok(())

@@ -5,7 +5,7 @@ use super::{
     even,
     kind::Kind,
     map::{Form, Map},
-    request::Request,
+    request::{Categories, Request},
     scalar::Scalar,
     sink::Sink,
 };
@@ -115,7 +115,12 @@ impl Curved {
 }
 
 impl Kind for Curved {
-    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+    fn settle<'a>(
+        &self,
+        request: &Request,
+        _: &Categories<'_, 'a>,
+        map: &mut Map<'a>,
+    ) -> Result<(), Error> {
         let (ends, constant) = (self.ends(request)?, request.parameters.constant);
         map.form = Form::Curve(Curve::new(self.0.transform(), constant, ends, request.is_anchored));
         map.linear.domain = Domain::new(0, 1, 0);

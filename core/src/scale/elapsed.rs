@@ -4,7 +4,7 @@ use super::{
     Scale, clock, even,
     kind::{Kind, Run},
     map::Map,
-    request::Request,
+    request::{Categories, Request},
     sink::{Sink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
 };
@@ -75,7 +75,12 @@ fn text(time: i64, unit: i64, decimals: u32, reach: i64, format: &Format) -> Tex
 }
 
 impl Kind for Elapsed {
-    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error> {
+    fn settle<'a>(
+        &self,
+        request: &Request,
+        _: &Categories<'_, 'a>,
+        map: &mut Map<'a>,
+    ) -> Result<(), Error> {
         let domain = request.domain(Some(&|domain| round(domain, request.intervals)));
         map.straighten(domain, &request.types);
         Ok(())

@@ -7,6 +7,7 @@ use super::{
     kind::Kind,
     request::{Categories, Request, Spread},
     scalar::Scalar,
+    stretch::{MOST_INTERVALS, Stretch, settle},
     value::Repr,
 };
 use crate::{
@@ -35,7 +36,7 @@ pub struct Extent<'a> {
     has_too_many_names: bool,
 }
 
-type Settler = for<'a> fn(&Extent<'a>, &mut Mapping<'a>, u32) -> Result<(), Error>;
+type Settler = for<'a> fn(&Extent<'a>, &mut Mapping<'a>, &mut Stretch) -> Result<(), Error>;
 
 /// The ranks of some numbers of one type.
 #[derive(Clone, Copy)]
@@ -153,25 +154,20 @@ impl<'a> Extent<'a> {
         ends: (f32, f32),
         intervals: u32,
     ) -> Result<(), Error> {
-        let intervals = intervals.clamp(1, 1000);
-        match self.settler {
-            Some(settler) => settler(self, mapping, intervals)?,
-            None => self.settle_integers(mapping),
-        }
-        self.position(mapping, ends, intervals);
-        Ok(())
+        let mut stretch = Stretch::NONE;
+        self.settle_ends(mapping, &mut stretch, intervals)?;
+        stretch.apply(mapping, ends, intervals)
     }
 
-    /// The base of every scale: a straight map from the least integer to the greatest.
-    fn settle_integers(&self, mapping: &mut Mapping) {
-        let range = self.bounds[INTEGER.index].map(|bounds| (bounds.min, bounds.max));
-        let (min, max) =
-            range.map_or((0, 1), |(min, max)| (min.max(-i64::MAX), max.max(-i64::MAX)));
-        let mut domain = Domain::new(min, max, 0);
-        mapping.data = range.map(|_| (domain.value(min), domain.value(max)));
-        domain.widen_if_flat(true);
-        mapping.map.straighten(domain, &[None; TYPES]);
-        (mapping.kind, mapping.format) = (None, None);
+    /// Works out all of a mapping but its positions, and how to stretch it between any.
+    pub(crate) fn settle_ends(
+        &self,
+        mapping: &mut Mapping<'a>,
+        stretch: &mut Stretch,
+        intervals: u32,
+    ) -> Result<(), Error> {
+        mapping.intervals = intervals.clamp(1, MOST_INTERVALS);
+        self.settler.unwrap_or(settle_integers)(self, mapping, stretch)
     }
 
     /// Adds its numbers and times to a spread, and returns their types.
@@ -186,26 +182,6 @@ impl<'a> Extent<'a> {
             *slot = Some(bounds.arithmetic);
         }
         types
-    }
-
-    /// The same for a mapping that it has settled before, which mostly needs only to be moved.
-    pub(crate) fn resettle(
-        &self,
-        mapping: &mut Mapping<'a>,
-        ends: (f32, f32),
-        intervals: u32,
-    ) -> Result<(), Error> {
-        let intervals = intervals.clamp(1, 1000);
-        if self.scale.rounder().is_some() && intervals != mapping.intervals {
-            return self.settle(mapping, ends, intervals);
-        }
-        self.position(mapping, ends, intervals);
-        Ok(())
-    }
-
-    fn position(&self, mapping: &mut Mapping, (start, end): (f32, f32), intervals: u32) {
-        mapping.map.linear.move_to(if self.scale.reversed { (end, start) } else { (start, end) });
-        mapping.intervals = intervals;
     }
 
     /// The kind of scale that its values and settings call for, unless that is linear.
@@ -233,7 +209,7 @@ impl<'a> Extent<'a> {
         }
     }
 
-    fn request(&self, intervals: u32) -> Request<'_, 'a> {
+    fn request(&self, intervals: u32) -> Request {
         let scale = &self.scale;
         let mut request = Request {
             data: self.decimals,
@@ -246,12 +222,6 @@ impl<'a> Extent<'a> {
             intervals,
             parameters: scale.parameters,
             is_anchored: scale.anchored,
-            categories: Categories {
-                listed: scale.names.map(|(names, _)| names),
-                found: &self.names,
-                numbered: self.bands,
-                band_width: scale.band_width,
-            },
         };
         for arithmetic in self.survey(&mut request.data).into_iter().flatten() {
             request.admit(arithmetic);
@@ -262,8 +232,20 @@ impl<'a> Extent<'a> {
     }
 }
 
-/// The same as for integers, for numbers of any types.
-fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _intervals: u32) -> Result<(), Error> {
+/// The base of every scale: a straight map from the least integer to the greatest.
+fn settle_integers(extent: &Extent, mapping: &mut Mapping, _: &mut Stretch) -> Result<(), Error> {
+    let range = extent.bounds[INTEGER.index].map(|bounds| (bounds.min, bounds.max));
+    let (min, max) = range.map_or((0, 1), |(min, max)| (min.max(-i64::MAX), max.max(-i64::MAX)));
+    let mut domain = Domain::new(min, max, 0);
+    mapping.data = range.map(|_| (domain.value(min), domain.value(max)));
+    domain.widen_if_flat(true);
+    mapping.map.straighten(domain, &[None; TYPES]);
+    (mapping.kind, mapping.format) = (None, None);
+    Ok(())
+}
+
+/// The same for numbers of any types.
+fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _: &mut Stretch) -> Result<(), Error> {
     let mut data = Spread::EMPTY;
     let types = extent.survey(&mut data);
     let resolution = types.iter().flatten().next_back().and_then(|finest| finest.resolution);
@@ -275,10 +257,11 @@ fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _intervals: u32) -> Re
     Ok(())
 }
 
+/// The same with a scale's settings, and for times and categories.
 fn settle_scale<'a>(
     extent: &Extent<'a>,
     mapping: &mut Mapping<'a>,
-    intervals: u32,
+    stretch: &mut Stretch,
 ) -> Result<(), Error> {
     let scale = &extent.scale;
     if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
@@ -286,13 +269,14 @@ fn settle_scale<'a>(
     } else if !scale.band_width.is_none_or(is_length) {
         return Err(Error::OutOfRange(Setting::Width));
     }
-    let (kind, request) = (extent.kind()?, extent.request(intervals));
-    match kind {
-        Some(kind) => kind.settle(&request, &mut mapping.map)?,
-        None => mapping.map.straighten(request.domain(None), &request.types),
-    }
-    (mapping.kind, mapping.data, mapping.format) = (kind, request.data.range, scale.format);
-    Ok(())
+    (mapping.kind, mapping.format) = (extent.kind()?, scale.format);
+    let categories = Categories {
+        listed: scale.names.map(|(names, _)| names),
+        found: &extent.names,
+        numbered: extent.bands,
+        band_width: scale.band_width,
+    };
+    settle(stretch.keep(extent.request(mapping.intervals), scale.reversed), &categories, mapping)
 }
 
 fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {

@@ -1,7 +1,7 @@
 use super::{
     even,
     map::Map,
-    request::Request,
+    request::{Categories, Request},
     scalar::Scalar,
     sink::{Sink, Visit},
 };
@@ -20,7 +20,12 @@ pub(super) type Run<'r> = &'r dyn Fn(Visit);
 /// All of a kind's methods are linked with it, so those that only pointing needs are not here.
 pub(super) trait Kind: Sync {
     /// Works out all of a map but its positions.
-    fn settle<'a>(&self, request: &Request<'_, 'a>, map: &mut Map<'a>) -> Result<(), Error>;
+    fn settle<'a>(
+        &self,
+        request: &Request,
+        categories: &Categories<'_, 'a>,
+        map: &mut Map<'a>,
+    ) -> Result<(), Error>;
 
     /// The position of a number on a map that is not straight.
     fn place(&self, _map: &Map, _number: Scalar) -> f32 {

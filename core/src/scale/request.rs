@@ -62,7 +62,7 @@ impl Parameters {
 
 /// All that decides a scale's ends.
 #[derive(Clone, Copy)]
-pub(super) struct Request<'r, 'a> {
+pub(super) struct Request {
     pub(super) data: Spread,
     /// The ends that are fixed.
     pub(super) start: Option<Decimal>,
@@ -77,7 +77,6 @@ pub(super) struct Request<'r, 'a> {
     pub(super) intervals: u32,
     pub(super) parameters: Parameters,
     pub(super) is_anchored: bool,
-    pub(super) categories: Categories<'r, 'a>,
 }
 
 /// What a scale of categories is made from.
@@ -90,7 +89,11 @@ pub(super) struct Categories<'r, 'a> {
     pub(super) band_width: Option<f32>,
 }
 
-impl Request<'_, '_> {
+impl Categories<'_, '_> {
+    pub(super) const NONE: Self = Self { listed: None, found: &[], numbered: 0, band_width: None };
+}
+
+impl Request {
     /// Notes a type among its numbers.
     pub(super) fn admit(&mut self, arithmetic: &'static Arithmetic) {
         self.types[arithmetic.index % TYPES] = Some(arithmetic);

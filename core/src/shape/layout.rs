@@ -2,7 +2,7 @@ use super::{AnyShape, Detail, Drawn, Frame, Room, Shape, Side};
 use crate::{
     Error,
     canvas::{Canvas, MAX_SIDE, Rect},
-    scale::{Extent, Mapping},
+    scale::{Extent, Mapping, Stretch},
     style::Theme,
     value::Fixed,
 };
@@ -76,26 +76,38 @@ impl<'s> Layout<'s> {
         if canvas.is_monochrome() && !self.theme.is_patterned() {
             self.theme = self.theme.monochrome();
         }
-        let mut x = Extent::new();
-        let mut y = Extent::new();
-        shape.extent(&mut x, &mut y);
-        self.set_plot((&x, &y), area, Extent::settle, canvas)?;
+        let mut stretches = [Stretch::NONE; 2];
+        self.survey(shape, &mut stretches, area, canvas)?;
         for &detail in &[Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
             self.detail = detail;
-            if self.make_room(shape, (&x, &y), area, canvas)? {
+            if self.make_room(shape, &mut stretches, area, canvas)? {
                 return Ok(());
             }
         }
         self.bounds = area;
-        self.set_plot((&x, &y), area, Extent::resettle, canvas)
+        self.move_plot(&mut stretches, area, canvas)
+    }
+
+    /// Sets the scales from a shape's values.
+    #[inline(never)] // The extents are a third of a chart's stack, and must be gone before it is measured.
+    fn survey(
+        &mut self,
+        shape: &Drawn<'_, 's>,
+        stretches: &mut [Stretch; 2],
+        plot: Rect,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        let mut x = Extent::new();
+        let mut y = Extent::new();
+        shape.extent(&mut x, &mut y);
+        self.set_plot((&x, &y), stretches, plot, canvas)
     }
 
     /// Shrinks the plot until the shape has its room. Tells whether the plot keeps a fair share.
-    #[inline(never)] // Beside the extents, its locals would deepen the stack and need long instructions.
     fn make_room(
         &mut self,
         shape: &Drawn<'_, 's>,
-        extents: (&Extent<'s>, &Extent<'s>),
+        stretches: &mut [Stretch; 2],
         area: Rect,
         canvas: &dyn Canvas,
     ) -> Result<bool, Error> {
@@ -117,7 +129,7 @@ impl<'s> Layout<'s> {
                 break;
             }
             if plot != self.plot {
-                self.set_plot(extents, plot, Extent::resettle, canvas)?;
+                self.move_plot(stretches, plot, canvas)?;
             }
             let needed = shape.measure(&self.frame(), canvas)?;
             let next = needed.union(if round < 2 { Room::NONE } else { room });
@@ -141,22 +153,31 @@ impl<'s> Layout<'s> {
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
         let mut layout = Self { bounds: plot, ..Self::blank(theme) };
-        layout.set_plot(extents, plot, Extent::settle, canvas)?;
+        layout.set_plot(extents, &mut [Stretch::NONE; 2], plot, canvas)?;
         Ok(layout)
     }
 
     fn set_plot(
         &mut self,
         (x, y): (&Extent<'s>, &Extent<'s>),
+        stretches: &mut [Stretch; 2],
         plot: Rect,
-        settle: fn(&Extent<'s>, &mut Mapping<'s>, (f32, f32), u32) -> Result<(), Error>,
+        canvas: &dyn Canvas,
+    ) -> Result<(), Error> {
+        x.settle_ends(&mut self.x, &mut stretches[0], intervals(plot, Side::Bottom, canvas))?;
+        y.settle_ends(&mut self.y, &mut stretches[1], intervals(plot, Side::Left, canvas))?;
+        self.move_plot(stretches, plot, canvas)
+    }
+
+    fn move_plot(
+        &mut self,
+        [x, y]: &mut [Stretch; 2],
+        plot: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
         self.plot = plot;
-        let (ends, intervals) = span(x, plot, Side::Bottom, canvas);
-        settle(x, &mut self.x, ends, intervals)?;
-        let (ends, intervals) = span(y, plot, Side::Left, canvas);
-        settle(y, &mut self.y, ends, intervals)
+        stretch(&mut self.x, x, plot, Side::Bottom, canvas)?;
+        stretch(&mut self.y, y, plot, Side::Left, canvas)
     }
 
     /// The frame to draw or inspect the shape in.
@@ -220,25 +241,36 @@ pub(super) fn map<'s>(
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
-    let (ends, intervals) = span(extent, plot, side, canvas);
-    extent.settle(mapping, ends, intervals)
+    let mut own = Stretch::NONE;
+    extent.settle_ends(mapping, &mut own, intervals(plot, side, canvas))?;
+    stretch(mapping, &mut own, plot, side, canvas)
 }
 
-/// Where a scale starts and ends, and how many intervals suit it. Numbers run from the middle of the
-/// first pixel to that of the last, rightward or upward. Categories run from edge to edge, rightward
-/// or downward.
-fn span(extent: &Extent, plot: Rect, side: Side, canvas: &dyn Canvas) -> ((f32, f32), u32) {
-    let line = canvas.line_height();
-    let (first, length) =
-        if side.is_vertical() { (plot.top, plot.height()) } else { (plot.left, plot.width()) };
-    // Ticks spread out as a chart grows, so a large one is not covered in them.
-    let pitch = line * if side.is_vertical() { 5 } else { 8 } / 2 + length / 16;
-    let intervals = (length / pitch.max(1)).max(2) as u32;
-    let last = first + (length - 1).max(0);
-    let (start, end) = match (extent.is_categorical(), side.is_vertical()) {
-        (true, _) => (Fixed::whole(first), Fixed::whole(first + length)),
-        (false, false) => (Fixed::center(first), Fixed::center(last)),
-        (false, true) => (Fixed::center(last), Fixed::center(first)),
+/// How many intervals between ticks suit a side. They spread out as a chart grows, so that a large
+/// one is not covered in them.
+fn intervals(plot: Rect, side: Side, canvas: &dyn Canvas) -> u32 {
+    let (length, halves) = if side.is_vertical() { (plot.height(), 5) } else { (plot.width(), 8) };
+    let pitch = canvas.line_height() * halves / 2 + length / 16;
+    (length / pitch.max(1)).max(2) as u32
+}
+
+/// Numbers run from the middle of the first pixel to that of the last, rightward or upward.
+/// Categories run from edge to edge, rightward or downward.
+fn stretch(
+    mapping: &mut Mapping,
+    stretch: &mut Stretch,
+    plot: Rect,
+    side: Side,
+    canvas: &dyn Canvas,
+) -> Result<(), Error> {
+    let (first, end) =
+        if side.is_vertical() { (plot.top, plot.bottom) } else { (plot.left, plot.right) };
+    let (first, end) = (Fixed::whole(first), Fixed::whole(end.max(first)));
+    let (low, high) = (first + Fixed::HALF, (end - Fixed::HALF).max(first + Fixed::HALF));
+    let (start, end) = match (mapping.category_count(), side.is_vertical()) {
+        (Some(_), _) => (first, end),
+        (None, false) => (low, high),
+        (None, true) => (high, low),
     };
-    ((start.to_f32(), end.to_f32()), intervals)
+    stretch.apply(mapping, (start.to_f32(), end.to_f32()), intervals(plot, side, canvas))
 }

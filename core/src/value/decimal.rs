@@ -7,6 +7,8 @@ use super::{div_rem, floor_div_rem};
 /// Ranges and ticks are decimals, so `0.3` is never `0.30000000000000004`, 64-bit integers keep
 /// their last digit, and no floating-point code is needed to lay out an axis.
 #[derive(Clone, Copy, Debug)]
+// Twelve bytes and not sixteen, since scales keep many on a small stack.
+#[repr(Rust, packed(4))]
 pub struct Decimal {
     mantissa: i64,
     exponent: i16,
@@ -120,8 +122,8 @@ impl Ord for Decimal {
         match (self.floor_at(exponent), other.floor_at(exponent)) {
             (Some(left), Some(right)) => left.cmp(&right),
             // The one that overflows is the further from zero.
-            (None, _) => self.mantissa.cmp(&0),
-            (_, None) => 0.cmp(&other.mantissa),
+            (None, _) => self.mantissa().cmp(&0),
+            (_, None) => 0.cmp(&other.mantissa()),
         }
     }
 }
