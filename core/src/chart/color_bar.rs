@@ -40,7 +40,7 @@ impl<'a> Shading<'a> {
     }
 
     pub(super) const fn blank() -> Self {
-        Self { fractions: Mapping::blank(), colors: None, center: None, default: INK_ON_WHITE }
+        Self { fractions: Mapping::BLANK, colors: None, center: None, default: INK_ON_WHITE }
     }
 
     /// [`new`](Self::new) in place, which spares a small stack a copy, and with a centre of any type.

@@ -207,7 +207,7 @@ impl<T: Datum> Shape for Gauge<'_, T> {
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
-        let mut mapping = Mapping::blank();
+        let mut mapping = Mapping::BLANK;
         self.settle(&mut mapping)?;
         let dial = Dial::new(frame.plot, mapping.place(self.value), canvas);
         if dial.radius < 4.0 {
@@ -245,7 +245,7 @@ impl<T: Datum> Shape for Gauge<'_, T> {
         inspector: &mut dyn Inspector,
     ) -> Result<(), Error> {
         inspector.plot(frame);
-        let mut mapping = Mapping::blank();
+        let mut mapping = Mapping::BLANK;
         self.settle(&mut mapping)?;
         let Dial { center, radius, fraction } =
             Dial::new(frame.plot, mapping.place(self.value), canvas);

@@ -54,7 +54,7 @@ impl<'a> Extent<'a> {
         Self {
             scale: Scale::auto(),
             settler: None,
-            bounds: [None; TYPES],
+            bounds: const { [None; TYPES] },
             decimals: Spread::EMPTY,
             has_numbers: false,
             calendar: None,
@@ -142,7 +142,7 @@ impl<'a> Extent<'a> {
     ///
     /// If a setting is bad, or values of different kinds are mixed.
     pub fn onto(&self, start: f32, end: f32, intervals: u32) -> Result<Mapping<'a>, Error> {
-        let mut mapping = Mapping::blank();
+        let mut mapping = Mapping::BLANK;
         self.settle(&mut mapping, (start, end), intervals)?;
         Ok(mapping)
     }

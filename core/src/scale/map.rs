@@ -17,6 +17,7 @@ pub(super) struct Map<'a> {
 /// What comes before the [`Linear`] map.
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
+#[repr(u8)] // So that the first is zero.
 pub(super) enum Form<'a> {
     /// Nothing: numbers and times are in its domain.
     Straight(Floats),

@@ -29,13 +29,13 @@ pub struct Mapping<'a> {
 }
 
 impl<'a> Mapping<'a> {
-    /// With no room, until it is [settled](super::Extent::settle).
-    #[inline]
-    pub(crate) const fn blank() -> Self {
+    /// With no room, until it is [settled](super::Extent::settle). It is all zeros, so that it is
+    /// made in place with no copy in flash or on the stack.
+    pub(crate) const BLANK: Self = {
         let form = Form::Straight(Floats::NONE);
         let map = Map { linear: Linear::NONE, form, utc_offset_minutes: 0 };
-        Self { map, kind: None, intervals: 1, data: None, format: None }
-    }
+        Self { map, kind: None, intervals: 0, data: None, format: None }
+    };
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.

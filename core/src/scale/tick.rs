@@ -68,7 +68,7 @@ impl<'a> Ticks<'a> {
     fn wanted(&self, mapping: &Mapping) -> Option<u32> {
         match self.rule {
             Rule::Round(Some(Count::About(intervals))) => Some(intervals.clamp(1, 1000)),
-            Rule::Round(_) => Some(mapping.intervals),
+            Rule::Round(_) => Some(mapping.intervals.max(1)),
             Rule::Given(..) => None,
         }
     }

@@ -40,10 +40,16 @@ impl<'s> Layout<'s> {
     }
 
     /// A layout with no room, to [`fit`](Self::fit) later.
-    #[inline(always)]
     pub fn blank(theme: &'s Theme) -> Self {
-        let (x, y, plot) = (Mapping::blank(), Mapping::blank(), Rect::default());
-        Self { x, y, plot, bounds: plot, detail: Detail::Full, theme }
+        let plot = Rect::default();
+        Self {
+            x: Mapping::BLANK,
+            y: Mapping::BLANK,
+            plot,
+            bounds: plot,
+            detail: Detail::Full,
+            theme,
+        }
     }
 
     /// [`new`](Self::new) in place, which spares a small stack a copy.
@@ -60,7 +66,6 @@ impl<'s> Layout<'s> {
         self.fit_drawn(&AnyShape(shape), area, canvas)
     }
 
-    #[inline(never)]
     pub(crate) fn fit_drawn(
         &mut self,
         shape: &Drawn<'_, 's>,
@@ -104,6 +109,7 @@ impl<'s> Layout<'s> {
     }
 
     /// Shrinks the plot until the shape has its room. Tells whether the plot keeps a fair share.
+    #[inline(never)] // Its locals would otherwise be on the stack beneath the extents.
     fn make_room(
         &mut self,
         shape: &Drawn<'_, 's>,

@@ -33,7 +33,7 @@ struct Inner<'s> {
 
 impl Inner<'_> {
     fn blank(along: Side) -> Self {
-        let (mapping, plot) = (Mapping::blank(), Rect::default());
+        let (mapping, plot) = (Mapping::BLANK, Rect::default());
         Self { mapping, plot, bounds: plot, detail: Detail::Full, room: Room::NONE, along }
     }
 
