@@ -57,6 +57,7 @@ impl Labels<'_> {
     }
 
     /// Beside the plot, with the part of it that is nearest to the axis in line with its tick.
+    #[inline(never)] // Labels are drawn at the stack's deepest, by when its locals must be gone.
     pub(super) fn place<'t>(
         &self,
         labelling: &Labelling,

@@ -72,6 +72,7 @@ struct Painter<'p> {
     layout: &'p AxisLayout,
 }
 
+// Axes nest, so what is inlined into `draw` is on the stack once for each.
 impl Painter<'_> {
     /// Calls `visit` with each tick's pixel, and whether it is major. The minor ones come first, so
     /// that a canvas gets lines that look alike together.
@@ -127,6 +128,7 @@ impl Painter<'_> {
         });
     }
 
+    #[inline(never)]
     fn line_and_marks(&self, canvas: &mut dyn Canvas) {
         let (&Self { axis, frame, plan, layout }, plot) = (self, self.frame.plot);
         let color = axis.color.unwrap_or(frame.theme.axis());
@@ -184,6 +186,7 @@ impl Painter<'_> {
         self.plan.key.is_some_and(|key| canvas.skip(area, key.and(color).with(look)))
     }
 
+    #[inline(never)]
     fn text(&self, canvas: &mut dyn Canvas) {
         let Self { axis, frame, plan, layout } = *self;
         let area = layout.labels(frame.plot, &plan.survey);

@@ -17,17 +17,12 @@ pub const MAX_CATEGORIES: usize = 32;
 const BITS: i32 = 22;
 const PITCH: i64 = 1 << BITS;
 
-#[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
-enum Names<'a> {
-    Listed(&'a [&'a str]),
-    Found([&'a str; MAX_CATEGORIES], usize),
-}
-
 /// Categories side by side, with the same room between them as before the first and after the last.
 #[derive(Clone)]
 pub(super) struct Bands<'a> {
-    names: Names<'a>,
+    listed: Option<&'a [&'a str]>,
+    /// The data's names, unless there is a list.
+    found: heapless::Vec<&'a str, MAX_CATEGORIES, u8>,
     pub(super) count: usize,
     /// In units.
     padding: i32,
@@ -37,17 +32,14 @@ pub(super) struct Bands<'a> {
 
 impl<'a> Bands<'a> {
     pub(super) const NONE: Self =
-        Self { names: Names::Listed(&[]), count: 0, padding: 0, width: None };
+        Self { listed: None, found: heapless::Vec::new(), count: 0, padding: 0, width: None };
 
     /// In place, since the names are large. Bands that the data only numbers have none.
     pub(super) fn settle(&mut self, categories: &Categories<'_, 'a>, padding: Option<Padding>) {
-        if let Some(listed) = categories.listed {
-            (self.names, self.count) = (Names::Listed(listed), listed.len());
-        } else {
-            let name = |index| categories.found.get(index).copied().unwrap_or("");
-            self.names = Names::Found(core::array::from_fn(name), categories.found.len());
-            self.count = categories.found.len().max(categories.numbered);
-        }
+        self.listed = categories.listed;
+        // An extent holds no more.
+        categories.found.iter().for_each(|&name| _ = self.found.push(name));
+        self.count = self.listed.map_or(self.found.len().max(categories.numbered), <[_]>::len);
         let padding = padding.map_or(0, |padding| to_fixed(padding.fraction, BITS));
         (self.padding, self.width) = (padding.min(PITCH) as i32, categories.band_width);
     }
@@ -57,14 +49,11 @@ impl<'a> Bands<'a> {
     }
 
     fn names(&self) -> &[&'a str] {
-        match &self.names {
-            Names::Listed(names) => names,
-            Names::Found(names, count) => names.get(..*count).unwrap_or(&[]),
-        }
+        self.listed.unwrap_or(&self.found)
     }
 
     pub(super) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
-        let Self { names: _, count, padding, width } = *self;
+        let Self { listed: _, found: _, count, padding, width } = *self;
         let print = print.and((count, padding, width.map(rank)));
         self.names().iter().fold(print, |print, name| print.with_bytes(name.as_bytes()))
     }

@@ -23,7 +23,7 @@ impl Kind for Categorical {
         categories: &Categories<'_, 'a>,
         map: &mut Map<'a>,
     ) -> Result<(), Error> {
-        map.form = Form::Bands(Bands::NONE);
+        map.form = const { Form::Bands(Bands::NONE) };
         if let Form::Bands(bands) = &mut map.form {
             bands.settle(categories, request.padding);
             map.linear.domain = bands.domain();

@@ -209,26 +209,18 @@ impl<'a> Extent<'a> {
         }
     }
 
-    fn request(&self, intervals: u32) -> Request {
+    /// Fills a blank request, in place because it is large.
+    fn ask(&self, request: &mut Request, intervals: u32) {
         let scale = &self.scale;
-        let mut request = Request {
-            data: self.decimals,
-            start: None,
-            end: None,
-            resolution: self.decimals.range.map(|_| f64::RESOLUTION),
-            types: [None; TYPES],
-            padding: scale.padding,
-            rounder: scale.rounder(),
-            intervals,
-            parameters: scale.parameters,
-            is_anchored: scale.anchored,
-        };
+        (request.data, request.intervals) = (self.decimals, intervals);
+        request.resolution = self.decimals.range.map(|_| f64::RESOLUTION);
+        (request.padding, request.rounder) = (scale.padding, scale.rounder());
+        (request.parameters, request.is_anchored) = (scale.parameters, scale.anchored);
         for arithmetic in self.survey(&mut request.data).into_iter().flatten() {
             request.admit(arithmetic);
         }
-        request.start = fixed_end(scale.ends[0], &mut request);
-        request.end = fixed_end(scale.ends[1], &mut request);
-        request
+        request.start = fixed_end(scale.ends[0], request);
+        request.end = fixed_end(scale.ends[1], request);
     }
 }
 
@@ -276,7 +268,9 @@ fn settle_scale<'a>(
         numbered: extent.bands,
         band_width: scale.band_width,
     };
-    settle(stretch.keep(extent.request(mapping.intervals), scale.reversed), &categories, mapping)
+    let request = stretch.start(scale.reversed);
+    extent.ask(request, mapping.intervals);
+    settle(request, &categories, mapping)
 }
 
 fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {
@@ -310,8 +304,9 @@ impl Default for Extent<'_> {
 
 impl fmt::Debug for Extent<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let range =
-            self.request(1).data.range.map(|(min, max)| Value::exact(min)..=Value::exact(max));
+        let mut data = self.decimals;
+        self.survey(&mut data);
+        let range = data.range.map(|(min, max)| Value::exact(min)..=Value::exact(max));
         let mut fields = formatter.debug_struct("Extent");
         fields.field("range", &range).field("names", &self.names).field("scale", &self.scale);
         fields.finish_non_exhaustive()

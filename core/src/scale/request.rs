@@ -94,6 +94,19 @@ impl Categories<'_, '_> {
 }
 
 impl Request {
+    pub(super) const BLANK: Self = Self {
+        data: Spread::EMPTY,
+        start: None,
+        end: None,
+        resolution: None,
+        types: [None; TYPES],
+        padding: None,
+        rounder: None,
+        intervals: 0,
+        parameters: Parameters::NONE,
+        is_anchored: false,
+    };
+
     /// Notes a type among its numbers.
     pub(super) fn admit(&mut self, arithmetic: &'static Arithmetic) {
         self.types[arithmetic.index % TYPES] = Some(arithmetic);

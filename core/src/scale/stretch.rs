@@ -14,19 +14,20 @@ type Resettle = fn(&Request, &mut Mapping) -> Result<(), Error>;
 pub(crate) struct Stretch {
     is_reversed: bool,
     /// Round ends depend on how many ticks there is room for, so they may have to be settled again.
-    request: Option<(Request, Resettle)>,
+    request: Request,
+    resettle: Option<Resettle>,
 }
 
 impl Stretch {
     /// For a mapping with no settings.
-    pub(crate) const NONE: Self = Self { is_reversed: false, request: None };
+    pub(crate) const NONE: Self =
+        Self { is_reversed: false, request: Request::BLANK, resettle: None };
 
-    pub(super) fn keep(&mut self, request: Request, is_reversed: bool) -> &Request {
+    /// Gives a blank request, which it keeps.
+    pub(super) fn start(&mut self, is_reversed: bool) -> &mut Request {
+        self.resettle = Some(|request, mapping| settle(request, &Categories::NONE, mapping));
         self.is_reversed = is_reversed;
-        &self
-            .request
-            .insert((request, |request, mapping| settle(request, &Categories::NONE, mapping)))
-            .0
+        &mut self.request
     }
 
     /// Puts a mapping's ends at two positions, with room for about so many intervals between ticks.
@@ -37,7 +38,8 @@ impl Stretch {
         intervals: u32,
     ) -> Result<(), Error> {
         mapping.intervals = intervals.clamp(1, MOST_INTERVALS);
-        if let Some((request, resettle)) = &mut self.request
+        let request = &mut self.request;
+        if let Some(resettle) = self.resettle
             && request.rounder.is_some()
             && request.intervals != mapping.intervals
             && mapping.map.bands().is_none()

@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::{
     Mapping, Value, clock, even,
+    kind::Run,
     scalar::Scalar,
     sink::{Labeller, RawTick, Sink, Splitter, Visit},
 };
@@ -171,22 +172,28 @@ impl Mapping<'_> {
 
     /// [`ticks`](Self::ticks) for an axis, which needs neither their values nor their errors.
     pub(crate) fn raw_ticks(&self, selection: &Selection, visit: Visit) {
-        let format = selection.format;
-        // Only the user's formatter can write two neighbours alike.
-        let mut previous = Label::default();
-        let mut without_repeats = |tick: &RawTick| {
+        match (self.kind, selection.format.is_custom()) {
+            (None, false) => self.follow_rule(selection, visit),
+            _ => self.reword(selection, visit),
+        }
+    }
+
+    /// The ticks in their kind's own words, and with no label that repeats the last.
+    #[inline(never)] // Its text would be on the stack of every axis.
+    fn reword(&self, selection: &Selection, visit: Visit) {
+        let (format, mut previous) = (selection.format, Label::default());
+        let visit = &mut |tick: &RawTick| {
             let mut tick = *tick;
-            if format.is_custom() && tick.is_major {
-                let label = tick.label();
-                tick.label = tick.label.filter(|_| *label != *previous.as_str());
-                previous = Label::of(&label);
+            // Only the user's formatter can write two neighbours alike.
+            if format.is_custom() && tick.is_major && is_repeat(&tick, &mut previous) {
+                tick.label = None;
             }
             visit(&tick);
         };
-        let run = |visit: Visit| self.follow_rule(selection, visit);
+        let run: Run = &|visit| self.follow_rule(selection, visit);
         match self.kind {
-            Some(kind) => kind.relabel(&self.map, format, &run, &mut without_repeats),
-            None => run(&mut without_repeats),
+            Some(kind) => kind.relabel(&self.map, format, run, visit),
+            None => run(visit),
         }
     }
 
@@ -219,4 +226,11 @@ impl Mapping<'_> {
         (self.kind.and_then(|kind| kind.fit(&self.map, space, labelling, surveyor)))
             .unwrap_or_else(|| space.fit_numbers(ticks.wanted(self), labelling, surveyor))
     }
+}
+
+/// Whether a tick reads as the one before it, which it then becomes.
+#[cold]
+fn is_repeat(tick: &RawTick, previous: &mut Label) -> bool {
+    let label = Label::of(&tick.label());
+    core::mem::replace(previous, label) == *previous
 }

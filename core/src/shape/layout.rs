@@ -81,7 +81,7 @@ impl<'s> Layout<'s> {
         if canvas.is_monochrome() && !self.theme.is_patterned() {
             self.theme = self.theme.monochrome();
         }
-        let mut stretches = [Stretch::NONE; 2];
+        let mut stretches = const { [Stretch::NONE; 2] };
         self.survey(shape, &mut stretches, area, canvas)?;
         for &detail in &[Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
             self.detail = detail;

@@ -33,8 +33,15 @@ struct Inner<'s> {
 
 impl Inner<'_> {
     fn blank(along: Side) -> Self {
-        let (mapping, plot) = (Mapping::BLANK, Rect::default());
-        Self { mapping, plot, bounds: plot, detail: Detail::Full, room: Room::NONE, along }
+        let plot = Rect::default();
+        Self {
+            mapping: Mapping::BLANK,
+            plot,
+            bounds: plot,
+            detail: Detail::Full,
+            room: Room::NONE,
+            along,
+        }
     }
 
     fn frame<'f>(&'f self, outer: &Frame<'f>) -> Frame<'f> {

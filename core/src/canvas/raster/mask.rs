@@ -4,26 +4,41 @@
 use super::brush::Brush;
 use crate::canvas::Rect;
 
-/// 384 bytes: twelve rows of 256 pixels.
-const WORDS: usize = 96;
-
 /// The inked pixels of one tile.
-pub(super) struct Mask {
-    words: [u32; WORDS],
+pub(super) struct Mask<'m> {
+    words: &'m mut [u32],
     /// Words in a row.
     stride: i32,
     tile: Rect,
 }
 
 /// Paints what `draw` puts in the mask, calling it once for each tile of `area` inside the clip.
+#[inline(never)] // Only what uses a mask should have one on the stack.
 pub(super) fn paint(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mask)) {
+    // Twelve rows of 256 pixels.
+    paint_in((&mut [0; 96], 96), brush, area, draw);
+}
+
+/// The same for text and markers, which are small and drawn at the stack's deepest.
+pub(super) fn paint_small(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mask)) {
+    // Twelve rows of 96 pixels.
+    paint_in((&mut [0; 36], 3), brush, area, draw);
+}
+
+/// In some blank words, of which a row takes at most `widest`.
+fn paint_in(
+    (words, widest): (&mut [u32], usize),
+    brush: &mut Brush,
+    area: Rect,
+    draw: &mut dyn FnMut(&mut Mask),
+) {
     let area = area.intersection(brush.clip());
     if area.is_empty() {
         return;
     }
-    let stride = (area.width() as usize).div_ceil(32).clamp(1, WORDS);
-    let (width, height) = (stride as i32 * 32, (WORDS / stride) as i32);
-    let mut mask = Mask { words: [0; WORDS], stride: stride as i32, tile: area };
+    let stride = (area.width() as usize).div_ceil(32).min(widest).max(1);
+    let (width, height) = (stride as i32 * 32, (words.len() / stride) as i32);
+    let mut mask = Mask { words, stride: stride as i32, tile: area };
     let (mut left, mut top) = (area.left, area.top);
     while left < area.right {
         mask.tile = Rect::new(left, top, left + width, top + height).intersection(area);
@@ -36,7 +51,7 @@ pub(super) fn paint(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mas
     }
 }
 
-impl Mask {
+impl Mask<'_> {
     /// The pixels that it holds now.
     pub(super) fn tile(&self) -> Rect {
         self.tile

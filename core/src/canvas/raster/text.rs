@@ -20,7 +20,7 @@ pub(super) fn draw(brush: &mut Brush, font: &dyn Font, text: &str, corner: Posit
     }
     shown.right = font.width(text).max(0).min(shown.right);
     let Rect { left: a, top: b, right: c, bottom: d } = turned(shown, quarters);
-    mask::paint(brush, Rect::new(a + left, b + top, c + left, d + top), &mut |mask| {
+    mask::paint_small(brush, Rect::new(a + left, b + top, c + left, d + top), &mut |mask| {
         font.rasterize(text, onto_text(mask.tile()), &mut |mut x, mut y| {
             for _ in 0..quarters & 3 {
                 (x, y) = (y, !x);

@@ -36,8 +36,8 @@ pub(super) fn stroke(brush: &mut Brush, path: &dyn Path, stroke: Stroke, flatten
     });
 }
 
-struct Nib<'a> {
-    mask: &'a mut Mask,
+struct Nib<'a, 'm> {
+    mask: &'a mut Mask<'m>,
     width: f32,
     margin: f32,
     dash: Dash,
@@ -45,7 +45,7 @@ struct Nib<'a> {
     travelled: f32,
 }
 
-impl Nib<'_> {
+impl Nib<'_, '_> {
     fn draw(&mut self, edge: &Edge) {
         if !edge.is_joined() {
             self.travelled = 0.0;
