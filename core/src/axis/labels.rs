@@ -6,8 +6,8 @@ use crate::{
     scale::{Format, Mapping, Selection, Ticks},
     shape::{Align, Anchor, Caption, Measured, Side},
     style::Color,
-    ticks::{Footprint, Label, Labelling, Space, Survey, Surveyor},
-    value::{Fixed, float::floor},
+    ticks::{Footprint, Labelling, Space, Survey, Surveyor},
+    value::{Fingerprint, Fixed, float::floor},
 };
 
 /// A canvas to measure with, or to draw on as well.
@@ -139,17 +139,17 @@ impl TickLabel<'_> {
 impl Surveyor for (&Labels<'_>, &dyn Canvas) {
     fn survey(&self, labelling: &Labelling) -> Survey {
         let (labels, canvas) = *self;
-        let (mut survey, mut last, mut last_text) = (Survey::default(), None, Label::default());
+        let (mut survey, mut last) = (Survey::default(), None);
         labels.each(labelling, &mut Target::Measure(canvas), &mut |label, _| {
             survey.add(&label.footprint, labels.layout.depth(label.area));
             survey.is_shortened |= label.caption.is_shortened();
-            if let Some(last) = last.replace(label.footprint) {
+            let text = Fingerprint(0).with_bytes(label.text.as_bytes());
+            if let Some((last, last_text)) = last.replace((label.footprint, text)) {
                 // Numbers that read alike are too fine for their format.
-                let is_repeat = !labelling.wrap.is_limited() && last_text.as_str() == label.text;
+                let is_repeat = !labelling.wrap.is_limited() && last_text == text;
                 survey.is_crowded |=
                     is_repeat || !labelling.are_apart(&last, &label.footprint, &labels.space);
             }
-            last_text = Label::of(label.text);
         });
         survey
     }

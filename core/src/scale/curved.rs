@@ -122,7 +122,8 @@ impl Kind for Curved {
         map: &mut Map<'a>,
     ) -> Result<(), Error> {
         let (ends, constant) = (self.ends(request)?, request.parameters.constant);
-        map.form = Form::Curve(Curve::new(self.0.transform(), constant, ends, request.is_anchored));
+        let curve = Curve::new(self.0.transform(), constant, ends, request.is_anchored);
+        map.form = Form::Curve(curve, Request::BLANK);
         map.linear.domain = Domain::new(0, 1, 0);
         Ok(())
     }

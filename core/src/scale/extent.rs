@@ -5,9 +5,9 @@ use super::{
     arithmetic::{Arithmetic, INTEGER, TYPES, Types},
     categorical::Categorical,
     kind::Kind,
+    mapping::MOST_INTERVALS,
     request::{Categories, Request, Spread},
     scalar::Scalar,
-    stretch::{MOST_INTERVALS, Stretch, settle},
     value::Repr,
 };
 use crate::{
@@ -36,7 +36,7 @@ pub struct Extent<'a> {
     has_too_many_names: bool,
 }
 
-type Settler = for<'a> fn(&Extent<'a>, &mut Mapping<'a>, &mut Stretch) -> Result<(), Error>;
+type Settler = for<'a> fn(&Extent<'a>, &mut Mapping<'a>) -> Result<(), Error>;
 
 /// The ranks of some numbers of one type.
 #[derive(Clone, Copy)]
@@ -154,20 +154,20 @@ impl<'a> Extent<'a> {
         ends: (f32, f32),
         intervals: u32,
     ) -> Result<(), Error> {
-        let mut stretch = Stretch::NONE;
-        self.settle_ends(mapping, &mut stretch, intervals)?;
-        stretch.apply(mapping, ends, intervals)
+        self.settle_ends(mapping, intervals)?;
+        mapping.stretch(ends, intervals)
     }
 
-    /// Works out all of a mapping but its positions, and how to stretch it between any.
+    /// Works out all of a mapping but its positions.
     pub(crate) fn settle_ends(
         &self,
         mapping: &mut Mapping<'a>,
-        stretch: &mut Stretch,
         intervals: u32,
     ) -> Result<(), Error> {
         mapping.intervals = intervals.clamp(1, MOST_INTERVALS);
-        self.settler.unwrap_or(settle_integers)(self, mapping, stretch)
+        (mapping.kind, mapping.format, mapping.resettle) = (None, self.scale.format, None);
+        mapping.is_reversed = self.scale.reversed;
+        self.settler.unwrap_or(settle_integers)(self, mapping)
     }
 
     /// Adds its numbers and times to a spread, and returns their types.
@@ -225,19 +225,18 @@ impl<'a> Extent<'a> {
 }
 
 /// The base of every scale: a straight map from the least integer to the greatest.
-fn settle_integers(extent: &Extent, mapping: &mut Mapping, _: &mut Stretch) -> Result<(), Error> {
+fn settle_integers(extent: &Extent, mapping: &mut Mapping) -> Result<(), Error> {
     let range = extent.bounds[INTEGER.index].map(|bounds| (bounds.min, bounds.max));
     let (min, max) = range.map_or((0, 1), |(min, max)| (min.max(-i64::MAX), max.max(-i64::MAX)));
     let mut domain = Domain::new(min, max, 0);
     mapping.data = range.map(|_| (domain.value(min), domain.value(max)));
     domain.widen_if_flat(true);
     mapping.map.straighten(domain, &[None; TYPES]);
-    (mapping.kind, mapping.format) = (None, None);
     Ok(())
 }
 
 /// The same for numbers of any types.
-fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _: &mut Stretch) -> Result<(), Error> {
+fn settle_numbers(extent: &Extent, mapping: &mut Mapping) -> Result<(), Error> {
     let mut data = Spread::EMPTY;
     let types = extent.survey(&mut data);
     let resolution = types.iter().flatten().next_back().and_then(|finest| finest.resolution);
@@ -245,32 +244,51 @@ fn settle_numbers(extent: &Extent, mapping: &mut Mapping, _: &mut Stretch) -> Re
     let mut domain = Domain::between(min, max, false, resolution);
     domain.widen_if_flat(resolution.is_none());
     mapping.map.straighten(domain, &types);
-    (mapping.kind, mapping.data, mapping.format) = (None, data.range, None);
+    mapping.data = data.range;
     Ok(())
 }
 
 /// The same with a scale's settings, and for times and categories.
-fn settle_scale<'a>(
-    extent: &Extent<'a>,
-    mapping: &mut Mapping<'a>,
-    stretch: &mut Stretch,
-) -> Result<(), Error> {
+fn settle_scale<'a>(extent: &Extent<'a>, mapping: &mut Mapping<'a>) -> Result<(), Error> {
     let scale = &extent.scale;
     if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
         return Err(Error::OutOfRange(Setting::Padding));
     } else if !scale.band_width.is_none_or(is_length) {
         return Err(Error::OutOfRange(Setting::Width));
     }
-    (mapping.kind, mapping.format) = (extent.kind()?, scale.format);
+    mapping.kind = extent.kind()?;
     let categories = Categories {
         listed: scale.names.map(|(names, _)| names),
         found: &extent.names,
         numbered: extent.bands,
         band_width: scale.band_width,
     };
-    let request = stretch.start(scale.reversed);
-    extent.ask(request, mapping.intervals);
-    settle(request, &categories, mapping)
+    let mut request = Request::BLANK;
+    extent.ask(&mut request, mapping.intervals);
+    mapping.resettle = request.rounder.and(Some(resettle));
+    settle_request(&request, &categories, mapping)
+}
+
+fn settle_request<'a>(
+    request: &Request,
+    categories: &Categories<'_, 'a>,
+    mapping: &mut Mapping<'a>,
+) -> Result<(), Error> {
+    match mapping.kind {
+        Some(kind) => kind.settle(request, categories, &mut mapping.map)?,
+        None => mapping.map.straighten(request.domain(None), &request.types),
+    }
+    mapping.data = request.data.range;
+    if let Some(kept) = mapping.map.request() {
+        *kept = *request;
+    }
+    Ok(())
+}
+
+fn resettle(mapping: &mut Mapping) -> Result<(), Error> {
+    let Some(&mut mut request) = mapping.map.request() else { return Ok(()) };
+    request.intervals = mapping.intervals;
+    settle_request(&request, &Categories::NONE, mapping)
 }
 
 fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {

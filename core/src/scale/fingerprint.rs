@@ -52,7 +52,7 @@ impl Mapping<'_> {
     /// The range of the data moves more often than the scale, so it counts only `with_data`. The
     /// scale's format is left to that of the axis, which [takes it over](Self::format).
     pub(crate) fn fingerprint(&self, print: Fingerprint, with_data: bool) -> Fingerprint {
-        let Self { ref map, kind, intervals, data, format: _ } = *self;
+        let Self { ref map, kind, intervals, data, format: _, is_reversed: _, resettle: _ } = *self;
         let (start, end) = map.linear.ends;
         let mut print = print.with(start.to_bits()).with(end.to_bits()).with(intervals);
         if let Some(kind) = kind {
@@ -62,9 +62,9 @@ impl Mapping<'_> {
             print = of_decimal(of_decimal(print, min), max);
         }
         match &map.form {
-            Form::Straight(_) => print.with(0).and(map.linear.domain),
+            Form::Straight(..) => print.with(0).and(map.linear.domain),
             Form::Bands(bands) => bands.fingerprint(print.with(1)),
-            Form::Curve(curve) => curve.fingerprint(print.with(2)),
+            Form::Curve(curve, _) => curve.fingerprint(print.with(2)),
         }
     }
 }

@@ -23,8 +23,8 @@ impl<'a> Mapping<'a> {
                 let named = bands.name(index).map(|name| Value::category(name, part));
                 return named.unwrap_or(Value::band(index, part));
             }
-            Form::Curve(curve) => Scalar::double(curve.number_at(fraction)),
-            Form::Straight(_) => number_at(linear, fraction),
+            Form::Curve(curve, _) => Scalar::double(curve.number_at(fraction)),
+            Form::Straight(..) => number_at(linear, fraction),
         };
         self.value_of(number)
     }

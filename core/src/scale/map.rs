@@ -3,6 +3,7 @@ use super::{
     bands::Bands,
     curve::Curve,
     linear::Linear,
+    request::Request,
 };
 use crate::value::Domain;
 
@@ -15,15 +16,18 @@ pub(super) struct Map<'a> {
 }
 
 /// What comes before the [`Linear`] map.
+///
+/// Round ends depend on how many ticks there is room for, so numbers keep their [`Request`] to be
+/// settled again. It takes the room that categories have for their names.
 #[derive(Clone)]
 #[allow(clippy::large_enum_variant, reason = "there is no heap to put the names on")]
 #[repr(u8)] // So that the first is zero.
 pub(super) enum Form<'a> {
     /// Nothing: numbers and times are in its domain.
-    Straight(Floats),
+    Straight(Floats, Request),
     Bands(Bands<'a>),
     /// It gives fractions of the way between the ends, and leaves the domain unused.
-    Curve(Curve),
+    Curve(Curve, Request),
 }
 
 impl<'a> Map<'a> {
@@ -36,7 +40,14 @@ impl<'a> Map<'a> {
         if IS_HOSTED {
             floats.complete(&domain);
         }
-        (self.linear.domain, self.form) = (domain, Form::Straight(floats));
+        (self.linear.domain, self.form) = (domain, Form::Straight(floats, Request::BLANK));
+    }
+
+    pub(super) const fn request(&mut self) -> Option<&mut Request> {
+        match &mut self.form {
+            Form::Straight(_, request) | Form::Curve(_, request) => Some(request),
+            Form::Bands(_) => None,
+        }
     }
 
     pub(super) const fn bands(&self) -> Option<&Bands<'a>> {
@@ -44,6 +55,6 @@ impl<'a> Map<'a> {
     }
 
     pub(super) const fn curve(&self) -> Option<&Curve> {
-        if let Form::Curve(curve) = &self.form { Some(curve) } else { None }
+        if let Form::Curve(curve, _) = &self.form { Some(curve) } else { None }
     }
 }

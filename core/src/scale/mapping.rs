@@ -5,11 +5,13 @@ use super::{
     kind::Kind,
     linear::Linear,
     map::{Form, Map},
+    request::Request,
     scalar::Scalar,
     sink::Locate,
     value::Repr,
 };
 use crate::{
+    Error,
     ticks::{Format, Text},
     value::{
         Decimal,
@@ -26,16 +28,45 @@ pub struct Mapping<'a> {
     pub(super) intervals: u32,
     pub(super) data: Option<(Decimal, Decimal)>,
     pub(super) format: Option<&'a Format<'a>>,
+    pub(super) is_reversed: bool,
+    /// Set if its ends are round, to round them for other intervals.
+    pub(super) resettle: Option<Resettle>,
 }
+
+type Resettle = fn(&mut Mapping) -> Result<(), Error>;
+
+pub(super) const MOST_INTERVALS: u32 = 1000;
 
 impl<'a> Mapping<'a> {
     /// With no room, until it is [settled](super::Extent::settle). It is all zeros, so that it is
     /// made in place with no copy in flash or on the stack.
     pub(crate) const BLANK: Self = {
-        let form = Form::Straight(Floats::NONE);
+        let form = Form::Straight(Floats::NONE, Request::BLANK);
         let map = Map { linear: Linear::NONE, form, utc_offset_minutes: 0 };
-        Self { map, kind: None, intervals: 0, data: None, format: None }
+        Self {
+            map,
+            kind: None,
+            intervals: 0,
+            data: None,
+            format: None,
+            is_reversed: false,
+            resettle: None,
+        }
     };
+
+    /// Puts its ends at two positions, with room for about so many intervals between ticks.
+    pub(crate) fn stretch(
+        &mut self,
+        (start, end): (f32, f32),
+        intervals: u32,
+    ) -> Result<(), Error> {
+        let before = core::mem::replace(&mut self.intervals, intervals.clamp(1, MOST_INTERVALS));
+        if let Some(resettle) = self.resettle.filter(|_| before != self.intervals) {
+            resettle(self)?;
+        }
+        self.map.linear.move_to(if self.is_reversed { (end, start) } else { (start, end) });
+        Ok(())
+    }
 
     /// The position of a value, which may lie beyond the ends. NaN for a gap, for a category that is
     /// not on the scale, and for a number that it cannot show, such as zero on a logarithmic one.
@@ -47,10 +78,10 @@ impl<'a> Mapping<'a> {
             (Repr::Number(Scalar::Integer(integer)) | Repr::Time(integer, _), _) => {
                 self.place_integer(integer)
             }
-            (Repr::Number(Scalar::Single(single, _)), Form::Straight(floats)) if IS_HOSTED => {
+            (Repr::Number(Scalar::Single(single, _)), Form::Straight(floats, _)) if IS_HOSTED => {
                 floats.place_single(linear, single)
             }
-            (Repr::Number(Scalar::Double(double, _)), Form::Straight(floats)) if IS_HOSTED => {
+            (Repr::Number(Scalar::Double(double, _)), Form::Straight(floats, _)) if IS_HOSTED => {
                 floats.place_double(linear, double)
             }
             (Repr::Number(number), _) => self.place_number(number),
@@ -62,7 +93,7 @@ impl<'a> Mapping<'a> {
 
     fn place_integer(&self, integer: i64) -> f32 {
         match (&self.map.form, self.kind) {
-            (Form::Straight(_), _) | (_, None) => self.map.linear.place_integer(integer),
+            (Form::Straight(..), _) | (_, None) => self.map.linear.place_integer(integer),
             (_, Some(kind)) => kind.place(&self.map, Scalar::Integer(integer)),
         }
     }
@@ -73,7 +104,7 @@ impl<'a> Mapping<'a> {
 
     fn place_number(&self, number: Scalar) -> f32 {
         match (&self.map.form, self.kind) {
-            (Form::Straight(floats), _) => number.place(&self.map.linear, floats),
+            (Form::Straight(floats, _), _) => number.place(&self.map.linear, floats),
             (_, kind) => kind.map_or(f32::NAN, |kind| kind.place(&self.map, number)),
         }
     }
@@ -94,9 +125,9 @@ impl<'a> Mapping<'a> {
     /// Whether the number at its start is the greater.
     pub(crate) fn is_descending(&self) -> bool {
         match &self.map.form {
-            Form::Straight(_) => self.map.linear.domain.start > self.map.linear.domain.end,
+            Form::Straight(..) => self.map.linear.domain.start > self.map.linear.domain.end,
             Form::Bands(_) => false,
-            Form::Curve(curve) => double_rank(curve.start) > double_rank(curve.end),
+            Form::Curve(curve, _) => double_rank(curve.start) > double_rank(curve.end),
         }
     }
 

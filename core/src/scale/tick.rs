@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     Error,
-    ticks::{Count, Format, Label, Labelling, Space, Survey, Surveyor, Text},
-    value::Decimal,
+    ticks::{Count, Format, Labelling, Space, Survey, Surveyor, Text},
+    value::{Decimal, Fingerprint},
 };
 
 /// Where an axis has its ticks.
@@ -172,16 +172,16 @@ impl Mapping<'_> {
 
     /// [`ticks`](Self::ticks) for an axis, which needs neither their values nor their errors.
     pub(crate) fn raw_ticks(&self, selection: &Selection, visit: Visit) {
-        match (self.kind, selection.format.is_custom()) {
-            (None, false) => self.follow_rule(selection, visit),
-            _ => self.reword(selection, visit),
+        let has_own_words = self.kind.is_some() && self.map.bands().is_none();
+        if has_own_words || selection.format.is_custom() {
+            return self.reword(selection, visit);
         }
+        self.follow_rule(selection, visit);
     }
 
     /// The ticks in their kind's own words, and with no label that repeats the last.
-    #[inline(never)] // Its text would be on the stack of every axis.
     fn reword(&self, selection: &Selection, visit: Visit) {
-        let (format, mut previous) = (selection.format, Label::default());
+        let (format, mut previous) = (selection.format, Fingerprint(0));
         let visit = &mut |tick: &RawTick| {
             let mut tick = *tick;
             // Only the user's formatter can write two neighbours alike.
@@ -229,8 +229,7 @@ impl Mapping<'_> {
 }
 
 /// Whether a tick reads as the one before it, which it then becomes.
-#[cold]
-fn is_repeat(tick: &RawTick, previous: &mut Label) -> bool {
-    let label = Label::of(&tick.label());
-    core::mem::replace(previous, label) == *previous
+fn is_repeat(tick: &RawTick, previous: &mut Fingerprint) -> bool {
+    let text = Fingerprint(0).with_bytes(tick.label().as_bytes());
+    core::mem::replace(previous, text) == text
 }

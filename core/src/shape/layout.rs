@@ -2,7 +2,7 @@ use super::{AnyShape, Detail, Drawn, Frame, Room, Shape, Side};
 use crate::{
     Error,
     canvas::{Canvas, MAX_SIDE, Rect},
-    scale::{Extent, Mapping, Stretch},
+    scale::{Extent, Mapping},
     style::Theme,
     value::Fixed,
 };
@@ -81,16 +81,15 @@ impl<'s> Layout<'s> {
         if canvas.is_monochrome() && !self.theme.is_patterned() {
             self.theme = self.theme.monochrome();
         }
-        let mut stretches = const { [Stretch::NONE; 2] };
-        self.survey(shape, &mut stretches, area, canvas)?;
+        self.survey(shape, area, canvas)?;
         for &detail in &[Detail::Full, Detail::Compact, Detail::Untitled, Detail::Bare] {
             self.detail = detail;
-            if self.make_room(shape, &mut stretches, area, canvas)? {
+            if self.make_room(shape, area, canvas)? {
                 return Ok(());
             }
         }
         self.bounds = area;
-        self.move_plot(&mut stretches, area, canvas)
+        self.move_plot(area, canvas)
     }
 
     /// Sets the scales from a shape's values.
@@ -98,22 +97,20 @@ impl<'s> Layout<'s> {
     fn survey(
         &mut self,
         shape: &Drawn<'_, 's>,
-        stretches: &mut [Stretch; 2],
         plot: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
         let mut x = Extent::new();
         let mut y = Extent::new();
         shape.extent(&mut x, &mut y);
-        self.set_plot((&x, &y), stretches, plot, canvas)
+        self.set_plot((&x, &y), plot, canvas)
     }
 
     /// Shrinks the plot until the shape has its room. Tells whether the plot keeps a fair share.
-    #[inline(never)] // Its locals would otherwise be on the stack beneath the extents.
+    #[inline(never)] // Its locals must be off the stack while values are surveyed or drawn.
     fn make_room(
         &mut self,
         shape: &Drawn<'_, 's>,
-        stretches: &mut [Stretch; 2],
         area: Rect,
         canvas: &dyn Canvas,
     ) -> Result<bool, Error> {
@@ -135,7 +132,7 @@ impl<'s> Layout<'s> {
                 break;
             }
             if plot != self.plot {
-                self.move_plot(stretches, plot, canvas)?;
+                self.move_plot(plot, canvas)?;
             }
             let needed = shape.measure(&self.frame(), canvas)?;
             let next = needed.union(if round < 2 { Room::NONE } else { room });
@@ -159,31 +156,25 @@ impl<'s> Layout<'s> {
         canvas: &dyn Canvas,
     ) -> Result<Self, Error> {
         let mut layout = Self { bounds: plot, ..Self::blank(theme) };
-        layout.set_plot(extents, &mut [Stretch::NONE; 2], plot, canvas)?;
+        layout.set_plot(extents, plot, canvas)?;
         Ok(layout)
     }
 
     fn set_plot(
         &mut self,
         (x, y): (&Extent<'s>, &Extent<'s>),
-        stretches: &mut [Stretch; 2],
         plot: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        x.settle_ends(&mut self.x, &mut stretches[0], intervals(plot, Side::Bottom, canvas))?;
-        y.settle_ends(&mut self.y, &mut stretches[1], intervals(plot, Side::Left, canvas))?;
-        self.move_plot(stretches, plot, canvas)
+        x.settle_ends(&mut self.x, intervals(plot, Side::Bottom, canvas))?;
+        y.settle_ends(&mut self.y, intervals(plot, Side::Left, canvas))?;
+        self.move_plot(plot, canvas)
     }
 
-    fn move_plot(
-        &mut self,
-        [x, y]: &mut [Stretch; 2],
-        plot: Rect,
-        canvas: &dyn Canvas,
-    ) -> Result<(), Error> {
+    fn move_plot(&mut self, plot: Rect, canvas: &dyn Canvas) -> Result<(), Error> {
         self.plot = plot;
-        stretch(&mut self.x, x, plot, Side::Bottom, canvas)?;
-        stretch(&mut self.y, y, plot, Side::Left, canvas)
+        stretch(&mut self.x, plot, Side::Bottom, canvas)?;
+        stretch(&mut self.y, plot, Side::Left, canvas)
     }
 
     /// The frame to draw or inspect the shape in.
@@ -247,9 +238,8 @@ pub(super) fn map<'s>(
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
-    let mut own = Stretch::NONE;
-    extent.settle_ends(mapping, &mut own, intervals(plot, side, canvas))?;
-    stretch(mapping, &mut own, plot, side, canvas)
+    extent.settle_ends(mapping, intervals(plot, side, canvas))?;
+    stretch(mapping, plot, side, canvas)
 }
 
 /// How many intervals between ticks suit a side. They spread out as a chart grows, so that a large
@@ -264,7 +254,6 @@ fn intervals(plot: Rect, side: Side, canvas: &dyn Canvas) -> u32 {
 /// Categories run from edge to edge, rightward or downward.
 fn stretch(
     mapping: &mut Mapping,
-    stretch: &mut Stretch,
     plot: Rect,
     side: Side,
     canvas: &dyn Canvas,
@@ -278,5 +267,5 @@ fn stretch(
         (None, false) => (low, high),
         (None, true) => (high, low),
     };
-    stretch.apply(mapping, (start.to_f32(), end.to_f32()), intervals(plot, side, canvas))
+    mapping.stretch((start.to_f32(), end.to_f32()), intervals(plot, side, canvas))
 }
