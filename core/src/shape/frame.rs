@@ -1,4 +1,4 @@
-use super::{Emphasis, Focus, Room, Series, Shape};
+use super::{Emphasis, Focus, Room, Series};
 use crate::{
     canvas::{Canvas, Position, Rect},
     scale::{Datum, Mapping},
@@ -106,13 +106,6 @@ impl Frame<'_> {
             Emphasis::Dimmed => color.with_alpha(color.alpha() / 5),
             Emphasis::Hidden => Color::TRANSPARENT,
         }
-    }
-
-    /// The frame of the shape that comes after `shape` on the same plot.
-    #[must_use]
-    pub fn after(mut self, shape: &(impl Shape + ?Sized)) -> Self {
-        shape.series(&mut |_| self.series += 1);
-        self
     }
 
     /// Calls `draw` with the canvas clipped to the plot and `reach` pixels around it, unless nothing

@@ -186,3 +186,12 @@ impl<L: Shapes<Form>, Form> Shape for Overlay<L, Form> {
 }
 
 debug_without_data!(Overlay<L, Form>);
+
+impl Frame<'_> {
+    /// The frame of the shape that comes after `shape` on the same plot.
+    #[must_use]
+    pub fn after(mut self, shape: &(impl Shape + ?Sized)) -> Self {
+        shape.series(&mut |_| self.series += 1);
+        self
+    }
+}

@@ -1,10 +1,9 @@
 //! Passes over columns of plain numbers, written in lanes so that the compiler uses vectors.
 
+mod lane;
 mod plain;
 
-use core::ops::Add;
-
-use crate::value::Number;
+use lane::{Lane, greater, lesser};
 
 /// A microcontroller has neither the vectors nor the data to repay the code.
 pub(crate) const IS_WORTHWHILE: bool = !cfg!(target_os = "none");
@@ -17,20 +16,6 @@ const LANES: usize = 16;
 const BLOCK: usize = 4096;
 /// An extreme's row is searched for in the stretch that holds it, so this is shorter.
 const STRETCH: usize = 512;
-
-pub(super) trait Lane: Number + Add<Output = Self> {}
-
-impl<T: Number + Add<Output = T>> Lane for T {}
-
-#[inline(always)]
-fn lesser<T: Lane>(least: T, value: T) -> T {
-    if least < value { least } else { value }
-}
-
-#[inline(always)]
-fn greater<T: Lane>(most: T, value: T) -> T {
-    if most > value { most } else { value }
-}
 
 /// Merges lanes by halves, which keeps them in vectors.
 #[inline(always)]

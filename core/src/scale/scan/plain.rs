@@ -1,6 +1,6 @@
 //! The same passes as simple loops, for builds that would not turn lanes into vectors.
 
-use super::{Lane, greater, lesser};
+use super::lane::{Lane, greater, lesser};
 
 pub(super) fn bounds<T: Lane>(block: &[T]) -> Option<(T, T)> {
     let (&first, mut values) = block.split_first()?;
