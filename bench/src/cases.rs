@@ -7,6 +7,7 @@ use crate::{
 };
 
 /// One library drawing one scene.
+#[derive(Debug)]
 pub struct Case {
     /// `plotlet` or a peer.
     pub library: &'static str,
@@ -22,6 +23,7 @@ pub struct Case {
 }
 
 /// The most that a figure may be.
+#[derive(Debug)]
 pub struct Goal {
     /// Which figure.
     pub figure: Figure,

@@ -9,6 +9,7 @@ use object::{
 use std::{fs, ops::Range, path::Path};
 
 /// The sizes and symbols of a firmware.
+#[derive(Debug)]
 pub struct Elf {
     /// Bytes of code, constants and initial values.
     pub flash: u64,
@@ -20,6 +21,7 @@ pub struct Elf {
     pub(crate) symbols: Vec<Symbol>,
 }
 
+#[derive(Debug)]
 pub(crate) struct Symbol {
     pub(crate) name: String,
     pub(crate) addresses: Range<u64>,

@@ -42,6 +42,7 @@ pub enum Mode {
 }
 
 /// A built firmware.
+#[derive(Debug)]
 pub struct Firmware {
     pub(crate) path: PathBuf,
     pub(crate) chip: Chip,

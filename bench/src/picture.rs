@@ -13,6 +13,7 @@ const HEIGHT: u32 = 240;
 pub type Command = (u8, Vec<u8>);
 
 /// What the panel shows.
+#[derive(Debug)]
 pub struct Picture {
     controller: Controller,
 }

@@ -10,6 +10,7 @@ use std::{
 use xtask::{shell, toolchain::ARM_ADDR2LINE};
 
 /// A cost, split by name, largest first.
+#[derive(Debug)]
 pub struct Profile {
     /// What is counted.
     pub title: &'static str,

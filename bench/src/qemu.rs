@@ -19,6 +19,7 @@ pub struct Tally {
 }
 
 /// What a firmware reported.
+#[derive(Debug)]
 pub struct Run {
     /// The frames after the warm-up.
     pub frames: u32,

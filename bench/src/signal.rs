@@ -18,7 +18,7 @@ const DEFAULT_ROWS: usize = WARM_UP as usize + 1_000;
 const MAX_ROWS: usize = 20_000;
 
 /// Which part of which CSV file to play. The default is the start of the project's own sample.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Selection {
     /// A CSV file with a header.
     pub input: Option<PathBuf>,

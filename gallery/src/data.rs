@@ -3,7 +3,7 @@
 use plotlet::scale::Time;
 
 /// A file with a header and no quoted cells.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Table(&'static str);
 
 /// `species`, `island`, `sex`, `beak length (mm)`, `beak depth (mm)`, `flipper length (mm)`, `body mass (g)`.

@@ -20,6 +20,7 @@ use plotlet_image::{Picture, Screen, image::RgbImage};
 pub type Show<'a> = dyn FnMut(&dyn Shape) + 'a;
 
 /// One file of `examples/`.
+#[derive(Debug)]
 pub struct Example {
     /// The file's name, without its extension.
     pub name: &'static str,

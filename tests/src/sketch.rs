@@ -13,6 +13,7 @@ use plotlet::{
 use plotlet_image::{Screen, image::RgbImage};
 
 /// A shape as drawn in the light theme, with every piece of text on record.
+#[derive(Debug)]
 pub struct Sketch {
     /// Where the plot is.
     pub plot: Rect,

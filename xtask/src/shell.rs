@@ -51,7 +51,7 @@ pub fn succeeds(command: &mut Command) -> bool {
 }
 
 /// How a package is built.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Profile {
     /// As the tests are, so that their build is shared.
     Dev,

@@ -30,6 +30,7 @@ const DEBIAN_RUST_FILES: &[&str] = &[
 ];
 
 /// A program from outside Rust, and where to get it.
+#[derive(Debug)]
 pub struct Tool {
     program: &'static str,
     /// An environment variable that can name the program instead.
@@ -208,6 +209,7 @@ impl Tool {
 }
 
 /// A Rust toolchain that can build for one target.
+#[derive(Debug)]
 pub struct Cross {
     target: &'static str,
     from_debian: bool,

@@ -12,6 +12,7 @@ const PAGE: Rectangle = Rectangle::new(Point::zero(), Size::new(296, 128));
 const RED: Color = Color::hex(0xff0000);
 
 /// What a roof made and a house used in each hour of today.
+#[derive(Debug)]
 pub struct SolarDay {
     made: [f32; 24],
     used: [f32; 24],

@@ -11,7 +11,7 @@ const RIGHT: Rectangle = Rectangle::new(Point::new(64, 0), Size::new(64, 64));
 const BEDS: [&str; 4] = ["A", "B", "C", "D"];
 
 /// How moist four beds of a greenhouse are, and how warm it has been.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Greenhouse {
     moisture: [i16; 4],
     /// By the hour, from the oldest.

@@ -21,6 +21,7 @@ const STUFFY_PPM: u16 = 1000;
 static LIMIT: [Threshold<u16>; 1] = [Threshold::line(STUFFY_PPM)];
 
 /// The latest reading and a word of advice, above the last 100 minutes.
+#[derive(Debug)]
 pub struct AirMonitor {
     ppm: Option<u16>,
     history: StripChart<'static, u16, 100>,

@@ -25,6 +25,7 @@ const SLOP: i32 = 4;
 static THEME: Theme = Theme::DARK.with_palette(&[Color::hex(0xf0e442), Color::hex(0x56d4e9)]);
 
 /// Two traces with a cursor, above four buttons.
+#[derive(Debug)]
 pub struct Oscilloscope {
     traces: Traces,
     is_held: bool,
@@ -38,6 +39,7 @@ pub struct Oscilloscope {
     toolbar: Tracker<12>,
 }
 
+#[derive(Debug)]
 struct Traces {
     millivolts: [[i16; 2]; SAMPLES],
     view: View,

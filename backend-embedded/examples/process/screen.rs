@@ -36,6 +36,7 @@ pub struct Plant {
 }
 
 /// The plant, and the last five seconds of its level.
+#[derive(Debug)]
 pub struct ProcessView {
     plant: Plant,
     trend: StripChart<'static, u8, 100>,

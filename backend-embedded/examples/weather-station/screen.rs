@@ -54,6 +54,7 @@ pub struct Weather {
 }
 
 /// Three readouts, a day of temperatures, a wind gauge and a week of rain.
+#[derive(Debug)]
 pub struct WeatherStation {
     latest: Option<Weather>,
     rain: [f32; 7],

@@ -7,6 +7,7 @@ const ROWS: usize = 320;
 pub(crate) const UNWRITTEN: u16 = 0xf81f;
 
 /// The controller and its 240×320 glass. It panics at what a driver should not send.
+#[derive(Debug)]
 pub(crate) struct Controller {
     memory: Vec<u16>,
     address_mode: u8,

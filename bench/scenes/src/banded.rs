@@ -9,7 +9,7 @@ const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /// Twelve labelled bars, of which each sample changes one.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Months {
     values: [i16; 12],
     tracker: Tracker<140>,
@@ -30,6 +30,7 @@ impl Scene<1> for Months {
 }
 
 /// The strip chart's screen as a composed chart, laid out and sent whole for each sample.
+#[derive(Debug)]
 pub struct Full([i16; 240]);
 
 impl Default for Full {

@@ -12,6 +12,7 @@ use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use plotlet::{DrawError, prelude::*};
 
 /// A chart that is drawn at the first sample and then stays.
+#[derive(Debug)]
 pub struct Still<S>(S);
 
 impl<S: Shape> Scene<1> for Still<S> {

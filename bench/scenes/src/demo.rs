@@ -150,6 +150,7 @@ impl Demo for ProcessView {
 }
 
 /// A demo as a [`Scene`] that draws one frame in `N`, which keeps a run under an emulator short.
+#[derive(Debug)]
 pub struct EveryNth<E, const N: u32 = 40>(pub E);
 
 impl<E: Demo<Color = Rgb565>, const N: u32> Scene<1> for EveryNth<E, N> {

@@ -126,6 +126,7 @@ impl Scene<1> for Strip {
 }
 
 /// A chart that is given each sample's time.
+#[derive(Debug)]
 pub struct Timed<const TRACES: usize>(pub Strip<TRACES>);
 
 impl<const TRACES: usize> Scene<TRACES> for Timed<TRACES> {
@@ -141,6 +142,7 @@ impl<const TRACES: usize> Scene<TRACES> for Timed<TRACES> {
 }
 
 /// A chart that is given each sample's magnitude, and at least 1.
+#[derive(Debug)]
 pub struct Magnitudes(pub Strip);
 
 impl Scene<1> for Magnitudes {
@@ -155,6 +157,7 @@ impl Scene<1> for Magnitudes {
 }
 
 /// A chart that is given [`white_noise`] in place of the signal.
+#[derive(Debug)]
 pub struct Noisy<const TRACES: usize>(pub Strip<TRACES>);
 
 impl<const TRACES: usize> Scene<1> for Noisy<TRACES> {
@@ -171,6 +174,7 @@ impl<const TRACES: usize> Scene<1> for Noisy<TRACES> {
 }
 
 /// A chart of [`white_noise`] that the controller scrolls.
+#[derive(Debug)]
 pub struct Scrolled(pub Strip, HardwareScroll);
 
 impl Scrolled {

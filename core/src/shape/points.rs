@@ -22,6 +22,7 @@ pub trait Row: Copy {
 }
 
 /// Rows that lie in slices of one length.
+#[derive(Debug)]
 pub struct Columns<'c, X, Y> {
     /// `None` if X is the index.
     pub(super) xs: Option<&'c [X]>,
@@ -124,10 +125,15 @@ pub trait Points<Form> {
 pub(super) mod form {
     use core::marker::PhantomData;
 
+    #[derive(Debug)]
     pub struct Array;
+    #[derive(Debug)]
     pub struct Tuple;
+    #[derive(Debug)]
     pub struct Iter;
+    #[derive(Debug)]
     pub struct Slice<T>(PhantomData<T>);
+    #[derive(Debug)]
     pub struct Columns<X, Y>(PhantomData<(X, Y)>);
 }
 
