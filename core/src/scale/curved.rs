@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Error,
-    ticks::{Count, Format, Spacing, Text},
+    ticks::{Count, Format, Text, round_outward},
     value::{Decimal, Domain, Number},
 };
 
@@ -68,7 +68,7 @@ pub(super) fn are_apart(from: f64, to: f64) -> bool {
 
 pub(super) fn round_evenly(low: f64, high: f64, intervals: u32) -> (f64, f64) {
     let mut domain = Domain::of(low, high);
-    Spacing::for_count(intervals).round(&mut domain);
+    round_outward(&mut domain, intervals);
     (float(domain.value(domain.start)), float(domain.value(domain.end)))
 }
 

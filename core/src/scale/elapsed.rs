@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     Error,
-    ticks::{Count, ElapsedStep, Format, Spacing, Step, Text},
+    ticks::{Count, ElapsedStep, Format, Text, round_outward},
     value::{Decimal, Domain},
 };
 
@@ -26,14 +26,14 @@ struct Elapsed;
 /// A step of the clock. There is none below a second, where steps are decimal.
 fn step(span: i64, count: u32) -> Option<i64> {
     let step = ElapsedStep::near(span as u64, count).map(|step| i64::from(step.0));
-    let days = || (Step::near((span / (DAY / 1000)) as u64, count).size() as i64 / 1000).max(1);
+    let days = || ElapsedStep::days_near(span as u64, count) as i64;
     Some(step.unwrap_or_else(|| days() * DAY)).filter(|&step| step >= SECOND)
 }
 
 fn round(domain: &mut Domain, intervals: u32) {
     let (low, high) = clock::bounds(domain).unwrap_or((0, 0));
     let Some(step) = step(high - low, intervals.max(2)) else {
-        return Spacing::for_count(intervals).round(domain);
+        return round_outward(domain, intervals);
     };
     let down = |end: Decimal| end.floor_at(0).unwrap_or(0).div_euclid(step) * step;
     let ends = [down(domain.value(domain.start)), -down(-domain.value(domain.end))];

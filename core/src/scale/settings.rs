@@ -6,7 +6,7 @@ use super::{
     kind::Kind,
     request::{Padding, Parameters, Rounder},
 };
-use crate::ticks::{Format, Spacing};
+use crate::ticks::{Format, round_outward};
 
 /// What to make of the data's range: the kind of scale, and where its ends are.
 ///
@@ -92,7 +92,7 @@ impl<'a> Scale<'a> {
     /// Moves the ends outward to round values: 0 to 365 becomes 0 to 400. An end that is fixed alone
     /// stays; with both fixed, both are rounded.
     pub const fn rounded(mut self) -> Self {
-        self.rounding = Rounding::Round(|domain, count| Spacing::for_count(count).round(domain));
+        self.rounding = Rounding::Round(round_outward);
         self
     }
 

@@ -1,4 +1,4 @@
-use super::{Label, nearest};
+use super::{Label, Step, nearest};
 use crate::value::div_rem;
 
 const SECOND: u32 = 1000;
@@ -11,25 +11,29 @@ const DAY: u32 = 24 * HOUR;
 pub(crate) struct ElapsedStep(pub(crate) u32);
 
 impl ElapsedStep {
-    /// The steps, counted from the finest.
-    pub(crate) fn nth(index: usize) -> Option<Self> {
-        #[rustfmt::skip]
-        const STEPS: [u32; 32] = [
-            1, 2, 5, 10, 20, 50, 100, 200, 500,
-            SECOND, 2 * SECOND, 5 * SECOND, 10 * SECOND, 15 * SECOND, 30 * SECOND,
-            MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 15 * MINUTE, 30 * MINUTE,
-            HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR,
-            DAY, 2 * DAY, 5 * DAY, 10 * DAY, 20 * DAY, 40 * DAY,
-        ];
-        STEPS.get(index).copied().map(Self)
-    }
-
     /// The step of at most a day that comes closest, by ratio, to cutting `span` into `count`
     /// intervals; or none if that would be longer.
     pub(crate) fn near(span: u64, count: u32) -> Option<Self> {
-        let steps = (0..).map_while(Self::nth).map(|step| step.0.into());
-        nearest(steps.take_while(|&step| step <= DAY.into()), span, count)
-            .map(|step| Self(step as u32))
+        #[rustfmt::skip]
+        static STEPS: [u32; 27] = [
+            1, 2, 5, 10, 20, 50, 100, 200, 500,
+            SECOND, 2 * SECOND, 5 * SECOND, 10 * SECOND, 15 * SECOND, 30 * SECOND,
+            MINUTE, 2 * MINUTE, 5 * MINUTE, 10 * MINUTE, 15 * MINUTE, 30 * MINUTE,
+            HOUR, 2 * HOUR, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY,
+        ];
+        nearest(STEPS.iter().map(|&step| step.into()), span, count).map(|step| Self(step as u32))
+    }
+
+    /// The same in a round number of days.
+    pub(crate) fn days_near(span: u64, count: u32) -> u64 {
+        let thousandths = div_rem(span, (DAY / 1000).into()).0;
+        div_rem(Step::near(thousandths, count).size(), 1000).0.max(1)
+    }
+
+    /// Either, up to 40 days, which still fit 32 bits.
+    pub(crate) fn near_or_days(span: u64, count: u32) -> Self {
+        Self::near(span, count)
+            .unwrap_or_else(|| Self(Self::days_near(span, count).min(40) as u32 * DAY))
     }
 
     /// A time whose label is as wide as any at this step.

@@ -10,10 +10,10 @@ mod text;
 mod wrap;
 
 pub(crate) use elapsed::ElapsedStep;
-pub(crate) use fit::{Footprint, Labelling, Space, Survey, Surveyor};
+pub(crate) use fit::{Footprint, Labelling, Space, Survey, Surveyor, find_count};
 pub use format::{Format, Formatter};
 pub(crate) use label::Label;
 pub(crate) use notation::{Digits, Notation};
-pub(crate) use step::{Count, Multiples, Spacing, Step, nearest};
+pub(crate) use step::{Count, Multiples, Step, nearest, round_outward};
 pub use text::Text;
 pub(crate) use wrap::{ELLIPSIS, Measure, TextLine, Wrap};

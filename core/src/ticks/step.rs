@@ -147,60 +147,21 @@ impl Multiples {
     }
 }
 
-/// The room that ticks have along an axis.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Spacing {
-    /// From the first pixel to the last.
-    pub(crate) length: i32,
-    /// The distance between ticks that looks best.
-    pub(crate) preferred: i32,
-    /// The distance below which labels would crowd.
-    pub(crate) least: i32,
-}
-
-impl Spacing {
-    /// For about this many intervals, whatever the room.
-    pub(crate) const fn for_count(count: u32) -> Self {
-        Self { length: count as i32, preferred: 1, least: 0 }
-    }
-
-    fn intervals(&self) -> u32 {
-        (self.length as u32 / (self.preferred as u32).max(1)).max(2)
-    }
-
-    /// Grows an ascending domain to round ends. They are ticks, unless that would leave the data
-    /// less than 60% of the axis.
-    pub(crate) fn round(&self, domain: &mut Domain) {
-        let data = *domain;
-        for intervals in [self.intervals(), 3 * self.intervals()] {
-            *domain = data;
-            // Growing can call for a coarser step, and that for more growth. It settles quickly.
-            for _ in 0..4 {
-                let size = Step::near(domain.span(), intervals).size();
-                (domain.start, domain.end) =
-                    (round_down(domain.start, size), -round_down(-domain.end, size));
-            }
-            if domain.pixels(data.span(), 100) >= 60 {
-                return;
-            }
+/// Grows an ascending domain to round ends, for about so many intervals. They are ticks, unless that
+/// would leave the data less than 60% of the axis.
+pub(crate) fn round_outward(domain: &mut Domain, intervals: u32) {
+    let data = *domain;
+    for intervals in [intervals.max(2), 3 * intervals.max(2)] {
+        *domain = data;
+        // Growing can call for a coarser step, and that for more growth. It settles quickly.
+        for _ in 0..4 {
+            let size = Step::near(domain.span(), intervals).size();
+            (domain.start, domain.end) =
+                (round_down(domain.start, size), -round_down(-domain.end, size));
         }
-    }
-
-    /// Round ticks near the preferred distance, never closer than the least, and two if two fit.
-    pub(crate) fn ticks(&self, domain: &Domain) -> Multiples {
-        let mut step = Step::near(domain.span(), self.intervals());
-        if Multiples::within(domain, step).count < 2 {
-            step.0 = step.0.saturating_sub(1);
+        if domain.pixels(data.span(), 100) >= 60 {
+            return;
         }
-        // Rounding may bring neighbours one pixel closer.
-        while domain.pixels(step.size(), self.length) <= self.least && step != Step::COARSEST {
-            if step.size() > domain.span() {
-                break;
-            }
-            step.0 += 1;
-        }
-        let ticks = Multiples::within(domain, step);
-        if ticks.count < 2 && self.length > self.least { Multiples::ends(domain) } else { ticks }
     }
 }
 
@@ -208,39 +169,39 @@ impl Spacing {
 mod tests {
     use super::*;
 
-    const fn spacing(length: i32) -> Spacing {
-        Spacing { length, preferred: 40, least: 12 }
-    }
-
     #[test]
-    fn ticks_are_round_and_fit() {
+    fn ticks_are_round() {
         const MAX: i64 = i64::MAX;
-        for (start, end, length, expected) in [
-            (-400, 400, 200, &[-400, -200, 0, 200, 400][..]),
-            (40, -10, 200, &[-10, 0, 10, 20, 30, 40]),
-            (3, 97, 80, &[20, 40, 60, 80]),
-            (0, 100, 20, &[0, 100]),
-            (-100, 100, 20, &[-100, 100]),
-            (-100, 100, 5, &[0]),
-            (0, 2, 200, &[0, 1, 2]),
-            (MAX - 7, MAX, 160, &[MAX - 7, MAX - 5, MAX - 3, MAX - 1]),
-            (-MAX, MAX, 160, &[-5_000_000_000_000_000_000, 0, 5_000_000_000_000_000_000]),
+        for (start, end, count, expected) in [
+            (-400, 400, Count::About(5), &[-400, -200, 0, 200, 400][..]),
+            (40, -10, Count::About(5), &[-10, 0, 10, 20, 30, 40]),
+            (3, 97, Count::About(5), &[20, 40, 60, 80]),
+            (3, 97, Count::Ends, &[3, 97]),
+            (-100, 100, Count::About(1), &[0]),
+            (0, 2, Count::About(5), &[0, 1, 2]),
+            (MAX - 7, MAX, Count::About(4), &[MAX - 7, MAX - 5, MAX - 3, MAX - 1]),
+            (
+                -MAX,
+                MAX,
+                Count::About(4),
+                &[-5_000_000_000_000_000_000, 0, 5_000_000_000_000_000_000],
+            ),
         ] {
-            let ticks = spacing(length).ticks(&Domain::new(start, end, 0));
+            let ticks = Multiples::new(&Domain::new(start, end, 0), count);
             assert_eq!(Vec::from_iter((0..ticks.count).map(|index| ticks.get(index))), expected);
         }
     }
 
     #[test]
     fn domains_round_outward_without_wasting_room() {
-        for (start, end, length, expected) in [
-            (0, 365, 200, (0, 400)),
-            (-42, -18, 200, (-45, -15)),
-            (-210, 230, 40, (-300, 300)),
-            (-i64::MAX, i64::MAX, 200, (-i64::MAX, i64::MAX)),
+        for (start, end, intervals, expected) in [
+            (0, 365, 5, (0, 400)),
+            (-42, -18, 5, (-45, -15)),
+            (-210, 230, 1, (-300, 300)),
+            (-i64::MAX, i64::MAX, 5, (-i64::MAX, i64::MAX)),
         ] {
             let mut domain = Domain::new(start, end, 0);
-            spacing(length).round(&mut domain);
+            round_outward(&mut domain, intervals);
             assert_eq!(domain.bounds(), expected);
         }
     }

@@ -13,8 +13,8 @@ use super::{
     threshold::Threshold,
     trace::Trace,
     view::{
-        Caption, Clock, Config, FixedMargins, Lane, Samples, Scaled, Settings, Stopwatch,
-        WithLegend, YStyle,
+        Caption, Clock, Config, FixedMargins, Lane, OwnDigits, Samples, Scaled, Settings,
+        Stopwatch, WithLegend, YStyle,
     },
 };
 use crate::{
@@ -22,7 +22,7 @@ use crate::{
     live::{span::Line, windows::DEFAULT_COST},
     scale::{Format, Sample, Scale, Ticks},
     style::{Dash, Theme},
-    ticks::Spacing,
+    ticks::round_outward,
 };
 
 /// The settings of a [`StripChart`], before it has room for samples.
@@ -116,7 +116,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
             unit: "",
             theme: &Theme::DARK,
             font: &Numerals,
-            rounder: Some(Spacing::round),
+            rounder: Some(round_outward),
             y: YStyle::PLAIN,
             decimals: None,
             window_cost: DEFAULT_COST,
@@ -137,6 +137,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
                 ruler,
                 heading: None,
                 scaler: None,
+                readout: None,
             },
             stages: Stages::none(),
             follower: None,
@@ -206,15 +207,16 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     setting! {
         /// The Y axis's scale, such as [`Scale::log`], instead of a linear one. Samples that it has
         /// no place for are gaps. A [`y_range`](Self::y_range) overrides its ends.
-        y_scale(scale: &'a Scale<'a>) => config.settings.y.scale = Some(scale), config.scaler = Some(&Scaled); with_letters
+        y_scale(scale: &'a Scale<'a>) => config.settings.y.scale = Some(scale), config.scaler = Some(&Scaled),
+            config.readout = Some(&OwnDigits); with_letters
     }
     setting! {
         /// Where the Y axis has its ticks. It shows up to 12 that have room, and no minor ones.
         y_ticks(ticks: &'a Ticks<'a>) => config.settings.y.ticks = Some(ticks), config.scaler = Some(&Scaled); with_letters
     }
     setting! {
-        /// How the Y axis's labels and the legend's values are written, in up to 32 bytes each.
-        y_format(format: &'a Format<'a>) => config.settings.y.format = Some(format), config.scaler = Some(&Scaled); with_letters
+        /// How the Y axis's labels and the legend's values are written, in up to 60 bytes each.
+        y_format(format: &'a Format<'a>) => config.settings.y.format = format, config.readout = Some(&OwnDigits); with_letters
     }
     setting! {
         /// Overwrites the oldest samples behind a small gap, instead of moving the whole trace. It

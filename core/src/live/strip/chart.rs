@@ -9,7 +9,7 @@ use super::{
     state::{State, Strip},
     view::{FixedMargins, Lane},
 };
-use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::Spacing};
+use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::round_outward};
 
 /// A live chart of the latest samples, which sends the display little more than what changes.
 ///
@@ -98,7 +98,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     pub fn set_auto_y_range(&mut self) {
         let config = &mut self.state.view.config;
         config.y_range = None;
-        config.settings.rounder = Some(Spacing::round);
+        config.settings.rounder = Some(round_outward);
         self.state.stages.reviser = Some(&Revisions);
         self.state.is_behind = true;
         self.strip().start_following();

@@ -1,6 +1,6 @@
 //! The rows above a strip chart's plot: its title and unit, and the legend with the latest values.
 
-use crate::ticks::Notation;
+use crate::ticks::Digits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Header {
@@ -30,5 +30,5 @@ pub(crate) struct Entries {
     pub(crate) swatch: i32,
     pub(crate) name: i32,
     pub(crate) value: i32,
-    pub(crate) notation: Notation,
+    pub(crate) digits: Digits,
 }

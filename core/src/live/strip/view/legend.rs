@@ -11,7 +11,7 @@ use crate::{
     canvas::Rect,
     live::{tile::Tile, windows::Windows},
     scale::Sample,
-    ticks::{Label, Notation},
+    ticks::{Digits, Format, Label, Notation},
     value::Domain,
 };
 
@@ -29,10 +29,10 @@ impl<T: Sample> Heading<T> for WithLegend {
         let (title, unit) = (spaced_width(font, settings.title), spaced_width(font, settings.unit));
         let name = lanes.iter().map(|lane| spaced_width(font, lane.trace.name)).fold(0, i32::max);
         let swatch = if lanes.len() > 1 || name > 0 { line + line / 3 + SWATCH_GAP } else { 0 };
-        let (notation, value) = value_room(view);
+        let (digits, value) = value_room(view);
         let width = room.width();
         for &(name, caption) in &[(name, title + unit), (0, title + unit), (0, unit), (0, 0)] {
-            let mut entries = Entries { left: 0, top: 0, width, swatch, name, value, notation };
+            let mut entries = Entries { left: 0, top: 0, width, swatch, name, value, digits };
             let mut flow = entries.flow(line);
             lanes.iter().for_each(|_| _ = entries.next(&mut flow));
             // They go to the right of the caption if they can, or else below it.
@@ -121,7 +121,7 @@ impl Entries {
 }
 
 /// How the latest values are written, and the width of any that is on the axis or among the samples.
-fn value_room<T: Sample>(view: &View<T>) -> (Notation, i32) {
+fn value_room<T: Sample>(view: &View<T>) -> (Digits, i32) {
     let (settings, held, axis) =
         (&view.config.settings, view.shown.inputs.held, &view.shown.layout.y.domain);
     let samples = &if held.has_samples() { Domain::of(held.min, held.max) } else { *axis };
@@ -132,15 +132,17 @@ fn value_room<T: Sample>(view: &View<T>) -> (Notation, i32) {
         None => float_digit(axis, magnitude),
     };
     let (font, magnitude) = (settings.font, magnitude + settings.sample_exponent());
-    let notation = Notation::new(magnitude, finest, false);
-    let own = view.config.scaler.map_or(0, |scaler| scaler.readout_width(settings, held));
-    let mut width = (notation.scientific_length(magnitude) * font.width("0")).max(own);
+    let digits = Digits::new(magnitude, finest);
+    let longest = Notation::new(magnitude, finest, false).scientific_length(magnitude);
+    let own = view.config.readout.map_or(0, |readout| readout.width(settings, held));
+    let mut width = (longest * font.width("0")).max(own);
     for end in 0..4 {
         let domain = if end < 2 { axis } else { samples };
         let end = domain.value(if end % 2 == 0 { domain.start } else { domain.end });
-        width = width.max(font.width(notation.rounded_label(settings.reads_as(end)).as_str()));
+        width =
+            width.max(font.width(Format::auto().write(settings.reads_as(end), digits).as_str()));
     }
-    (notation, width)
+    (digits, width)
 }
 
 /// The power of ten of a float's last digit: finer than a pixel of the axis, and no fewer digits than
@@ -154,16 +156,12 @@ fn float_digit(axis: &Domain, magnitude: i16) -> i16 {
 /// at the right.
 fn readout<T: Sample>(view: &View<T>, entries: &Entries, value: Option<T>) -> (Label, i32) {
     let settings = &view.config.settings;
-    let label = match value.map(T::to_decimal) {
-        Some(value) => {
-            (view.config.scaler.and_then(|scaler| scaler.readout(settings, value, entries.value)))
-                .unwrap_or_else(|| entries.notation.rounded_label(settings.reads_as(value)))
+    let label = match (value, view.config.readout) {
+        (Some(value), Some(readout)) => readout.label(settings, value, entries.value),
+        (Some(value), None) => {
+            Format::auto().write(settings.reads_as(value.to_decimal()), entries.digits)
         }
-        None => {
-            let mut dash = Label::default();
-            dash.push_latin1(b'-');
-            dash
-        }
+        (None, _) => Label::of("-"),
     };
     let indent = if entries.swatch > 0 {
         0

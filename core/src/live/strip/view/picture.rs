@@ -1,4 +1,4 @@
-//! Works out the picture that an update will send: its layout, its rows and its ticks.
+//! The picture that an update sends, and the one that it replaces.
 
 use embedded_graphics::{
     geometry::{Point, Size},
@@ -8,28 +8,26 @@ use embedded_graphics::{
 use super::{
     frame::Frame,
     lane::Lane,
-    layout::{FixedMargins, Gaps, Layout},
+    layout::{FixedMargins, Layout},
+    readout::Readout,
     rows::Rows,
     scaled::Scaler,
     settings::Settings,
-    x_axis::{LABEL_GAP, Ruler, XAxis, XTicks},
-    y_axis::{Inputs, MAX_TICKS, y_spacing},
+    x_axis::{Ruler, XTicks},
+    y_axis::{Inputs, MAX_TICKS},
 };
 use crate::{
-    Error,
-    canvas::{MAX_SIDE, Rect},
+    canvas::Rect,
     live::{
         strip::{
             history::{History, Slot, Timeline},
             threshold::Threshold,
-            trace::Pen,
         },
         tile::Tile,
         windows::Windows,
     },
     scale::Sample,
     style::Theme,
-    value::Domain,
 };
 
 /// The one way to the header's code.
@@ -55,6 +53,8 @@ pub(crate) struct Config<'a, T: Sample> {
     pub(crate) heading: Option<&'static dyn Heading<T>>,
     /// Set for a Y axis with the user's scale or ticks.
     pub(crate) scaler: Option<&'static dyn Scaler<T>>,
+    /// Set if the user's scale or format decides how the latest values read.
+    pub(crate) readout: Option<&'static dyn Readout<T>>,
 }
 
 /// The picture that is being sent, or was last.
@@ -150,23 +150,6 @@ impl<'a, T: Sample> View<'a, T> {
         Self { config, theme, invalid: true, shown: Shown::NOTHING, replaced: Replaced::NOTHING }
     }
 
-    /// Makes the present the picture to send, if only the traces change with it. After an error, the
-    /// picture is as it was.
-    pub(crate) fn prepare(
-        &mut self,
-        history: &mut History<T>,
-        lanes: &mut [Lane<T>],
-    ) -> Result<(), Error> {
-        if self.invalid {
-            self.lay_out(Inputs { range: self.config.y_range, held: Slot::EMPTY }, history, lanes)?;
-        }
-        self.advance(history, lanes);
-        if self.invalid {
-            self.place_x_ticks(&history.timeline);
-        }
-        Ok(())
-    }
-
     /// Moves the traces on to the present.
     pub(crate) fn advance(&mut self, history: &mut History<T>, lanes: &mut [Lane<T>]) {
         let (shown, old, History { cursor, timeline, .. }) =
@@ -207,77 +190,5 @@ impl<'a, T: Sample> View<'a, T> {
             _ => history.extent.held,
         };
         Inputs { range: self.config.y_range, held }
-    }
-
-    /// After an error, nothing has changed. Out of line, so that the usual update does not pay for its stack.
-    #[inline(never)]
-    pub(crate) fn lay_out(
-        &mut self,
-        inputs: Inputs<T>,
-        history: &History<T>,
-        lanes: &mut [Lane<T>],
-    ) -> Result<(), Error> {
-        let (start, end) = self.ends(&inputs, &history.timeline)?;
-        self.shown.inputs = inputs;
-        let y = &mut self.shown.layout.y;
-        y.domain = Domain::of(start, end);
-        let is_flat = y.domain.widen_if_flat(T::IS_INTEGER);
-        y.rows.clear();
-        y.grid_lines = 0;
-
-        let (gaps, has_legend) = (Gaps::new(&self.config.settings), self.config.settings.legend);
-        let rows = 1 + if has_legend { lanes.len() as i32 } else { 0 };
-        let fixed =
-            self.config.margins.as_ref().map(|fixed| (fixed.divide)(&fixed.margins, &gaps, rows));
-        if let Some(heading) = self.config.heading {
-            heading.fit(self, lanes, &fixed.map_or_else(|| gaps.header_room(), |(_, room)| room));
-        }
-        let (Config { settings, scaler, ruler, .. }, shown) = (&self.config, &mut self.shown);
-        let Layout { area, plot, header, y, x } = &mut shown.layout;
-        *area = Rect::new(0, 0, gaps.width, gaps.height);
-        *plot = fixed.map_or_else(|| gaps.plot_below(header), |(plot, _)| plot);
-
-        let gutter = if fixed.is_some() { plot.left } else { gaps.width * 2 / 5 } - LABEL_GAP;
-        let gutter = (gaps.has_axes && !plot.is_empty()).then_some(gutter);
-        if let Some(round) = settings.rounder.filter(|_| !is_flat) {
-            round(&y_spacing(plot.height(), gaps.line), &mut y.domain);
-        }
-        let scaled = scaler.and_then(|scaler| scaler.fit(y, settings, &shown.inputs, plot, gutter));
-        let (rows, label_width) = scaled.unwrap_or_else(|| y.fit(settings, plot, gutter));
-        if fixed.is_none() && gaps.has_axes {
-            plot.left = gaps.edge + if label_width > 0 { label_width + LABEL_GAP } else { 1 };
-            // Half of the `0` under the newest sample.
-            plot.right -= gaps.edge + gaps.line / 3;
-        }
-        // These labels have nothing below their baseline.
-        let has_x_labels = gaps.height - plot.bottom >= LABEL_GAP + settings.font.metrics().ascent;
-        *x = match gaps.has_axes && !plot.is_empty() {
-            true => XAxis::new(settings, *ruler, &history.timeline, plot.width(), has_x_labels),
-            false => XAxis::NONE,
-        };
-        shown.visible = plot.intersection(shown.bounds);
-        (shown.zero, shown.rows) = (rows.row(T::ZERO), rows);
-        for (index, lane) in lanes.iter_mut().enumerate() {
-            lane.pen = Pen::new(&lane.trace, index, self.theme, shown.monochrome);
-        }
-        Ok(())
-    }
-
-    /// What the Y axis must hold, unless a setting is bad.
-    fn ends(&self, inputs: &Inputs<T>, timeline: &Timeline) -> Result<(T, T), Error> {
-        let (settings, &Inputs { range, held }) = (&self.config.settings, inputs);
-        if settings.area.size.width > MAX_SIDE || settings.area.size.height > MAX_SIDE {
-            return Err(Error::AreaTooLarge);
-        }
-        if timeline.window < 2 {
-            return Err(Error::WindowTooShort);
-        }
-        let samples = if held.has_samples() { (held.min, held.max) } else { (T::ZERO, T::ONE) };
-        let (start, end) = range.unwrap_or(samples);
-        if !start.is_finite() || !end.is_finite() {
-            return Err(Error::RangeNotFinite);
-        }
-        self.config.scaler.map_or(Ok(()), |scaler| scaler.check(settings, inputs))?;
-        Ok((start, end))
     }
 }

@@ -11,9 +11,29 @@ use crate::{
 /// A bent axis has no one last digit that suits every value, so floats keep this many of their own.
 const DIGITS: i16 = 4;
 
-/// The text of a value in sample units, with as many of its digits as fit in `room` pixels.
-pub(crate) fn label(settings: &Settings, value: Decimal, room: i32) -> Option<Label> {
-    let format = settings.y.format.copied().or(settings.y.scale.map(|_| Default::default()))?;
+/// The one way to this module's code.
+pub(crate) trait Readout<T: Sample>: Sync {
+    /// The text of a value in sample units, with as many of its digits as fit in `room` pixels.
+    fn label(&self, settings: &Settings, value: T, room: i32) -> Label;
+
+    /// The room for any value within `held`.
+    fn width(&self, settings: &Settings, held: Slot<T>) -> i32;
+}
+
+pub(crate) struct OwnDigits;
+
+impl<T: Sample> Readout<T> for OwnDigits {
+    fn label(&self, settings: &Settings, value: T, room: i32) -> Label {
+        label(settings, value.to_decimal(), room)
+    }
+
+    fn width(&self, settings: &Settings, held: Slot<T>) -> i32 {
+        width(settings, held)
+    }
+}
+
+fn label(settings: &Settings, value: Decimal, room: i32) -> Label {
+    let format = settings.y.format;
     let value = settings.reads_as(value);
     let magnitude = if value.is_zero() { 0 } else { value.magnitude() };
     let finest = match settings.decimals {
@@ -30,11 +50,11 @@ pub(crate) fn label(settings: &Settings, value: Decimal, room: i32) -> Option<La
     let count = if magnitude < 0 { usize::MAX } else { usize::from(last.abs_diff(first)).max(1) };
     let mut fitting =
         shortened.take(count).filter(|label| settings.font.width(label.as_str()) <= room);
-    Some(fitting.next().unwrap_or_default())
+    fitting.next().unwrap_or_default()
 }
 
-/// The room for any value within `held`: that of its ends, and of wide digits in the decades between.
-pub(crate) fn width<T: Sample>(settings: &Settings, held: Slot<T>) -> i32 {
+/// That of the ends, and of wide digits in the decades between.
+fn width<T: Sample>(settings: &Settings, held: Slot<T>) -> i32 {
     if !held.has_samples() {
         return 0;
     }
@@ -43,6 +63,6 @@ pub(crate) fn width<T: Sample>(settings: &Settings, held: Slot<T>) -> i32 {
     let between = (top - 6..=top)
         .flat_map(|power| [8888, -8888].map(|digits| Decimal::of(digits, power - 3)))
         .filter(|value| (min..=max).contains(value) && (!T::IS_INTEGER || value.magnitude() >= 0));
-    let labels = between.chain([min, max]).filter_map(|value| label(settings, value, i32::MAX));
+    let labels = between.chain([min, max]).map(|value| label(settings, value, i32::MAX));
     labels.map(|label| settings.font.width(label.as_str())).fold(0, i32::max)
 }

@@ -1,19 +1,18 @@
-//! A Y axis with the user's scale, ticks or format.
+//! A Y axis with the user's scale or ticks.
 //!
 //! A [`Mapping`] is too large to keep in every chart. It is made for a new layout and for a label,
 //! and the plot is drawn from the [`Rows`] that it leaves, as on any other chart.
 
 use super::{
-    readout,
     rows::{Rows, nearest_row},
     settings::{Settings, YStyle},
-    y_axis::{Inputs, Wording, YAxis, y_spacing},
+    y_axis::{Inputs, Labels, Spacing, YAxis},
 };
 use crate::{
     Error,
     canvas::Rect,
     live::strip::history::Slot,
-    scale::{Datum, Extent, Mapping, Sample, Scale, Tick, Transform, Value},
+    scale::{Datum, Extent, Format, Mapping, Sample, Scale, Tick, Transform, Value},
     ticks::Label,
     value::{Decimal, Domain, Number},
 };
@@ -29,31 +28,25 @@ pub(crate) trait Scaler<T: Sample>: Sync {
     /// Tells of a bad setting.
     fn check(&self, settings: &Settings, inputs: &Inputs<T>) -> Result<(), Error>;
 
-    /// Does what [`YAxis::fit`] does.
+    /// Sets the axis's ends, and its ticks if it is to have any. Returns the rows of samples.
     fn fit(
         &self,
         y: &mut YAxis,
         settings: &Settings,
         inputs: &Inputs<T>,
         plot: &Rect,
-        gutter: Option<i32>,
-    ) -> Option<(Rows<T>, i32)>;
-
-    /// The room that the latest values need, if they are among these.
-    fn readout_width(&self, settings: &Settings, held: Slot<T>) -> i32;
+        has_ticks: bool,
+    ) -> Option<Rows<T>>;
 
     /// The label of the tick in a row.
     fn label(
         &self,
-        settings: &Settings,
         y: &YAxis,
+        settings: &Settings,
+        inputs: &Inputs<T>,
         plot: &Rect,
-        inputs: Inputs<T>,
         row: i16,
     ) -> Label;
-
-    /// A latest value in at most `room` pixels, unless it reads as on any other chart.
-    fn readout(&self, settings: &Settings, value: Decimal, room: i32) -> Option<Label>;
 }
 
 pub(crate) struct Scaled;
@@ -78,7 +71,8 @@ impl<T: Sample> Scaler<T> for Scaled {
         {
             return Err(Error::LogRangeIncludesZero);
         }
-        ScaledAxis::new(settings, *inputs, &Rect::new(0, 0, 1, 100))?.visit_ticks(&mut |_, _| {})
+        ScaledAxis::new(settings, *inputs, &Rect::new(0, 0, 1, 100))?
+            .visit_ticks(false, &mut |_, _| {})
     }
 
     fn fit(
@@ -87,38 +81,38 @@ impl<T: Sample> Scaler<T> for Scaled {
         settings: &Settings,
         inputs: &Inputs<T>,
         plot: &Rect,
-        gutter: Option<i32>,
-    ) -> Option<(Rows<T>, i32)> {
-        y.wording = Wording::Absent;
-        let mut axis = ScaledAxis::new(settings, *inputs, plot).ok()?;
-        let width = gutter.map_or(0, |room| axis.fit(y, plot, room));
+        has_ticks: bool,
+    ) -> Option<Rows<T>> {
+        let axis = ScaledAxis::new(settings, *inputs, plot).ok()?;
+        if has_ticks {
+            let _ = axis.visit_ticks(false, &mut |row, _| _ = y.rows.push(row));
+        }
+        if y.rows.first() > y.rows.last() {
+            y.rows.reverse();
+        }
+        // The axis line stands in for a grid line at the very bottom.
+        let has_line = |&&row: &&i16| settings.grid && i32::from(row) < plot.bottom - 1;
+        y.grid_lines = y.rows.iter().filter(has_line).count() as u8;
         // Labels can change with the ends while every value keeps its row.
         let whole = axis.mapping.moved_to(0.0, 1.0);
         if let [Some(start), Some(end)] = [0.0, 1.0].map(|end| whole.invert(end).to_decimal()) {
             y.domain = Domain::between(start, end, start > end, Some(i64::MAX));
         }
-        Some((axis.rows, width))
-    }
-
-    fn readout_width(&self, settings: &Settings, held: Slot<T>) -> i32 {
-        readout::width(settings, held)
+        Some(axis.rows)
     }
 
     fn label(
         &self,
-        settings: &Settings,
         y: &YAxis,
+        settings: &Settings,
+        inputs: &Inputs<T>,
         plot: &Rect,
-        inputs: Inputs<T>,
         row: i16,
     ) -> Label {
         let mut label = Label::default();
         // `check` has reported any error.
-        if y.wording != Wording::Absent
-            && let Ok(mut axis) = ScaledAxis::new(settings, inputs, plot)
-        {
-            axis.wording = y.wording;
-            let _ = axis.visit_ticks(&mut |tick_row, tick| {
+        if let Ok(axis) = ScaledAxis::new(settings, *inputs, plot) {
+            let _ = axis.visit_ticks(y.labels == Labels::Compact, &mut |tick_row, tick| {
                 if tick_row == row {
                     label = Label::of(&tick.label());
                 }
@@ -126,14 +120,11 @@ impl<T: Sample> Scaler<T> for Scaled {
         }
         label
     }
-
-    fn readout(&self, settings: &Settings, value: Decimal, room: i32) -> Option<Label> {
-        readout::label(settings, value, room)
-    }
 }
 
 impl<'a> YStyle<'a> {
-    pub(crate) const PLAIN: Self = Self { scale: None, ticks: None, format: None, has_zero: None };
+    pub(crate) const PLAIN: Self =
+        Self { scale: None, ticks: None, format: &Format::auto(), has_zero: None };
 
     fn scale(&self) -> Scale<'a> {
         self.scale.copied().unwrap_or_default()
@@ -198,7 +189,6 @@ struct ScaledAxis<'s, T: Sample> {
     rows: Rows<T>,
     /// The least distance between ticks.
     least: i32,
-    wording: Wording,
 }
 
 impl<'s, T: Sample> ScaledAxis<'s, T> {
@@ -216,20 +206,23 @@ impl<'s, T: Sample> ScaledAxis<'s, T> {
             extent.include(reading(settings, held.min));
             extent.include(reading(settings, held.max));
         }
-        let spacing = y_spacing(plot.height(), settings.font.metrics().height.max(1));
+        let spacing = Spacing::new(plot, settings.font.metrics().height.max(1));
         let intervals =
-            ((spacing.length + spacing.preferred / 2) / spacing.preferred.max(1)).max(2);
+            ((spacing.length as u32 + spacing.preferred / 2) / spacing.preferred.max(1)).max(2);
         let bottom = plot.bottom - 1;
-        let mapping =
-            extent.onto(bottom as f32, (bottom - spacing.length) as f32, intervals as u32)?;
+        let mapping = extent.onto(bottom as f32, (bottom - spacing.length) as f32, intervals)?;
         let rows = rows_of(settings, &mapping, bottom, spacing.length);
-        Ok(Self { settings, mapping, rows, least: spacing.least, wording: Wording::Absent })
+        Ok(Self { settings, mapping, rows, least: spacing.least })
     }
 
     /// Calls `visit` with each major tick that has room, and its row.
-    fn visit_ticks(&self, visit: &mut dyn FnMut(i16, &Tick)) -> Result<(), Error> {
-        let mut format = self.settings.y.format.copied().unwrap_or_default();
-        format.compact = self.wording == Wording::Compact;
+    fn visit_ticks(
+        &self,
+        is_compact: bool,
+        visit: &mut dyn FnMut(i16, &Tick),
+    ) -> Result<(), Error> {
+        let mut format = *self.settings.y.format;
+        format.compact = is_compact;
         let ticks = self.settings.y.ticks.copied().unwrap_or_default().minor(0);
         let mut last = f32::INFINITY;
         self.mapping.ticks(&ticks, &format, &mut |tick| {
@@ -246,29 +239,5 @@ impl<'s, T: Sample> ScaledAxis<'s, T> {
             tick.value().to_decimal().map(|value| self.rows.row(sample_near(self.settings, value)));
         own.filter(|&row| (row as f32 - tick.position()).abs() < 0.6)
             .unwrap_or_else(|| nearest_row(tick.position()))
-    }
-
-    /// Sets the rows of the ticks and the plainest labels that fit `room`. Returns their width.
-    fn fit(&mut self, y: &mut YAxis, plot: &Rect, room: i32) -> i32 {
-        let mut widest = 0;
-        for wording in [Wording::Full, Wording::Compact] {
-            (self.wording, widest) = (wording, 0);
-            y.rows.clear();
-            let _ = self.visit_ticks(&mut |row, tick| {
-                widest = widest.max(self.settings.font.width(Label::of(&tick.label()).as_str()));
-                let _ = y.rows.push(row);
-            });
-            if widest <= room {
-                y.wording = wording;
-                break;
-            }
-        }
-        if y.rows.first() > y.rows.last() {
-            y.rows.reverse();
-        }
-        // The axis line stands in for a grid line at the very bottom.
-        let has_line = |&&row: &&i16| self.settings.grid && i32::from(row) < plot.bottom - 1;
-        y.grid_lines = y.rows.iter().filter(has_line).count() as u8;
-        if widest <= room { widest } else { 0 }
     }
 }

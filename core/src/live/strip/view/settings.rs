@@ -4,7 +4,6 @@ use crate::{
     canvas::Font,
     scale::{Format, Scale, Ticks},
     style::Theme,
-    ticks::Spacing,
     value::{Decimal, Domain},
 };
 
@@ -13,7 +12,7 @@ use crate::{
 pub(crate) struct YStyle<'a> {
     pub(crate) scale: Option<&'a Scale<'a>>,
     pub(crate) ticks: Option<&'a Ticks<'a>>,
-    pub(crate) format: Option<&'a Format<'a>>,
+    pub(crate) format: &'a Format<'a>,
     /// Whether the scale has a place for zero, once that has been asked.
     pub(crate) has_zero: Option<bool>,
 }
@@ -26,8 +25,8 @@ pub(crate) struct Settings<'a> {
     pub(crate) unit: &'a str,
     pub(crate) theme: &'a Theme,
     pub(crate) font: &'a dyn Font,
-    /// Grows an automatic axis to round ends.
-    pub(crate) rounder: Option<fn(&Spacing, &mut Domain)>,
+    /// Grows an automatic axis to round ends, for about so many intervals.
+    pub(crate) rounder: Option<fn(&mut Domain, u32)>,
     pub(crate) y: YStyle<'a>,
     pub(crate) decimals: Option<u8>,
     /// In pixels.

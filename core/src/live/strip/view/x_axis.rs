@@ -2,20 +2,30 @@
 
 use super::{frame::Frame, settings::Settings, y_axis::MAX_TICKS};
 use crate::{
+    axis::AxisLayout,
     canvas::Rect,
     live::{span::Span, strip::history::Timeline, windows::Windows},
-    ticks::{ElapsedStep, Label, Notation, Step},
+    shape::Side,
+    ticks::{Count, Digits, ElapsedStep, Format, Label, Step, Survey, find_count},
     value::{Decimal, div_rem},
 };
 
 /// From the plot to its labels: the axis line, the tick marks and a gap.
 pub(crate) const LABEL_GAP: i32 = 4;
-pub(crate) const TICK_LENGTH: i32 = 2;
+pub(crate) const BOTTOM: AxisLayout = AxisLayout {
+    side: Side::Bottom,
+    offset: 0,
+    has_line: true,
+    mark_length: 2,
+    label_offset: LABEL_GAP,
+    overhang: Some(0),
+};
 
 /// What the X axis measures.
 pub(crate) trait Ruler: Sync {
-    /// The distances that ticks may keep, counted from the finest, and a value with a wide label.
-    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)>;
+    /// The round step nearest to cutting `span` into so many intervals, and a value in the window
+    /// whose label is as wide as any.
+    fn step(&self, span: u64, intervals: u32, window: u32) -> (u32, i64);
 
     fn label(&self, step: u32, value: i64) -> Label;
 
@@ -35,14 +45,16 @@ pub(crate) trait Ruler: Sync {
 pub(crate) struct Samples;
 
 impl Ruler for Samples {
-    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)> {
-        let step = u32::try_from(Step(index).size()).ok()?;
-        Some((step, -i64::from((window - window % step.max(1)).max(step))))
+    fn step(&self, span: u64, intervals: u32, window: u32) -> (u32, i64) {
+        let step = Step::near(span, intervals).size().min(2_000_000_000) as u32;
+        (step, -i64::from((window - window % step.max(1)).max(step)))
     }
 
     fn label(&self, step: u32, value: i64) -> Label {
         let (value, finest) = (Decimal::of(value, 0), Decimal::of(step.into(), 0).magnitude());
-        Notation::new(value.magnitude().max(0), finest, true).label(value)
+        let mut format = Format::auto();
+        format.compact = true;
+        format.write(value, Digits::new(value.magnitude().max(0), finest))
     }
 
     fn place(
@@ -71,8 +83,9 @@ impl Ruler for Samples {
 pub(crate) struct Stopwatch;
 
 impl Ruler for Stopwatch {
-    fn step(&self, index: u8, window: u32) -> Option<(u32, i64)> {
-        ElapsedStep::nth(index.into()).map(|step| (step.0, step.widest_within(window) as i64))
+    fn step(&self, span: u64, intervals: u32, window: u32) -> (u32, i64) {
+        let step = ElapsedStep::near_or_days(span, intervals);
+        (step.0, step.widest_within(window) as i64)
     }
 
     fn label(&self, step: u32, value: i64) -> Label {
@@ -109,8 +122,9 @@ impl Ruler for Clock {
         axis.compare(plot, ticks, windows);
     }
 
-    fn step(&self, index: u8, _window: u32) -> Option<(u32, i64)> {
-        ElapsedStep::nth(index.into()).map(|step| (step.0, step.widest() as i64))
+    fn step(&self, span: u64, intervals: u32, _window: u32) -> (u32, i64) {
+        let step = ElapsedStep::near_or_days(span, intervals);
+        (step.0, step.widest() as i64)
     }
 
     fn label(&self, step: u32, value: i64) -> Label {
@@ -147,7 +161,8 @@ pub(crate) struct XAxis {
     pub(crate) step: u32,
     /// The width of the widest label; 0 for no labels.
     pub(crate) label_width: i32,
-    line: i32,
+    /// The height of a label.
+    pub(crate) line: i32,
     /// Only time has grid lines.
     pub(crate) has_grid: bool,
 }
@@ -168,22 +183,30 @@ impl XAxis {
         let travels = timeline.timed && !settings.sweep;
         let snap = if travels { width as u32 / (timeline.slots - 1).max(1) } else { 0 };
         let gap = (line * 3 / 2).max(snap as i32 + 4);
-        let mut index = 0;
-        while let Some((step, widest)) = ruler.step(index, timeline.window) {
-            let pitch = timeline.pixels(step, width as u32);
+        let (window, most) = (timeline.window, MAX_TICKS as u32 - 2);
+        let mut axis = Self { line, has_grid: timeline.timed && settings.grid, ..Self::NONE };
+        // The ends of a window are not round. The last resort is one tick at a time.
+        let _ = find_count(most, &mut |count| {
+            let (span, intervals) = match count {
+                Count::About(intervals) => (window.into(), intervals),
+                Count::Ends => (4 * u64::from(window), 1),
+            };
+            let (step, widest) = ruler.step(span, intervals, window);
             let label_width = font.width(ruler.label(step, widest).as_str());
-            if pitch > (label_width + gap).max(width / (MAX_TICKS as i32 - 2)) {
-                let label_width = if labelled { label_width } else { 0 };
-                return Self { step, label_width, line, has_grid: timeline.timed && settings.grid };
-            }
-            index += 1;
-        }
-        Self::NONE
+            let pitch = timeline.pixels(step, width as u32);
+            let is_crowded = pitch <= (label_width + gap).max(width / most as i32);
+            (axis.step, axis.label_width) =
+                (step, if labelled && !is_crowded { label_width } else { 0 });
+            // Ticks go on beyond the window.
+            Survey { count: u32::MAX, is_crowded, ..Survey::default() }
+        });
+        axis
     }
 
     /// What the mark and the label of a tick may cover.
     pub(crate) fn tick_room(&self, x: i32, plot: &Rect) -> Rect {
-        let height = if self.label_width == 0 { 1 + TICK_LENGTH } else { LABEL_GAP + self.line };
+        let height =
+            if self.label_width == 0 { 1 + BOTTOM.mark_length } else { LABEL_GAP + self.line };
         Rect::new(
             x - self.label_width / 2,
             plot.bottom + 1,

@@ -1,14 +1,11 @@
 //! The Y axis: which ticks it has, their rows and what they say.
 
-use super::{
-    rows::{LinearRows, Rows},
-    settings::Settings,
-};
+use super::{rows::Rows, settings::Settings};
 use crate::{
     canvas::Rect,
     live::strip::history::Slot,
     scale::Sample,
-    ticks::{Label, Multiples, Notation, Spacing},
+    ticks::{Count, Digits, Label, Multiples, Survey, find_count},
     value::Domain,
 };
 
@@ -26,114 +23,111 @@ pub(crate) struct Inputs<T> {
     pub(crate) held: Slot<T>,
 }
 
-/// Which labels a scaled axis has room for.
+/// Which labels an axis has room for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Wording {
+pub(crate) enum Labels {
     Absent,
     Full,
     Compact,
+}
+
+/// The room that ticks have on a plot.
+#[derive(Clone, Copy)]
+pub(crate) struct Spacing {
+    /// From the first row to the last.
+    pub(crate) length: i32,
+    /// The distance between ticks that looks best, and that at which labels would crowd.
+    pub(crate) preferred: u32,
+    pub(crate) least: i32,
+}
+
+impl Spacing {
+    /// For text that is `line` pixels high, which is at least one.
+    pub(crate) fn new(plot: &Rect, line: i32) -> Self {
+        let (length, line) = ((plot.bottom - plot.top - 1).max(0) as u32, line as u32);
+        let least = line.max(length / (MAX_TICKS as u32 - 1)) as i32;
+        Self { length: length as i32, preferred: (line * 7 / 2).max(length / 6), least }
+    }
+
+    pub(crate) fn intervals(&self) -> u32 {
+        (self.length as u32 / self.preferred.max(1)).max(2)
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct YAxis {
     /// From the bottom of the plot to its top.
     pub(crate) domain: Domain,
+    /// A scale has its own of these two.
     ticks: Multiples,
-    /// How labels are written, if there is room for them.
-    pub(crate) notation: Option<Notation>,
+    digits: Digits,
+    pub(crate) labels: Labels,
     /// The row of each tick, from the top down.
     pub(crate) rows: heapless::Vec<i16, MAX_TICKS>,
     /// How many of them have grid lines.
     pub(crate) grid_lines: u8,
-    /// Stands in for `notation` on a scaled axis.
-    pub(crate) wording: Wording,
-}
-
-/// How far apart Y ticks should be on a plot of this height, with text `line` pixels tall.
-pub(crate) fn y_spacing(height: i32, line: i32) -> Spacing {
-    let length = (height - 1).max(0);
-    Spacing {
-        length,
-        preferred: (line * 7 / 2).max(length / 6),
-        least: line.max(length / (MAX_TICKS as i32 - 1)),
-    }
 }
 
 impl YAxis {
     pub(crate) const NONE: Self = Self {
         domain: Domain::new(0, 0, 0),
         ticks: Multiples::NONE,
-        notation: None,
+        digits: Digits { magnitude: 0, finest: 0, closest: 0 },
+        labels: Labels::Absent,
         rows: heapless::Vec::new(),
         grid_lines: 0,
-        wording: Wording::Absent,
     };
 
     /// Whether ticks in the same rows have the same labels in both.
     pub(crate) fn reads_as(&self, other: &Self) -> bool {
-        (self.domain, self.notation, self.wording) == (other.domain, other.notation, other.wording)
-    }
-
-    /// Chooses the ticks for a plot, and labels that fit a `gutter`. With none, it has no ticks.
-    /// Returns the rows of samples and the width of the labels.
-    pub(crate) fn fit<T: Sample>(
-        &mut self,
-        settings: &Settings,
-        plot: &Rect,
-        gutter: Option<i32>,
-    ) -> (Rows<T>, i32) {
-        let spacing = y_spacing(plot.height(), settings.font.metrics().height.max(1));
-        let (length, last_row) = (spacing.length, plot.bottom - 1);
-        let domain = self.domain;
-        let projection =
-            T::projection(domain.value(domain.start), domain.value(domain.end), length);
-        let mut width = 0;
-        if let Some(gutter) = gutter {
-            self.ticks = spacing.ticks(&domain);
-            width = self.fit_labels(settings, gutter);
-            for index in 0..self.ticks.count {
-                let value = self.tick(index);
-                let pixel = T::project_tick(domain.value(value), &projection)
-                    .unwrap_or_else(|| domain.pixels(value.abs_diff(domain.start), length));
-                let _ = self.rows.push((last_row - pixel.min(length)) as i16);
-                // The axis line stands in for a grid line at the very bottom.
-                self.grid_lines += u8::from(settings.grid && pixel > 0);
-            }
-        }
-        (Rows::Linear(LinearRows { projection, last_row }), width)
+        (self.domain, self.digits, self.labels) == (other.domain, other.digits, other.labels)
     }
 
     pub(crate) fn grid_rows(&self) -> &[i16] {
         self.rows.get(..self.grid_lines.into()).unwrap_or(&[])
     }
 
-    /// The value of a tick, counted from the top.
-    fn tick(&self, index: u32) -> i64 {
-        self.ticks.get(if self.domain.start < self.domain.end {
-            self.ticks.count - 1 - index
-        } else {
-            index
-        })
+    /// Chooses round ticks that do not crowd, and puts them in the rows that samples of the same
+    /// value take.
+    pub(crate) fn place_ticks<T: Sample>(
+        &mut self,
+        settings: &Settings,
+        spacing: &Spacing,
+        rows: &Rows<T>,
+    ) {
+        let (domain, ticks, length) = (&self.domain, &mut self.ticks, spacing.length);
+        let attempt: &mut dyn FnMut(Count) -> Survey = &mut |count| {
+            *ticks = Multiples::new(domain, count);
+            // Rounding may bring neighbours one pixel closer.
+            let is_crowded = domain.pixels(ticks.size(), length) <= spacing.least;
+            Survey { count: ticks.count, is_crowded, ..Survey::default() }
+        };
+        if find_count(spacing.intervals(), attempt).is_err() {
+            attempt(Count::About(1));
+            ticks.count = ticks.count.min(1);
+        }
+        let exponent = domain.exponent + settings.sample_exponent();
+        self.digits = self.ticks.digits(&Domain { exponent, ..*domain });
+        let Rows::Linear(rows) = rows else { return };
+        for index in 0..self.ticks.count {
+            let value = self.tick(index);
+            let pixel = T::project_tick(domain.value(value), &rows.projection)
+                .unwrap_or_else(|| domain.pixels(value.abs_diff(domain.start), length));
+            let _ = self.rows.push((rows.last_row - pixel.min(length)) as i16);
+            // The axis line stands in for a grid line at the very bottom.
+            self.grid_lines += u8::from(settings.grid && pixel > 0);
+        }
     }
 
-    /// Picks the plainest labels that are no wider than `room`, and returns their width.
-    fn fit_labels(&mut self, settings: &Settings, room: i32) -> i32 {
-        let shift = settings.sample_exponent();
-        let finest = self.domain.exponent + self.ticks.power + shift;
-        for compact in [false, true] {
-            self.notation = Some(Notation::new(self.domain.magnitude() + shift, finest, compact));
-            let width = |index| settings.font.width(self.label(settings, index).as_str());
-            let widest = (0..self.ticks.count).map(width).fold(0, i32::max);
-            if widest <= room {
-                return widest;
-            }
-        }
-        self.notation = None;
-        0
+    /// The value of a tick, counted from the top.
+    fn tick(&self, index: u32) -> i64 {
+        let is_ascending = self.domain.start < self.domain.end;
+        self.ticks.get(if is_ascending { self.ticks.count - 1 - index } else { index })
     }
 
     pub(crate) fn label(&self, settings: &Settings, index: u32) -> Label {
-        let value = settings.reads_as(self.domain.value(self.tick(index)));
-        self.notation.map(|notation| notation.label(value)).unwrap_or_default()
+        let mut format = *settings.y.format;
+        format.compact = self.labels == Labels::Compact;
+        format.write(settings.reads_as(self.domain.value(self.tick(index))), self.digits)
     }
 }
