@@ -14,7 +14,9 @@ pub(crate) struct Chain {
 
 impl Chain {
     /// Nothing can extend it.
-    pub(crate) const NONE: Self = Self { rect: Rect::new(0, 0, 0, 0), limit: i32::MIN };
+    pub(crate) const fn none() -> Self {
+        Self { rect: Rect::new(0, 0, 0, 0), limit: i32::MIN }
+    }
 
     /// From the changed rows of one column.
     pub(crate) fn new(x: i32, rows: Span, window_cost: i32) -> Self {

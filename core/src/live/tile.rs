@@ -46,6 +46,7 @@ impl<'t> Tile<'t> {
     }
 
     /// Keeps painting inside `rect` from now on. Returns the tile's part of that, if it has any.
+    /// It has many callers, and is large for a copy in each.
     #[inline(never)]
     pub(crate) fn clip_to(&mut self, rect: Rect) -> Option<Rect> {
         self.clip = self.rect.intersection(rect);
@@ -61,7 +62,6 @@ impl<'t> Tile<'t> {
         self.palette.ink(color).unwrap_or_else(|| self.start_palette_again(color))
     }
 
-    #[cold]
     fn start_palette_again(&mut self, color: Color) -> Ink {
         let first = self.inks.first().map(|first| (first, self.palette.color(first.get())));
         self.palette.clear();

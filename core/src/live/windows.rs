@@ -17,7 +17,6 @@ pub(crate) fn area(rect: &Rect) -> i32 {
 }
 
 /// [`next_part`], with a shortcut for a window that goes whole.
-#[inline]
 pub(crate) fn part(window: &Rect, done: u32, most: u32) -> Rect {
     if done == 0 && area(window) as u32 <= most { *window } else { next_part(window, done, most) }
 }
@@ -111,12 +110,14 @@ impl Windows {
     /// Makes the windows share no pixel, and returns what they cost. That is never more than one
     /// window around them all.
     pub(crate) fn settle(&mut self) -> i32 {
-        if let [only] = &self.rects[..] {
-            return self.cost + area(only);
+        if self.rects.len() > 1 {
+            self.separate();
         }
-        self.separate();
-        let Some(hull) = self.rects.iter().copied().reduce(Rect::union) else { return 0 };
-        let apart = self.rects.iter().map(|window| self.cost + area(window)).sum();
+        let Some((&(mut hull), others)) = self.rects.split_first() else { return 0 };
+        let mut apart = self.cost + area(&hull);
+        for window in others {
+            (hull, apart) = (hull.union(*window), apart + self.cost + area(window));
+        }
         let together = self.cost + area(&hull);
         if together < apart {
             self.rects.clear();

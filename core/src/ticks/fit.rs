@@ -111,6 +111,9 @@ impl Survey {
 
 /// Tries counts of ticks from `wanted` intervals on, and stops at the first with at least two labels
 /// that do not crowd. If there is none, it returns the count to fall back on.
+///
+/// Inlined, it would hold a copy of `attempt` for each call.
+#[inline(never)]
 pub(crate) fn find_count(
     wanted: u32,
     attempt: &mut dyn FnMut(Count) -> Survey,

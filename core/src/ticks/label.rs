@@ -4,6 +4,8 @@ use crate::value::div_rem;
 ///
 /// What does not fit is left out whole, so a number is never cut.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+// Firmware then needs no routine to copy single bytes.
+#[repr(align(4))]
 pub(crate) struct Label(heapless::String<60, u8>);
 
 impl Label {

@@ -45,7 +45,8 @@ impl Step {
     }
 
     pub(crate) fn size(self) -> u64 {
-        let digit = [1, 2, 5][usize::from(self.0 % 3)];
+        // 1, 2 or 5.
+        let digit = u64::from(self.0 % 3).pow(2) + 1;
         (0..self.power()).fold(digit, |size: u64, _| size.wrapping_mul(10))
     }
 }

@@ -117,3 +117,20 @@ fn the_legend_follows_the_format() {
         assert_eq!(words, [expected]);
     }
 }
+
+#[test]
+fn a_format_changes_only_the_labels() {
+    let strip = || full::<i16>().y_range(-400..=400);
+    let labels = y_labels(strip().y_format(&const { Format::auto().unit("°") }).build(), &[0]);
+    assert_eq!(labels, ["400°", "200°", "0°", "-200°", "-400°"]);
+    assert_eq!(y_labels(strip().build(), &[0]), ["400", "200", "0", "-200", "-400"]);
+}
+
+#[test]
+fn an_axis_that_is_set_free_covers_the_samples_in_the_window() {
+    let mut strip = full::<i16>().y_range(0..=10).build();
+    // The first has left the window of 100, and the second is at its edge.
+    [5_000, 78].into_iter().chain([20; 99]).for_each(|sample| strip.push(sample));
+    strip.set_auto_y_range();
+    assert_eq!(y_labels(strip, &[]), ["80", "70", "60", "50", "40", "30", "20"]);
+}

@@ -94,6 +94,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
     }
 }
 
+// What a default would link is dropped only if the builder is inlined, for its setter to overwrite.
 macro_rules! setting {
     ($(#[$doc:meta])* $name:ident($($argument:ident: $type:ty)?) => $($($field:ident).+ = $value:expr),+ $(; $then:ident)*) => {
         $(#[$doc])*
@@ -154,6 +155,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     }
 
     /// Text from the user may have any letter or sign, where the axes need only numerals.
+    #[inline(always)]
     const fn with_letters(mut self) -> Self {
         if !self.has_own_font {
             self.config.settings.font = &PixelFont::REGULAR;
@@ -169,6 +171,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         self
     }
 
+    #[inline(always)]
     const fn with_caption(mut self) -> Self {
         if self.config.heading.is_none() {
             self.config.heading = Some(&Caption);
@@ -176,6 +179,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
         self.with_letters()
     }
 
+    #[inline(always)]
     const fn with_patterns(mut self) -> Self {
         self.stages.layers = Some(&AllLayers);
         self.stages.patterns = Some(PATTERNS);
@@ -183,6 +187,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     }
 
     /// A slot may take several samples, and most of them move nothing.
+    #[inline(always)]
     const fn with_decimation(mut self) -> Self {
         self.stages.ends = Some(plan_ends);
         self.stages.walks.dense = Some(follow::<T, false>);
@@ -277,6 +282,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     }
 
     /// The name and look of each trace.
+    #[inline(always)]
     pub const fn traces(mut self, traces: [Trace<'a>; TRACES]) -> Self {
         self.traces = traces;
         self.stages.walks.dense = Some(follow::<T, false>);

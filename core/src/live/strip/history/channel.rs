@@ -13,9 +13,10 @@ pub(crate) struct Tip<T> {
 
 /// One trace's state, apart from the part of its ring whose size the user chose.
 #[derive(Clone, Copy, Debug)]
+// In this order it is made with no routine to clear single bytes.
 #[repr(C)]
 pub(crate) struct Channel<T> {
-    /// The end of the ring. It goes first, on a word.
+    /// The end of the ring.
     pub(crate) spare: [Slot<T>; SPARE],
     pub(crate) tip: Tip<T>,
     /// The tip in the picture that is being sent, or was last; and in the one before.

@@ -36,7 +36,7 @@ pub(crate) struct Changes<'c> {
 
 impl<'c> Changes<'c> {
     pub(crate) fn new(windows: &'c mut Windows, marker_size: u8) -> Self {
-        Self { windows, chains: [Chain::NONE; 2], growth: i32::from(marker_size / 2) }
+        Self { windows, chains: [Chain::none(), Chain::none()], growth: i32::from(marker_size / 2) }
     }
 
     /// The lines start at the column `x`.
@@ -88,7 +88,6 @@ impl<'c> Changes<'c> {
     }
 
     /// Notes a chain's rectangle, and puts another in its place.
-    #[inline(never)]
     fn restart(&mut self, chain: usize, next: Chain) {
         let Some(rect) = core::mem::replace(&mut self.chains[chain % 2], next).rect() else {
             return;
@@ -98,7 +97,7 @@ impl<'c> Changes<'c> {
     }
 
     pub(crate) fn finish(mut self) {
-        self.restart(0, Chain::NONE);
-        self.restart(1, Chain::NONE);
+        self.restart(0, Chain::none());
+        self.restart(1, Chain::none());
     }
 }

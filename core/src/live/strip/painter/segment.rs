@@ -140,6 +140,7 @@ impl Walk {
         (self.from, self.from_column) = (to, self.column);
     }
 
+    /// Out of line, it leaves the registers to the usual case.
     #[inline(never)]
     fn slope(&self, to: (i32, i32), columns: NonZeroU32, lines: &mut [Line]) {
         let (from, left, run) = (self.from, self.from_column, columns.get() as i32);

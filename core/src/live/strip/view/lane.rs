@@ -8,10 +8,12 @@ use crate::{
 
 /// All that a chart keeps for one trace, but for its ring.
 #[derive(Clone, Copy)]
+// In this order it is made with no routine to copy memory.
+#[repr(C)]
 pub(crate) struct Lane<'a, T> {
+    pub(crate) channel: Channel<T>,
     pub(crate) trace: Trace<'a>,
     pub(crate) pen: Pen,
-    pub(crate) channel: Channel<T>,
 }
 
 impl<'a, T: Sample> Lane<'a, T> {

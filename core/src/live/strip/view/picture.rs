@@ -146,7 +146,9 @@ impl<'a, T: Sample> View<'a, T> {
     /// Out of line, it is made in place.
     #[inline(never)]
     pub(crate) const fn new(config: &Config<'a, T>) -> Self {
-        let (config, theme) = (*config, config.settings.theme);
+        // Field by field, it needs no `memcpy`, which takes 900 bytes of flash.
+        let config = Config { settings: Settings { ..config.settings }, ..*config };
+        let theme = config.settings.theme;
         Self { config, theme, invalid: true, shown: Shown::NOTHING, replaced: Replaced::NOTHING }
     }
 
