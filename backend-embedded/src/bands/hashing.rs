@@ -144,9 +144,13 @@ impl Hashing<'_> {
         };
         let (all, side) = (self.tiles.touched_by(area), self.tiles.side);
         let width = all.width().clamp(1, BLOCK as i32);
-        let height = (BLOCK as i32 / width).max(1);
-        for top in (all.top..all.bottom).step_by(height as usize) {
-            for left in (all.left..all.right).step_by(width as usize) {
+        let height = BLOCK as i32 / width;
+        // `step_by` would link a panic.
+        let starts = |first: i32, end: i32, step: i32| {
+            (0..).map(move |index| first + index * step).take_while(move |&at| at < end)
+        };
+        for top in starts(all.top, all.bottom, height) {
+            for left in starts(all.left, all.right, width) {
                 let block = Rect::sized(left, top, width, height).intersection(all);
                 let whole = self.tiles.pixels(block);
                 let clip = whole.intersection(area);
