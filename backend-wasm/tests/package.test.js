@@ -74,7 +74,7 @@ test("the tarball has types and licences", () => {
 });
 
 // The goal of 120,000 is missed, as `bench web` reports. This keeps the download from growing.
-const MOST_BYTES = 225_000;
+const MOST_BYTES = 180_000;
 
 test("line, bar, scatter and strip charts download one small module", async (t) => {
   const page = await openChart(t);

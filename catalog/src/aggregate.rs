@@ -1,6 +1,8 @@
+use plotlet_table::sort_by;
+
 use crate::{
     ChartOption, Input,
-    table::{Groups, distinct, places, sort_by},
+    table::{Groups, distinct, places},
 };
 
 /// How the values of rows with the same key become one.

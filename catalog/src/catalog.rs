@@ -1,14 +1,30 @@
 use crate::{
     Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
-    dimension::map_columns, extras::Extras, resolution::keep_fine_times, spelling::joined,
+    dimension::map_columns, filter::matching_rows, resolution::keep_fine_times, spelling::joined,
     table::Kind,
 };
+
+type Filter = fn(&Table, &[String]) -> Result<Vec<usize>, Error>;
+
+/// The `scatter` of [`Catalog::basic`].
+static PLAIN_SCATTER: ChartType = ChartType {
+    prepare: |input| match input.optional("area") {
+        Some(_) => Err(lacks("`area`")),
+        None => charts::scatter::prepare_points(input, false),
+    },
+    ..charts::SCATTER
+};
+
+fn lacks(what: &str) -> Error {
+    Error::Setting(format!("the basic catalogue has no {what}"))
+}
 
 /// The chart types that there are.
 #[derive(Clone, Debug)]
 pub struct Catalog {
     charts: Vec<&'static ChartType>,
-    extras: Option<&'static Extras>,
+    /// A pointer, so that a catalogue without filters does not link them.
+    filter: Filter,
 }
 
 impl Default for Catalog {
@@ -20,18 +36,21 @@ impl Default for Catalog {
 impl Catalog {
     /// No charts. Only those that are added are linked.
     pub const fn new() -> Self {
-        Self { charts: Vec::new(), extras: Extras::ALL }
+        Self { charts: Vec::new(), filter: matching_rows }
     }
 
     /// All of plotlet's own.
     pub fn standard() -> Self {
-        Self { charts: charts::ALL.to_vec(), extras: Extras::ALL }
+        Self { charts: charts::ALL.to_vec(), filter: matching_rows }
     }
 
     /// For a small download: `line`, `bar` and `scatter`, with neither filters nor the dimension
     /// `area`. To ask for those is an error.
     pub fn basic() -> Self {
-        Self { charts: vec![&charts::LINE, &charts::BAR, &charts::SCATTER], extras: None }
+        Self {
+            charts: vec![&charts::LINE, &charts::BAR, &PLAIN_SCATTER],
+            filter: |_, _| Err(lacks("filters")),
+        }
     }
 
     /// With one more, which replaces any of the same name.
@@ -97,10 +116,7 @@ impl Catalog {
             (map_columns(chart.dimensions, description, table)?, table.rows());
         let mut kept_rows = None;
         if !description.filters.is_empty() {
-            let kept = (Extras::needed_for(self.extras, "filters")?.matching_rows)(
-                table,
-                &description.filters,
-            )?;
+            let kept = (self.filter)(table, &description.filters)?;
             if kept.is_empty() {
                 return Err(Error::Data(format!(
                     "no row meets {}",
@@ -112,9 +128,7 @@ impl Catalog {
         }
         let source = (table, kept_rows.as_deref());
         let (notes, crops, names) = Default::default();
-        let extras = self.extras;
-        let mut input =
-            Input { chart, description, extras, columns, rows, source, notes, crops, names };
+        let mut input = Input { chart, description, columns, rows, source, notes, crops, names };
         note_text_as_numbers(&input, table);
         keep_fine_times(&mut input);
         let drawing = (chart.prepare)(&input)?;

@@ -18,7 +18,7 @@ pub struct ChartType {
     pub sample: Sample,
     /// Whether each of its marks is one row of the table, so that brushes can link it to others.
     pub marks_rows: bool,
-    options: &'static [&'static [ChartOption]],
+    pub(crate) options: &'static [&'static [ChartOption]],
     pub(crate) prepare: fn(&Input) -> Result<Drawing, Error>,
 }
 

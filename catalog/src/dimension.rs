@@ -1,6 +1,8 @@
+use plotlet_table::sorted_indices;
+
 use crate::{
     Description, Error, Table,
-    table::{Cells, Column, Kind, sorted_indices},
+    table::{Cells, Column, Kind},
 };
 
 /// What a column of numbers is called if they are codes.

@@ -1,9 +1,6 @@
 use std::{cell::RefCell, fmt};
 
-use crate::{
-    ChartType, Description, Table, extras::Extras, names::Family, option, range::Crop,
-    table::Column,
-};
+use crate::{ChartType, Description, Table, names::Family, option, range::Crop, table::Column};
 
 /// What a [`ChartType`] makes its drawing from: the filtered columns of each dimension, and options.
 ///
@@ -11,7 +8,6 @@ use crate::{
 pub struct Input<'i> {
     pub(crate) chart: &'i ChartType,
     pub(crate) description: &'i Description,
-    pub(crate) extras: Option<&'static Extras>,
     pub(crate) columns: Vec<Vec<Column>>,
     pub(crate) rows: usize,
     /// The whole table, and its rows that met the filters if there are any.

@@ -26,7 +26,6 @@ mod declarations;
 mod description;
 mod dimension;
 mod error;
-mod extras;
 mod filter;
 mod input;
 #[cfg(feature = "image")]

@@ -1,14 +1,15 @@
 use plotlet::scale::Value;
+use plotlet_table::sort_by;
 
 use crate::{
     Aggregate, Along, Error, Input,
-    table::{Column, Groups, Kind, Numbers, distinct, places, sort_by},
+    table::{Column, Groups, Kind, Numbers, distinct, places},
 };
 
 /// The most values in all series together.
 const MOST_CELLS: usize = 50_000_000;
 /// The most series.
-pub(crate) const MOST_SERIES: usize = 1_000;
+const MOST_SERIES: usize = 1_000;
 
 /// Series that share their keys, from a long table or a wide one: one value for each key and series.
 #[derive(Clone, Debug)]

@@ -3,4 +3,4 @@
 #[doc(hidden)]
 pub use plotlet_table::LineNumbers;
 pub use plotlet_table::{Cells, Column, Groups, Kind, Misfit, Numbers, Table, TableError};
-pub(crate) use plotlet_table::{distinct, places, sort_by, sorted_indices};
+pub(crate) use plotlet_table::{distinct, places};

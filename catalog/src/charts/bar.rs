@@ -1,4 +1,5 @@
 use plotlet::{chart::sparse_bars, prelude::*};
+use plotlet_table::sorted_indices;
 
 use super::{
     bar_ranges::WithRanges,
@@ -11,7 +12,7 @@ use super::{
 };
 use crate::{
     Aggregate, Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
-    table::{Kind, sorted_indices},
+    table::Kind,
 };
 
 const CATEGORY: Dimension =

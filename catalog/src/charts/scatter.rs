@@ -9,7 +9,6 @@ use super::{
 };
 use crate::{
     Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
-    extras::Extras,
     table::{Groups, Numbers},
 };
 
@@ -28,27 +27,22 @@ const OPTIONS: &[&[ChartOption]] = &[
 ];
 
 /// `scatter`
-pub static SCATTER: ChartType =
-    ChartType::new("scatter", "Scatter plot", |input| prepare(input, false))
-        .described("How two measures go together, with a point for each row")
-        .marking_rows()
-        .with_dimensions(&[
-            X,
-            Y,
-            COLOR,
-            Dimension::optional("area", Dimension::NUMBER, SIZE_HELP),
-            LABEL,
-        ])
-        .with_options(OPTIONS)
-        .with_sample(
-            Sample::of("penguins")
-                .columns(&[
-                    ("x", "beak length (mm)"),
-                    ("y", "beak depth (mm)"),
-                    ("color", "species"),
-                ])
-                .options(&[("title", "Penguins' beaks")]),
-        );
+pub static SCATTER: ChartType = ChartType::new("scatter", "Scatter plot", prepare)
+    .described("How two measures go together, with a point for each row")
+    .marking_rows()
+    .with_dimensions(&[
+        X,
+        Y,
+        COLOR,
+        Dimension::optional("area", Dimension::NUMBER, SIZE_HELP),
+        LABEL,
+    ])
+    .with_options(OPTIONS)
+    .with_sample(
+        Sample::of("penguins")
+            .columns(&[("x", "beak length (mm)"), ("y", "beak depth (mm)"), ("color", "species")])
+            .options(&[("title", "Penguins' beaks")]),
+    );
 
 /// `bubble`
 pub static BUBBLE: ChartType = ChartType::new("bubble", "Bubble chart", prepare_bubbles)
@@ -75,22 +69,24 @@ pub static BUBBLE: ChartType = ChartType::new("bubble", "Bubble chart", prepare_
 
 /// `connected-scatter`
 pub static CONNECTED_SCATTER: ChartType =
-    ChartType::new("connected-scatter", "Connected scatter plot", |input| prepare(input, true))
-        .described("The path that two measures take together, in the order of the rows")
-        .marking_rows()
-        .with_dimensions(&[
-            X,
-            Y,
-            Dimension::optional("color", Dimension::CATEGORY, "A path for each of its values"),
-            LABEL.preferring(Dimension::is_sequence),
-        ])
-        .with_options(OPTIONS)
-        .with_sample(
-            Sample::of("weather")
-                .columns(&[("x", "low"), ("y", "high"), ("label", "date")])
-                .filters(&["date>=2015-06-01", "date<=2015-06-12"])
-                .options(&[("title", "Twelve days in Seattle (°C)")]),
-        );
+    ChartType::new("connected-scatter", "Connected scatter plot", |input| {
+        prepare_points(input, true)
+    })
+    .described("The path that two measures take together, in the order of the rows")
+    .marking_rows()
+    .with_dimensions(&[
+        X,
+        Y,
+        Dimension::optional("color", Dimension::CATEGORY, "A path for each of its values"),
+        LABEL.preferring(Dimension::is_sequence),
+    ])
+    .with_options(OPTIONS)
+    .with_sample(
+        Sample::of("weather")
+            .columns(&[("x", "low"), ("y", "high"), ("label", "date")])
+            .filters(&["date>=2015-06-01", "date<=2015-06-12"])
+            .options(&[("title", "Twelve days in Seattle (°C)")]),
+    );
 
 /// What points of any kind have.
 struct Cloud {
@@ -130,10 +126,15 @@ impl Cloud {
     }
 }
 
-fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
+fn prepare(input: &Input) -> Result<Drawing, Error> {
     if input.optional("area").is_some() {
-        return (Extras::needed_for(input.extras, "`area`")?.bubbles)(input);
+        prepare_bubbles(input)
+    } else {
+        prepare_points(input, false)
     }
+}
+
+pub(crate) fn prepare_points(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
     let cloud = Cloud::new(input, is_connected)?;
     Ok(Drawing::new(move |show| {
         let (names, labels) = cloud.texts();
@@ -146,7 +147,7 @@ fn prepare(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
     }))
 }
 
-pub(crate) fn prepare_bubbles(input: &Input) -> Result<Drawing, Error> {
+fn prepare_bubbles(input: &Input) -> Result<Drawing, Error> {
     let (cloud, areas) = (Cloud::new(input, false)?, input.column("area").values());
     let too_small = areas.iter().filter(|&&area| area <= 0.0 && area.is_finite()).count();
     input.note_left_out(too_small, "their area is not above zero");

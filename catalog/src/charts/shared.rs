@@ -5,7 +5,6 @@ use plotlet::{prelude::*, scale::Datum};
 use super::picks;
 use crate::{
     Aggregate, Along, ChartOption, Dimension, Error, Input,
-    spelling::split_once,
     table::{Column, Groups, Kind},
 };
 
@@ -66,7 +65,9 @@ pub fn curve(input: &Input) -> Curve {
 /// Whether a column's name has one of these words in it, in any letter case.
 pub fn is_called(column: &Column, words: &[&str]) -> bool {
     let name = column.name().to_ascii_lowercase();
-    words.iter().any(|word| word.is_empty() || split_once(&name, word).is_some())
+    // `contains` would link a string searcher of 3 KB.
+    let is_at = |at: usize, word: &str| name.as_bytes()[at..].starts_with(word.as_bytes());
+    words.iter().any(|word| (0..=name.len()).any(|at| is_at(at, word)))
 }
 
 /// The groups of an optional dimension, with one for the rows that lack a value; or none.

@@ -24,7 +24,7 @@ pub(super) fn rises_upward(input: &Input, column: &Column) -> bool {
 /// skipped. It puts their names among `names`.
 pub(super) fn spaced(input: &Input, column: &Column, names: &mut Vec<String>) -> Vec<usize> {
     let mut keys = Vec::from_iter(column.values().iter().copied().filter(|key| key.is_finite()));
-    crate::table::sort_by(&mut keys, f64::total_cmp);
+    plotlet_table::sort_by(&mut keys, f64::total_cmp);
     keys.dedup();
     let holes = if input.text("gaps") == "join" {
         Vec::new()

@@ -7,11 +7,10 @@ mod record;
 use std::sync::OnceLock;
 
 use plotlet::shape::Shape;
+use plotlet_table::sorted_indices;
 
 pub(crate) use lettering::{Lettered, Witness};
 pub(crate) use record::Record;
-
-use crate::table::sorted_indices;
 
 /// The word for the names along an axis.
 pub(crate) const CATEGORIES: &str = "categories";

@@ -7,12 +7,12 @@ use std::{
 };
 
 use plotlet::shape::{Emphasis, Frame, Shape, Symbol};
+use plotlet_table::sorted_indices;
 
 use super::{CATEGORIES, Names, lettering::Witness, readings, series_names, sorted};
 use crate::{
     moment::Moment,
     spelling::{joined, number, split_once},
-    table::sorted_indices,
 };
 
 /// How many characters of a name a note quotes.

@@ -8,10 +8,12 @@ use evidence::{
     is_spectrum, is_swept, is_switch, is_uptime, is_wide, moves, sample,
 };
 
+use plotlet_table::sorted_indices;
+
 use super::shared::is_called;
 use crate::{
     Dimension,
-    table::{Cells, Column, Kind, sorted_indices},
+    table::{Cells, Column, Kind},
 };
 
 /// What the column that names a log's series is called.

@@ -3,10 +3,7 @@
 use std::ops::Range;
 
 use super::parts::Part;
-use crate::{
-    spelling::joined,
-    table::{Column, Kind},
-};
+use crate::table::{Column, Kind};
 
 /// From the first of a part's rows that has a value to the last.
 pub(super) fn span(part: &Part, column: &Column) -> Option<Range<usize>> {
@@ -39,8 +36,10 @@ pub(super) fn name_tables(parts: &mut [Part], others: &[Column]) {
             && parts.iter().all(holds)
             && parts.iter().any(|part| label(part, 0) != label(&parts[0], 0))
     }));
-    let name =
-        |part: &Part| joined(&Vec::from_iter(tags.iter().map(|it| it.label(part.row(0)))), ", ");
+    let name = |part: &Part| {
+        let labels = Vec::from_iter(tags.iter().map(|it| it.label(part.row(0))));
+        Vec::from_iter(labels.iter().map(String::as_str)).join(", ")
+    };
     let names = Vec::from_iter(parts.iter().map(name));
     if names.iter().enumerate().all(|(at, name)| !name.is_empty() && !names[..at].contains(name)) {
         parts.iter_mut().zip(names).for_each(|(part, name)| part.name = name);

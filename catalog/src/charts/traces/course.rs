@@ -1,7 +1,8 @@
 //! What the order of the rows means.
 
+use plotlet_table::sort_by;
+
 use super::{key::Key, steps::Steps};
-use crate::table::sort_by;
 
 /// With more than this, the rows are in some other order than that of time.
 const MOST_RESTARTS: usize = 10_000;

@@ -15,6 +15,7 @@ pub(super) mod steps;
 mod trace;
 
 use plotlet::prelude::Curve;
+use plotlet_table::sort_by;
 
 use self::combine::Combiner;
 pub(super) use self::{
@@ -27,7 +28,7 @@ pub(super) use self::{
 use super::shared::curve;
 use crate::{
     Aggregate, Along, ChartOption, Error, Input,
-    table::{Column, Numbers, sort_by},
+    table::{Column, Numbers},
 };
 
 /// The options of a chart that draws a line for each series.

@@ -2,11 +2,12 @@
 
 use std::cell::LazyCell;
 
+use plotlet_table::sort_by;
+
 use super::{blocks, course::Course, key::Key};
 use crate::{
     ChartOption, Error, Input,
-    pivot::MOST_SERIES,
-    table::{Column, Kind, Numbers, sort_by},
+    table::{Column, Kind, Numbers},
 };
 
 /// For [`parts`].
@@ -16,6 +17,8 @@ pub(in crate::charts) const ORDER: ChartOption = ChartOption::choice(
     "Joins rows in their own order or by X; `auto` sorts them unless they sweep back or start again",
 );
 
+/// The most series.
+const MOST_SERIES: usize = 1_000;
 /// The most runs that each get a name and a colour.
 const MOST_RUNS: usize = 8;
 

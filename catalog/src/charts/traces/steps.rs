@@ -1,11 +1,13 @@
 //! The spacing of keys: whether it is steady, and where a steady log stops for a while.
 
+use plotlet_table::sort_by;
+
 use crate::{
     charts::picks::is_clock,
-    table::{Column, Kind, sort_by},
+    table::{Column, Kind},
 };
 
-pub(in crate::charts) const DAY: f64 = crate::moment::DAY as f64;
+pub(in crate::charts) const DAY: f64 = 86_400_000.0;
 /// Markets close for up to a week, with its two weekends.
 const LONGEST_HOLIDAY: f64 = 10.5 * DAY;
 /// So many long steps in a row are a slower rate, not outages.
