@@ -171,7 +171,7 @@ impl Hashing<'_> {
                 });
                 let is_in_plot = self.plot.holds(area);
                 for (row, differences) in
-                    (top..block.bottom).zip(differences.chunks(width as usize))
+                    (top..block.bottom).zip(differences.chunks((width as usize).max(1)))
                 {
                     let (mut filled, mut margins) = (0, self.margins);
                     for (hash, difference) in self.row(row, block).iter_mut().zip(differences) {
