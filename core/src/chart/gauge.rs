@@ -1,9 +1,9 @@
-use core::ops::RangeInclusive;
+use core::{cmp::Ordering, ops::RangeInclusive};
 
 use crate::{
     Error,
-    canvas::{Canvas, Fill, Needs, Position, Rect, Stroke, TextRole, Wedge},
-    scale::{Datum, Extent, Format, Mapping, Scale, Value},
+    canvas::{Canvas, Fill, Needs, Position, Rect, TextRole, Wedge},
+    scale::{Datum, Extent, Format, Mapping, Value},
     shape::{
         Align, Caption, Frame, Inspector, Mark, Room, Series, Shape, Symbol, debug_without_data,
         series::series_builders,
@@ -22,11 +22,11 @@ use crate::{
 pub fn gauge<'a, T: Datum + 'a>(value: impl Datum + 'a, range: RangeInclusive<T>) -> Gauge<'a, T> {
     Gauge {
         value: value.value(),
-        ends: [*range.start(), *range.end()].map(|end| end.value()),
+        ends: [*range.start(), *range.end()],
         zones: &[],
         draw_zones: None,
-        // A patterned theme outlines the ring, and the readout is in the titles' font.
-        needs: Needs::POLYGONS.and(Needs::CURVES).and(Needs::THIN_LINES).and(Needs::TITLES),
+        // The readout is in the titles' font.
+        needs: Needs::POLYGONS.and(Needs::TITLES),
         format: Format::auto(),
         series: Series::new("", Symbol::Area),
     }
@@ -37,7 +37,7 @@ pub fn gauge<'a, T: Datum + 'a>(value: impl Datum + 'a, range: RangeInclusive<T>
 #[must_use]
 pub struct Gauge<'a, T> {
     value: Value<'a>,
-    ends: [Value<'a>; 2],
+    ends: [T; 2],
     zones: &'a [Zone<T>],
     draw_zones: Option<DrawZones>,
     needs: Needs,
@@ -124,12 +124,25 @@ impl Dial {
         let ring =
             |to| Wedge::new(self.center, (self.radius * HOLE, outer), (turns(0.0), turns(to)));
         if theme.is_patterned() {
-            canvas.stroke_path(&ring(1.0), Stroke::new(theme.axis(), 1.0));
+            self.outline_ring(outer, theme.axis(), canvas);
         } else {
             canvas.fill_path(&ring(1.0), theme.grid().into());
         }
         if self.fraction > 0.0 {
             canvas.fill_path(&ring(self.fraction), color.into());
+        }
+    }
+
+    /// Of fills, so that a gauge links no code for lines.
+    fn outline_ring(&self, outer: f32, color: Color, canvas: &mut dyn Canvas) {
+        let (inner, x, y) = (self.radius * HOLE, self.center.x as i32, self.center.y as i32);
+        for radii in [(inner, inner + 1.0), (outer - 1.0, outer)] {
+            canvas
+                .fill_path(&Wedge::new(self.center, radii, (turns(0.0), turns(1.0))), color.into());
+        }
+        let (near, far) = ((inner + 0.5) as i32, (outer + 0.5) as i32);
+        for left in [x - far, x + near] {
+            canvas.fill_rect(Rect::new(left, y - 1, left + far - near, y), color.into());
         }
     }
 
@@ -186,17 +199,22 @@ impl<'a, T: Datum> Gauge<'a, T> {
 
     /// Maps the range onto 0 to 1. In place and apart, so that the extent is soon off the stack.
     #[inline(never)]
-    fn settle(&self, mapping: &mut Mapping<'a>) -> Result<(), Error> {
-        let mut extent = Extent::new();
-        extent.set_scale(Scale::auto().range(self.ends[0], self.ends[1]));
-        extent.settle(mapping, (0.0, 1.0), 4)
+    fn settle<'s>(&self, mapping: &mut Mapping<'s>) -> Result<(), Error>
+    where
+        T: 's,
+    {
+        let ([start, end], mut extent) = (self.ends, Extent::new());
+        extent.include(start);
+        extent.include(end);
+        let is_backwards = start.value().compare(end.value()).is_some_and(Ordering::is_gt);
+        extent.settle(mapping, if is_backwards { (1.0, 0.0) } else { (0.0, 1.0) }, 4)
     }
 }
 
 impl<T: Datum> Shape for Gauge<'_, T> {
     fn measure(&self, _frame: &Frame, _canvas: &dyn Canvas) -> Result<Room, Error> {
         // What the scale would find, with no room for one on the stack during layout.
-        match self.ends {
+        match self.ends.map(Datum::value) {
             [start, end] if start.is_gap() || end.is_gap() => Err(Error::RangeNotFinite),
             [start, end] if start.is_category() || end.is_category() => {
                 Err(Error::CategoriesMixedWithNumbers)
@@ -225,7 +243,12 @@ impl<T: Datum> Shape for Gauge<'_, T> {
             dial.draw_ring((ring.0, frame.tint(ring.1, 0, None)), frame.theme, canvas);
             let label = |value| mapping.label(value, &self.format);
             dial.draw_readout(&label(self.value), frame.theme, canvas);
-            dial.draw_ends(&label(self.ends[0]), &label(self.ends[1]), frame, canvas);
+            dial.draw_ends(
+                &label(self.ends[0].value()),
+                &label(self.ends[1].value()),
+                frame,
+                canvas,
+            );
         });
         Ok(())
     }
@@ -258,4 +281,4 @@ impl<T: Datum> Shape for Gauge<'_, T> {
     }
 }
 
-debug_without_data!(Gauge<'a, T>: value, ends, series);
+debug_without_data!(Gauge<'a, T>: value, series);

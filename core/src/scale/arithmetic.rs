@@ -73,7 +73,7 @@ pub(super) const SINGLE: &Arithmetic = &Arithmetic {
     index: 2,
     resolution: Some(f32::RESOLUTION),
     to_decimal: |rank| single_of(rank).to_decimal(),
-    prepare: |floats, domain| floats.single = Single::new(domain),
+    prepare: |floats, domain| floats.single = Single::new(domain).or(floats.single),
     place: |linear, floats, rank| floats.place_single(linear, single_of(rank)),
 };
 
@@ -82,7 +82,8 @@ pub(super) const DOUBLE: &Arithmetic = &Arithmetic {
     resolution: Some(f64::RESOLUTION),
     to_decimal: |rank| double_of(rank).to_decimal(),
     prepare: |floats, domain| {
-        let double = Double::new(domain);
+        // A host has done it already.
+        let double = floats.double.unwrap_or_else(|| Double::new(domain));
         *floats = Floats { single: double.narrowed(domain), double: Some(double) };
     },
     place: |linear, floats, rank| floats.place_double(linear, double_of(rank)),
@@ -110,10 +111,9 @@ fn double_of(rank: i64) -> f64 {
 impl Floats {
     pub(super) const NONE: Self = Self { single: None, double: None };
 
-    /// Prepares for the types that the data has not brought, since any may be placed.
+    /// Prepares for any float, whatever the data has.
     pub(super) fn complete(&mut self, domain: &Domain) {
-        let double = self.double.get_or_insert_with(|| Double::new(domain));
-        self.single = self.single.or_else(|| double.narrowed(domain));
+        (DOUBLE.prepare)(self, domain);
     }
 
     #[inline]

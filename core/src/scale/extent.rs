@@ -231,7 +231,7 @@ fn settle_integers(extent: &Extent, mapping: &mut Mapping) -> Result<(), Error> 
     let mut domain = Domain::new(min, max, 0);
     mapping.data = range.map(|_| (domain.value(min), domain.value(max)));
     domain.widen_if_flat(true);
-    mapping.map.straighten(domain, &[None; TYPES]);
+    mapping.map.count_over(domain);
     Ok(())
 }
 

@@ -16,11 +16,17 @@ pub(super) struct Linear {
     pub(super) domain: Domain,
     pub(super) ends: (f32, f32),
     pub(super) interpolation: Interpolation,
+    /// Set if the domain's unit is not 1, so that integers are placed as decimals.
+    pub(super) rescale: Option<fn(&Self, Decimal) -> f32>,
 }
 
 impl Linear {
-    pub(super) const NONE: Self =
-        Self { domain: Domain::new(0, 0, 0), ends: (0.0, 0.0), interpolation: Interpolation::NONE };
+    pub(super) const NONE: Self = Self {
+        domain: Domain::new(0, 0, 0),
+        ends: (0.0, 0.0),
+        interpolation: Interpolation::NONE,
+        rescale: None,
+    };
 
     /// Sets the ends, once the domain is settled.
     pub(super) fn move_to(&mut self, ends: (f32, f32)) {
@@ -32,9 +38,9 @@ impl Linear {
     }
 
     pub(super) fn place_integer(&self, integer: i64) -> f32 {
-        match self.domain.exponent {
-            0 => self.interpolation.position(integer),
-            _ => self.place(Decimal::new(integer, 0)),
+        match self.rescale {
+            Some(place) => place(self, Decimal::new(integer, 0)),
+            None => self.interpolation.position(integer),
         }
     }
 

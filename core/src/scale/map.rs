@@ -31,16 +31,22 @@ pub(super) enum Form<'a> {
 }
 
 impl<'a> Map<'a> {
-    /// Makes it straight over a domain, ready for these types of number.
-    pub(super) fn straighten(&mut self, domain: Domain, types: &Types) {
-        let mut floats = Floats::NONE;
-        for arithmetic in types.iter().flatten() {
-            (arithmetic.prepare)(&mut floats, &domain);
-        }
-        if IS_HOSTED {
+    /// Makes it straight over a domain of integers.
+    pub(super) fn count_over(&mut self, domain: Domain) {
+        self.form = const { Form::Straight(Floats::NONE, Request::BLANK) };
+        (self.linear.domain, self.linear.rescale) = (domain, None);
+        if let (Form::Straight(floats, _), true) = (&mut self.form, IS_HOSTED) {
             floats.complete(&domain);
         }
-        (self.linear.domain, self.form) = (domain, Form::Straight(floats, Request::BLANK));
+    }
+
+    /// Makes it straight over any domain, ready for these types of number.
+    pub(super) fn straighten(&mut self, domain: Domain, types: &Types) {
+        self.count_over(domain);
+        self.linear.rescale = (domain.exponent != 0).then_some(Linear::place);
+        if let Form::Straight(floats, _) = &mut self.form {
+            types.iter().flatten().for_each(|arithmetic| (arithmetic.prepare)(floats, &domain));
+        }
     }
 
     pub(super) const fn request(&mut self) -> Option<&mut Request> {

@@ -166,15 +166,15 @@ impl<'s> Layout<'s> {
         plot: Rect,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        x.settle_ends(&mut self.x, intervals(plot, Side::Bottom, canvas))?;
-        y.settle_ends(&mut self.y, intervals(plot, Side::Left, canvas))?;
-        self.move_plot(plot, canvas)
+        self.plot = plot;
+        map(&mut self.x, Some(x), plot, Side::Bottom, canvas)?;
+        map(&mut self.y, Some(y), plot, Side::Left, canvas)
     }
 
     fn move_plot(&mut self, plot: Rect, canvas: &dyn Canvas) -> Result<(), Error> {
         self.plot = plot;
-        stretch(&mut self.x, plot, Side::Bottom, canvas)?;
-        stretch(&mut self.y, plot, Side::Left, canvas)
+        map(&mut self.x, None, plot, Side::Bottom, canvas)?;
+        map(&mut self.y, None, plot, Side::Left, canvas)
     }
 
     /// The frame to draw or inspect the shape in.
@@ -230,42 +230,33 @@ pub(crate) fn height_for(
     Ok(Some(height))
 }
 
-/// The scale along one side of a plot.
-pub(super) fn map<'s>(
-    mapping: &mut Mapping<'s>,
-    extent: &Extent<'s>,
-    plot: Rect,
-    side: Side,
-    canvas: &dyn Canvas,
-) -> Result<(), Error> {
-    extent.settle_ends(mapping, intervals(plot, side, canvas))?;
-    stretch(mapping, plot, side, canvas)
-}
-
-/// How many intervals between ticks suit a side. They spread out as a chart grows, so that a large
-/// one is not covered in them.
-fn intervals(plot: Rect, side: Side, canvas: &dyn Canvas) -> u32 {
-    let (length, halves) = if side.is_vertical() { (plot.height(), 5) } else { (plot.width(), 8) };
-    let pitch = canvas.line_height() * halves / 2 + length / 16;
-    (length / pitch.max(1)).max(2) as u32
-}
-
+/// Puts a scale along one side of a plot: anew from an extent, or else as it was settled before.
+///
 /// Numbers run from the middle of the first pixel to that of the last, rightward or upward.
 /// Categories run from edge to edge, rightward or downward.
-fn stretch(
-    mapping: &mut Mapping,
+pub(super) fn map<'s>(
+    mapping: &mut Mapping<'s>,
+    extent: Option<&Extent<'s>>,
     plot: Rect,
     side: Side,
     canvas: &dyn Canvas,
 ) -> Result<(), Error> {
-    let (first, end) =
-        if side.is_vertical() { (plot.top, plot.bottom) } else { (plot.left, plot.right) };
-    let (first, end) = (Fixed::whole(first), Fixed::whole(end.max(first)));
+    let (first, length, half_lines) = match side.is_vertical() {
+        true => (plot.top, plot.height(), 5),
+        false => (plot.left, plot.width(), 8),
+    };
+    // Ticks spread out as a chart grows, so a large one is not covered in them.
+    let pitch = canvas.line_height() * half_lines / 2 + length / 16;
+    let intervals = (length / pitch.max(1)).max(2) as u32;
+    if let Some(extent) = extent {
+        extent.settle_ends(mapping, intervals)?;
+    }
+    let (first, end) = (Fixed::whole(first), Fixed::whole(first.saturating_add(length)));
     let (low, high) = (first + Fixed::HALF, (end - Fixed::HALF).max(first + Fixed::HALF));
     let (start, end) = match (mapping.category_count(), side.is_vertical()) {
         (Some(_), _) => (first, end),
         (None, false) => (low, high),
         (None, true) => (high, low),
     };
-    mapping.stretch((start.to_f32(), end.to_f32()), intervals(plot, side, canvas))
+    mapping.stretch((start.to_f32(), end.to_f32()), intervals)
 }

@@ -110,7 +110,7 @@ fn arrange<'s>(
         bounds = side.moved(bounds, -side.distance(span, frame.bounds).max(0));
     }
     (inner.plot, inner.bounds, inner.detail) = (span, bounds, frame.detail);
-    map(&mut inner.mapping, extent, span, along, canvas)?;
+    map(&mut inner.mapping, Some(extent), span, along, canvas)?;
     let length = |rect: Rect| if along.is_vertical() { rect.height() } else { rect.width() };
     for round in 0..3 {
         inner.room = shape.measure(&inner.frame(frame), canvas)?;
@@ -125,7 +125,7 @@ fn arrange<'s>(
             break;
         }
         inner.plot = plot;
-        map(&mut inner.mapping, extent, plot, along, canvas)?;
+        map(&mut inner.mapping, None, plot, along, canvas)?;
     }
     Ok(())
 }

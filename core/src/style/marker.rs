@@ -65,6 +65,11 @@ impl Marker {
         outline && !hole
     }
 
+    /// Whether a pixel of the box is inside a [`Circle`](Self::Circle).
+    pub(crate) const fn is_in_circle(size: i32, x: i32, y: i32) -> bool {
+        size <= 2 || in_disc(size, 2 * x + 1 - size, 2 * y + 1 - size)
+    }
+
     /// Whether a pixel of the box is inside the outline, and whether it is inside the hole. In each
     /// row, either is one run about the middle.
     pub(crate) const fn layers(self, size: i32, x: i32, y: i32) -> (bool, bool) {

@@ -1,6 +1,6 @@
 //! Between floats and decimals, in integer arithmetic and with no tables.
 
-use super::{Decimal, div_rem};
+use super::{Decimal, div_rem, float::from_fixed};
 
 /// The shortest decimal that reads back as a float with these IEEE 754 fields.
 pub(super) fn to_decimal(
@@ -61,6 +61,20 @@ pub(super) fn from_decimal(value: Decimal) -> (i64, i32) {
         (digits, twos) = (fifth(digits << spare), twos - spare as i32);
     }
     (digits as i64 * value.mantissa().signum(), twos)
+}
+
+/// The finite `f32` that is nearest to an integer times a power of two.
+pub(super) fn nearest_single((mut digits, mut twos): (i64, i32)) -> f32 {
+    while i32::try_from(digits).is_err() {
+        // A bit that is dropped is remembered in the last, so that halves still round the right way.
+        (digits, twos) = (digits >> 1 | digits & 1, twos + 1);
+    }
+    from_fixed(digits as i32, twos)
+}
+
+/// The same for `f64`.
+pub(super) fn nearest_double((digits, twos): (i64, i32)) -> f64 {
+    libm::scalbn(digits as f64, twos).max(f64::MIN).min(f64::MAX)
 }
 
 fn fifth(digits: u64) -> u64 {

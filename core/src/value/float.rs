@@ -31,7 +31,7 @@ pub(crate) fn to_fixed(value: f32, power: i32) -> i64 {
     }
 }
 
-/// The finite `f32` that is nearest to `digits` × 2<sup>`power`</sup>. The tiniest become 0.
+/// The finite `f32` that is nearest to `digits` × 2<sup>`power`</sup>.
 #[inline]
 pub(crate) fn from_fixed(digits: i32, power: i32) -> f32 {
     if HAS_FPU && (-90..90).contains(&power) {
@@ -43,15 +43,15 @@ pub(crate) fn from_fixed(digits: i32, power: i32) -> f32 {
 fn from_parts(digits: i32, power: i32) -> f32 {
     let size = digits.unsigned_abs();
     let biased = power + 31 - size.leading_zeros() as i32 + BIAS;
-    if size == 0 || biased <= 0 {
+    if size == 0 || biased < -23 {
         return 0.0;
     }
-    let aligned = size << size.leading_zeros();
-    let (kept, dropped) = (aligned >> 8, aligned & 0xff);
+    // The tiniest numbers keep fewer bits, and have no leading one.
+    let (aligned, fewer) = (size << size.leading_zeros(), (1 - biased).max(0) as u32);
+    let (kept, dropped) = (aligned >> 8 >> fewer, aligned << (24 - fewer));
     // Halves go to even. The leading bit, and any carry, add to the exponent.
-    let bits = ((biased.min(256) as u32 - 1) << FRACTION_BITS)
-        + kept
-        + u32::from(dropped + (kept & 1) > 0x80);
+    let is_raised = dropped | kept & 1 > 1 << 31;
+    let bits = ((biased.clamp(1, 256) as u32 - 1) << FRACTION_BITS) + kept + u32::from(is_raised);
     f32::from_bits(bits.min(f32::MAX.to_bits()) | u32::from(digits < 0) << 31)
 }
 
@@ -146,7 +146,7 @@ mod tests {
     fn bits_are_made_as_arithmetic_would() {
         let near_halves = (0..300).map(|low| (1 << 30) + low);
         for digits in (i32::MIN..=i32::MAX).step_by(999_983).chain(-3..3).chain(near_halves) {
-            for power in [-100, -12, 0, 97, 400] {
+            for power in [-400, -180, -165, -150, -100, -12, 0, 97, 400] {
                 let exact = (f64::from(digits) * 2_f64.powi(power)) as f32;
                 assert_eq!(from_parts(digits, power), exact.clamp(f32::MIN, f32::MAX), "{digits}");
             }

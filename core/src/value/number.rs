@@ -127,7 +127,7 @@ integers!(IntegerProjection<i64>, i64, Decimal::mantissa, i32, u32);
 integers!(IntegerProjection<i128>, i128, wide_integer, i64, u64, isize, usize);
 
 macro_rules! float {
-    ($float:ty, $scalbn:path, $resolution:expr) => {
+    ($float:ty, $nearest:expr, $resolution:expr) => {
         impl Number for $float {
             const IS_INTEGER: bool = false;
             const RESOLUTION: i64 = $resolution;
@@ -155,8 +155,7 @@ macro_rules! float {
             }
 
             fn from_decimal(value: Decimal) -> Self {
-                let (integer, twos) = binary::from_decimal(value);
-                $scalbn(integer as Self, twos).max(Self::MIN).min(Self::MAX)
+                $nearest(binary::from_decimal(value))
             }
 
             fn is_much_narrower(inner: (Self, Self), outer: (Self, Self)) -> bool {
@@ -197,5 +196,5 @@ macro_rules! float {
     };
 }
 
-float!(f32, libm::scalbnf, 20_000_000);
-float!(f64, libm::scalbn, 9_000_000_000_000_000);
+float!(f32, binary::nearest_single, 20_000_000);
+float!(f64, binary::nearest_double, 9_000_000_000_000_000);

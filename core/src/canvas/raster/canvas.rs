@@ -190,7 +190,8 @@ impl Canvas for Raster<'_> {
 
     fn draw_marker(&mut self, marker: Marker, center: Position, size: f32, fill: Fill) {
         if center.is_finite() && is_length(size) && is_less(0.0, size) {
-            let (tool, is_fine) = (self.needs.tools().markers, marker::is_fine(marker, size));
+            let (tools, is_fine) = (self.needs.tools(), marker::is_fine(marker, size));
+            let tool = tools.dots.filter(|_| marker == Marker::Circle).or(tools.markers);
             self.paint(fill, is_fine, &|brush| tool.map(|draw| draw(brush, marker, center, size)));
         }
     }

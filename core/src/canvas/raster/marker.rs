@@ -23,12 +23,23 @@ pub(super) fn draw(brush: &mut Brush, marker: Marker, center: Position, size: f3
     let frame = frame(center, size);
     mask::paint_small(brush, frame, &mut |mask| {
         for y in mask.tile().top..mask.tile().bottom {
-            let inset = |of_hole| inset(marker, frame.right - frame.left, y - frame.top, of_hole);
-            let (outer, inner) = (inset(false), inset(true));
+            let (size, row) = (frame.right - frame.left, y - frame.top);
+            let outer = inset(size, |column| marker.layers(size, column, row).0);
+            let inner = inset(size, |column| marker.layers(size, column, row).1);
             mask.set_run(frame.left + outer, frame.left + inner, y);
             mask.set_run(frame.right - inner, frame.right - outer, y);
         }
     });
+}
+
+/// The same for [`Marker::Circle`] alone, whose rows have no holes.
+pub(super) fn draw_dot(brush: &mut Brush, _: Marker, center: Position, size: f32) {
+    let (frame, clip) = (frame(center, size), brush.clip());
+    let size = frame.right - frame.left;
+    for y in frame.top.max(clip.top)..frame.bottom.min(clip.bottom) {
+        let inset = inset(size, |column| Marker::is_in_circle(size, column, y - frame.top));
+        brush.fill(Rect::new(frame.left + inset, y, frame.right - inset, y + 1));
+    }
 }
 
 /// The square that a marker fills.
@@ -44,14 +55,13 @@ fn frame(mut center: Position, mut size: f32) -> Rect {
     Rect::sized(start(center.x), start(center.y), size, size)
 }
 
-/// The first column of a row that is inside the hole, or else inside the outline.
-fn inset(marker: Marker, size: i32, row: i32, of_hole: bool) -> i32 {
+/// The first column of a row that is inside a shape, which stays so from there to the middle.
+fn inset(size: i32, is_inside: impl Fn(i32) -> bool) -> i32 {
     let (mut low, mut high) = (0, (size + 1) / 2);
     // Most rows have no hole, which the middle column tells at once.
     let mut column = high - 1;
     while low < high {
-        let (is_in_outline, is_in_hole) = marker.layers(size, column, row);
-        if if of_hole { is_in_hole } else { is_in_outline } {
+        if is_inside(column) {
             high = column;
         } else {
             low = column + 1;

@@ -72,6 +72,7 @@ pub struct Needs {
 
 type DrawLine = fn(&mut Brush, &dyn Path, Stroke, &Flatten);
 type FlattenLine = fn(&Bezier, bool, Rows, &mut dyn FnMut(Position));
+type DrawMarker = fn(&mut Brush, Marker, Position, f32);
 type DrawText = fn(&mut Brush, &dyn Font, &str, Position, i16);
 /// Calls its last argument wherever the outline of a fill crosses a row of a rectangle.
 pub type Crossings = fn(&dyn Path, Rect, &mut dyn FnMut(i32, i32));
@@ -83,7 +84,8 @@ pub(super) struct Tools {
     pub(super) thick_lines: Option<DrawLine>,
     pub(super) curves: Option<FlattenLine>,
     pub(super) polygons: Option<&'static Polygons>,
-    pub(super) markers: Option<fn(&mut Brush, Marker, Position, f32)>,
+    pub(super) dots: Option<DrawMarker>,
+    pub(super) markers: Option<DrawMarker>,
     pub(super) hatches: Option<fn(Fill) -> Ink>,
     pub(super) slanted_text: Option<DrawText>,
     title_font: Option<&'static PixelFont>,
@@ -99,6 +101,7 @@ const NONE: Tools = Tools {
     thick_lines: None,
     curves: None,
     polygons: None,
+    dots: None,
     markers: None,
     hatches: None,
     slanted_text: None,
@@ -110,6 +113,7 @@ const ALL: Tools = Tools {
     thick_lines: Some(thick::stroke),
     curves: Some(curve::flatten_line),
     polygons: Some(&Polygons { fill: polygon::fill, crossings: polygon::crossings }),
+    dots: Some(marker::draw_dot),
     markers: Some(marker::draw),
     hatches: Some(pattern::hatched),
     slanted_text: Some(slanted::draw),
@@ -133,7 +137,9 @@ impl Needs {
     pub const CURVES: Self = only!(thin_lines, curves);
     /// Filled paths, straight or curved.
     pub const POLYGONS: Self = only!(polygons);
-    /// Markers.
+    /// Markers that are a [`Circle`](Marker::Circle).
+    pub const DOTS: Self = only!(dots);
+    /// Any markers.
     pub const MARKERS: Self = only!(markers);
     /// Hatched fills. A chart has them anyway on a 1-bit display, or if it is given a theme.
     pub const HATCHES: Self = only!(hatches);
@@ -158,6 +164,7 @@ impl Needs {
             thick_lines: or(one.thick_lines, other.thick_lines),
             curves: or(one.curves, other.curves),
             polygons: or(one.polygons, other.polygons),
+            dots: or(one.dots, other.dots),
             markers: or(one.markers, other.markers),
             hatches: or(one.hatches, other.hatches),
             slanted_text: or(one.slanted_text, other.slanted_text),
@@ -212,6 +219,7 @@ impl fmt::Debug for Needs {
             (tools.thick_lines.is_some(), "THICK_LINES"),
             (tools.curves.is_some(), "CURVES"),
             (tools.polygons.is_some(), "POLYGONS"),
+            (tools.dots.is_some(), "DOTS"),
             (tools.markers.is_some(), "MARKERS"),
             (tools.hatches.is_some(), "HATCHES"),
             (tools.slanted_text.is_some(), "SLANTED_TEXT"),

@@ -78,8 +78,8 @@ impl<'a> Line<'a, (), ()> {
         curve: Curve::Straight,
         joiner: None,
         markers: None,
-        // The markers are for lone points.
-        needs: Needs::THIN_LINES.and(Needs::MARKERS),
+        // The dots are for lone points.
+        needs: Needs::THIN_LINES.and(Needs::DOTS),
         collapses: true,
         form: PhantomData,
     };
@@ -112,7 +112,10 @@ impl<'a, D, Form> Line<'a, D, Form> {
     /// Whether each point has a marker.
     pub const fn markers(mut self, shown: bool) -> Self {
         self.series.symbol = if shown { Symbol::MarkedLine } else { Symbol::Line };
-        self.markers = if shown { Some(&MARKERS) } else { None };
+        self.markers = None;
+        if shown {
+            (self.markers, self.needs) = (Some(&MARKERS), self.needs.and(Needs::MARKERS));
+        }
         self
     }
 
