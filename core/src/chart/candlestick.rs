@@ -90,7 +90,7 @@ impl<I: IntoIterator<Item = (X, [T; 4])> + Clone, X: Datum, T: Datum> Shape
             values.into_iter().for_each(|value| y.include(value));
             count += 1;
         }
-        suggest_padding(x, count);
+        suggest_padding::<X>(x, || count);
         y.suggest_scale(Scale::auto().rounded());
     }
 

@@ -32,15 +32,17 @@ fn parts(length: Fixed, index: i32, count: i32) -> Fixed {
 /// Hands each row's position to a visitor.
 pub(super) type Positions<'p> = &'p dyn Fn(&mut dyn FnMut(Value));
 
-/// Leaves gaps between categories, or room for the outer halves of the first and last of `count`.
-pub(super) fn suggest_padding(positions: &mut Extent, count: usize) {
+/// Leaves gaps between categories, or room for the outer halves of the first and the last of so
+/// many positions, whose type is `X`.
+pub(super) fn suggest_padding<X: Datum>(positions: &mut Extent, count: impl FnOnce() -> usize) {
     // 0.6 of a step, with 30 bits of fraction.
     const BEYOND: usize = (3 << 30) / 5;
-    let fraction = match positions.is_categorical() {
-        true => const { 1.0 / PADDING as f32 },
-        false => from_fixed((BEYOND / (count.max(2) - 1)) as i32, -30),
+    let scale = if const { X::SIGNIFICANT_BITS == 0 } || positions.is_categorical() {
+        Scale::auto().with_gaps(const { 1.0 / PADDING as f32 })
+    } else {
+        Scale::auto().padded(from_fixed((BEYOND / (count().max(2) - 1)) as i32, -30))
     };
-    positions.suggest_scale(Scale::auto().padded(fraction));
+    positions.suggest_scale(scale);
 }
 
 /// Slots that are apart have the same width: rounding goes into the gaps, where it shows less.

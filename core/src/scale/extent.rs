@@ -8,11 +8,12 @@ use super::{
     mapping::MOST_INTERVALS,
     request::{Categories, Request, Spread},
     scalar::Scalar,
+    settings::Contents,
     value::Repr,
 };
 use crate::{
     Error, Setting,
-    value::{Decimal, Domain, Number, float::is_length},
+    value::{Domain, Number, float::is_length},
 };
 
 /// The values that shapes have along one axis, and the [`Scale`] that they ask for.
@@ -185,16 +186,11 @@ impl<'a> Extent<'a> {
     }
 
     /// The kind of scale that its values and settings call for, unless that is linear.
-    fn kind(&self) -> Result<Option<&'static dyn Kind>, Error> {
-        let (scale, mut has_numbers, mut calendar) = (&self.scale, self.has_numbers, self.calendar);
-        for end in scale.ends.iter().flatten() {
-            match end.0 {
-                Repr::Gap => return Err(Error::RangeNotFinite),
-                Repr::Number(_) => has_numbers = true,
-                Repr::Time(_, kind) => calendar = Some(kind),
-                Repr::Named(..) | Repr::Band(..) => return Err(Error::CategoriesMixedWithNumbers),
-            }
-        }
+    fn kind(
+        &self,
+        Contents { has_numbers, calendar }: Contents,
+    ) -> Result<Option<&'static dyn Kind>, Error> {
+        let scale = &self.scale;
         let kind = scale.kind.or(calendar);
         match scale.names.map(|(_, kind)| kind).or(self.categorical) {
             Some(_) if has_numbers || kind.is_some() => Err(Error::CategoriesMixedWithNumbers),
@@ -219,8 +215,6 @@ impl<'a> Extent<'a> {
         for arithmetic in self.survey(&mut request.data).into_iter().flatten() {
             request.admit(arithmetic);
         }
-        request.start = fixed_end(scale.ends[0], request);
-        request.end = fixed_end(scale.ends[1], request);
     }
 }
 
@@ -240,10 +234,7 @@ fn settle_numbers(extent: &Extent, mapping: &mut Mapping) -> Result<(), Error> {
     let mut data = Spread::EMPTY;
     let types = extent.survey(&mut data);
     let resolution = types.iter().flatten().next_back().and_then(|finest| finest.resolution);
-    let (min, max) = data.range_or_unit();
-    let mut domain = Domain::between(min, max, false, resolution);
-    domain.widen_if_flat(resolution.is_none());
-    mapping.map.straighten(domain, &types);
+    mapping.map.straighten(data.domain(resolution).0, &types);
     mapping.data = data.range;
     Ok(())
 }
@@ -256,7 +247,6 @@ fn settle_scale<'a>(extent: &Extent<'a>, mapping: &mut Mapping<'a>) -> Result<()
     } else if !scale.band_width.is_none_or(is_length) {
         return Err(Error::OutOfRange(Setting::Width));
     }
-    mapping.kind = extent.kind()?;
     let categories = Categories {
         listed: scale.names.map(|(names, _)| names),
         found: &extent.names,
@@ -265,6 +255,11 @@ fn settle_scale<'a>(extent: &Extent<'a>, mapping: &mut Mapping<'a>) -> Result<()
     };
     let mut request = Request::BLANK;
     extent.ask(&mut request, mapping.intervals);
+    let mut contents = Contents { has_numbers: extent.has_numbers, calendar: extent.calendar };
+    if let Some(fix) = scale.fix {
+        fix(&scale.ends, &mut request, &mut contents)?;
+    }
+    mapping.kind = extent.kind(contents)?;
     mapping.resettle = request.rounder.and(Some(resettle));
     settle_request(&request, &categories, mapping)
 }
@@ -289,15 +284,6 @@ fn resettle(mapping: &mut Mapping) -> Result<(), Error> {
     let Some(&mut mut request) = mapping.map.request() else { return Ok(()) };
     request.intervals = mapping.intervals;
     settle_request(&request, &Categories::NONE, mapping)
-}
-
-fn fixed_end(end: Option<Value>, request: &mut Request) -> Option<Decimal> {
-    let number = end?.number()?;
-    match number.ranked() {
-        Ok((_, arithmetic)) => request.admit(arithmetic),
-        Err(_) => request.resolution = Some(f64::RESOLUTION),
-    }
-    Some(number.to_decimal())
 }
 
 impl<'a> Scale<'a> {

@@ -29,21 +29,24 @@ fn of_value(print: Fingerprint, value: &Value) -> Fingerprint {
     }
 }
 
+pub(super) fn of_given(given: &Given, print: Fingerprint) -> Fingerprint {
+    let print = print.and(core::mem::discriminant(given));
+    match *given {
+        Given::Intervals(count) => print.with(count),
+        Given::Every(None) => print,
+        Given::Every(Some((step, origin))) => of_decimal(of_decimal(print, step), origin),
+        Given::At(numbers) => numbers.iter().fold(print, |print, at| print.and(at.to_bits())),
+        Given::AtValues(values) => values.iter().fold(print, of_value),
+    }
+}
+
 impl Ticks<'_> {
     pub(crate) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
         let print = print.with(self.minor.map_or(0, |(count, _)| count.into()));
-        let given = match self.rule {
-            Rule::Round(Some(Count::About(intervals))) => return print.with(0).with(intervals),
-            Rule::Round(_) => return print,
-            Rule::Given(given, _) => given,
-        };
-        let print = print.with(1).and(core::mem::discriminant(&given));
-        match given {
-            Given::Intervals(count) => print.with(count),
-            Given::Every(None) => print,
-            Given::Every(Some((step, origin))) => of_decimal(of_decimal(print, step), origin),
-            Given::At(numbers) => numbers.iter().fold(print, |print, at| print.and(at.to_bits())),
-            Given::AtValues(values) => values.iter().fold(print, of_value),
+        match &self.rule {
+            Rule::Round(Some(Count::About(intervals))) => print.with(0).with(*intervals),
+            Rule::Round(_) => print,
+            Rule::Given(given, _, hash) => hash(given, print.with(1)),
         }
     }
 }

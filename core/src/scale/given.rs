@@ -4,8 +4,9 @@ use super::{
     Datum, Mapping, Ticks, Value,
     curved::{gap, with_own_digits},
     even,
+    fingerprint::of_given,
     sink::{Locate, Sink},
-    tick::{Given, Rule},
+    tick::{Follow, Given, Rule},
 };
 use crate::{
     ticks::{Count, Digits, Format, Text},
@@ -13,26 +14,30 @@ use crate::{
 };
 
 impl<'a> Ticks<'a> {
+    const fn given(given: Given<'a>, follow: Follow) -> Self {
+        Self::new(Rule::Given(given, follow, of_given))
+    }
+
     /// Exactly this many equal intervals from end to end, up to 1,000: 4 gives 5 ticks.
     pub const fn intervals(count: u32) -> Self {
-        Self::new(Rule::Given(Given::Intervals(count), intervals))
+        Self::given(Given::Intervals(count), intervals)
     }
 
     /// At `origin`, and at each `step` from there both ways. The last interval may be partial. On a
     /// time scale the step is in milliseconds.
     pub fn every(step: impl Datum + 'a, origin: impl Datum + 'a) -> Self {
         let step = step.value().to_decimal().filter(|step| step.mantissa() > 0);
-        Self::new(Rule::Given(Given::Every(step.zip(origin.value().to_decimal())), every))
+        Self::given(Given::Every(step.zip(origin.value().to_decimal())), every)
     }
 
     /// At those of these numbers that are on the scale. List them in order.
     pub const fn at(numbers: &'a [f64]) -> Self {
-        Self::new(Rule::Given(Given::At(numbers), at))
+        Self::given(Given::At(numbers), at)
     }
 
     /// The same for times, categories or 64-bit integers.
     pub const fn at_values(values: &'a [Value<'a>]) -> Self {
-        Self::new(Rule::Given(Given::AtValues(values), at_values))
+        Self::given(Given::AtValues(values), at_values)
     }
 }
 

@@ -14,8 +14,16 @@ impl Spread {
     pub(super) const EMPTY: Self = Self { range: None, least_positive: None };
 
     /// The range, or 0 to 1 if there are no numbers.
-    pub(super) fn range_or_unit(&self) -> (Decimal, Decimal) {
+    fn range_or_unit(&self) -> (Decimal, Decimal) {
         self.range.unwrap_or((Decimal::ZERO, Decimal::of(1, 0)))
+    }
+
+    /// The least domain that holds it, and whether the ends of that had to be moved apart.
+    pub(super) fn domain(&self, resolution: Option<i64>) -> (Domain, bool) {
+        let (min, max) = self.range_or_unit();
+        let mut domain = Domain::between(min, max, false, resolution);
+        let is_flat = domain.widen_if_flat(resolution.is_none());
+        (domain, is_flat)
     }
 
     pub(super) fn include(&mut self, number: Decimal) {
@@ -34,17 +42,24 @@ impl Spread {
 /// Grows an ascending domain to round ends, for about so many intervals.
 pub(super) type Rounder = fn(&mut Domain, u32);
 
+type Fixer = fn(&Request) -> (Domain, bool);
+
 /// Room at each end that is not fixed.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Padding {
     /// Of the data's range, or of each category's room.
     pub(super) fraction: f32,
-    pad: fn(&Request, f32, &mut Domain),
+    pad: Option<fn(&Request, f32, &mut Domain)>,
 }
 
 impl Padding {
+    /// For a scale that is sure to be of categories.
+    pub(super) const fn of_bands(fraction: f32) -> Self {
+        Self { fraction, pad: None }
+    }
+
     pub(super) const fn new(fraction: f32) -> Self {
-        Self { fraction, pad: pad }
+        Self { fraction, pad: Some(pad) }
     }
 }
 
@@ -67,6 +82,8 @@ pub(super) struct Request {
     /// The ends that are fixed.
     pub(super) start: Option<Decimal>,
     pub(super) end: Option<Decimal>,
+    /// Set with either, to work out the domain around them.
+    pub(super) fixer: Option<Fixer>,
     /// How many steps the finest type among all these can tell apart; `None` if all are integers.
     pub(super) resolution: Option<i64>,
     /// The types among them.
@@ -98,6 +115,7 @@ impl Request {
         data: Spread::EMPTY,
         start: None,
         end: None,
+        fixer: None,
         resolution: None,
         types: [None; TYPES],
         padding: None,
@@ -131,6 +149,14 @@ impl Request {
 
     /// The wanted ends as a domain, and whether they had to be moved apart.
     pub(super) fn tight_domain(&self) -> (Domain, bool) {
+        match self.fixer {
+            Some(fixer) => fixer(self),
+            None => self.data.domain(self.resolution),
+        }
+    }
+
+    /// The same where an end is fixed.
+    pub(super) fn fixed_domain(&self) -> (Domain, bool) {
         let (from, to) = self.wanted_ends();
         let mut domain = Domain::between(from, to, from > to, self.resolution);
         let (at, is_flat) = (domain.start, domain.widen_if_flat(self.resolution.is_none()));
@@ -146,8 +172,8 @@ impl Request {
     /// The scale's ends, padded, and moved outward by `round` if they are to be round.
     pub(super) fn domain(&self, round: Option<&dyn Fn(&mut Domain)>) -> Domain {
         let (mut domain, is_flat) = self.tight_domain();
-        if let Some(padding) = self.padding.filter(|_| !is_flat) {
-            (padding.pad)(self, padding.fraction, &mut domain);
+        if let Some(Padding { fraction, pad: Some(pad) }) = self.padding.filter(|_| !is_flat) {
+            pad(self, fraction, &mut domain);
         }
         let Some(rounder) = self.rounder.filter(|_| !is_flat) else { return domain };
         let (low, high) = domain.bounds();

@@ -4,9 +4,15 @@ use super::{
     Datum, Value,
     categorical::Categorical,
     kind::Kind,
-    request::{Padding, Parameters, Rounder},
+    request::{Padding, Parameters, Request, Rounder},
+    scalar::Scalar,
+    value::Repr,
 };
-use crate::ticks::{Format, round_outward};
+use crate::{
+    Error,
+    ticks::{Format, round_outward},
+    value::Number,
+};
 
 /// What to make of the data's range: the kind of scale, and where its ends are.
 ///
@@ -22,12 +28,49 @@ pub struct Scale<'a> {
     pub(super) format: Option<&'a Format<'a>>,
     /// Those that are fixed.
     pub(super) ends: [Option<Value<'a>>; 2],
+    /// Set with either.
+    pub(super) fix: Option<Fix>,
     pub(super) names: Option<(&'a [&'a str], &'static dyn Kind)>,
     pub(super) padding: Option<Padding>,
     pub(super) band_width: Option<f32>,
     rounding: Rounding,
     pub(super) reversed: bool,
     pub(super) anchored: bool,
+}
+
+/// What some values are, apart from categories.
+pub(super) struct Contents {
+    pub(super) has_numbers: bool,
+    /// The kind of scale that its times have brought.
+    pub(super) calendar: Option<&'static dyn Kind>,
+}
+
+type Fix = fn(&[Option<Value>; 2], &mut Request, &mut Contents) -> Result<(), Error>;
+
+/// Adds the ends that are fixed to a request, and to what its data has.
+fn fix(
+    ends: &[Option<Value>; 2],
+    request: &mut Request,
+    contents: &mut Contents,
+) -> Result<(), Error> {
+    let mut numbers = [None; 2];
+    for (end, decimal) in ends.iter().zip(&mut numbers) {
+        let Some(end) = end else { continue };
+        match end.0 {
+            Repr::Gap => return Err(Error::RangeNotFinite),
+            Repr::Number(_) => contents.has_numbers = true,
+            Repr::Time(_, kind) => contents.calendar = Some(kind),
+            Repr::Named(..) | Repr::Band(..) => return Err(Error::CategoriesMixedWithNumbers),
+        }
+        match end.number().map(Scalar::ranked) {
+            Some(Ok((_, arithmetic))) => request.admit(arithmetic),
+            _ => request.resolution = Some(f64::RESOLUTION),
+        }
+        *decimal = end.to_decimal();
+    }
+    [request.start, request.end] = numbers;
+    request.fixer = Some(Request::fixed_domain);
+    Ok(())
 }
 
 #[derive(Clone, Copy)]
@@ -47,6 +90,7 @@ impl<'a> Scale<'a> {
             parameters: Parameters::NONE,
             format: None,
             ends: [None; 2],
+            fix: None,
             names: None,
             padding: None,
             band_width: None,
@@ -80,12 +124,14 @@ impl<'a> Scale<'a> {
     /// Fixes the start alone.
     pub fn start_at(mut self, start: impl Datum + 'a) -> Self {
         self.ends[0] = Some(start.value());
+        self.fix = Some(fix);
         self
     }
 
     /// Fixes the end alone.
     pub fn end_at(mut self, end: impl Datum + 'a) -> Self {
         self.ends[1] = Some(end.value());
+        self.fix = Some(fix);
         self
     }
 
@@ -106,6 +152,12 @@ impl<'a> Scale<'a> {
     /// share of each one's room that is left empty, from 0 to 1.
     pub const fn padded(mut self, share: f32) -> Self {
         self.padding = Some(Padding::new(share));
+        self
+    }
+
+    /// [`padded`](Self::padded) for data that is sure to be categories, with no code for numbers.
+    pub(crate) const fn with_gaps(mut self, fraction: f32) -> Self {
+        self.padding = Some(Padding::of_bands(fraction));
         self
     }
 
@@ -158,6 +210,7 @@ impl<'a> Scale<'a> {
             self.rounding = inner.rounding;
         }
         self.ends.iter_mut().zip(&inner.ends).for_each(|(own, inner)| fill(own, inner));
+        fill(&mut self.fix, &inner.fix);
         fill(&mut self.format, &inner.format);
         fill(&mut self.names, &inner.names);
         fill(&mut self.padding, &inner.padding);

@@ -26,9 +26,11 @@ pub struct Ticks<'a> {
 pub(super) enum Rule<'a> {
     /// The scale's own choice, with a count that suits its room unless one is given.
     Round(Option<Count>),
-    /// The user's, with the code that follows it.
-    Given(Given<'a>, fn(&Given, &Mapping, &Format, &mut Sink)),
+    /// The user's, with the code that follows it and that hashes it.
+    Given(Given<'a>, Follow, fn(&Given, Fingerprint) -> Fingerprint),
 }
+
+pub(super) type Follow = fn(&Given, &Mapping, &Format, &mut Sink);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Given<'a> {
@@ -148,7 +150,7 @@ impl Mapping<'_> {
             let RawTick { position, value, is_major, .. } = *tick;
             let index = value.mantissa() as usize;
             let value = match (self.map.bands(), ticks.rule) {
-                (Some(_), Rule::Given(Given::AtValues(values), _)) => {
+                (Some(_), Rule::Given(Given::AtValues(values), ..)) => {
                     values.get(index).copied().unwrap_or(Value::GAP)
                 }
                 (Some(_), _) => Value::band(index, 0.5),
@@ -165,7 +167,7 @@ impl Mapping<'_> {
     /// Whether it can have these ticks.
     pub(crate) fn check(&self, ticks: &Ticks) -> Result<(), Error> {
         match (ticks.rule, self.map.bands()) {
-            (Rule::Given(Given::Every(None), _), None) => Err(Error::TickStepInvalid),
+            (Rule::Given(Given::Every(None), ..), None) => Err(Error::TickStepInvalid),
             _ => Ok(()),
         }
     }
@@ -202,7 +204,7 @@ impl Mapping<'_> {
         let Selection { ticks, format, count, has_minor } = *selection;
         let minor = ticks.minor.filter(|_| has_minor);
         let sink = &mut Sink { linear: &self.map.linear, scale: self, minor, visit };
-        if let Rule::Given(given, follow) = &ticks.rule {
+        if let Rule::Given(given, follow, _) = &ticks.rule {
             return follow(given, self, format, sink);
         }
         let count = match count.unwrap_or(Count::About(ticks.wanted(self).unwrap_or(1))) {

@@ -21,7 +21,7 @@ pub(super) fn is_fine(marker: Marker, size: f32) -> bool {
 /// The centre must be finite, and the size finite and above zero.
 pub(super) fn draw(brush: &mut Brush, marker: Marker, center: Position, size: f32) {
     let frame = frame(center, size);
-    mask::paint_small(brush, frame, &mut |mask| {
+    mask::paint(brush, frame, &mut |mask| {
         for y in mask.tile().top..mask.tile().bottom {
             let (size, row) = (frame.right - frame.left, y - frame.top);
             let outer = inset(size, |column| marker.layers(size, column, row).0);

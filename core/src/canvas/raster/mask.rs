@@ -19,7 +19,7 @@ pub(super) fn paint(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mas
     paint_in((&mut [0; 96], 96), brush, area, draw);
 }
 
-/// The same for text and markers, which are small and drawn at the stack's deepest.
+/// The same for text, which is small and drawn at the stack's deepest.
 pub(super) fn paint_small(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mask)) {
     // Twelve rows of 96 pixels.
     paint_in((&mut [0; 36], 3), brush, area, draw);

@@ -137,6 +137,8 @@ where
     V: AsRef<[T]>,
     T: Datum,
 {
+    type Position = X;
+
     fn extent<'s>(&self, positions: &mut Extent<'s>, values: &mut Extent<'s>)
     where
         Self: 's,

@@ -129,6 +129,8 @@ fn sort<'s>(rows: Rows<'_, 's>, order: Order, positions: &mut Extent<'s>) {
 }
 
 impl<D: Points<Form>, Form> Source for BarRows<'_, D, Form> {
+    type Position = D::X;
+
     fn extent<'s>(&self, positions: &mut Extent<'s>, values: &mut Extent<'s>)
     where
         Self: 's,

@@ -86,9 +86,11 @@ impl<S: Source> Shape for Bars<'_, S> {
     {
         let (positions, values) = if self.is_sideways { (y, x) } else { (x, y) };
         self.source.extent(positions, values);
-        let mut count = 0;
-        self.source.positions(&mut |_| count += 1);
-        suggest_padding(positions, count);
+        suggest_padding::<S::Position>(positions, || {
+            let mut count = 0;
+            self.source.positions(&mut |_| count += 1);
+            count
+        });
         values.include(0);
         values.suggest_scale(Scale::auto().rounded());
     }

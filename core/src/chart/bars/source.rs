@@ -3,7 +3,7 @@
 use crate::{
     canvas::Needs,
     chart::slots::Slots,
-    scale::{Extent, Mapping, Value},
+    scale::{Datum, Extent, Mapping, Value},
     shape::Series,
     style::Color,
 };
@@ -56,6 +56,10 @@ impl<'b> Bar<'b> {
 
 /// Where bars come from. Other crates cannot name it.
 pub trait Source {
+    type Position: Datum
+    where
+        Self: Sized;
+
     fn extent<'s>(&self, positions: &mut Extent<'s>, values: &mut Extent<'s>)
     where
         Self: 's;

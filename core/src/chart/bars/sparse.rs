@@ -49,6 +49,8 @@ impl<'a, R, X: Datum> Source for BarCells<'a, R, X>
 where
     R: Iterator<Item = (X, &'a [(usize, f64)])> + Clone,
 {
+    type Position = X;
+
     fn extent<'s>(&self, positions: &mut Extent<'s>, values: &mut Extent<'s>)
     where
         Self: 's,
