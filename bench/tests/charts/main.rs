@@ -2,6 +2,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod footprint;
+mod small_chip;
 
 use common::{assert_equals_host, signal};
 use plotlet_bench::{Baggage, Chip, Firmware, Mode, Program};
