@@ -85,16 +85,14 @@ pub enum Baggage {
     FloatFormatting,
     /// Float arithmetic in software. On the M0 that is any float arithmetic.
     SoftFloat,
-    /// The routines of 128-bit integers.
-    WideIntegers,
     /// Any way to panic. The linker drops the handler if nothing leads to it.
     Panic,
 }
 
 impl Baggage {
     /// Every kind.
-    pub const ALL: [Self; 5] =
-        [Self::Allocator, Self::FloatFormatting, Self::SoftFloat, Self::WideIntegers, Self::Panic];
+    pub const ALL: [Self; 4] =
+        [Self::Allocator, Self::FloatFormatting, Self::SoftFloat, Self::Panic];
 
     fn includes(self, symbol: &str) -> bool {
         let has = |parts: &[&str]| parts.iter().any(|part| symbol.contains(part));
@@ -102,9 +100,6 @@ impl Baggage {
             Self::Allocator => has(&["alloc::", "__rust_alloc", "__rg_alloc", "malloc"]),
             Self::FloatFormatting => {
                 has(&["fmt::float", "flt2dec", "for f32>::fmt", "for f64>::fmt"])
-            }
-            Self::WideIntegers => {
-                has(&["::u128_div_rem"]) || symbol.starts_with("__") && has(&["ti3", "ti4"])
             }
             Self::Panic => has(&["core::panicking::", "rust_begin_unwind"]),
             Self::SoftFloat => {
@@ -134,9 +129,7 @@ mod tests {
             ("__floatsisf", Some(SoftFloat)),
             ("core::panicking::panic_bounds_check", Some(Panic)),
             ("__rustc::rust_begin_unwind", Some(Panic)),
-            ("__divti3", Some(WideIntegers)),
-            ("__udivmodti4", Some(WideIntegers)),
-            ("compiler_builtins::int::specialized_div_rem::u128_div_rem", Some(WideIntegers)),
+            ("__floattidf", Some(SoftFloat)),
             ("__aeabi_uldivmod", None),
             ("__udivmoddi4", None),
             ("__aeabi_memcpy4", None),

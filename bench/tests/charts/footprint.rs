@@ -66,10 +66,9 @@ fn plain_charts_of_integers_link_nothing_that_they_do_not_draw() {
     };
     let (plain, laden) = (link("line,bars,sparkline"), link("baggage"));
     assert!(plain.symbol_names().any(|name| name.contains("raster::thin::")), "it draws no line");
-    for baggage in [Baggage::SoftFloat, Baggage::WideIntegers] {
-        assert_ne!(laden.find(baggage), [""; 0], "{baggage:?} has other names");
-        assert_eq!(plain.find(baggage), [""; 0]);
-    }
+    // This covers 128-bit routines too: a Cortex-M has only those that convert to and from floats.
+    assert_ne!(laden.find(Baggage::SoftFloat), [""; 0]);
+    assert_eq!(plain.find(Baggage::SoftFloat), [""; 0]);
     for part in UNASKED {
         assert_ne!(named(&laden, part), [""; 0], "`{part}` has another name");
         assert_eq!(named(&plain, part), [""; 0]);

@@ -101,8 +101,8 @@ pub fn fail(reason: &core::ffi::CStr) -> ! {
 
 #[panic_handler]
 fn panic(_info: &core::panic::PanicInfo) -> ! {
-    // Reading the location would link every file name, so only the unmeasured build does.
-    #[cfg(feature = "capture")]
+    // Reading the location would link every file name, so only a build whose size does not count does.
+    #[cfg(all(feature = "capture", not(feature = "small-chip")))]
     if let Some(location) = _info.location() {
         cortex_m_semihosting::heprintln!("{}: {}", location, _info.message());
     }

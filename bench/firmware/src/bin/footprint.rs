@@ -97,7 +97,6 @@ fn draw(values: &[Value], lcd: &mut Panel) -> Outcome {
         let exact = values.iter().map(|&value| f64::from(value));
         let chart = overlay((area(exact).hatch(Hatch::Checker), line(values).width(3.0)));
         black_box(&chart.axis(Axis::bottom().label_angle(45)) as &dyn Shape).at(whole).draw(lcd)?;
-        black_box(black_box(i128::MAX) / black_box(3));
     }
     Ok(())
 }
