@@ -63,7 +63,7 @@ impl<'a> Bands<'a> {
     }
 
     pub(super) fn index_of(&self, name: &str) -> Option<usize> {
-        self.names().iter().position(|&other| other == name)
+        position(self.names(), name)
     }
 
     /// The width of one band in units.
@@ -99,4 +99,15 @@ impl<'a> Bands<'a> {
 
 fn units_of(bands: usize) -> i64 {
     ((bands as u64).min(1 << 39) as i64) << BITS
+}
+
+/// Where a name is among others.
+pub(super) fn position(names: &[&str], name: &str) -> Option<usize> {
+    // Most differ in their first letter, which spares a call to compare the rest.
+    let Some(&first) = name.as_bytes().first() else {
+        return names.iter().position(|other| other.is_empty());
+    };
+    names
+        .iter()
+        .position(|&other| matches!(other.as_bytes(), [own, ..] if *own == first) && other == name)
 }

@@ -3,6 +3,7 @@ use core::fmt;
 use super::{
     Datum, MAX_CATEGORIES, Mapping, Scale, Value,
     arithmetic::{Arithmetic, INTEGER, TYPES, Types},
+    bands::position,
     categorical::Categorical,
     kind::Kind,
     mapping::MOST_INTERVALS,
@@ -114,7 +115,7 @@ impl<'a> Extent<'a> {
 
     fn include_name(&mut self, name: &'a str) {
         self.scaled().categorical = Some(&Categorical);
-        if !self.names.contains(&name) {
+        if position(&self.names, name).is_none() {
             self.has_too_many_names |= self.names.push(name).is_err();
         }
     }

@@ -26,9 +26,11 @@ fn short_division(mut value: u64, divisor: u32) -> (u64, u64) {
     (value, remainder.into())
 }
 
-fn long_division(mut value: u64, divisor: u64) -> (u64, u64) {
-    let mut remainder = 0;
-    for _ in 0..64 {
+fn long_division(value: u64, divisor: u64) -> (u64, u64) {
+    // The quotient has only as many bits as the value has more than the divisor.
+    let steps = (divisor.leading_zeros().saturating_sub(value.leading_zeros()) + 1).min(64);
+    let (mut remainder, mut value) = (value >> 1 >> (steps - 1), value << (64 - steps));
+    for _ in 0..steps {
         remainder = remainder << 1 | value >> 63;
         value <<= 1;
         if remainder >= divisor {
@@ -52,10 +54,22 @@ mod tests {
 
     #[test]
     fn agrees_with_the_compiler() {
-        let sizes =
-            [1, 2, 10, 999, 1 << 32, 86_400_000_007, i64::MAX as u64, u64::MAX - 1, u64::MAX];
+        let sizes = [
+            1,
+            2,
+            10,
+            999,
+            65_534,
+            1 << 32,
+            86_400_000_007,
+            i64::MAX as u64,
+            u64::MAX - 1,
+            u64::MAX,
+        ];
         for (value, divisor) in sizes.iter().flat_map(|&value| sizes.map(|size| (value, size))) {
             assert_eq!(long_division(value, divisor), (value / divisor, value % divisor));
+            let small = divisor % 0xffff + 1;
+            assert_eq!(short_division(value, small as u32), (value / small, value % small));
             let (signed, wide) = (value as i64, i128::from(divisor));
             assert_eq!(
                 floor_div_rem(signed, divisor),

@@ -85,13 +85,17 @@ impl Interpolation {
             // An end is not finite.
             return f32::NAN;
         }
-        let mut distance = (units >> self.shift).saturating_sub(self.origin >> twos.min(63));
+        let (units, origin) = match (self.shift, twos) {
+            (0, 0) => (units, self.origin),
+            _ => (units >> self.shift, self.origin >> twos.min(63)),
+        };
+        let (mut distance, bits) = (units.saturating_sub(origin), u32::from(self.bits) % 32);
         while i32::try_from(distance).is_err() {
             (distance, twos) = (distance >> 1, twos + 1);
         }
         let along = i64::from(distance as i32) * i64::from(self.slope) + beyond;
-        let half = i64::from(1_u32 << self.bits >> 1);
-        let mut digits = ((along + half) >> self.bits) + i64::from(self.ends[0] >> twos.min(31));
+        let half = i64::from(1_u32 << bits >> 1);
+        let mut digits = ((along + half) >> bits) + i64::from(self.ends[0] >> twos.min(31));
         while i32::try_from(digits).is_err() {
             (digits, twos) = (digits >> 1, twos + 1);
         }
