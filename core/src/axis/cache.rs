@@ -2,7 +2,7 @@
 
 use core::cell::{Cell, RefCell};
 
-use super::{AxisLayout, labels::Labels};
+use super::{AxisLayout, labels::AxisLabels};
 use crate::{
     canvas::{Canvas, Font},
     ticks::{Labelling, Space, Survey},
@@ -37,7 +37,7 @@ type Outcome = (Survey, Option<Fingerprint>);
 #[derive(Debug)]
 pub struct LabelCache {
     /// Set by the constructor, so that other firmware links none of this.
-    fit: fn(&Self, &Labels, &mut Labelling, &dyn Canvas) -> Outcome,
+    fit: fn(&Self, &AxisLabels, &mut Labelling, &dyn Canvas) -> Outcome,
     font: Fingerprint,
     fitted: RefCell<FittedLabels>,
     /// So many slots, at the start, are this frame's.
@@ -60,7 +60,11 @@ impl LabelCache {
     }
 
     /// [`Labels::fit`], by way of the canvas's cache if it has one.
-    pub(super) fn fit(labels: &Labels, labelling: &mut Labelling, canvas: &dyn Canvas) -> Outcome {
+    pub(super) fn fit(
+        labels: &AxisLabels,
+        labelling: &mut Labelling,
+        canvas: &dyn Canvas,
+    ) -> Outcome {
         match canvas.cache().and_then(|cache| cache.downcast_ref::<Self>()) {
             Some(cache) => (cache.fit)(cache, labels, labelling, canvas),
             None => (labels.fit(labelling, canvas), None),
@@ -69,7 +73,7 @@ impl LabelCache {
 
     fn recall_or_fit(
         &self,
-        labels: &Labels,
+        labels: &AxisLabels,
         labelling: &mut Labelling,
         canvas: &dyn Canvas,
     ) -> Outcome {
@@ -112,7 +116,7 @@ impl LabelCache {
 
 /// A hash of all that decides the labels and their places. What a user's function will write cannot
 /// be known, so then there is none.
-fn key(font: Fingerprint, labels: &Labels, labelling: &Labelling) -> Option<Fingerprint> {
+fn key(font: Fingerprint, labels: &AxisLabels, labelling: &Labelling) -> Option<Fingerprint> {
     let AxisLayout { side, label_offset, overhang, .. } = labels.layout;
     let Space { deepest, widest, is_smooth, is_turn_given, .. } = labels.space;
     let print = labels.ticks.fingerprint(labels.format.fingerprint(font)?);

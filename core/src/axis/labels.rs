@@ -3,7 +3,7 @@
 use super::AxisLayout;
 use crate::{
     canvas::{Canvas, Rect},
-    scale::{Format, Mapping, Selection, Ticks},
+    scale::{Format, Mapping, TickQuery, Ticks},
     shape::{Align, Anchor, Caption, Measured, Side},
     style::Color,
     ticks::{Footprint, Labelling, Space, Survey, Surveyor},
@@ -11,13 +11,13 @@ use crate::{
 };
 
 /// A canvas to measure with, or to draw on as well.
-pub(super) enum Target<'t> {
+pub(super) enum CanvasRef<'t> {
     Measure(&'t dyn Canvas),
     Draw(&'t mut dyn Canvas),
 }
 
-impl Target<'_> {
-    pub(super) fn canvas(&self) -> &dyn Canvas {
+impl CanvasRef<'_> {
+    pub(super) fn get(&self) -> &dyn Canvas {
         match self {
             Self::Measure(canvas) => *canvas,
             Self::Draw(canvas) => &**canvas,
@@ -34,13 +34,13 @@ pub(super) struct TickLabel<'t> {
     pub(super) footprint: Footprint,
 }
 
-pub(super) type Visit<'v> = &'v mut dyn FnMut(&TickLabel, &mut Target);
+pub(super) type Visit<'v> = &'v mut dyn FnMut(&TickLabel, &mut CanvasRef);
 
 /// Goes through the labels of an axis that has more than those of its ticks.
-pub(super) type Walk = fn(&Labels, &Labelling, &mut Target, Visit);
+pub(super) type Walk = fn(&AxisLabels, &Labelling, &mut CanvasRef, Visit);
 
 /// All that decides an axis's labels, but for the [`Labelling`].
-pub(super) struct Labels<'l> {
+pub(super) struct AxisLabels<'l> {
     pub(super) layout: AxisLayout,
     pub(super) space: Space,
     pub(super) plot: Rect,
@@ -51,13 +51,13 @@ pub(super) struct Labels<'l> {
     pub(super) walk: Option<Walk>,
 }
 
-impl Labels<'_> {
-    pub(super) const fn selection(&self, labelling: &Labelling, has_minor: bool) -> Selection<'_> {
-        Selection { ticks: self.ticks, format: &self.format, count: labelling.count, has_minor }
+impl AxisLabels<'_> {
+    pub(super) const fn query(&self, labelling: &Labelling, has_minor: bool) -> TickQuery<'_> {
+        TickQuery { ticks: self.ticks, format: &self.format, count: labelling.count, has_minor }
     }
 
     /// Beside the plot, with the part of it that is nearest to the axis in line with its tick.
-    #[inline(never)] // Labels are drawn at the stack's deepest, by when its locals must be gone.
+    #[inline(never)] // AxisLabels are drawn at the stack's deepest, by when its locals must be gone.
     pub(super) fn place<'t>(
         &self,
         labelling: &Labelling,
@@ -92,33 +92,33 @@ impl Labels<'_> {
         &self,
         labelling: &Labelling,
         wanted: Option<&dyn Fn(f32) -> bool>,
-        target: &mut Target,
+        canvas: &mut CanvasRef,
         visit: Visit,
     ) {
         let mut skips = 0;
-        self.mapping.raw_ticks(&self.selection(labelling, false), &mut |tick| {
+        self.mapping.raw_ticks(&self.query(labelling, false), &mut |tick| {
             if skips == 0 && wanted.is_none_or(|wanted| wanted(tick.position)) {
                 let text = tick.label();
-                let label = self.place(labelling, (&text, tick.position), target.canvas());
+                let label = self.place(labelling, (&text, tick.position), canvas.get());
                 if !label.is_blank() {
-                    visit(&label, target);
+                    visit(&label, canvas);
                 }
             }
             skips = if skips == 0 { labelling.stride - 1 } else { skips - 1 };
         });
     }
 
-    fn each(&self, labelling: &Labelling, target: &mut Target, visit: Visit) {
+    fn each(&self, labelling: &Labelling, canvas: &mut CanvasRef, visit: Visit) {
         match self.walk {
-            Some(walk) => walk(self, labelling, target, visit),
-            None => self.of_ticks(labelling, None, target, visit),
+            Some(walk) => walk(self, labelling, canvas, visit),
+            None => self.of_ticks(labelling, None, canvas, visit),
         }
     }
 
     /// Draws those that are whole inside `bounds`.
     pub(super) fn draw(&self, labelling: &Labelling, bounds: Rect, canvas: &mut dyn Canvas) {
-        self.each(labelling, &mut Target::Draw(canvas), &mut |label, target| {
-            if let (Target::Draw(canvas), true) = (target, bounds.holds(label.area)) {
+        self.each(labelling, &mut CanvasRef::Draw(canvas), &mut |label, canvas| {
+            if let (CanvasRef::Draw(canvas), true) = (canvas, bounds.holds(label.area)) {
                 label.caption.draw_at(*canvas, label.anchor);
             }
         });
@@ -136,11 +136,11 @@ impl TickLabel<'_> {
     }
 }
 
-impl Surveyor for (&Labels<'_>, &dyn Canvas) {
+impl Surveyor for (&AxisLabels<'_>, &dyn Canvas) {
     fn survey(&self, labelling: &Labelling) -> Survey {
         let (labels, canvas) = *self;
         let (mut survey, mut last) = (Survey::default(), None);
-        labels.each(labelling, &mut Target::Measure(canvas), &mut |label, _| {
+        labels.each(labelling, &mut CanvasRef::Measure(canvas), &mut |label, _| {
             survey.add(&label.footprint, labels.layout.depth(label.area));
             survey.is_shortened |= label.caption.is_shortened();
             let text = Fingerprint(0).with_bytes(label.text.as_bytes());

@@ -2,7 +2,7 @@
 
 use super::{
     Axis, AxisLayout, Grid, LabelCache,
-    labels::{Labels, Target},
+    labels::{AxisLabels, CanvasRef},
     layout::gap,
 };
 use crate::{
@@ -14,9 +14,9 @@ use crate::{
 };
 
 /// Everything about an axis that measuring and drawing must agree on.
-pub(super) struct Plan<'p> {
+pub(super) struct AxisPlan<'p> {
     pub(super) grid: Grid,
-    pub(super) labels: Labels<'p>,
+    pub(super) labels: AxisLabels<'p>,
     pub(super) labelling: Labelling,
     pub(super) survey: Survey,
     /// The same whenever the labels and their places are.
@@ -25,7 +25,7 @@ pub(super) struct Plan<'p> {
     pub(super) title_offset: Option<i32>,
 }
 
-impl<'p> Plan<'p> {
+impl<'p> AxisPlan<'p> {
     /// With no labels yet. `inner` is the room of the shape that the axis is around.
     pub(super) fn new(
         axis: &'p Axis,
@@ -79,7 +79,7 @@ impl<'p> Plan<'p> {
         let walk = axis.range_frame.map(|frame| frame.walk);
         Self {
             grid,
-            labels: Labels { layout, space, plot, mapping, ticks, format, color, walk },
+            labels: AxisLabels { layout, space, plot, mapping, ticks, format, color, walk },
             labelling: Labelling::given(turn),
             survey: Survey::default(),
             key: None,
@@ -95,7 +95,7 @@ impl<'p> Plan<'p> {
         is_drawn: bool,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        let Labels { ref layout, space: Space { line, .. }, plot, mapping, .. } = self.labels;
+        let AxisLabels { ref layout, space: Space { line, .. }, plot, mapping, .. } = self.labels;
         mapping.check(&axis.ticks)?;
         // The labels of numbers decide where the grid is.
         let has_grid = is_drawn && self.grid != Grid::None && mapping.category_count().is_none();
@@ -114,7 +114,7 @@ impl<'p> Plan<'p> {
         if let Some(title) = axis.title.filter(|_| frame.detail < Detail::Untitled) {
             let offset = depth + 2 * gap(line) - i32::from(line < 12);
             let height =
-                title.set((layout.side, offset), None, frame, &mut Target::Measure(canvas));
+                title.set((layout.side, offset), None, frame, &mut CanvasRef::Measure(canvas));
             if height > 0 {
                 (self.title_offset, depth) = (Some(offset), offset + height);
             }

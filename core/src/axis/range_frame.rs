@@ -1,6 +1,6 @@
 //! An axis that spans just its data, and labels the least and the greatest value.
 
-use super::labels::{Labels, Target, TickLabel, Visit, Walk};
+use super::labels::{AxisLabels, CanvasRef, TickLabel, Visit, Walk};
 use crate::{
     scale::Mapping,
     ticks::{Footprint, Labelling},
@@ -25,38 +25,38 @@ fn span(mapping: &Mapping) -> Option<[f32; 2]> {
 }
 
 /// The labels of the ends push their neighbours out.
-fn walk(labels: &Labels, labelling: &Labelling, target: &mut Target, visit: Visit) {
+fn walk(labels: &AxisLabels, labelling: &Labelling, canvas: &mut CanvasRef, visit: Visit) {
     let mapping = labels.mapping;
     let Some(((min, max), [from, to])) = mapping.data_range().zip(span(mapping)) else {
-        return labels.of_ticks(labelling, None, target, visit);
+        return labels.of_ticks(labelling, None, canvas, visit);
     };
-    let end = |is_max: bool, target: &mut Target, visit: Visit| {
+    let end = |is_max: bool, canvas: &mut CanvasRef, visit: Visit| {
         let value = if is_max { max } else { min };
         let position = mapping.place(value);
         if mapping.spans(position) && !(is_max && rank(position) == rank(mapping.place(min))) {
             let text = mapping.label(value, &labels.format);
-            let label = labels.place(labelling, (&text, position), target.canvas());
+            let label = labels.place(labelling, (&text, position), canvas.get());
             if !label.is_blank() {
-                visit(&label, target);
+                visit(&label, canvas);
             }
         }
     };
     let mut ends = [None; 2];
     for (footprint, is_max) in ends.iter_mut().zip([false, true]) {
-        end(is_max, target, &mut |label, _| *footprint = Some(label.footprint));
+        end(is_max, canvas, &mut |label, _| *footprint = Some(label.footprint));
     }
-    let mut clear_of = |rivals: &[Option<Footprint>], label: &TickLabel, target: &mut Target| {
+    let mut clear_of = |rivals: &[Option<Footprint>], label: &TickLabel, canvas: &mut CanvasRef| {
         let is_apart = |rival| labelling.are_apart(rival, &label.footprint, &labels.space);
         if rivals.iter().flatten().all(is_apart) {
-            visit(label, target);
+            visit(label, canvas);
         }
     };
     // The greatest value's label stays if only one can.
-    end(false, target, &mut |label, target| clear_of(&ends[1..], label, target));
+    end(false, canvas, &mut |label, canvas| clear_of(&ends[1..], label, canvas));
     let is_between = |low, at, high| is_less(low, at) && is_less(at, high);
     let is_inside = |at| is_between(from, at, to) || is_between(to, at, from);
-    labels.of_ticks(labelling, Some(&is_inside), target, &mut |label, target| {
-        clear_of(&ends, label, target);
+    labels.of_ticks(labelling, Some(&is_inside), canvas, &mut |label, canvas| {
+        clear_of(&ends, label, canvas);
     });
-    end(true, target, &mut |label, target| clear_of(&[], label, target));
+    end(true, canvas, &mut |label, canvas| clear_of(&[], label, canvas));
 }

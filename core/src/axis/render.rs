@@ -1,6 +1,6 @@
 //! Draws an axis around a shape.
 
-use super::{Axis, AxisLayout, Grid, labels::Target, plan::Plan};
+use super::{Axis, AxisLayout, Grid, labels::CanvasRef, plan::AxisPlan};
 use crate::{
     Error,
     canvas::{Canvas, Needs, Rect},
@@ -38,7 +38,7 @@ fn measure(axis: &Axis, mut room: Room, frame: &Frame, canvas: &dyn Canvas) -> R
     if frame.detail == Detail::Bare {
         (if axis.side.is_vertical() { frame.y } else { frame.x }).check(&axis.ticks)?;
     } else {
-        Plan::new(axis, frame, &room, canvas).fit((axis, frame), &mut room, false, canvas)?;
+        AxisPlan::new(axis, frame, &room, canvas).fit((axis, frame), &mut room, false, canvas)?;
     }
     Ok(room)
 }
@@ -49,13 +49,13 @@ fn draw(axis: &Axis, shape: &Drawn, frame: &Frame, canvas: &mut dyn Canvas) -> R
     }
     let mut inner = Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
     let mut room = shape.measure(&inner, canvas)?;
-    let mut plan = Plan::new(axis, frame, &room, canvas);
+    let mut plan = AxisPlan::new(axis, frame, &room, canvas);
     plan.fit((axis, &inner), &mut room, true, canvas)?;
     inner.is_plot_only = frame.is_plot_only;
     for (is_lined, own) in inner.others.lined.iter_mut().zip(&room.lined) {
         *is_lined |= own;
     }
-    let painter = Painter { axis, frame: &inner, plan: &plan, layout: &plan.labels.layout };
+    let painter = AxisPainter { axis, frame: &inner, plan: &plan, layout: &plan.labels.layout };
     painter.grid(Grid::Under, canvas);
     shape.draw(&inner, canvas)?;
     painter.grid(Grid::Over, canvas);
@@ -64,16 +64,16 @@ fn draw(axis: &Axis, shape: &Drawn, frame: &Frame, canvas: &mut dyn Canvas) -> R
     Ok(())
 }
 
-struct Painter<'p> {
+struct AxisPainter<'p> {
     axis: &'p Axis<'p>,
     /// It knows which sides of the plot have an axis line, this one's too.
     frame: &'p Frame<'p>,
-    plan: &'p Plan<'p>,
+    plan: &'p AxisPlan<'p>,
     layout: &'p AxisLayout,
 }
 
 // Axes nest, so what is inlined into `draw` is on the stack once for each.
-impl Painter<'_> {
+impl AxisPainter<'_> {
     /// Calls `visit` with each tick's pixel, and whether it is major. The minor ones come first, so
     /// that a canvas gets lines that look alike together.
     fn ticks(&self, with_minor: bool, visit: &mut dyn FnMut(i32, bool)) {
@@ -81,19 +81,16 @@ impl Painter<'_> {
         let passes: &[bool] =
             if with_minor && labels.ticks.has_minor() { &[false, true] } else { &[true] };
         for &is_major in passes {
-            labels.mapping.raw_ticks(
-                &labels.selection(&self.plan.labelling, !is_major),
-                &mut |tick| {
-                    let pixel = floor(tick.position);
-                    // Minor ones that have no room would run together.
-                    if tick.is_major || pixel.abs_diff(last) > 1 {
-                        last = pixel;
-                        if tick.is_major == is_major {
-                            visit(pixel, is_major);
-                        }
+            labels.mapping.raw_ticks(&labels.query(&self.plan.labelling, !is_major), &mut |tick| {
+                let pixel = floor(tick.position);
+                // Minor ones that have no room would run together.
+                if tick.is_major || pixel.abs_diff(last) > 1 {
+                    last = pixel;
+                    if tick.is_major == is_major {
+                        visit(pixel, is_major);
                     }
-                },
-            );
+                }
+            });
         }
     }
 
@@ -204,7 +201,7 @@ impl Painter<'_> {
             plan.labels.draw(&plan.labelling, frame.bounds, canvas);
         }
         if let Some((title, offset)) = axis.title.zip(plan.title_offset) {
-            title.set((layout.side, offset), axis.color, frame, &mut Target::Draw(canvas));
+            title.set((layout.side, offset), axis.color, frame, &mut CanvasRef::Draw(canvas));
         }
     }
 }

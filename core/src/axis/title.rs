@@ -1,4 +1,4 @@
-use super::labels::Target;
+use super::labels::CanvasRef;
 use crate::{
     shape::{Align, Caption, Frame, Side},
     style::Color,
@@ -9,7 +9,7 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Title<'a> {
     text: &'a str,
-    set: fn(&str, Side, i32, Color, &Frame, &mut Target) -> i32,
+    set: fn(&str, Side, i32, Color, &Frame, &mut CanvasRef) -> i32,
 }
 
 impl<'a> Title<'a> {
@@ -23,9 +23,9 @@ impl<'a> Title<'a> {
         (side, offset): (Side, i32),
         color: Option<Color>,
         frame: &Frame,
-        target: &mut Target,
+        canvas: &mut CanvasRef,
     ) -> i32 {
-        (self.set)(self.text, side, offset, color.unwrap_or(frame.theme.text()), frame, target)
+        (self.set)(self.text, side, offset, color.unwrap_or(frame.theme.text()), frame, canvas)
     }
 }
 
@@ -35,7 +35,7 @@ fn set(
     offset: i32,
     color: Color,
     frame: &Frame,
-    target: &mut Target,
+    canvas: &mut CanvasRef,
 ) -> i32 {
     let plot = frame.plot;
     let lines = text.bytes().fold(1, |lines, byte| (lines + i32::from(byte == b'\n')).min(8));
@@ -44,8 +44,8 @@ fn set(
         false => (Turn::LEVEL, plot.width()),
     };
     let caption = Caption::new(text, color).turned(turn).align(Align::Middle, Align::Start);
-    let title = caption.within(length, lines.max(3)).measure(target.canvas());
-    if let Target::Draw(canvas) = target {
+    let title = caption.within(length, lines.max(3)).measure(canvas.get());
+    if let CanvasRef::Draw(canvas) = canvas {
         let strip = side.strip(plot, offset, offset + title.height());
         let middle = Fixed::whole(length) / 2;
         let (x, y) = (Fixed::whole(strip.left), Fixed::whole(strip.top));

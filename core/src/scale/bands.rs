@@ -19,7 +19,7 @@ const PITCH: i64 = 1 << BITS;
 
 /// Categories side by side, with the same room between them as before the first and after the last.
 #[derive(Clone)]
-pub(super) struct Bands<'a> {
+pub(super) struct BandScale<'a> {
     listed: Option<&'a [&'a str]>,
     /// The data's names, unless there is a list.
     found: heapless::Vec<&'a str, MAX_CATEGORIES, u8>,
@@ -30,7 +30,7 @@ pub(super) struct Bands<'a> {
     width: Option<f32>,
 }
 
-impl<'a> Bands<'a> {
+impl<'a> BandScale<'a> {
     pub(super) const NONE: Self =
         Self { listed: None, found: heapless::Vec::new(), count: 0, padding: 0, width: None };
 

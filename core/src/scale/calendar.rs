@@ -6,10 +6,10 @@ use super::{
     clock, even,
     kind::{Kind, Run},
     map::Map,
-    offset::{Offset, Rule},
+    offset::{Offset, ZoneRule},
     request::{Categories, Request},
     scan,
-    sink::{Sink, Visit},
+    sink::{TickSink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
     value::Repr,
 };
@@ -47,7 +47,6 @@ impl Datum for Time {
         scan::ascends(values)
     }
 
-    #[inline]
     fn value<'s>(self) -> Value<'s> {
         Value(Repr::Time(self.millis(), &DATES))
     }
@@ -115,13 +114,13 @@ pub(super) struct Calendar {
     /// Is given the tick before, if there is one.
     tick_label: fn(Time, Option<Time>, Detail, &Format) -> Text<'static>,
     label: fn(Time, Detail, &Format) -> Text<'static>,
-    zone: Option<&'static Rule>,
+    zone: Option<&'static ZoneRule>,
 }
 
 static DATES: Calendar = Calendar::of_dates(None);
 
 impl Calendar {
-    pub(super) const fn of_dates(zone: Option<&'static Rule>) -> Self {
+    pub(super) const fn of_dates(zone: Option<&'static ZoneRule>) -> Self {
         Self { tick_label: calendar_label::short, label: calendar_label::full, zone }
     }
 
@@ -178,7 +177,7 @@ impl Kind for Calendar {
         Ok(())
     }
 
-    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut TickSink) {
         let (Some((low, high)), Count::About(mut count)) = (clock::ends(map), count) else {
             return even::round(&map.linear.domain, count, format, sink);
         };

@@ -1,11 +1,11 @@
 //! The scale of categories.
 
 use super::{
-    bands::Bands,
+    bands::BandScale,
     kind::Kind,
     map::{Form, Map},
     request::{Categories, Request},
-    sink::Sink,
+    sink::TickSink,
 };
 use crate::{
     Error,
@@ -23,7 +23,7 @@ impl Kind for Categorical {
         categories: &Categories<'_, 'a>,
         map: &mut Map<'a>,
     ) -> Result<(), Error> {
-        map.form = const { Form::Bands(Bands::NONE) };
+        map.form = const { Form::Bands(BandScale::NONE) };
         if let Form::Bands(bands) = &mut map.form {
             bands.settle(categories, request.padding);
             map.linear.domain = bands.domain();
@@ -37,7 +37,7 @@ impl Kind for Categorical {
         index.map_or(f32::NAN, |index| bands.place(&map.linear, index, fraction))
     }
 
-    fn ticks(&self, map: &Map, _count: Count, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, map: &Map, _count: Count, format: &Format, sink: &mut TickSink) {
         let Some(bands) = map.bands() else { return };
         for index in 0..bands.count {
             let (position, index) =

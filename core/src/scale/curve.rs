@@ -24,7 +24,7 @@ impl Transform {
 
 /// A [`Transform`] between two ends.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Curve {
+pub(super) struct CurvedScale {
     pub(super) transform: &'static Transform,
     pub(super) constant: f64,
     pub(super) start: f64,
@@ -36,7 +36,7 @@ pub(super) struct Curve {
     pub(super) is_anchored: bool,
 }
 
-impl Curve {
+impl CurvedScale {
     pub(super) fn new(
         transform: &'static Transform,
         constant: f64,

@@ -1,13 +1,13 @@
 //! What the logarithmic, symmetric logarithmic and square root scales share.
 
 use super::{
-    curve::{Curve, Transform},
+    curve::{CurvedScale, Transform},
     even,
     kind::Kind,
     map::{Form, Map},
     request::{Categories, Request},
     scalar::Scalar,
-    sink::Sink,
+    sink::TickSink,
 };
 use crate::{
     Error,
@@ -27,7 +27,7 @@ pub(super) trait Rules: Sync {
         round_evenly(low, high, request.intervals)
     }
 
-    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, curve: &CurvedScale, intervals: u32, format: &Format, sink: &mut TickSink) {
         even::round(&curve.domain(), Count::About(intervals), format, sink);
     }
 }
@@ -122,7 +122,7 @@ impl Kind for Curved {
         map: &mut Map<'a>,
     ) -> Result<(), Error> {
         let (ends, constant) = (self.ends(request)?, request.parameters.constant);
-        let curve = Curve::new(self.0.transform(), constant, ends, request.is_anchored);
+        let curve = CurvedScale::new(self.0.transform(), constant, ends, request.is_anchored);
         map.form = Form::Curve(curve, Request::BLANK);
         map.linear.domain = Domain::new(0, 1, 0);
         Ok(())
@@ -137,7 +137,7 @@ impl Kind for Curved {
     }
 
     fn domain(&self, map: &Map) -> Domain {
-        map.curve().map_or(map.linear.domain, Curve::domain)
+        map.curve().map_or(map.linear.domain, CurvedScale::domain)
     }
 
     fn divide(&self, map: &Map, index: u32, intervals: u32) -> Option<Decimal> {
@@ -146,7 +146,7 @@ impl Kind for Curved {
         Some(curve.number_at(f64::from(index) / f64::from(intervals)).to_decimal())
     }
 
-    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut TickSink) {
         let Some(curve) = map.curve() else { return };
         if let Count::About(intervals) = count {
             return self.0.ticks(curve, intervals, format, sink);

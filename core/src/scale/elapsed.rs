@@ -5,7 +5,7 @@ use super::{
     kind::{Kind, Run},
     map::Map,
     request::{Categories, Request},
-    sink::{Sink, Visit},
+    sink::{TickSink, Visit},
     time::{DAY, HOUR, MINUTE, SECOND},
 };
 use crate::{
@@ -86,7 +86,7 @@ impl Kind for Elapsed {
         Ok(())
     }
 
-    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut TickSink) {
         let ((low, high), domain) = (clock::ends(map).unwrap_or((0, 0)), &map.linear.domain);
         if let Count::About(intervals) = count
             && let Some(step) = (intervals..)

@@ -1,6 +1,6 @@
 //! Ticks at equal distances.
 
-use super::sink::Sink;
+use super::sink::TickSink;
 use crate::{
     ticks::{Count, Digits, Format, Multiples, Text},
     value::{Decimal, Domain, div_rem, floor_div_rem},
@@ -9,12 +9,12 @@ use crate::{
 /// More ticks than any axis can show apart.
 pub(super) const MOST: u64 = 4096;
 
-pub(super) fn major(value: Decimal, digits: Digits, format: &Format, sink: &mut Sink) {
+pub(super) fn major(value: Decimal, digits: Digits, format: &Format, sink: &mut TickSink) {
     sink.major(value, &|| Text::written(format.write(value, digits)));
 }
 
 /// Multiples of 1, 2 or 5 times a power of ten, or the two ends.
-pub(super) fn round(domain: &Domain, count: Count, format: &Format, sink: &mut Sink) {
+pub(super) fn round(domain: &Domain, count: Count, format: &Format, sink: &mut TickSink) {
     let ticks = Multiples::new(domain, count);
     if ticks.count > 0 {
         series(domain, &ticks, ticks.digits(domain), format, sink);
@@ -22,7 +22,13 @@ pub(super) fn round(domain: &Domain, count: Count, format: &Format, sink: &mut S
 }
 
 /// The ticks, with the minor ones between them and beyond the first and the last.
-fn series(domain: &Domain, ticks: &Multiples, digits: Digits, format: &Format, sink: &mut Sink) {
+fn series(
+    domain: &Domain,
+    ticks: &Multiples,
+    digits: Digits,
+    format: &Format,
+    sink: &mut TickSink,
+) {
     for index in 0..ticks.count + 1 {
         let value = ticks.get(index);
         // Past the limits of the integers there is nothing to divide.
@@ -40,7 +46,7 @@ pub(super) fn every(
     domain: &Domain,
     (step, origin): (Decimal, Decimal),
     format: &Format,
-    sink: &mut Sink,
+    sink: &mut TickSink,
 ) {
     let mut domain = ascending(domain);
     let digits = Digits {
@@ -79,7 +85,7 @@ pub(super) fn ascending(domain: &Domain) -> Domain {
 }
 
 /// `count` minor ticks between two values.
-pub(super) fn split(sink: &mut Sink, from: Decimal, to: Decimal, count: u8) {
+pub(super) fn split(sink: &mut TickSink, from: Decimal, to: Decimal, count: u8) {
     let parts = u32::from(count) + 1;
     let (between, each, rest) = divided(from, to, parts);
     for part in 1..parts {

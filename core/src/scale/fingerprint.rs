@@ -4,7 +4,7 @@ use super::{
     Mapping, Ticks, Value,
     kind::Kind,
     map::Form,
-    tick::{Given, Rule},
+    tick::{Given, TickRule},
     value::Repr,
 };
 use crate::{
@@ -44,9 +44,9 @@ impl Ticks<'_> {
     pub(crate) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
         let print = print.with(self.minor.map_or(0, |(count, _)| count.into()));
         match &self.rule {
-            Rule::Round(Some(Count::About(intervals))) => print.with(0).with(*intervals),
-            Rule::Round(_) => print,
-            Rule::Given(given, _, hash) => hash(given, print.with(1)),
+            TickRule::Round(Some(Count::About(intervals))) => print.with(0).with(*intervals),
+            TickRule::Round(_) => print,
+            TickRule::Given(given, _, hash) => hash(given, print.with(1)),
         }
     }
 }

@@ -5,8 +5,8 @@ use super::{
     curved::{gap, with_own_digits},
     even,
     fingerprint::of_given,
-    sink::{Locate, Sink},
-    tick::{Follow, Given, Rule},
+    sink::{Locate, TickSink},
+    tick::{Follow, Given, TickRule},
 };
 use crate::{
     ticks::{Count, Digits, Format, Text},
@@ -15,7 +15,7 @@ use crate::{
 
 impl<'a> Ticks<'a> {
     const fn given(given: Given<'a>, follow: Follow) -> Self {
-        Self::new(Rule::Given(given, follow, of_given))
+        Self::new(TickRule::Given(given, follow, of_given))
     }
 
     /// Exactly this many equal intervals from end to end, up to 1,000: 4 gives 5 ticks.
@@ -43,7 +43,7 @@ impl<'a> Ticks<'a> {
 
 impl Mapping<'_> {
     /// The ends of a scale of numbers or times. One of categories makes its usual ticks instead.
-    fn domain_or_tick_names(&self, format: &Format, sink: &mut Sink) -> Option<Domain> {
+    fn domain_or_tick_names(&self, format: &Format, sink: &mut TickSink) -> Option<Domain> {
         let Some(kind) = self.kind else { return Some(self.map.linear.domain) };
         if self.map.bands().is_some() {
             kind.ticks(&self.map, Count::Ends, format, sink);
@@ -53,7 +53,7 @@ impl Mapping<'_> {
     }
 }
 
-fn intervals(given: &Given, mapping: &Mapping, format: &Format, sink: &mut Sink) {
+fn intervals(given: &Given, mapping: &Mapping, format: &Format, sink: &mut TickSink) {
     let Given::Intervals(count) = *given else { return };
     let Some(domain) = mapping.domain_or_tick_names(format, sink) else { return };
     let (domain, count) = (even::ascending(&domain), count.clamp(1, 1000));
@@ -66,19 +66,19 @@ fn intervals(given: &Given, mapping: &Mapping, format: &Format, sink: &mut Sink)
     listed(mapping, count as usize + 1, &number, format, sink);
 }
 
-fn every(given: &Given, mapping: &Mapping, format: &Format, sink: &mut Sink) {
+fn every(given: &Given, mapping: &Mapping, format: &Format, sink: &mut TickSink) {
     let domain = mapping.domain_or_tick_names(format, sink);
     if let (Some(domain), Given::Every(Some(steps))) = (domain, *given) {
         even::every(&domain, steps, format, sink);
     }
 }
 
-fn at(given: &Given, mapping: &Mapping, format: &Format, sink: &mut Sink) {
+fn at(given: &Given, mapping: &Mapping, format: &Format, sink: &mut TickSink) {
     let Given::At(numbers) = *given else { return };
     listed(mapping, numbers.len(), &|index| numbers.get(index).value().to_decimal(), format, sink);
 }
 
-fn at_values(given: &Given, mapping: &Mapping, format: &Format, sink: &mut Sink) {
+fn at_values(given: &Given, mapping: &Mapping, format: &Format, sink: &mut TickSink) {
     let Given::AtValues(values) = *given else { return };
     if mapping.map.bands().is_none() {
         return listed(
@@ -101,7 +101,7 @@ fn listed(
     count: usize,
     number: &dyn Fn(usize) -> Option<Decimal>,
     format: &Format,
-    sink: &mut Sink,
+    sink: &mut TickSink,
 ) {
     let digits = shared_digits(&|visit| {
         let shown =

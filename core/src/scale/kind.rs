@@ -3,7 +3,7 @@ use super::{
     map::Map,
     request::{Categories, Request},
     scalar::Scalar,
-    sink::{Sink, Visit},
+    sink::{TickSink, Visit},
 };
 use crate::{
     Error,
@@ -54,7 +54,7 @@ pub(super) trait Kind: Sync {
     }
 
     /// Its own choice of ticks, in ascending order.
-    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, map: &Map, count: Count, format: &Format, sink: &mut TickSink) {
         even::round(&map.linear.domain, count, format, sink);
     }
 

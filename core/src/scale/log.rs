@@ -2,11 +2,11 @@
 
 use super::{
     Scale,
-    curve::{Curve, Transform},
+    curve::{CurvedScale, Transform},
     curved::{Curved, Rules, are_apart, float, round_evenly, significant},
     even::{self, MOST},
     request::{Request, Spread},
-    sink::Sink,
+    sink::TickSink,
 };
 use crate::{
     Error,
@@ -84,7 +84,7 @@ impl Rules for Log {
         (if from > 0.0 && !request.is_anchored { from } else { low }, to)
     }
 
-    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, curve: &CurvedScale, intervals: u32, format: &Format, sink: &mut TickSink) {
         let low = curve.bounds().0;
         let anchor = if curve.is_anchored { low } else { 1.0 };
         // Among the last few floats, only powers of ten can be told apart.
@@ -141,7 +141,7 @@ impl Powers {
         significant(parts.iter().fold(self.anchor, times), 14)
     }
 
-    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, curve: &CurvedScale, intervals: u32, format: &Format, sink: &mut TickSink) {
         let (low, high) = curve.bounds();
         let (first, last) = (self.at_or_above(low), self.at_or_below(high));
         if last <= first && high / low < 6.0 {
@@ -187,7 +187,7 @@ pub(super) fn stride(cycles: u32, intervals: u32) -> i32 {
 }
 
 /// A tick with its own digits: all of them if they are few, and else four.
-pub(super) fn major(value: Decimal, format: &Format, sink: &mut Sink) {
+pub(super) fn major(value: Decimal, format: &Format, sink: &mut TickSink) {
     sink.major(value, &|| {
         let magnitude = value.magnitude().max(-1000);
         let shown =
@@ -197,7 +197,12 @@ pub(super) fn major(value: Decimal, format: &Format, sink: &mut Sink) {
 }
 
 /// For a range that is wide, but holds no whole cycle.
-fn ones_twos_and_fives((low, high): (f64, f64), intervals: u32, format: &Format, sink: &mut Sink) {
+fn ones_twos_and_fives(
+    (low, high): (f64, f64),
+    intervals: u32,
+    format: &Format,
+    sink: &mut TickSink,
+) {
     let decades = Powers::DECADES.at_or_below(low)..=Powers::DECADES.at_or_below(high);
     let values = decades
         .flat_map(|power| (1..10).map(move |digit| Decimal::of(digit, power as i16)))

@@ -1,7 +1,7 @@
 use super::{
     arithmetic::{Floats, IS_HOSTED, Types},
-    bands::Bands,
-    curve::Curve,
+    bands::BandScale,
+    curve::CurvedScale,
     linear::Linear,
     request::Request,
 };
@@ -25,9 +25,9 @@ pub(super) struct Map<'a> {
 pub(super) enum Form<'a> {
     /// Nothing: numbers and times are in its domain.
     Straight(Floats, Request),
-    Bands(Bands<'a>),
+    Bands(BandScale<'a>),
     /// It gives fractions of the way between the ends, and leaves the domain unused.
-    Curve(Curve, Request),
+    Curve(CurvedScale, Request),
 }
 
 impl<'a> Map<'a> {
@@ -56,11 +56,11 @@ impl<'a> Map<'a> {
         }
     }
 
-    pub(super) const fn bands(&self) -> Option<&Bands<'a>> {
+    pub(super) const fn bands(&self) -> Option<&BandScale<'a>> {
         if let Form::Bands(bands) = &self.form { Some(bands) } else { None }
     }
 
-    pub(super) const fn curve(&self) -> Option<&Curve> {
+    pub(super) const fn curve(&self) -> Option<&CurvedScale> {
         if let Form::Curve(curve, _) = &self.form { Some(curve) } else { None }
     }
 }

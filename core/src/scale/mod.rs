@@ -56,7 +56,7 @@ pub use extent::Extent;
 pub use mapping::Mapping;
 pub use sample::Sample;
 pub use settings::Scale;
-pub(crate) use tick::Selection;
+pub(crate) use tick::TickQuery;
 pub use tick::{Tick, Ticks};
 pub use time::Time;
 pub use value::{Datum, Value};

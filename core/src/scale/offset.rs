@@ -3,17 +3,17 @@ use core::panic::RefUnwindSafe;
 use super::time::{DAY, MINUTE, Time};
 
 /// The milliseconds that a clock is ahead of UTC at a moment.
-pub(super) type Rule = dyn Fn(Time) -> i64 + Sync + RefUnwindSafe;
+pub(super) type ZoneRule = dyn Fn(Time) -> i64 + Sync + RefUnwindSafe;
 
 /// How far a scale's clock is ahead of UTC.
 #[derive(Clone, Copy)]
 pub(super) enum Offset {
     Fixed(i64),
-    Changing(&'static Rule),
+    Changing(&'static ZoneRule),
 }
 
 impl Offset {
-    pub(super) fn new(rule: Option<&'static Rule>, minutes: i32) -> Self {
+    pub(super) fn new(rule: Option<&'static ZoneRule>, minutes: i32) -> Self {
         rule.map_or(Self::Fixed(i64::from(minutes) * MINUTE), Self::Changing)
     }
 

@@ -148,10 +148,10 @@ impl<'a> Scale<'a> {
         self
     }
 
-    /// Adds a share of the data's range at each end that is not fixed. For categories, it is the
-    /// share of each one's room that is left empty, from 0 to 1.
-    pub const fn padded(mut self, share: f32) -> Self {
-        self.padding = Some(Padding::new(share));
+    /// Adds a fraction of the data's range at each end that is not fixed. For categories, it is the
+    /// fraction of each one's room that is left empty, from 0 to 1.
+    pub const fn padded(mut self, fraction: f32) -> Self {
+        self.padding = Some(Padding::new(fraction));
         self
     }
 

@@ -30,7 +30,7 @@ impl<'t> RawTick<'t> {
 }
 
 /// Splits the interval between two ticks into one more part than the count.
-pub(super) type Splitter = fn(&mut Sink, Decimal, Decimal, u8);
+pub(super) type Splitter = fn(&mut TickSink, Decimal, Decimal, u8);
 
 /// Places the numbers of a scale.
 pub(super) trait Locate {
@@ -38,7 +38,7 @@ pub(super) trait Locate {
 }
 
 /// Takes the values that a rule chooses, places them, and passes on those that are on the scale.
-pub(super) struct Sink<'s> {
+pub(super) struct TickSink<'s> {
     pub(super) linear: &'s Linear,
     pub(super) scale: &'s dyn Locate,
     /// Set if minor ticks are wanted.
@@ -46,7 +46,7 @@ pub(super) struct Sink<'s> {
     pub(super) visit: Visit<'s>,
 }
 
-impl Sink<'_> {
+impl TickSink<'_> {
     pub(super) fn major<'t>(&mut self, value: Decimal, label: Labeller<'t>) {
         self.at(self.scale.locate(value, true), value, Some(label));
     }

@@ -2,12 +2,12 @@
 
 use super::{
     Scale,
-    curve::{Curve, Transform},
+    curve::{CurvedScale, Transform},
     curved::{Curved, Rules, float, plain_ends, round_evenly},
     even,
     log::{Powers, major, stride},
     request::Request,
-    sink::Sink,
+    sink::TickSink,
 };
 use crate::{
     Error, Setting,
@@ -82,7 +82,7 @@ impl Rules for Symlog {
         (0.0 - up(-low), up(high))
     }
 
-    fn ticks(&self, curve: &Curve, intervals: u32, format: &Format, sink: &mut Sink) {
+    fn ticks(&self, curve: &CurvedScale, intervals: u32, format: &Format, sink: &mut TickSink) {
         let ((low, high), constant) = (curve.bounds(), curve.constant);
         if !has_decades(low, high, constant) {
             return even::round(&curve.domain(), Count::About(intervals), format, sink);
@@ -98,7 +98,7 @@ impl Rules for Symlog {
         let has_zero = low <= 0.0 && high >= 0.0;
         let stride = stride((below.2 + above.2) as u32, intervals);
         let stride = if has_zero { stride } else { stride.min(below.2 + above.2 + 1) };
-        let tick = |(from, to, _): (i32, i32, i32), digit: i64, power: i32, sink: &mut Sink| {
+        let tick = |(from, to, _): (i32, i32, i32), digit: i64, power: i32, sink: &mut TickSink| {
             let value = Decimal::of(digit, power as i16);
             let is_power = digit.abs() == 1 && (from..=to).contains(&power);
             let is_clear_of_zero = !has_zero || (power - first + 1) * 3 >= stride * 2;

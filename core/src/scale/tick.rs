@@ -6,7 +6,7 @@ use super::{
     Mapping, Value, clock, even,
     kind::Run,
     scalar::Scalar,
-    sink::{Labeller, RawTick, Sink, Splitter, Visit},
+    sink::{Labeller, RawTick, Splitter, TickSink, Visit},
 };
 use crate::{
     Error,
@@ -18,19 +18,19 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Ticks<'a> {
-    pub(super) rule: Rule<'a>,
+    pub(super) rule: TickRule<'a>,
     pub(super) minor: Option<(u8, Splitter)>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Rule<'a> {
+pub(super) enum TickRule<'a> {
     /// The scale's own choice, with a count that suits its room unless one is given.
     Round(Option<Count>),
     /// The user's, with the code that follows it and that hashes it.
     Given(Given<'a>, Follow, fn(&Given, Fingerprint) -> Fingerprint),
 }
 
-pub(super) type Follow = fn(&Given, &Mapping, &Format, &mut Sink);
+pub(super) type Follow = fn(&Given, &Mapping, &Format, &mut TickSink);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Given<'a> {
@@ -42,18 +42,18 @@ pub(super) enum Given<'a> {
 }
 
 impl<'a> Ticks<'a> {
-    pub(super) const fn new(rule: Rule<'a>) -> Self {
+    pub(super) const fn new(rule: TickRule<'a>) -> Self {
         Self { rule, minor: None }
     }
 
     /// Round values, as many as suit the room; or one for each category. This is the default.
     pub const fn auto() -> Self {
-        Self::new(Rule::Round(None))
+        Self::new(TickRule::Round(None))
     }
 
     /// Round values, for about this many intervals, or fewer if their labels would crowd.
     pub const fn about(intervals: u32) -> Self {
-        Self::new(Rule::Round(Some(Count::About(intervals))))
+        Self::new(TickRule::Round(Some(Count::About(intervals))))
     }
 
     /// Splits each interval into `count` + 1 with unlabelled ticks. A logarithmic scale has its own
@@ -70,9 +70,9 @@ impl<'a> Ticks<'a> {
     /// If they are left to the scale, how many intervals they aim for.
     fn wanted(&self, mapping: &Mapping) -> Option<u32> {
         match self.rule {
-            Rule::Round(Some(Count::About(intervals))) => Some(intervals.clamp(1, 1000)),
-            Rule::Round(_) => Some(mapping.intervals.max(1)),
-            Rule::Given(..) => None,
+            TickRule::Round(Some(Count::About(intervals))) => Some(intervals.clamp(1, 1000)),
+            TickRule::Round(_) => Some(mapping.intervals.max(1)),
+            TickRule::Given(..) => None,
         }
     }
 }
@@ -123,7 +123,7 @@ impl fmt::Debug for Tick<'_> {
 
 /// Which of a [`Ticks`]' ticks to make.
 #[derive(Clone, Copy)]
-pub(crate) struct Selection<'s> {
+pub(crate) struct TickQuery<'s> {
     pub(crate) ticks: &'s Ticks<'s>,
     pub(crate) format: &'s Format<'s>,
     /// In place of their own, for round ones.
@@ -145,12 +145,12 @@ impl Mapping<'_> {
         visit: &mut dyn FnMut(&Tick),
     ) -> Result<(), Error> {
         self.check(ticks)?;
-        let selection = Selection { ticks, format, count: None, has_minor: true };
-        self.raw_ticks(&selection, &mut |tick| {
+        let query = TickQuery { ticks, format, count: None, has_minor: true };
+        self.raw_ticks(&query, &mut |tick| {
             let RawTick { position, value, is_major, .. } = *tick;
             let index = value.mantissa() as usize;
             let value = match (self.map.bands(), ticks.rule) {
-                (Some(_), Rule::Given(Given::AtValues(values), ..)) => {
+                (Some(_), TickRule::Given(Given::AtValues(values), ..)) => {
                     values.get(index).copied().unwrap_or(Value::GAP)
                 }
                 (Some(_), _) => Value::band(index, 0.5),
@@ -167,23 +167,23 @@ impl Mapping<'_> {
     /// Whether it can have these ticks.
     pub(crate) fn check(&self, ticks: &Ticks) -> Result<(), Error> {
         match (ticks.rule, self.map.bands()) {
-            (Rule::Given(Given::Every(None), ..), None) => Err(Error::TickStepInvalid),
+            (TickRule::Given(Given::Every(None), ..), None) => Err(Error::TickStepInvalid),
             _ => Ok(()),
         }
     }
 
     /// [`ticks`](Self::ticks) for an axis, which needs neither their values nor their errors.
-    pub(crate) fn raw_ticks(&self, selection: &Selection, visit: Visit) {
+    pub(crate) fn raw_ticks(&self, query: &TickQuery, visit: Visit) {
         let has_own_words = self.kind.is_some() && self.map.bands().is_none();
-        if has_own_words || selection.format.is_custom() {
-            return self.reword(selection, visit);
+        if has_own_words || query.format.is_custom() {
+            return self.reword(query, visit);
         }
-        self.follow_rule(selection, visit);
+        self.follow_rule(query, visit);
     }
 
     /// The ticks in their kind's own words, and with no label that repeats the last.
-    fn reword(&self, selection: &Selection, visit: Visit) {
-        let (format, mut previous) = (selection.format, Fingerprint(0));
+    fn reword(&self, query: &TickQuery, visit: Visit) {
+        let (format, mut previous) = (query.format, Fingerprint(0));
         let visit = &mut |tick: &RawTick| {
             let mut tick = *tick;
             // Only the user's formatter can write two neighbours alike.
@@ -192,7 +192,7 @@ impl Mapping<'_> {
             }
             visit(&tick);
         };
-        let run: Run = &|visit| self.follow_rule(selection, visit);
+        let run: Run = &|visit| self.follow_rule(query, visit);
         match self.kind {
             Some(kind) => kind.relabel(&self.map, format, run, visit),
             None => run(visit),
@@ -200,11 +200,11 @@ impl Mapping<'_> {
     }
 
     #[inline(never)] // Or its callers would each have a copy, which is 1% of a line chart.
-    fn follow_rule(&self, selection: &Selection, visit: Visit) {
-        let Selection { ticks, format, count, has_minor } = *selection;
+    fn follow_rule(&self, query: &TickQuery, visit: Visit) {
+        let TickQuery { ticks, format, count, has_minor } = *query;
         let minor = ticks.minor.filter(|_| has_minor);
-        let sink = &mut Sink { linear: &self.map.linear, scale: self, minor, visit };
-        if let Rule::Given(given, follow, _) = &ticks.rule {
+        let sink = &mut TickSink { linear: &self.map.linear, scale: self, minor, visit };
+        if let TickRule::Given(given, follow, _) = &ticks.rule {
             return follow(given, self, format, sink);
         }
         let count = match count.unwrap_or(Count::About(ticks.wanted(self).unwrap_or(1))) {

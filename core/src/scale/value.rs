@@ -33,19 +33,16 @@ impl<'a> Value<'a> {
     }
 
     /// Whether it is [`GAP`](Self::GAP), NaN or infinite.
-    #[inline]
     pub fn is_gap(self) -> bool {
         matches!(self.0, Repr::Gap)
     }
 
     /// Whether it belongs to a category.
-    #[inline]
     pub const fn is_category(self) -> bool {
         matches!(self.0, Repr::Named(..) | Repr::Band(..))
     }
 
     /// The number, or a time's milliseconds since 1970. `None` for a category or a gap.
-    #[inline]
     pub fn to_f64(self) -> Option<f64> {
         self.number().map(Scalar::to_f64)
     }
@@ -68,7 +65,6 @@ impl<'a> Value<'a> {
 
     /// The same category at another fraction of its band. Anything else stays as it is.
     #[must_use]
-    #[inline]
     pub const fn at_fraction(self, fraction: f32) -> Self {
         match self.0 {
             Repr::Named(name, _) => Self::category(name, fraction),
@@ -92,7 +88,6 @@ impl<'a> Value<'a> {
     }
 
     /// Whether it is a finite number below zero.
-    #[inline]
     pub fn is_negative(self) -> bool {
         self.number().is_some_and(Scalar::is_negative)
     }
@@ -100,7 +95,6 @@ impl<'a> Value<'a> {
     /// The sum, in the numbers' own type where they share one. It stops at the greatest number, and
     /// a gap or a category counts as nothing.
     #[must_use]
-    #[inline]
     pub fn plus(self, other: Value) -> Value<'static> {
         let [a, b] = [self.number(), other.number()].map(|term| term.unwrap_or(Scalar::Integer(0)));
         Value(Repr::Number(a.plus(b)))
@@ -136,7 +130,6 @@ impl<'a> Value<'a> {
     }
 
     /// The number, or a time's milliseconds.
-    #[inline]
     pub(super) const fn number(self) -> Option<Scalar> {
         match self.0 {
             Repr::Number(number) => Some(number),
@@ -205,7 +198,6 @@ macro_rules! numbers {
         impl Datum for $number {
             const SIGNIFICANT_BITS: u32 = $bits;
 
-            #[inline]
             fn value<'s>(self) -> Value<'s> {
                 let $this = self;
                 Value($scalar.map_or(Repr::Gap, Repr::Number))
@@ -234,7 +226,6 @@ numbers!(f64 => Self::MANTISSA_DIGITS, |value| value.is_finite().then_some(Scala
 impl Datum for &str {
     const SIGNIFICANT_BITS: u32 = 0;
 
-    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -256,7 +247,6 @@ impl Datum for &alloc::string::String {
 }
 
 impl Datum for Value<'_> {
-    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -268,7 +258,6 @@ impl Datum for Value<'_> {
 impl<T: Datum> Datum for Option<T> {
     const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
 
-    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -280,7 +269,6 @@ impl<T: Datum> Datum for Option<T> {
 impl<T: Datum> Datum for &T {
     const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
 
-    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,

@@ -65,7 +65,6 @@ impl core::fmt::Debug for Frame<'_> {
 
 impl Frame<'_> {
     /// The position of a point, which is not finite for a gap.
-    #[inline]
     pub fn place(&self, x: impl Datum, y: impl Datum) -> Position {
         Position::new(self.x.place(x), self.y.place(y))
     }
@@ -94,7 +93,6 @@ impl Frame<'_> {
     }
 
     /// How the shape's series at `index`, or one row of it, is to stand out.
-    #[inline]
     pub fn emphasis(&self, index: usize, row: Option<usize>) -> Emphasis {
         self.focus.map_or(Emphasis::Normal, |focus| focus.emphasis(self.series + index, row))
     }

@@ -63,7 +63,99 @@ use crate::{
     scale::Extent,
 };
 
-/// Anything that can be part of a chart. Only [`draw`](Self::draw) must be written.
+/// Anything that can be part of a chart: its data, an axis, a title, or other shapes put together.
+///
+/// # Implementing it
+///
+/// A shape keeps its data in data values, and stores nothing about pixels. A chart asks it things in
+/// this order, most of them several times, and must get the same answers:
+///
+/// | Pass | Method | Without it |
+/// |---|---|---|
+/// | What values have you? | [`extent`](Self::extent) | The scales do not make room for them |
+/// | What room do you need around the plot? | [`measure`](Self::measure) | None |
+/// | Draw. | [`draw`](Self::draw) | It is the one method that must be written |
+///
+/// Three more make it a full member of a chart. [`series`](Self::series) gives it its turn of the
+/// theme's styles and an entry in the legend, [`inspect`](Self::inspect) lets a pointer find its
+/// data, and [`needs`](Self::needs) keeps what it never draws out of firmware.
+///
+/// In `draw`, the [`Frame`] turns values into positions and has the theme. A position is NaN for a
+/// gap, and may be far outside the plot: [`Frame::clipped`] and [`Frame::shows`] deal with both.
+///
+/// ```
+/// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb888, prelude::*};
+/// use plotlet::{Error, prelude::*, shape::prelude::*};
+///
+/// /// A stroke from each day's low to its high.
+/// struct Ranges<'a>(&'a [(i16, i16)]);
+///
+/// const SERIES: Series = Series::new("Range", Symbol::Line);
+///
+/// impl Shape for Ranges<'_> {
+///     fn extent<'s>(&self, x: &mut Extent<'s>, y: &mut Extent<'s>)
+///     where
+///         Self: 's,
+///     {
+///         for (day, &(low, high)) in self.0.iter().enumerate() {
+///             x.include(day);
+///             y.include(low);
+///             y.include(high);
+///         }
+///         y.suggest_scale(Scale::auto().rounded());
+///     }
+///
+///     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+///         let color = frame.style(0, &SERIES).color;
+///         for (day, &(low, high)) in self.0.iter().enumerate() {
+///             let pixels = frame.rect(frame.place(day, low), frame.place(day, high));
+///             canvas.fill_rect(pixels, frame.tint(color, 0, Some(day)).into());
+///         }
+///         Ok(())
+///     }
+///
+///     fn series(&self, visit: &mut dyn FnMut(&Series)) {
+///         visit(&SERIES);
+///     }
+///
+///     fn needs(&self) -> Needs {
+///         Needs::BASIC
+///     }
+///
+///     fn inspect(
+///         &self,
+///         frame: &Frame,
+///         _canvas: &dyn Canvas,
+///         inspector: &mut dyn Inspector,
+///     ) -> Result<(), Error> {
+///         inspector.plot(frame);
+///         for (day, &(_, high)) in self.0.iter().enumerate() {
+///             inspector.mark(frame, &Mark::new(frame, 0, day, day, high).named(SERIES.name));
+///         }
+///         Ok(())
+///     }
+/// }
+///
+/// let mut display = MockDisplay::<Rgb888>::new();
+/// display.set_allow_overdraw(true);
+/// let week = Ranges(&[(0, 10), (5, 20), (10, 15)]);
+/// (&week).at(display.bounding_box()).draw(&mut display)?;
+///
+/// // The last day is in the last column, from half of the height to three quarters.
+/// let ink = Some(Theme::DARK.series(0).color.into());
+/// let inked = (0..64).filter(|&y| display.get_pixel(Point::new(63, y)) == ink);
+/// assert!(inked.eq(16..=32));
+///
+/// // It takes axes, a legend and all the rest as any other shape does.
+/// let chart = week.axes().legend().title("This week");
+/// # Ok::<(), DrawError<core::convert::Infallible>>(())
+/// ```
+///
+/// # Wrapping another shape
+///
+/// A shape that holds another calls that one's methods, and [`forward_shape!`](crate::forward_shape)
+/// writes the calls that change nothing. To add something around the plot, as a title does, return
+/// the inner shape's [`Room`] from `measure` with more taken, and draw outside that room.
 #[diagnostic::on_unimplemented(
     note = "to draw several shapes together, put them in `overlay((a, b))`"
 )]

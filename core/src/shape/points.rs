@@ -33,7 +33,6 @@ impl<Y: Datum> Row for Y {
     type X = usize;
     type Y = Y;
 
-    #[inline]
     fn coordinates(self, index: usize) -> (usize, Y) {
         (index, self)
     }
@@ -47,7 +46,6 @@ impl<X: Datum, Y: Datum> Row for (X, Y) {
     type X = X;
     type Y = Y;
 
-    #[inline]
     fn coordinates(self, _index: usize) -> (X, Y) {
         self
     }
@@ -57,7 +55,6 @@ impl<X: Datum, Y: Datum> Row for &(X, Y) {
     type X = X;
     type Y = Y;
 
-    #[inline]
     fn coordinates(self, _index: usize) -> (X, Y) {
         *self
     }

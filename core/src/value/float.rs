@@ -32,7 +32,6 @@ pub(crate) fn to_fixed(value: f32, power: i32) -> i64 {
 }
 
 /// The finite `f32` that is nearest to `digits` × 2<sup>`power`</sup>.
-#[inline]
 pub(crate) fn from_fixed(digits: i32, power: i32) -> f32 {
     if HAS_FPU && (-90..90).contains(&power) {
         return digits as f32 * f32::from_bits(((power + BIAS) as u32) << FRACTION_BITS);
@@ -56,7 +55,6 @@ fn from_parts(digits: i32, power: i32) -> f32 {
 }
 
 /// The greatest integer up to `value`, saturating. NaN gives 0.
-#[inline]
 pub(crate) fn floor(value: f32) -> i32 {
     if !HAS_FPU {
         return saturated(to_fixed(value, 0));
@@ -66,7 +64,6 @@ pub(crate) fn floor(value: f32) -> i32 {
 }
 
 /// The [`floor`] of a position times a pixel density.
-#[inline]
 pub(crate) fn floor_product(position: f32, density: f32) -> i32 {
     if HAS_FPU {
         return floor(position * density);
@@ -81,20 +78,17 @@ pub(crate) const fn doubled(value: f32) -> f32 {
 }
 
 /// `a < b`, for numbers that are not NaN.
-#[inline]
 pub(crate) fn is_less(a: f32, b: f32) -> bool {
     if HAS_FPU { a < b } else { rank(a) < rank(b) }
 }
 
 /// An integer that is ordered as the number is. Both zeros give 0.
-#[inline]
 pub(crate) const fn rank(value: f32) -> i32 {
     let size = (value.to_bits() & !(1 << 31)) as i32;
     if value.is_sign_negative() { -size } else { size }
 }
 
 /// [`f32::is_nan`], which would call a routine.
-#[inline]
 pub(crate) const fn is_nan(value: f32) -> bool {
     value.to_bits() << 1 > f32::INFINITY.to_bits() << 1
 }

@@ -8,12 +8,10 @@ pub(in crate::scale) trait Lane: Number + Add<Output = Self> {}
 
 impl<T: Number + Add<Output = T>> Lane for T {}
 
-#[inline(always)]
 pub(super) fn lesser<T: Lane>(least: T, value: T) -> T {
     if least < value { least } else { value }
 }
 
-#[inline(always)]
 pub(super) fn greater<T: Lane>(most: T, value: T) -> T {
     if most > value { most } else { value }
 }

@@ -12,7 +12,7 @@ pub use curve::Curve;
 use curve::{Joiner, Tracer};
 use ends::Ends;
 pub(crate) use pen::dot;
-use pen::{Course, MARKERS, Markers, Trace};
+use pen::{Course, LinePath, MARKERS, Markers};
 
 use super::{
     Detail, Frame, Inspector, Mark, Points, Room, Series, Shape, Symbol, series::series_builders,
@@ -156,7 +156,7 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     /// Hands `pen` its path, thinned for a canvas of this [density](Canvas::density). A lone point
     /// is a part with nothing but its start.
     pub fn trace(&self, frame: &Frame, density: f32, pen: &mut dyn FnMut(Segment)) {
-        Trace::new(self, (self.curve, self.joiner), frame, density).split(pen, None);
+        LinePath::new(self, (self.curve, self.joiner), frame, density).split(pen, None);
     }
 
     /// Checks its settings, and gives the room that its markers need.
@@ -175,7 +175,7 @@ impl<D: Points<Form>, Form> Line<'_, D, Form> {
     pub(crate) fn draw_plot(&self, frame: &Frame, canvas: &mut dyn Canvas) {
         let (style, width) = (self.style(frame), self.width_on(canvas));
         let stroke = Stroke::new(frame.tint(style.color, 0, None), width);
-        let path = Trace::new(self, (self.curve, self.joiner), frame, canvas.density());
+        let path = LinePath::new(self, (self.curve, self.joiner), frame, canvas.density());
         pen::stroke(path, stroke.dash(style.dash), canvas);
         if let Some(markers) = self.markers_in(frame) {
             (markers.draw)(self, style, width, frame, canvas);

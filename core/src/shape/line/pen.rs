@@ -67,7 +67,7 @@ pub(crate) fn dot(at: Position, size: Fixed, color: Color, frame: &Frame, canvas
 }
 
 /// A course as a path for a canvas.
-pub(super) struct Trace<'t> {
+pub(super) struct LinePath<'t> {
     course: &'t dyn Course,
     curve: (Curve, Option<Joiner>),
     frame: &'t Frame<'t>,
@@ -76,7 +76,7 @@ pub(super) struct Trace<'t> {
     has_dots: Cell<bool>,
 }
 
-impl<'t> Trace<'t> {
+impl<'t> LinePath<'t> {
     pub(super) const fn new(
         course: &'t dyn Course,
         curve: (Curve, Option<Joiner>),
@@ -103,7 +103,7 @@ impl<'t> Trace<'t> {
     }
 }
 
-impl Path for Trace<'_> {
+impl Path for LinePath<'_> {
     fn trace(&self, pen: &mut dyn FnMut(Segment)) {
         self.split(pen, Some(&mut |_| self.has_dots.set(true)));
     }
@@ -115,7 +115,7 @@ fn reach(width: f32) -> i32 {
 }
 
 /// Strokes a course, and puts a dot on each part that is one point.
-pub(super) fn stroke(mut path: Trace, stroke: Stroke, canvas: &mut dyn Canvas) {
+pub(super) fn stroke(mut path: LinePath, stroke: Stroke, canvas: &mut dyn Canvas) {
     let frame = path.frame;
     let (width, reach, outer) = (Fixed::from_f32(stroke.width), reach(stroke.width), canvas.clip());
     let clip = frame.plot.grown(reach + 1).intersection(outer);

@@ -13,7 +13,7 @@ const MARGIN: i32 = 64;
 
 /// The points of one visit to a column.
 #[derive(Clone, Copy)]
-struct Visit {
+struct Bucket {
     column: i32,
     /// Whether the pen was lifted before it.
     starts_part: bool,
@@ -31,7 +31,7 @@ pub(super) struct Thinner<'p> {
     density: f32,
     /// All that lies further left, or further right, counts as one column.
     sides: (i32, i32),
-    visit: Option<Visit>,
+    bucket: Option<Bucket>,
     /// A column, and the first and last of some rows that are known to be inked in it.
     inked: (i32, i32, i32),
 }
@@ -41,16 +41,14 @@ impl<'p> Thinner<'p> {
         let Rect { left, right, .. } = plot.grown(MARGIN);
         let column = |x| floor_product(Fixed::whole(x).to_f32(), density);
         let sides = (column(left), column(right));
-        Self { pen, dots: None, density, sides, visit: None, inked: (i32::MIN, 0, 0) }
+        Self { pen, dots: None, density, sides, bucket: None, inked: (i32::MIN, 0, 0) }
     }
 
-    #[inline]
     pub(super) fn column(&self, x: f32) -> i32 {
         self.pixel(x).max(self.sides.0).min(self.sides.1)
     }
 
     /// The device's pixel at a position.
-    #[inline]
     fn pixel(&self, position: f32) -> i32 {
         floor_product(position, self.density)
     }
@@ -58,17 +56,17 @@ impl<'p> Thinner<'p> {
     /// Goes to a finite position, with the pen up if it was lifted.
     pub(super) fn line(&mut self, to: Position) {
         let column = self.column(to.x);
-        match &mut self.visit {
-            Some(visit) if visit.column == column => {
-                if is_less(to.y, visit.top.y) {
-                    (visit.top, visit.is_top_later) = (to, true);
-                } else if is_less(visit.bottom.y, to.y) {
-                    (visit.bottom, visit.is_top_later) = (to, false);
+        match &mut self.bucket {
+            Some(bucket) if bucket.column == column => {
+                if is_less(to.y, bucket.top.y) {
+                    (bucket.top, bucket.is_top_later) = (to, true);
+                } else if is_less(bucket.bottom.y, to.y) {
+                    (bucket.bottom, bucket.is_top_later) = (to, false);
                 }
-                visit.last = to;
+                bucket.last = to;
             }
             _ => {
-                let starts_part = self.visit.is_none();
+                let starts_part = self.bucket.is_none();
                 self.flush();
                 // The start of a part waits, since the whole part may turn out to add nothing.
                 if !starts_part {
@@ -81,12 +79,12 @@ impl<'p> Thinner<'p> {
 
     fn enter(&mut self, column: i32, starts_part: bool, at: Position) {
         let (first, top, bottom, last) = (at, at, at, at);
-        self.visit =
-            Some(Visit { column, starts_part, first, top, bottom, is_top_later: false, last });
+        self.bucket =
+            Some(Bucket { column, starts_part, first, top, bottom, is_top_later: false, last });
     }
 
     pub(super) fn curve(&mut self, first: Position, second: Position, to: Position) {
-        let column = self.visit.as_ref().map(|visit| visit.column);
+        let column = self.bucket.as_ref().map(|bucket| bucket.column);
         if [first, second, to].iter().all(|at| Some(self.column(at.x)) == column) {
             return self.line(to);
         }
@@ -98,17 +96,17 @@ impl<'p> Thinner<'p> {
     /// Ends a part. One that lies wholly on ink is dropped, so many gaps make no long path.
     pub(super) fn lift(&mut self) {
         let (column, top, bottom) = self.inked;
-        if let Some(visit) = self.visit.filter(|visit| visit.starts_part) {
-            let is_on_ink = visit.column == column
-                && self.pixel(visit.top.y) >= top
-                && self.pixel(visit.bottom.y) <= bottom;
-            let is_point = is_same(visit.top, visit.bottom) && is_same(visit.first, visit.last);
+        if let Some(bucket) = self.bucket.filter(|bucket| bucket.starts_part) {
+            let is_on_ink = bucket.column == column
+                && self.pixel(bucket.top.y) >= top
+                && self.pixel(bucket.bottom.y) <= bottom;
+            let is_point = is_same(bucket.top, bucket.bottom) && is_same(bucket.first, bucket.last);
             match &mut self.dots {
-                _ if is_on_ink => self.visit = None,
+                _ if is_on_ink => self.bucket = None,
                 Some(dots) if is_point => {
-                    dots(visit.first);
+                    dots(bucket.first);
                     // It counts as ink, with nothing left to draw.
-                    self.visit = Some(Visit { starts_part: false, ..visit });
+                    self.bucket = Some(Bucket { starts_part: false, ..bucket });
                 }
                 _ => {}
             }
@@ -117,8 +115,8 @@ impl<'p> Thinner<'p> {
     }
 
     fn flush(&mut self) {
-        let Some(Visit { column, starts_part, first, top, bottom, is_top_later, last }) =
-            self.visit.take()
+        let Some(Bucket { column, starts_part, first, top, bottom, is_top_later, last }) =
+            self.bucket.take()
         else {
             return;
         };
