@@ -193,11 +193,13 @@ pub trait Datum: Copy {
     }
 }
 
+// Once `value` is inlined, whatever takes the value keeps only the code for its type.
 macro_rules! numbers {
     ($($number:ty),* => $bits:expr, |$this:ident| $scalar:expr) => {$(
         impl Datum for $number {
             const SIGNIFICANT_BITS: u32 = $bits;
 
+            #[inline]
             fn value<'s>(self) -> Value<'s> {
                 let $this = self;
                 Value($scalar.map_or(Repr::Gap, Repr::Number))
@@ -226,6 +228,7 @@ numbers!(f64 => Self::MANTISSA_DIGITS, |value| value.is_finite().then_some(Scala
 impl Datum for &str {
     const SIGNIFICANT_BITS: u32 = 0;
 
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -247,6 +250,7 @@ impl Datum for &alloc::string::String {
 }
 
 impl Datum for Value<'_> {
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -258,6 +262,7 @@ impl Datum for Value<'_> {
 impl<T: Datum> Datum for Option<T> {
     const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
 
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
@@ -269,6 +274,7 @@ impl<T: Datum> Datum for Option<T> {
 impl<T: Datum> Datum for &T {
     const SIGNIFICANT_BITS: u32 = T::SIGNIFICANT_BITS;
 
+    #[inline]
     fn value<'s>(self) -> Value<'s>
     where
         Self: 's,
