@@ -86,6 +86,7 @@ impl<'t> Tile<'t> {
     }
 
     /// From the clip's first pixel to the end of its last row, so that an index that is in range is in its rows.
+    #[inline(always)]
     fn clip_rows(&self) -> &'t [Cell<Ink>] {
         let Rect { left, top, bottom, .. } = self.clip;
         self.inks.get(self.index(left, top)..self.index(self.rect.left, bottom)).unwrap_or(&[])

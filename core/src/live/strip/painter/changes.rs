@@ -30,13 +30,17 @@ impl Look {
 pub(crate) struct Changes<'c> {
     pub(crate) windows: &'c mut Windows,
     chains: [Chain; 2],
+    /// The rows from which it can reach the windows.
+    visible: Span,
     /// How far its markers reach.
     pub(crate) growth: i32,
 }
 
 impl<'c> Changes<'c> {
     pub(crate) fn new(windows: &'c mut Windows, marker_size: u8) -> Self {
-        Self { windows, chains: [Chain::none(), Chain::none()], growth: i32::from(marker_size / 2) }
+        let growth = i32::from(marker_size / 2);
+        let visible = Span::rows_of(&windows.within).grown(growth);
+        Self { windows, chains: [Chain::none(), Chain::none()], visible, growth }
     }
 
     /// The lines start at the column `x`.
@@ -80,8 +84,10 @@ impl<'c> Changes<'c> {
         upper
     }
 
+    /// It runs for each column of a busy trace.
+    #[inline(always)]
     fn add(&mut self, chain: usize, x: i32, rows: Span) {
-        let rows = rows.within(Span::rows_of(&self.windows.within).grown(self.growth));
+        let rows = rows.within(self.visible);
         if !rows.is_empty() && !self.chains[chain % 2].extend(x, rows) {
             self.restart(chain, Chain::new(x, rows, self.windows.cost()));
         }

@@ -23,7 +23,9 @@ impl<T: Sample> Painter<'_, T> {
         }
     }
 
-    /// The same for one trace, in the columns that are loaded.
+    /// The same for one trace, in the columns that are loaded. Out of line, its stack does not add
+    /// to that of painting.
+    #[inline(never)]
     fn compare_trace(&mut self, index: usize) -> Option<()> {
         let (pass, pictures, columns, lead_in) =
             (&mut *self.pass, &self.pictures, self.loaded, self.lead_in);
