@@ -121,14 +121,14 @@ impl<T: Sample, const COLUMNS: usize, const TRACES: usize> Drop
 }
 
 /// A frame that paints one band after another.
-trait Frame<C> {
+trait Banded<C> {
     fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error>;
 
     /// Whether the next band may be asked for before the last has arrived.
     fn can_go_ahead(&self) -> bool;
 }
 
-impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> Frame<C> for BandFrame<'_, S, C> {
+impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> Banded<C> for BandFrame<'_, S, C> {
     fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
         BandFrame::next(self, buffer)
     }
@@ -139,7 +139,7 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> Frame<C> for BandFra
     }
 }
 
-impl<T: Sample, C: PixelColor + From<Rgb888>, const COLUMNS: usize, const TRACES: usize> Frame<C>
+impl<T: Sample, C: PixelColor + From<Rgb888>, const COLUMNS: usize, const TRACES: usize> Banded<C>
     for StripFrame<'_, '_, T, COLUMNS, TRACES>
 {
     fn next(&mut self, buffer: &mut [C]) -> Result<Option<Rectangle>, Error> {
@@ -154,7 +154,7 @@ impl<T: Sample, C: PixelColor + From<Rgb888>, const COLUMNS: usize, const TRACES
 }
 
 async fn flush<C, K: BandSink<C>>(
-    frame: &mut impl Frame<C>,
+    frame: &mut impl Banded<C>,
     buffers: [&mut [C]; 2],
     sink: &mut K,
 ) -> Result<(), DrawError<K::Error>> {

@@ -1,6 +1,6 @@
 use crate::{
     Error,
-    canvas::{Canvas, Needs, Position, TextRole},
+    canvas::{Canvas, Needs, TextRole},
     forward_shape,
     shape::{Align, Caption, Detail, Frame, Measured, Room, Shape, Side},
     value::Fixed,
@@ -11,21 +11,29 @@ use crate::{
 #[must_use]
 pub struct Titled<'a, S> {
     shape: S,
+    heading: Heading<'a>,
+}
+
+/// Apart from the shape, so that all titled charts share its code.
+#[derive(Clone, Debug)]
+struct Heading<'a> {
     title: &'a str,
     subtitle: &'a str,
 }
 
 impl<'a, S: Shape> Titled<'a, S> {
     pub(crate) const fn new(shape: S, title: &'a str) -> Self {
-        Self { shape, title, subtitle: "" }
+        Self { shape, heading: Heading { title, subtitle: "" } }
     }
 
     /// A quieter line under the title, for units or a source.
     pub const fn subtitle(mut self, subtitle: &'a str) -> Self {
-        self.subtitle = subtitle;
+        self.heading.subtitle = subtitle;
         self
     }
+}
 
+impl<'a> Heading<'a> {
     /// The lines from the bottom up, each with how far its top is above the plot.
     fn lines(
         &self,
@@ -50,28 +58,31 @@ impl<'a, S: Shape> Titled<'a, S> {
             })
         })
     }
+
+    fn room(&self, inner: Room, frame: &Frame, canvas: &dyn Canvas) -> Room {
+        let lines = self.lines(&inner, frame, canvas);
+        lines.iter().flatten().fold(inner, |room, &(_, top)| room.taking(Side::Top, top))
+    }
+
+    fn draw(&self, inner: &Room, frame: &Frame, canvas: &mut dyn Canvas) {
+        for (caption, top) in self.lines(inner, frame, canvas).iter().flatten() {
+            let corner = (Fixed::whole(frame.bounds.left), Fixed::whole(frame.plot.top - top));
+            if frame.bounds.holds(caption.area_at(corner)) {
+                caption.draw_at(canvas, corner);
+            }
+        }
+    }
 }
 
 impl<S: Shape> Shape for Titled<'_, S> {
     fn measure(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Room, Error> {
-        let inner = self.shape.measure(frame, canvas)?;
-        let lines = self.lines(&inner, frame, canvas).into_iter().flatten();
-        Ok(lines.fold(inner, |room, (_, top)| room.taking(Side::Top, top)))
+        Ok(self.heading.room(self.shape.measure(frame, canvas)?, frame, canvas))
     }
 
     fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
         self.shape.draw(frame, canvas)?;
         if canvas.clip().top < frame.plot.top {
-            let inner = self.shape.measure(frame, canvas)?;
-            for (caption, top) in self.lines(&inner, frame, canvas).into_iter().flatten() {
-                let corner = Position::new(
-                    Fixed::whole(frame.bounds.left).to_f32(),
-                    Fixed::whole(frame.plot.top - top).to_f32(),
-                );
-                if frame.bounds.holds(caption.area(corner)) {
-                    caption.draw(canvas, corner);
-                }
-            }
+            self.heading.draw(&self.shape.measure(frame, canvas)?, frame, canvas);
         }
         Ok(())
     }

@@ -21,7 +21,7 @@ pub fn trace_guarded(
     is_filled: bool,
     out: &mut dyn FnMut(Segment),
 ) {
-    let mut pen = Pen {
+    let mut pen = Clipper {
         out,
         low: [guard_band.left.into(), guard_band.top.into()],
         high: [guard_band.right.into(), guard_band.bottom.into()],
@@ -48,7 +48,7 @@ pub fn trace_guarded(
     pen.lift();
 }
 
-struct Pen<'p> {
+struct Clipper<'p> {
     out: &'p mut dyn FnMut(Segment),
     low: Point,
     high: Point,
@@ -57,7 +57,7 @@ struct Pen<'p> {
     is_filled: bool,
 }
 
-impl Pen<'_> {
+impl Clipper<'_> {
     fn holds(&self, at: Point) -> bool {
         (0..2).all(|axis| self.low[axis] <= at[axis] && at[axis] <= self.high[axis])
     }

@@ -66,19 +66,19 @@ impl<'s> Slice<'s> {
         self.turns.0.midpoint(self.turns.1)
     }
 
-    fn share(&self) -> Text<'s> {
-        let share = self.turns.1 - self.turns.0;
-        match share {
+    fn percent(&self) -> Text<'s> {
+        let fraction = self.turns.1 - self.turns.0;
+        match fraction {
             ..0.005 => "<1%".into(),
             0.995..1.0 => ">99%".into(),
-            _ => Format::percent().decimals(0).label(share),
+            _ => Format::percent().decimals(0).label(fraction),
         }
     }
 
-    fn label(&self, has_share: bool) -> Text<'s> {
-        let (mut text, share) = (Text::from(self.name), self.share());
-        if has_share && (self.name.is_empty() || text.push(" ")) {
-            text.push(&share);
+    fn label(&self, has_percent: bool) -> Text<'s> {
+        let (mut text, fraction) = (Text::from(self.name), self.percent());
+        if has_percent && (self.name.is_empty() || text.push(" ")) {
+            text.push(&fraction);
         }
         text
     }
@@ -145,24 +145,24 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
         let (across, down) = (frame.plot.width() as f32 / 2.0, frame.plot.height() as f32 / 2.0);
         let center = Position::new(frame.plot.left as f32 + across, frame.plot.top as f32 + down);
         let whole = across.min(down) - 1.0;
-        for has_share in [true, false].into_iter().filter(|_| self.labels == SliceLabels::Names) {
+        for has_percent in [true, false].into_iter().filter(|_| self.labels == SliceLabels::Names) {
             // The largest that leaves each label its width, at the angle where it is.
             let mut radius = whole - line * 1.25;
             self.each_slice(frame, &mut |slice| {
-                let width = canvas.text_width(&slice.label(has_share), TextRole::Label) as f32;
+                let width = canvas.text_width(&slice.label(has_percent), TextRole::Label) as f32;
                 let reach = Position::default().toward(slice.middle(), 1.0).x.abs();
                 let room = (across - width - line / 2.0) / (reach + 0.1).min(1.0);
                 radius = radius.min(room - line * 0.75);
             });
             if radius >= whole * 0.55 {
-                return Disc { center, radius, line, around: Some(has_share) };
+                return Disc { center, radius, line, around: Some(has_percent) };
             }
         }
         Disc { center, radius: whole, line, around: None }
     }
 
     /// Each half has a column of labels, and one that meets the one before moves on a little.
-    fn label_around(&self, frame: &Frame, disc: &Disc, has_share: bool, canvas: &mut dyn Canvas) {
+    fn label_around(&self, frame: &Frame, disc: &Disc, has_percent: bool, canvas: &mut dyn Canvas) {
         let Disc { center, radius, line, .. } = *disc;
         let (orbit, mut free) = (radius + line * 0.75, [f32::MIN; 2]);
         self.each_slice(frame, &mut |slice| {
@@ -177,7 +177,7 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
             let out = libm::sqrtf((orbit * orbit - along * along).max(0.0)).max(1.0);
             let end = Position::new(center.x + out * sign, center.y + along * sign);
             let (at, text) =
-                (Position::new(end.x + line / 4.0 * sign, end.y), slice.label(has_share));
+                (Position::new(end.x + line / 4.0 * sign, end.y), slice.label(has_percent));
             let caption = Caption::new(&text, frame.theme.text()).align(align, Align::Middle);
             let label = caption.within(i32::MAX, 1).measure(canvas);
             if label.width() > 0 && frame.plot.holds(label.area(at)) {
@@ -203,7 +203,7 @@ impl<'a, D: Points<Form>, Form> Pie<'a, D, Form> {
         fill: Fill,
         canvas: &mut dyn Canvas,
     ) {
-        let (text, (at, distance), theme) = (slice.share(), self.heart(disc, slice), frame.theme);
+        let (text, (at, distance), theme) = (slice.percent(), self.heart(disc, slice), frame.theme);
         let is_solid = fill.hatch == Hatch::Solid;
         let beneath =
             if is_solid { fill.color.over(theme.background()) } else { theme.background() };
@@ -272,8 +272,8 @@ impl<D: Points<Form>, Form> Shape for Pie<'_, D, Form> {
             if is_empty {
                 canvas.stroke_path(&wedge((0.0, 1.0)), Stroke::new(theme.axis(), 1.0));
             }
-            if let Some(has_share) = around {
-                self.label_around(frame, &disc, has_share, canvas);
+            if let Some(has_percent) = around {
+                self.label_around(frame, &disc, has_percent, canvas);
             } else if self.labels != SliceLabels::Off {
                 self.each_slice(frame, &mut |slice| {
                     self.label_inside(frame, &disc, slice, fill(slice), canvas);

@@ -1,4 +1,4 @@
-use super::span::{Line, Span};
+use super::span::{Interval, RowSpan};
 use crate::canvas::Rect;
 
 /// Gathers the changes along a curve into rectangles, a column at a time from the left.
@@ -19,12 +19,12 @@ impl Chain {
     }
 
     /// From the changed rows of one column.
-    pub(crate) fn new(x: i32, rows: Span, window_cost: i32) -> Self {
-        Self { rect: Span::new(x, x + 1).by(rows), limit: window_cost + rows.len() }
+    pub(crate) fn new(x: i32, rows: Interval, window_cost: i32) -> Self {
+        Self { rect: Interval::new(x, x + 1).by(rows), limit: window_cost + rows.len() }
     }
 
     /// Adds the changed rows of a later column, unless a new chain would cost less.
-    pub(crate) fn extend(&mut self, x: i32, rows: Span) -> bool {
+    pub(crate) fn extend(&mut self, x: i32, rows: Interval) -> bool {
         let (rect, limit) = (&mut self.rect, self.limit + rows.len());
         let (top, bottom) = (rect.top.min(rows.start), rect.bottom.max(rows.end));
         let pays = (x + 1 - rect.left) * (bottom - top) <= limit;
@@ -40,7 +40,7 @@ impl Chain {
     ///
     /// Out of line, its loop has the registers to itself.
     #[inline(never)]
-    pub(crate) fn follow(&mut self, x: i32, old: &[Line], new: &[Line], many: i32) -> usize {
+    pub(crate) fn follow(&mut self, x: i32, old: &[RowSpan], new: &[RowSpan], many: i32) -> usize {
         let (mut chain, mut next) = (*self, x);
         for (old, new) in old.iter().zip(new) {
             if old.bits() != new.bits() {
@@ -66,8 +66,8 @@ mod tests {
 
     #[test]
     fn a_diagonal_ends_where_its_square_wastes_a_window() {
-        let mut chain = Chain::new(0, Span::through(0, 0), 90);
-        let length = 1 + (1..25).take_while(|&x| chain.extend(x, Span::through(x, x))).count();
+        let mut chain = Chain::new(0, Interval::through(0, 0), 90);
+        let length = 1 + (1..25).take_while(|&x| chain.extend(x, Interval::through(x, x))).count();
         assert_eq!((length, chain.rect()), (10, Some(Rect::sized(0, 0, 10, 10))));
     }
 }

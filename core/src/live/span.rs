@@ -4,12 +4,12 @@ use crate::canvas::Rect;
 
 /// Rows or columns from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Span {
+pub(crate) struct Interval {
     pub(crate) start: i32,
     pub(crate) end: i32,
 }
 
-impl Span {
+impl Interval {
     /// No pixels. Joining it to another span gives that span.
     pub(crate) const NONE: Self = Self::new(i16::MAX as i32, i16::MIN as i32);
 
@@ -79,12 +79,12 @@ impl Span {
 /// copied and compared.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
-pub(crate) struct Line {
+pub(crate) struct RowSpan {
     pub(crate) top: i16,
     pub(crate) bottom: i16,
 }
 
-impl Line {
+impl RowSpan {
     pub(crate) const NONE: Self = Self { top: i16::MAX, bottom: i16::MIN };
     /// For memory that is written before it is read. Zeros take no flash.
     pub(crate) const UNUSED: Self = Self { top: 0, bottom: 0 };
@@ -102,8 +102,8 @@ impl Line {
         u32::from(self.top as u16) | u32::from(self.bottom as u16) << 16
     }
 
-    pub(crate) fn span(self) -> Span {
-        Span::new(self.top.into(), i32::from(self.bottom) + 1)
+    pub(crate) fn span(self) -> Interval {
+        Interval::new(self.top.into(), i32::from(self.bottom) + 1)
     }
 
     pub(crate) fn is_empty(self) -> bool {

@@ -8,7 +8,7 @@ use core::cell::Cell;
 
 use super::{
     palette::{INKS, Ink, Palette},
-    span::{Line, Span},
+    span::{Interval, RowSpan},
 };
 use crate::{
     canvas::{Font, Rect},
@@ -80,7 +80,7 @@ impl<'t> Tile<'t> {
         (y - self.rect.top) as usize * self.width() + (x - self.rect.left) as usize
     }
 
-    fn row(&self, columns: Span, y: i32) -> &'t [Cell<Ink>] {
+    fn row(&self, columns: Interval, y: i32) -> &'t [Cell<Ink>] {
         let first = self.index(columns.start, y);
         self.inks.get(first..first + columns.len() as usize).unwrap_or(&[])
     }
@@ -102,12 +102,12 @@ impl<'t> Tile<'t> {
     /// Fills a row of the clip with an opaque colour.
     pub(crate) fn fill_row(&mut self, y: i32, color: Color) {
         let ink = self.ink(color);
-        flood(self.row(Span::columns_of(&self.clip), y), ink);
+        flood(self.row(Interval::columns_of(&self.clip), y), ink);
     }
 
     /// Fills a column of the clip, if it has that one, with an opaque colour.
     pub(crate) fn fill_column(&mut self, x: i32, color: Color) {
-        if Span::columns_of(&self.clip).contains(x) {
+        if Interval::columns_of(&self.clip).contains(x) {
             let (ink, width, inks) = (self.ink(color), self.width(), self.inks);
             let mut index = self.index(x, self.clip.top);
             for _ in self.clip.top..self.clip.bottom {
@@ -120,7 +120,7 @@ impl<'t> Tile<'t> {
     /// Fills the rows of a line in each column, from the clip's first to at most its last, with an
     /// opaque colour. Out of line, its loop has the registers to itself.
     #[inline(never)]
-    pub(crate) fn stroke(&mut self, lines: &[Line], color: Color) {
+    pub(crate) fn stroke(&mut self, lines: &[RowSpan], color: Color) {
         let (ink, width, Rect { top, .. }) = (self.ink(color), self.width() as i32, self.clip);
         let inks = self.clip_rows();
         for (line, column) in lines.iter().zip(-top * width..) {
@@ -142,7 +142,7 @@ impl<'t> Tile<'t> {
     /// Inks a small picture with its top left corner at `left`, `top`. Bit 0 of a column is its top.
     pub(crate) fn stamp(&mut self, columns: &[u16], left: i32, top: i32, ink: Ink) {
         let (clip, width) = (self.clip, self.width());
-        let rows = Span::new(top, top + u16::BITS as i32).within(Span::rows_of(&clip));
+        let rows = Interval::new(top, top + u16::BITS as i32).within(Interval::rows_of(&clip));
         if rows.is_empty() {
             return;
         }
@@ -163,11 +163,12 @@ impl<'t> Tile<'t> {
         &mut self,
         brush: &mut Brush,
         x: i32,
-        rows: Span,
+        rows: Interval,
         covers: impl Fn(i32) -> bool,
     ) {
-        let (rows, width, inks) = (rows.within(Span::rows_of(&self.clip)), self.width(), self.inks);
-        if rows.is_empty() || !Span::columns_of(&self.clip).contains(x) {
+        let (rows, width, inks) =
+            (rows.within(Interval::rows_of(&self.clip)), self.width(), self.inks);
+        if rows.is_empty() || !Interval::columns_of(&self.clip).contains(x) {
             return;
         }
         let mut index = self.index(x, rows.start);
@@ -181,8 +182,9 @@ impl<'t> Tile<'t> {
 
     /// Paints the pixels of a row that `covers` picks by their column.
     pub(crate) fn brush_row(&mut self, brush: &mut Brush, y: i32, covers: impl Fn(i32) -> bool) {
-        if Span::rows_of(&self.clip).contains(y) {
-            for (pixel, x) in self.row(Span::columns_of(&self.clip), y).iter().zip(self.clip.left..)
+        if Interval::rows_of(&self.clip).contains(y) {
+            for (pixel, x) in
+                self.row(Interval::columns_of(&self.clip), y).iter().zip(self.clip.left..)
             {
                 if covers(x) {
                     self.brush_pixel(brush, pixel);
@@ -217,7 +219,7 @@ impl<'t> Tile<'t> {
         let (left, top) = (clip.left - room.left, clip.top - room.top);
         let window = Rect::new(left, top, clip.right - room.left, clip.bottom - room.top);
         font.rasterize(text, window, &mut |x, y| {
-            if Span::columns_of(&window).contains(x) {
+            if Interval::columns_of(&window).contains(x) {
                 let index = y.wrapping_sub(top).wrapping_mul(width).wrapping_add(x - left);
                 inks.get(index as usize).inspect(|pixel| pixel.set(ink));
             }

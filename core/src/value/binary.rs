@@ -74,7 +74,7 @@ pub(super) fn nearest_single((mut digits, mut twos): (i64, i32)) -> f32 {
 
 /// The same for `f64`.
 pub(super) fn nearest_double((digits, twos): (i64, i32)) -> f64 {
-    libm::scalbn(digits as f64, twos).max(f64::MIN).min(f64::MAX)
+    libm::scalbn(digits as f64, twos).clamp(f64::MIN, f64::MAX)
 }
 
 fn fifth(digits: u64) -> u64 {

@@ -44,7 +44,7 @@ pub(super) fn walk(
 ) {
     let at = Position::default();
     let edge = Edge { before: at, from: at, to: at, start: NOWHERE, only_join: false };
-    let mut pen = Pen {
+    let mut pen = EdgeWalker {
         purpose,
         rows,
         flatten,
@@ -92,7 +92,7 @@ enum State {
     Drawing,
 }
 
-struct Pen<'a> {
+struct EdgeWalker<'a> {
     purpose: Purpose,
     rows: Rows,
     flatten: &'a Flatten<'a>,
@@ -108,7 +108,7 @@ struct Pen<'a> {
     state: State,
 }
 
-impl Pen<'_> {
+impl EdgeWalker<'_> {
     /// Whether the edge to `to` is an ordinary one that nobody wants.
     fn stays_away(&self, to: Position) -> bool {
         let run = (to.x - self.edge.from.x).abs();

@@ -43,7 +43,7 @@ pub struct FacetGrid<'a, F> {
 debug_without_data!(FacetGrid<'a, F>: columns, rows, axes);
 
 /// Where the plots are, and the titles around them.
-struct Plan {
+struct FacetPlan {
     lattice: Lattice,
     /// The height of the columns' titles and of the rows', or 0 for those that are left out.
     titles: [i32; 2],
@@ -118,13 +118,13 @@ impl<'a, F: Fn(usize, usize) -> S, S: Shape> FacetGrid<'a, F> {
         (0..self.rows.len()).flat_map(move |row| (0..columns).map(move |column| (column, row)))
     }
 
-    fn plan(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<Plan, Error> {
+    fn plan(&self, frame: &Frame, canvas: &dyn Canvas) -> Result<FacetPlan, Error> {
         let (line, columns, rows) = (canvas.line_height(), self.columns.len(), self.rows.len());
         let part = |length: i32, count: usize| length / count.clamp(1, 1 << 24) as i32;
         let (width, height) = (part(frame.plot.width(), columns), part(frame.plot.height(), rows));
         let gap = (width.min(height) / 10).clamp(1, line * 3 / 2);
         let area = frame.plot.grown(-(gap / 3));
-        let mut plan = Plan {
+        let mut plan = FacetPlan {
             area,
             titles: [0; 2],
             lattice: Lattice {
@@ -158,7 +158,7 @@ impl<'a, F: Fn(usize, usize) -> S, S: Shape> FacetGrid<'a, F> {
         Ok(plan)
     }
 
-    fn fit_titles(&self, plan: &mut Plan, frame: &Frame, canvas: &dyn Canvas) {
+    fn fit_titles(&self, plan: &mut FacetPlan, frame: &Frame, canvas: &dyn Canvas) {
         let (across, down) = title_lengths(&plan.lattice);
         plan.titles = [(self.columns, across), (self.rows, down)].map(|(titles, length)| {
             let heights = titles.iter().map(|text| title(text, length, frame, canvas, 0).height());
@@ -186,8 +186,8 @@ impl<'a, F: Fn(usize, usize) -> S, S: Shape> FacetGrid<'a, F> {
         Ok(room)
     }
 
-    fn draw_titles(&self, plan: &Plan, frame: &Frame, canvas: &mut dyn Canvas) {
-        let (Plan { lattice, area, titles: [below, beside] }, lengths) =
+    fn draw_titles(&self, plan: &FacetPlan, frame: &Frame, canvas: &mut dyn Canvas) {
+        let (FacetPlan { lattice, area, titles: [below, beside] }, lengths) =
             (plan, title_lengths(&plan.lattice));
         for (column, text) in self.columns.iter().enumerate().filter(|_| *below > 0) {
             let strip =

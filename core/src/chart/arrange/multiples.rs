@@ -46,7 +46,7 @@ pub struct SmallMultiples<'a, P> {
 }
 
 /// The scales of all panels together, and their places.
-struct Plan<'s> {
+struct PanelPlan<'s> {
     x: Extent<'s>,
     y: Extent<'s>,
     count: usize,
@@ -82,7 +82,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
         self
     }
 
-    fn plan<'s>(&self, frame: &Frame<'s>, canvas: &dyn Canvas) -> Result<Plan<'s>, Error>
+    fn plan<'s>(&self, frame: &Frame<'s>, canvas: &dyn Canvas) -> Result<PanelPlan<'s>, Error>
     where
         S: 's,
     {
@@ -116,7 +116,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
             reach: (0, 0),
             detail: Detail::Bare,
         };
-        let mut plan = Plan { x, y, count, lattice: bare, heading, wanted_height };
+        let mut plan = PanelPlan { x, y, count, lattice: bare, heading, wanted_height };
         for detail in [Detail::Full, Detail::Compact, Detail::Untitled] {
             plan.lattice = Lattice { detail, ..bare };
             let mut room = bare.room;
@@ -142,7 +142,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
 
     fn room_of_axes<'s>(
         &self,
-        plan: &Plan<'s>,
+        plan: &PanelPlan<'s>,
         frame: &Frame<'s>,
         canvas: &dyn Canvas,
     ) -> Result<Room, Error>
@@ -161,7 +161,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
 
     fn layout<'s>(
         &self,
-        plan: &Plan<'s>,
+        plan: &PanelPlan<'s>,
         shape: &S,
         plot: Rect,
         frame: &Frame<'s>,
@@ -179,7 +179,7 @@ impl<'a, P: IntoIterator<Item: Named<'a, Contents = S>> + Clone, S: Shape> Small
     }
 }
 
-impl Plan<'_> {
+impl PanelPlan<'_> {
     fn plot(&self, index: usize) -> Rect {
         self.lattice.plot(index % self.lattice.columns, index / self.lattice.columns)
     }

@@ -25,8 +25,8 @@ pub enum ValueLabels {
 /// The code of the labels, which only a chart that asks for them links.
 #[derive(Clone, Copy)]
 pub(super) struct Labeller {
-    pub(super) measure: fn(&Labels, &Frame, &dyn Canvas) -> Room,
-    pub(super) draw: fn(&Labels, &Frame, &mut dyn Canvas),
+    pub(super) measure: fn(&BarLabels, &Frame, &dyn Canvas) -> Room,
+    pub(super) draw: fn(&BarLabels, &Frame, &mut dyn Canvas),
 }
 
 impl Labeller {
@@ -38,7 +38,7 @@ impl Labeller {
     };
 }
 
-pub(super) struct Labels<'l> {
+pub(super) struct BarLabels<'l> {
     pub(super) bars: BarLayout<'l>,
     pub(super) place: ValueLabels,
     pub(super) format: Option<&'l Format<'l>>,
@@ -68,7 +68,7 @@ impl Taken {
     }
 }
 
-impl Labels<'_> {
+impl BarLabels<'_> {
     /// The side on which labels may leave the plot.
     const fn open_side(&self) -> Side {
         if self.bars.is_sideways { Side::Right } else { Side::Top }

@@ -1,5 +1,5 @@
 use super::{
-    labels::{Labeller, Labels, ValueLabels},
+    labels::{BarLabels, Labeller, ValueLabels},
     layout::{BarLayout, beside},
     source::Source,
 };
@@ -74,8 +74,8 @@ impl<'a, S: Source> Bars<'a, S> {
         BarLayout { source: &self.source, is_sideways: self.is_sideways }
     }
 
-    fn labels(&self) -> Labels<'_> {
-        Labels { bars: self.layout(), place: self.labels, format: self.format.as_ref() }
+    fn labels(&self) -> BarLabels<'_> {
+        BarLabels { bars: self.layout(), place: self.labels, format: self.format.as_ref() }
     }
 }
 

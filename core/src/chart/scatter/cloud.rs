@@ -12,7 +12,7 @@ pub(super) struct Cloud<'a, D, Form> {
     pub(super) points: D,
     pub(super) groups: Groups<'a>,
     pub(super) labels: &'a [&'a str],
-    pub(super) labeller: Option<fn(&Labels, &Frame, &mut dyn Canvas)>,
+    pub(super) labeller: Option<fn(&PointLabels, &Frame, &mut dyn Canvas)>,
     form: PhantomData<Form>,
 }
 
@@ -29,7 +29,7 @@ pub(super) struct Groups<'a> {
 pub(super) type Places<'p> = &'p dyn Fn(&mut dyn FnMut(usize, Position) -> bool);
 
 /// What labels are drawn from.
-pub(super) struct Labels<'l> {
+pub(super) struct PointLabels<'l> {
     pub(super) texts: &'l [&'l str],
     pub(super) groups: &'l Groups<'l>,
     pub(super) places: Places<'l>,
@@ -140,7 +140,7 @@ impl<'a, D: Points<Form>, Form> Cloud<'a, D, Form> {
         if let Some(draw) = self.labeller {
             let places: Places = &|visit| self.places(frame, visit);
             let (texts, groups, rows) = (self.labels, &self.groups, self.count());
-            draw(&Labels { texts, groups, places, rows, size, is_joined }, frame, canvas);
+            draw(&PointLabels { texts, groups, places, rows, size, is_joined }, frame, canvas);
         }
     }
 }

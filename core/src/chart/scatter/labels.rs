@@ -1,6 +1,6 @@
 //! Text beside points.
 
-use super::cloud::{Dot, Labels};
+use super::cloud::{Dot, PointLabels};
 use crate::{
     canvas::{Canvas, Position, Rect},
     shape::{Caption, Detail, Emphasis, Frame, LabelPlacer},
@@ -9,7 +9,7 @@ use crate::{
 /// Labels keep off the markers and lines of this many rows at most, so that time stays linear.
 const MOST_AVOIDED: usize = 512;
 
-pub(super) fn draw(labels: &Labels, frame: &Frame, canvas: &mut dyn Canvas) {
+pub(super) fn draw(labels: &PointLabels, frame: &Frame, canvas: &mut dyn Canvas) {
     if labels.texts.is_empty() || frame.detail == Detail::Bare {
         return;
     }
@@ -26,7 +26,7 @@ pub(super) fn draw(labels: &Labels, frame: &Frame, canvas: &mut dyn Canvas) {
 }
 
 /// Hands each marker and its radius to `visit`, while that returns true.
-fn each_shown(labels: &Labels, frame: &Frame, visit: &mut dyn FnMut(Dot, f32) -> bool) {
+fn each_shown(labels: &PointLabels, frame: &Frame, visit: &mut dyn FnMut(Dot, f32) -> bool) {
     (labels.places)(&mut |row, at| {
         let Some(dot) = labels.groups.dot(frame, row, at) else { return true };
         let size = (labels.size)(row);
@@ -36,7 +36,7 @@ fn each_shown(labels: &Labels, frame: &Frame, visit: &mut dyn FnMut(Dot, f32) ->
 }
 
 /// How many lines a label in `area` would cross, or `None` if it cannot be there.
-fn cost(labels: &Labels, frame: &Frame, area: Rect) -> Option<u32> {
+fn cost(labels: &PointLabels, frame: &Frame, area: Rect) -> Option<u32> {
     let (mut crossings, mut last, mut is_free) = (0, None, true);
     if labels.rows <= MOST_AVOIDED {
         each_shown(labels, frame, &mut |dot, radius| {

@@ -13,13 +13,13 @@ use super::{
     threshold::Threshold,
     trace::Trace,
     view::{
-        Caption, Clock, Config, FixedMargins, Lane, OwnDigits, Samples, Scaled, Settings,
-        Stopwatch, WithLegend, YStyle,
+        Clock, Config, FixedMargins, Lane, OwnDigits, Samples, Scaled, Settings, Stopwatch,
+        TitleRow, WithLegend, YStyle,
     },
 };
 use crate::{
     canvas::{Font, Margins, Numerals, PixelFont},
-    live::{span::Line, windows::DEFAULT_COST},
+    live::{span::RowSpan, windows::DEFAULT_COST},
     scale::{Format, Sample, Scale, Ticks},
     style::{Dash, Theme},
     ticks::round_outward,
@@ -88,7 +88,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize> StripChart<'a, T,
         Self {
             state: State::new(config, stages, *follower, timeline, COLUMNS),
             lanes,
-            tip_lines: [Line::UNUSED; TRACES],
+            tip_lines: [RowSpan::UNUSED; TRACES],
             rings: const { [[Slot::UNUSED; COLUMNS]; TRACES] },
         }
     }
@@ -174,7 +174,7 @@ impl<'a, T: Sample, const COLUMNS: usize, const TRACES: usize>
     #[inline(always)]
     const fn with_caption(mut self) -> Self {
         if self.config.heading.is_none() {
-            self.config.heading = Some(&Caption);
+            self.config.heading = Some(&TitleRow);
         }
         self.with_letters()
     }

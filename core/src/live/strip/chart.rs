@@ -9,7 +9,7 @@ use super::{
     state::{State, Strip},
     view::{FixedMargins, Lane},
 };
-use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::round_outward};
+use crate::{canvas::Margins, live::span::RowSpan, scale::Sample, ticks::round_outward};
 
 /// A live chart of the latest samples, which sends the display little more than what changes.
 ///
@@ -37,7 +37,7 @@ use crate::{canvas::Margins, live::span::Line, scale::Sample, ticks::round_outwa
 pub struct StripChart<'a, T: Sample, const COLUMNS: usize, const TRACES: usize = 1> {
     pub(super) state: State<'a, T>,
     pub(super) lanes: [Lane<'a, T>; TRACES],
-    pub(super) tip_lines: [Line; TRACES],
+    pub(super) tip_lines: [RowSpan; TRACES],
     pub(super) rings: [[Slot<T>; COLUMNS]; TRACES],
 }
 

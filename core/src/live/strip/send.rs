@@ -15,7 +15,7 @@ use super::{
 use crate::{
     Error,
     canvas::{Rect, on_display, visible_part},
-    live::{budget::Budget, span::Span, stream::Stream},
+    live::{budget::Budget, span::Interval, stream::Stream},
     scale::Sample,
 };
 
@@ -130,7 +130,7 @@ impl<T: Sample> Strip<'_, '_, T> {
         let State { view, history, stages, pass, .. } = &mut *self.state;
         let (cursor, walks) = (&history.cursor, &stages.walks);
         let pictures = Pictures { view, cursor, walks, lanes: self.lanes, slots: self.slots };
-        let (tip_lines, loaded) = (&mut *self.tip_lines, Span::NONE);
+        let (tip_lines, loaded) = (&mut *self.tip_lines, Interval::NONE);
         Painter { pictures, stages, pass, tip_lines, scratch, loaded, lead_in: 0 }
     }
 }

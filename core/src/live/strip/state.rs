@@ -5,7 +5,7 @@ use super::{
     painter::{Pass, Stages},
     view::{Config, Lane, View},
 };
-use crate::{live::span::Line, scale::Sample};
+use crate::{live::span::RowSpan, scale::Sample};
 
 /// Keeps the samples' extent up, after so many slots were opened and these lanes got a sample.
 pub(crate) type Follower<T> = fn(&mut State<T>, Option<u32>, &[Lane<T>]);
@@ -49,7 +49,7 @@ pub(crate) struct Strip<'s, 'a, T: Sample> {
     pub(crate) state: &'s mut State<'a, T>,
     /// These two have an item for each trace.
     pub(crate) lanes: &'s mut [Lane<'a, T>],
-    pub(crate) tip_lines: &'s mut [Line],
+    pub(crate) tip_lines: &'s mut [RowSpan],
     /// The rings, one after another.
     pub(crate) slots: &'s mut [Slot<T>],
 }

@@ -2,7 +2,7 @@
 
 use crate::live::{
     chain::Chain,
-    span::{Line, Span},
+    span::{Interval, RowSpan},
     windows::Windows,
 };
 
@@ -14,7 +14,7 @@ pub(crate) struct Look {
     /// Whether those can change even where it keeps all its rows.
     pub(crate) is_restless: bool,
     /// Where a fill has ended and now ends.
-    pub(crate) zeros: Option<Span>,
+    pub(crate) zeros: Option<Interval>,
     /// In up to this many rows, nothing is worth leaving out.
     pub(crate) few: i32,
 }
@@ -31,7 +31,7 @@ pub(crate) struct Changes<'c> {
     pub(crate) windows: &'c mut Windows,
     chains: [Chain; 2],
     /// The rows from which it can reach the windows.
-    visible: Span,
+    visible: Interval,
     /// How far its markers reach.
     pub(crate) growth: i32,
 }
@@ -39,12 +39,18 @@ pub(crate) struct Changes<'c> {
 impl<'c> Changes<'c> {
     pub(crate) fn new(windows: &'c mut Windows, marker_size: u8) -> Self {
         let growth = i32::from(marker_size / 2);
-        let visible = Span::rows_of(&windows.within).grown(growth);
+        let visible = Interval::rows_of(&windows.within).grown(growth);
         Self { windows, chains: [Chain::none(), Chain::none()], visible, growth }
     }
 
     /// The lines start at the column `x`.
-    pub(crate) fn compare(&mut self, mut x: i32, mut old: &[Line], mut new: &[Line], look: &Look) {
+    pub(crate) fn compare(
+        &mut self,
+        mut x: i32,
+        mut old: &[RowSpan],
+        mut new: &[RowSpan],
+        look: &Look,
+    ) {
         let Look { is_restless, few, .. } = *look;
         loop {
             // Most columns are the same, or only carry the first chain on.
@@ -67,7 +73,7 @@ impl<'c> Changes<'c> {
 
     /// The rows that change between two lines, of which at least one is not empty. If that leaves out
     /// many in the middle, it notes those below, and returns those above.
-    fn sift(&mut self, x: i32, old: Span, new: Span, look: &Look) -> Span {
+    fn sift(&mut self, x: i32, old: Interval, new: Interval, look: &Look) -> Interval {
         let (rows, shared) = (old.join(new), old.within(new).len());
         let is_lone = old.is_empty() || new.is_empty();
         if let Some(zeros) = look.zeros {
@@ -86,7 +92,7 @@ impl<'c> Changes<'c> {
 
     /// It runs for each column of a busy trace.
     #[inline(always)]
-    fn add(&mut self, chain: usize, x: i32, rows: Span) {
+    fn add(&mut self, chain: usize, x: i32, rows: Interval) {
         let rows = rows.within(self.visible);
         if !rows.is_empty() && !self.chains[chain % 2].extend(x, rows) {
             self.restart(chain, Chain::new(x, rows, self.windows.cost()));
@@ -98,7 +104,7 @@ impl<'c> Changes<'c> {
         let Some(rect) = core::mem::replace(&mut self.chains[chain % 2], next).rect() else {
             return;
         };
-        let (columns, rows) = (Span::columns_of(&rect), Span::rows_of(&rect));
+        let (columns, rows) = (Interval::columns_of(&rect), Interval::rows_of(&rect));
         self.windows.add(columns.grown(self.growth).by(rows.grown(self.growth)));
     }
 

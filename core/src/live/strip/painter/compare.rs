@@ -7,7 +7,7 @@ use super::{
 use crate::{
     canvas::Rect,
     live::{
-        span::{Line, Span},
+        span::{Interval, RowSpan},
         strip::view::View,
     },
     scale::Sample,
@@ -15,9 +15,9 @@ use crate::{
 
 impl<T: Sample> Painter<'_, T> {
     /// Notes what the traces have changed in some visible columns of the plot.
-    pub(crate) fn compare_traces(&mut self, columns: Span) {
+    pub(crate) fn compare_traces(&mut self, columns: Interval) {
         self.load(columns, self.slide());
-        self.pass.windows.within = columns.by(Span::rows_of(&self.pictures.view.shown.visible));
+        self.pass.windows.within = columns.by(Interval::rows_of(&self.pictures.view.shown.visible));
         for index in 0..self.scratch.len() {
             self.compare_trace(index);
         }
@@ -33,7 +33,7 @@ impl<T: Sample> Painter<'_, T> {
         let view @ View { shown, replaced, config, .. } = pictures.view;
         let (then, lost, reach) = (&replaced.frame, pictures.lost(), pictures.reach());
         let old_left = replaced.left.unwrap_or(shown.layout.plot.left);
-        let mut worked_out = [Line::UNUSED; OLD_LINES];
+        let mut worked_out = [RowSpan::UNUSED; OLD_LINES];
         let mut changes = Changes::new(&mut pass.windows, lane.trace.symbol.size);
         // Markers reach in from beside the columns.
         let growth = changes.growth;
@@ -57,7 +57,7 @@ impl<T: Sample> Painter<'_, T> {
                 lines.get(first..).filter(|_| slide > 0)
             } else {
                 count = count.min(pictures.capacity(OLD_LINES));
-                pictures.lines(index, true, Span::new(column, column + count), &mut worked_out);
+                pictures.lines(index, true, Interval::new(column, column + count), &mut worked_out);
                 worked_out.get(skipped..)
             };
             let (first, length) = (first + lead_in as usize, (count + 2 * growth) as usize);

@@ -2,16 +2,16 @@
 
 use crate::{
     live::{
-        span::Span,
+        span::Interval,
         tile::{Brush, Tile},
     },
     style::Theme,
 };
 
 /// Paints lines along some rows, which run from the top down, and some columns.
-pub(crate) type Grid = fn(&Theme, &[i16], &[i16], &mut Tile);
+pub(crate) type GridPainter = fn(&Theme, &[i16], &[i16], &mut Tile);
 
-/// A [`Grid`] for any theme.
+/// A [`GridPainter`] for any theme.
 pub(crate) fn any(theme: &Theme, rows: &[i16], columns: &[i16], tile: &mut Tile) {
     if !theme.is_patterned() && theme.grid().alpha() == u8::MAX {
         return solid(theme, rows, columns, tile);
@@ -22,11 +22,11 @@ pub(crate) fn any(theme: &Theme, rows: &[i16], columns: &[i16], tile: &mut Tile)
         tile.brush_row(brush, y.into(), is_dot);
     }
     for &x in columns {
-        tile.brush_column(brush, x.into(), Span::rows_of(&clip), is_dot);
+        tile.brush_column(brush, x.into(), Interval::rows_of(&clip), is_dot);
     }
 }
 
-/// A [`Grid`] for a theme with no patterns and an opaque grid colour.
+/// A [`GridPainter`] for a theme with no patterns and an opaque grid colour.
 pub(crate) fn solid(theme: &Theme, rows: &[i16], columns: &[i16], tile: &mut Tile) {
     solid_rows(theme, rows, tile);
     for &x in columns {

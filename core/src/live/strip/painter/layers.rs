@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     live::{
-        span::{Line, Span},
+        span::{Interval, RowSpan},
         strip::{
             trace::{Layer, Stroke, dash},
             view::{Lane, View},
@@ -66,7 +66,7 @@ impl<T: Sample> Layers<T> for AllLayers {
         &self,
         view: &View<T>,
         lane: &Lane<T>,
-        [old, new]: [&[Line]; 2],
+        [old, new]: [&[RowSpan]; 2],
         has_slid: bool,
     ) -> Look {
         let (is_rescaled, zero) = (view.replaced.is_rescaled, view.shown.zero);
@@ -75,7 +75,8 @@ impl<T: Sample> Layers<T> for AllLayers {
         look.is_solid = !has_marks && !has_dashes;
         look.is_restless = has_marks || has_dashes && (has_slid || is_rescaled);
         if lane.trace.fill.is_some() {
-            let zeros = Span::through(zero, if is_rescaled { view.replaced.zero } else { zero });
+            let zeros =
+                Interval::through(zero, if is_rescaled { view.replaced.zero } else { zero });
             look.is_restless |= zeros.len() > 1;
             // A fill reaches further where a line ends.
             let has_ends = || old.iter().chain(new).any(|line| line.is_empty());

@@ -2,7 +2,7 @@
 
 use crate::{
     live::{
-        span::Span,
+        span::Interval,
         strip::{
             threshold::Threshold,
             view::{Rows, View},
@@ -33,7 +33,7 @@ impl<T: Sample> Levels<T> for Thresholds {
         let (thresholds, theme, monochrome) =
             (view.config.thresholds, view.theme, view.shown.monochrome);
         for threshold in thresholds.iter().filter(|threshold| threshold.is_line() != bands) {
-            let rows = rows_of(threshold, rows).within(Span::rows_of(&tile.clip()));
+            let rows = rows_of(threshold, rows).within(Interval::rows_of(&tile.clip()));
             if rows.is_empty() {
                 continue;
             }
@@ -58,16 +58,16 @@ impl<T: Sample> Levels<T> for Thresholds {
     fn compare(&self, view: &View<T>, old: &Rows<T>, new: &Rows<T>, windows: &mut Windows) {
         for threshold in view.config.thresholds {
             for rows in rows_of(threshold, old).differences(rows_of(threshold, new)) {
-                windows.add(Span::columns_of(&windows.within).by(rows));
+                windows.add(Interval::columns_of(&windows.within).by(rows));
             }
         }
     }
 }
 
-fn rows_of<T: Sample>(threshold: &Threshold<T>, rows: &Rows<T>) -> Span {
+fn rows_of<T: Sample>(threshold: &Threshold<T>, rows: &Rows<T>) -> Interval {
     let (from, to) = (threshold.from, threshold.to.unwrap_or(threshold.from));
     match from.partial_cmp(&to) {
-        Some(_) => Span::through(rows.row(from), rows.row(to)),
-        None => Span::NONE,
+        Some(_) => Interval::through(rows.row(from), rows.row(to)),
+        None => Interval::NONE,
     }
 }

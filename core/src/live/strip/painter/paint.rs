@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{
     changes::Look,
-    grid::{self, Grid},
+    grid::{self, GridPainter},
     levels::Levels,
     pass::Pass,
     pictures::Pictures,
@@ -14,7 +14,7 @@ use crate::{
     Error,
     canvas::Rect,
     live::{
-        span::{Line, Span},
+        span::{Interval, RowSpan},
         strip::{
             history::History,
             trace::Layer,
@@ -29,7 +29,7 @@ use crate::{
 /// crosses from one slab to the next, so less room means more windows.
 pub(crate) const SCRATCH: usize = 104;
 /// It is filled only as far as it is used, which in a sweep is a few lines.
-pub(crate) type Scratch = heapless::Vec<Line, SCRATCH>;
+pub(crate) type Scratch = heapless::Vec<RowSpan, SCRATCH>;
 /// How many of the old picture's lines are worked out at a time.
 pub(crate) const OLD_LINES: usize = 32;
 
@@ -80,13 +80,13 @@ pub(crate) trait Layers<T: Sample>: Sync {
     fn paint(&self, painter: &Painter<T>, cells: Range<usize>, tile: &mut Tile);
 
     /// What a trace changes between these lines, if the strip has slid under them or not.
-    fn look(&self, view: &View<T>, lane: &Lane<T>, lines: [&[Line]; 2], has_slid: bool) -> Look;
+    fn look(&self, view: &View<T>, lane: &Lane<T>, lines: [&[RowSpan]; 2], has_slid: bool) -> Look;
 }
 
 /// The code for dashed lines, and for dotted or translucent grids.
 pub(crate) struct Patterns {
     pub(crate) dash: Layer,
-    pub(crate) grid: Grid,
+    pub(crate) grid: GridPainter,
 }
 
 pub(crate) struct Painter<'p, T: Sample> {
@@ -94,27 +94,27 @@ pub(crate) struct Painter<'p, T: Sample> {
     pub(crate) stages: &'p Stages<T>,
     pub(crate) pass: &'p mut Pass,
     /// Each trace's line in the tip's column, if the pass has noted them.
-    pub(crate) tip_lines: &'p mut [Line],
+    pub(crate) tip_lines: &'p mut [RowSpan],
     pub(crate) scratch: &'p mut [Scratch],
     /// The columns whose lines the scratch holds, and how many earlier ones it has before them.
-    pub(crate) loaded: Span,
+    pub(crate) loaded: Interval,
     pub(crate) lead_in: i32,
 }
 
 impl<T: Sample> Painter<'_, T> {
     /// Fills the scratch with the new lines of some columns of the screen, which follow each other on
     /// the strip, and of `lead_in` columns before them.
-    pub(crate) fn load(&mut self, columns: Span, lead_in: i32) {
+    pub(crate) fn load(&mut self, columns: Interval, lead_in: i32) {
         let first = self.pictures.column_at(columns.start);
         let length = lead_in + columns.len() + SCRATCH as i32 - self.pictures.capacity(SCRATCH);
         for (index, lines) in self.scratch.iter_mut().enumerate() {
             if lines.len() < length as usize {
-                let _ = lines.resize(length as usize, Line::UNUSED);
+                let _ = lines.resize(length as usize, RowSpan::UNUSED);
             }
             self.pictures.lines(
                 index,
                 false,
-                Span::new(first - lead_in, first + columns.len()),
+                Interval::new(first - lead_in, first + columns.len()),
                 lines,
             );
         }
@@ -142,12 +142,12 @@ impl<T: Sample> Paint for Painter<'_, T> {
         let (rect, plot) = (tile.rect(), self.pictures.view.shown.layout.plot);
         if !plot.holds(rect) {
             self.pictures.view.paint_surroundings(self.pictures.lanes, tile);
-        } else if self.loaded.holds(Span::columns_of(&rect)) {
+        } else if self.loaded.holds(Interval::columns_of(&rect)) {
             return self.paint_plot(tile);
         }
         let mut rest = rect.intersection(plot);
         while !rest.is_empty() {
-            let mut columns = Span::columns_of(&rest);
+            let mut columns = Interval::columns_of(&rest);
             if !self.loaded.holds(columns) {
                 let limit = columns.start + self.pictures.capacity(SCRATCH);
                 columns.end = columns.end.min(limit).min(self.pictures.wrap_after(columns.start));

@@ -1,7 +1,7 @@
 //! One update's way across the chart, from the left, a slab of columns at a time. It can stop after
 //! any window and go on later.
 
-use crate::live::{span::Span, windows::Windows};
+use crate::live::{span::Interval, windows::Windows};
 
 /// Beyond every column.
 pub(crate) const FAR: i32 = 1 << 20;
@@ -10,7 +10,7 @@ pub(crate) const FAR: i32 = 1 << 20;
 pub(crate) struct Pass {
     pub(crate) is_running: bool,
     /// The columns whose changes are in `windows`. Those before them have been sent.
-    pub(crate) slab: Span,
+    pub(crate) slab: Interval,
     pub(crate) windows: Windows,
     /// How many columns slabs give up so that their windows fit. It carries over to the next pass.
     pub(crate) narrowing: i32,
@@ -21,7 +21,7 @@ pub(crate) struct Pass {
     /// Whether anything but the traces differs.
     pub(crate) is_wide: bool,
     /// The visible columns in which the traces may differ, in any order.
-    pub(crate) suspects: heapless::Vec<Span, 4, u8>,
+    pub(crate) suspects: heapless::Vec<Interval, 4, u8>,
     /// How far the strip has moved, and the old picture's first column that new samples may have
     /// altered.
     pub(crate) shift: i32,
@@ -37,7 +37,7 @@ pub(crate) struct Pass {
 impl Pass {
     pub(crate) const DONE: Self = Self {
         is_running: false,
-        slab: Span::new(0, 0),
+        slab: Interval::new(0, 0),
         windows: Windows::new(),
         narrowing: 0,
         unknown: 0,
@@ -65,20 +65,20 @@ impl Pass {
     }
 
     /// Has it compare the traces in some columns of the screen.
-    pub(crate) fn suspect(&mut self, columns: Span) {
+    pub(crate) fn suspect(&mut self, columns: Interval) {
         if !columns.is_empty() {
             let _ = self.suspects.push(columns);
         }
     }
 
     /// The first columns from `x` on in which the traces may differ.
-    pub(crate) fn suspects_from(&self, x: i32) -> Span {
-        let mut first = Span::new(FAR, FAR);
+    pub(crate) fn suspects_from(&self, x: i32) -> Interval {
+        let mut first = Interval::new(FAR, FAR);
         for &suspects in &self.suspects {
             if suspects.end > x && suspects.start < first.start {
                 first = suspects;
             }
         }
-        Span::new(first.start.max(x), first.end)
+        Interval::new(first.start.max(x), first.end)
     }
 }

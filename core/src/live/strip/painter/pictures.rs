@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     live::{
-        span::{Line, Span},
+        span::{Interval, RowSpan},
         strip::{
             history::{Cursor, Slot},
             view::{Lane, View},
@@ -78,8 +78,8 @@ impl<T: Sample> Pictures<'_, T> {
         &self,
         index: usize,
         is_old: bool,
-        columns: Span,
-        lines: &mut [Line],
+        columns: Interval,
+        lines: &mut [RowSpan],
     ) -> Option<()> {
         let (trace, columns) = (&self.lanes.get(index)?.trace, columns.grown(self.margin()));
         let lines = lines.get_mut(..columns.len() as usize + usize::from(trace.thickening))?;

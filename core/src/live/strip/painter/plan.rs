@@ -8,7 +8,7 @@ use crate::{
     canvas::Rect,
     live::{
         budget::Budget,
-        span::Span,
+        span::Interval,
         strip::view::{Shown, View},
         windows::area,
     },
@@ -30,7 +30,7 @@ impl<T: Sample> Painter<'_, T> {
         let View { shown, replaced: old, config, .. } = pictures.view;
         let (bounds, then, now) = (&shown.bounds, &old.frame, &shown.frame);
         (pass.unknown, pass.is_wide, pass.is_torn) = (unknown, old.is_wide || unknown < FAR, false);
-        (pass.is_running, pass.slab) = (true, Span::new(bounds.left, bounds.left));
+        (pass.is_running, pass.slab) = (true, Interval::new(bounds.left, bounds.left));
         let has_tip_lines = core::mem::take(&mut pass.has_tip_lines);
         pass.windows.clear();
         pass.suspects.clear();
@@ -39,7 +39,7 @@ impl<T: Sample> Painter<'_, T> {
         let whole = if bounds.is_empty() { 0 } else { area(bounds) as u32 };
         pass.allowance = (whole + whole / 200 * 3) as i32 + i32::from(config.settings.window_cost);
 
-        let (lost, mut columns) = (pictures.lost(), Span::columns_of(&shown.visible));
+        let (lost, mut columns) = (pictures.lost(), Interval::columns_of(&shown.visible));
         (pass.shift, pass.unsettled) = (0, -FAR);
         if lost < FAR && unknown > bounds.left {
             pass.shift = now.travel.wrapping_sub(then.travel) as i32;
@@ -71,7 +71,7 @@ impl<T: Sample> Painter<'_, T> {
     pub(crate) fn next_window_within(&mut self, budget: &mut Budget) -> Option<Rect> {
         while self.pass.windows.is_empty() {
             let mut slab = self.next_slab()?;
-            let known = Span::new(slab.start, slab.end.min(self.pass.unknown));
+            let known = Interval::new(slab.start, slab.end.min(self.pass.unknown));
             let suspects = self.pass.suspects.iter().map(|suspects| suspects.within(known));
             let count = suspects.fold(0, |count, columns| count + columns.len().max(0)) as u32;
             match budget.steps(count, COLUMN_COST * self.scratch.len() as u32) {
@@ -84,7 +84,7 @@ impl<T: Sample> Painter<'_, T> {
         self.pass.windows.take_within(budget)
     }
 
-    fn next_slab(&mut self) -> Option<Span> {
+    fn next_slab(&mut self) -> Option<Interval> {
         let has_more = self.pass.is_wide || !self.pass.suspects.is_empty();
         let slab = if has_more { self.slab_from(self.pass.slab.end) } else { None };
         self.pass.is_running = slab.is_some();
@@ -92,12 +92,12 @@ impl<T: Sample> Painter<'_, T> {
     }
 
     /// The first columns from `x` on that may have changed, as many as the scratch has room for.
-    fn slab_from(&self, x: i32) -> Option<Span> {
+    fn slab_from(&self, x: i32) -> Option<Interval> {
         let (pass, pictures) = (&*self.pass, &self.pictures);
         let Shown { bounds, layout, .. } = &pictures.view.shown;
-        let plot = Span::columns_of(&layout.plot);
+        let plot = Interval::columns_of(&layout.plot);
         let mut slab = match pass.is_wide {
-            true => Span::new(x, bounds.right),
+            true => Interval::new(x, bounds.right),
             false => pass.suspects_from(x),
         };
         if slab.is_empty() || bounds.is_empty() {
@@ -114,7 +114,7 @@ impl<T: Sample> Painter<'_, T> {
                 slab.end = slab.end.min(end);
             }
         }
-        Some(Span::new(slab.start, slab.end.min(self.pass.seam_after(slab.start))))
+        Some(Interval::new(slab.start, slab.end.min(self.pass.seam_after(slab.start))))
     }
 
     /// How far the lines have slid, if the scratch is to hold them in their old places too.
@@ -126,18 +126,18 @@ impl<T: Sample> Painter<'_, T> {
 
     /// Fills the windows with what has changed in a slab. If they do not fit, it leaves them empty, and
     /// the slab to be planned again in parts.
-    fn plan(&mut self, mut slab: Span) {
+    fn plan(&mut self, mut slab: Interval) {
         let View { shown, config, .. } = self.pictures.view;
         let cost = config.settings.window_cost;
-        let rows = Span::rows_of(&shown.bounds);
+        let rows = Interval::rows_of(&shown.bounds);
         self.pass.windows.start(slab.by(rows), cost);
         if self.pass.is_wide {
-            self.pass.windows.add(Span::new(self.pass.unknown, slab.end).by(rows));
+            self.pass.windows.add(Interval::new(self.pass.unknown, slab.end).by(rows));
             if let Some(reviser) = self.stages.reviser.filter(|_| self.pass.unknown > slab.start) {
                 reviser.compare(self);
             }
         }
-        let (known, mut x) = (slab.within(Span::new(0, self.pass.unknown)), slab.start);
+        let (known, mut x) = (slab.within(Interval::new(0, self.pass.unknown)), slab.start);
         while x < known.end {
             let columns = self.pass.suspects_from(x).within(known);
             if columns.is_empty() {

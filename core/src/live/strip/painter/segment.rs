@@ -4,10 +4,10 @@ use core::num::NonZeroU32;
 
 use crate::{
     live::{
-        span::Line,
+        span::RowSpan,
         strip::{
             history::Slot,
-            view::{Frame, LinearRows, Rows},
+            view::{LinearRows, Rows, Viewport},
         },
     },
     scale::Sample,
@@ -21,7 +21,7 @@ const STRETCH: u32 = 3;
 
 /// A form of [`follow`].
 pub(crate) type Follow<T> =
-    fn(&mut (i32, i32), &[Slot<T>], &LinearRows<T>, bool, &mut [Line]) -> usize;
+    fn(&mut (i32, i32), &[Slot<T>], &LinearRows<T>, bool, &mut [RowSpan]) -> usize;
 
 /// Follows the line from slot to slot.
 pub(crate) struct Walk {
@@ -41,7 +41,7 @@ pub(crate) struct Walk {
 
 impl Walk {
     /// From the slot of this age on, with the strip's column `first` as column 0.
-    pub(crate) fn new(frame: &Frame, age: u32, first: i32, stepped: bool) -> Self {
+    pub(crate) fn new(frame: &Viewport, age: u32, first: i32, stepped: bool) -> Self {
         let (column, phase) = frame.place_of(age);
         let (width, drift) = (
             NonZeroU32::new(frame.slots).unwrap_or(NonZeroU32::MIN),
@@ -58,7 +58,7 @@ impl Walk {
         mut slots: &[Slot<T>],
         rows: &Rows<T>,
         dense: Option<Follow<T>>,
-        lines: &mut [Line],
+        lines: &mut [RowSpan],
     ) -> bool {
         let last = lines.len() as i32 - 1;
         while let [slot, rest @ ..] = slots {
@@ -99,11 +99,11 @@ impl Walk {
     }
 
     /// Blanks the lines before `end` that have not been drawn.
-    pub(crate) fn blank(&mut self, end: i32, lines: &mut [Line]) {
+    pub(crate) fn blank(&mut self, end: i32, lines: &mut [RowSpan]) {
         while (self.stale as i32) < end
             && let Some(line) = lines.get_mut(self.stale)
         {
-            (*line, self.stale) = (Line::NONE, self.stale + 1);
+            (*line, self.stale) = (RowSpan::NONE, self.stale + 1);
         }
     }
 
@@ -115,18 +115,18 @@ impl Walk {
     }
 
     /// Draws the line on to the present slot.
-    fn join(&mut self, to: (i32, i32), lines: &mut [Line]) {
+    fn join(&mut self, to: (i32, i32), lines: &mut [RowSpan]) {
         let columns = self.column.wrapping_sub(self.from_column);
         self.blank(self.column + 1, lines);
         match lines.get_mut(self.from_column as usize..) {
             Some([before, line, ..]) if columns == 1 => {
                 let mut open = before.rows();
-                *line = Line::new(meet(self.from, to, self.stepped, &mut open));
-                *before = Line::new(open);
+                *line = RowSpan::new(meet(self.from, to, self.stepped, &mut open));
+                *before = RowSpan::new(open);
             }
             _ => {
                 if let Some(line) = lines.get_mut(self.column as usize) {
-                    *line = line.join(Line::new(to));
+                    *line = line.join(RowSpan::new(to));
                 }
                 if self.from_column != NOWHERE && columns > 0 {
                     self.slope(
@@ -142,7 +142,7 @@ impl Walk {
 
     /// Out of line, it leaves the registers to the usual case.
     #[inline(never)]
-    fn slope(&self, to: (i32, i32), columns: NonZeroU32, lines: &mut [Line]) {
+    fn slope(&self, to: (i32, i32), columns: NonZeroU32, lines: &mut [RowSpan]) {
         let (from, left, run) = (self.from, self.from_column, columns.get() as i32);
         // The nearest rows of the two, or one that they share.
         let shared = (from.0.max(to.0) + from.1.min(to.1)) >> 1;
@@ -163,7 +163,7 @@ impl Walk {
             if let Some(line) = lines.get_mut((left + along) as usize) {
                 let entry = if steep { near } else { far };
                 *line =
-                    line.join(Line::through(start + direction * entry, start + direction * far));
+                    line.join(RowSpan::through(start + direction * entry, start + direction * far));
             }
             (near, rest) = (far + 1, rest + 2 * rise);
             (far, rest) = (far + (rest / halves) as i32, rest % halves);
@@ -172,7 +172,7 @@ impl Walk {
             && let Some(last) = lines.get_mut((left + run) as usize)
         {
             let row = if steep { start + direction * near } else { start };
-            *last = last.join(Line::through(row, row));
+            *last = last.join(RowSpan::through(row, row));
         }
     }
 }
@@ -199,7 +199,7 @@ pub(crate) fn follow<T: Sample, const LONE: bool>(
     slots: &[Slot<T>],
     rows: &LinearRows<T>,
     stepped: bool,
-    lines: &mut [Line],
+    lines: &mut [RowSpan],
 ) -> usize {
     let (Some(first), rows) = (lines.first(), *rows) else { return 0 };
     let (mut at, mut open) = (if LONE { (from.0, from.0) } else { *from }, first.rows());
@@ -210,26 +210,26 @@ pub(crate) fn follow<T: Sample, const LONE: bool>(
         }
         let to = rows_of(slot, |value| rows.row(value));
         let next = meet(at, to, !LONE && stepped, &mut open);
-        (*line, at, open, count) = (Line::new(open), to, next, count + 1);
+        (*line, at, open, count) = (RowSpan::new(open), to, next, count + 1);
     }
     if let Some(line) = lines.get_mut(count) {
-        (*line, *from) = (Line::new(open), at);
+        (*line, *from) = (RowSpan::new(open), at);
     }
     count
 }
 
 /// The lines of two neighbouring columns, if the first had `line` when its slot was the tip.
 pub(crate) fn next_lines<T: Sample>(
-    line: Line,
+    line: RowSpan,
     slots: [Slot<T>; 2],
     rows: &Rows<T>,
     stepped: bool,
-) -> [Line; 2] {
+) -> [RowSpan; 2] {
     let (from, to) =
         (rows_of(slots[0], |value| rows.row(value)), rows_of(slots[1], |value| rows.row(value)));
     let mut open = line.rows();
     let next = meet(from, to, stepped, &mut open);
-    [Line::new(open), Line::new(next)]
+    [RowSpan::new(open), RowSpan::new(next)]
 }
 
 /// Joins the rows of slots in neighbouring columns. It stretches the first one's line, and returns the

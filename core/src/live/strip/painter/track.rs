@@ -5,10 +5,10 @@ use core::slice;
 use super::segment::{Follow, Walk};
 use crate::{
     live::{
-        span::Line,
+        span::RowSpan,
         strip::{
             history::{Channel, Cursor, Slot},
-            view::{Frame, Rows},
+            view::{Rows, Viewport},
         },
     },
     scale::Sample,
@@ -33,7 +33,7 @@ pub(crate) struct Track<'t, T: Sample> {
     pub(crate) lag: u32,
     /// The age of the oldest slot in the ring.
     pub(crate) kept: u32,
-    pub(crate) frame: &'t Frame,
+    pub(crate) frame: &'t Viewport,
     pub(crate) rows: &'t Rows<T>,
 }
 
@@ -90,7 +90,7 @@ impl<T: Sample> Track<'_, T> {
 
     /// The rows of a thin line in the columns from `first` on. The first and the last of them may
     /// come out short.
-    pub(crate) fn lines(&self, stepped: bool, first: i32, lines: &mut [Line]) {
+    pub(crate) fn lines(&self, stepped: bool, first: i32, lines: &mut [RowSpan]) {
         let mut age = self.last_entry(self.frame.age_before(first + 1));
         let mut walk = Walk::new(self.frame, age, first, stepped);
         let lost = [Slot::EMPTY];

@@ -101,12 +101,12 @@ impl<'a> Trace<'a> {
 
 /// What the theme adds to a trace's look.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pen {
+pub(crate) struct TraceStyle {
     pub(crate) color: Color,
     pub(crate) dash: Dash,
 }
 
-impl Pen {
+impl TraceStyle {
     pub(crate) const NONE: Self = Self { color: Color::TRANSPARENT, dash: Dash::Solid };
 
     pub(crate) fn new(trace: &Trace, index: usize, theme: &Theme, monochrome: bool) -> Self {

@@ -3,7 +3,7 @@
 use super::symbol::Symbol;
 use crate::{
     live::{
-        span::{Line, Span},
+        span::{Interval, RowSpan},
         tile::{Brush, Tile},
     },
     style::{Color, Dash, Hatch, Theme},
@@ -15,7 +15,7 @@ const FILL_ALPHA: u8 = 64;
 /// Paints something of a trace.
 pub(crate) type Layer = fn(&Stroke, &mut Tile);
 /// [`thicken`], for the traces that have a width.
-pub(crate) type Thickener = fn(&mut [Line], u8);
+pub(crate) type Thickener = fn(&mut [RowSpan], u8);
 /// Calls its second argument with the row of each sample in a column of the strip.
 type Samples<'s> = &'s dyn Fn(i32, &mut dyn FnMut(i32));
 
@@ -28,7 +28,7 @@ pub(crate) struct Stroke<'s> {
     pub(crate) symbol: &'s Symbol,
     pub(crate) theme: &'s Theme,
     /// One for each column, and `margin` more on each side.
-    pub(crate) lines: &'s [Line],
+    pub(crate) lines: &'s [RowSpan],
     pub(crate) margin: usize,
     /// The strip's column that shows first, counted from the tip and from the start of the strip.
     pub(crate) column: i32,
@@ -39,7 +39,7 @@ pub(crate) struct Stroke<'s> {
 }
 
 impl Stroke<'_> {
-    fn own_lines(&self) -> &[Line] {
+    fn own_lines(&self) -> &[RowSpan] {
         self.lines.get(self.margin..self.lines.len().saturating_sub(self.margin)).unwrap_or(&[])
     }
 }
@@ -50,7 +50,7 @@ pub(crate) fn dash(stroke: &Stroke, tile: &mut Tile) {
     let (dash, width, clip) = (stroke.dash, u32::from(stroke.thickening) + 1, tile.clip());
     let brush = &mut Brush::new(stroke.color);
     for (line, along) in stroke.own_lines().iter().map(|line| line.span()).zip(0..) {
-        let (x, rows) = (clip.left + along, line.within(Span::rows_of(&clip)));
+        let (x, rows) = (clip.left + along, line.within(Interval::rows_of(&clip)));
         if rows.is_empty() {
             continue;
         }
@@ -75,7 +75,8 @@ pub(crate) fn fill(stroke: &Stroke, tile: &mut Tile) {
         Hatch::Solid => Hatch::Checker,
         hatch => hatch,
     });
-    let (zero, visible) = (Span::through(stroke.zero, stroke.zero), Span::rows_of(&tile.clip()));
+    let (zero, visible) =
+        (Interval::through(stroke.zero, stroke.zero), Interval::rows_of(&tile.clip()));
     for (line, x) in stroke.own_lines().iter().zip(tile.clip().left..) {
         let rows = line.span().join(zero).within(visible);
         match hatch {
@@ -92,7 +93,7 @@ pub(crate) fn mark(stroke: &Stroke, tile: &mut Tile) {
     let (size, ink) = (i32::from(symbol.size), tile.ink(stroke.color));
     let columns = symbol.columns.get(..size as usize).unwrap_or(&[]);
     // Samples lie on the line, so most columns can be passed over by that alone.
-    let near = Span::rows_of(&clip).grown(size / 2);
+    let near = Interval::rows_of(&clip).grown(size / 2);
     for (line, along) in stroke.lines.iter().zip(-(stroke.margin as i32)..) {
         if !line.span().within(near).is_empty() {
             (stroke.samples)(stroke.column + along, &mut |row| {
@@ -106,13 +107,13 @@ pub(crate) fn mark(stroke: &Stroke, tile: &mut Tile) {
 /// Turns thin lines into what a square pen leaves along them, with its corners rounded off. Gaps stay
 /// open. Each result takes the place of the first line that goes into it, so they all move
 /// `thickening.div_ceil(2)` places towards the start, and the last `thickening` places mean nothing.
-pub(crate) fn thicken(lines: &mut [Line], thickening: u8) {
+pub(crate) fn thicken(lines: &mut [RowSpan], thickening: u8) {
     let last = usize::from(thickening);
     let (above, below) = (i16::from(thickening / 2), i16::from(thickening.div_ceil(2)));
     let cut = i16::from(thickening >= 2);
     let mut rest = lines;
     while let Some(pen @ [first, .., final_line]) = rest.get(..=last) {
-        let mut thick = Line::NONE;
+        let mut thick = RowSpan::NONE;
         if pen.get(below as usize).is_some_and(|own| !own.is_empty()) {
             // An empty line stays out of the way however it is grown.
             thick.top = first.top.min(final_line.top).saturating_add(cut);

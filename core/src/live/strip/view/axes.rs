@@ -1,13 +1,13 @@
 //! Paints what surrounds the plot.
 
-use super::{lane::Lane, layout::Layout, picture::View, x_axis::BOTTOM, y_axis::Labels};
+use super::{lane::Lane, layout::StripLayout, picture::View, x_axis::BOTTOM, y_axis::LabelRoom};
 use crate::{axis::AxisLayout, canvas::Rect, live::tile::Tile, scale::Sample, shape::Side};
 
 impl<T: Sample> View<'_, T> {
     /// Out of line, it does not slow the tiles that lie within the plot.
     #[inline(never)]
     pub(crate) fn paint_surroundings(&self, lanes: &[Lane<T>], tile: &mut Tile) {
-        let (Layout { plot, header, x, y, .. }, rect) = (&self.shown.layout, tile.rect());
+        let (StripLayout { plot, header, x, y, .. }, rect) = (&self.shown.layout, tile.rect());
         let settings = &self.config.settings;
         if let Some(heading) = self.config.heading.filter(|_| rect.top < header.bottom) {
             heading.paint(self, lanes, tile);
@@ -43,11 +43,11 @@ impl<T: Sample> View<'_, T> {
 
     /// Paints a tick's mark and its label, which is whole or absent.
     fn paint_tick(&self, axis: &AxisLayout, index: usize, pixel: i16, tile: &mut Tile) {
-        let (Layout { area, plot, x, y, .. }, font) =
+        let (StripLayout { area, plot, x, y, .. }, font) =
             (&self.shown.layout, self.config.settings.font);
         tile.fill(axis.mark(*plot, pixel.into(), true), self.theme.axis());
         let (label, widest, leeway) = match axis.side {
-            Side::Left if y.labels != Labels::Absent => {
+            Side::Left if y.labels != LabelRoom::Absent => {
                 (self.y_label(index as u32, pixel), i32::MAX, 0)
             }
             Side::Bottom if tile.rect().bottom > plot.bottom + axis.label_offset => (

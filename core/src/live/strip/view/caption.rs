@@ -11,9 +11,9 @@ use crate::{
     scale::Sample,
 };
 
-pub(crate) struct Caption;
+pub(crate) struct TitleRow;
 
-impl<T: Sample> Heading<T> for Caption {
+impl<T: Sample> Heading<T> for TitleRow {
     /// Short of room, the title goes first.
     fn fit(&self, view: &mut View<T>, _: &[Lane<T>], room: &Rect) {
         let (settings, font) = (&view.config.settings, view.config.settings.font);

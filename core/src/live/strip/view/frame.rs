@@ -10,7 +10,7 @@ pub(crate) const BITE: i32 = 8;
 /// is 0, so the past is negative. A slot keeps its place on the strip, and the picture moves by
 /// whole pixels without shimmer.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Frame {
+pub(crate) struct Viewport {
     /// `slots` slots take up `columns` columns.
     pub(crate) columns: u32,
     pub(crate) slots: u32,
@@ -25,7 +25,7 @@ pub(crate) struct Frame {
     pub(crate) tip_x: i32,
 }
 
-impl Frame {
+impl Viewport {
     pub(crate) const NONE: Self =
         Self { columns: 0, slots: 0, width: 0, lead: 0, travel: 0, phase: 0, tip_x: 0 };
 

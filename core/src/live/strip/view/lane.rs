@@ -1,7 +1,7 @@
 use crate::{
     live::strip::{
         history::Channel,
-        trace::{Pen, Trace},
+        trace::{Trace, TraceStyle},
     },
     scale::Sample,
 };
@@ -13,11 +13,11 @@ use crate::{
 pub(crate) struct Lane<'a, T> {
     pub(crate) channel: Channel<T>,
     pub(crate) trace: Trace<'a>,
-    pub(crate) pen: Pen,
+    pub(crate) pen: TraceStyle,
 }
 
 impl<'a, T: Sample> Lane<'a, T> {
     pub(crate) const fn new(trace: Trace<'a>) -> Self {
-        Self { trace, pen: Pen::NONE, channel: Channel::new() }
+        Self { trace, pen: TraceStyle::NONE, channel: Channel::new() }
     }
 }

@@ -9,7 +9,7 @@ use super::{
 use crate::canvas::{Margins, Rect};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Layout {
+pub(crate) struct StripLayout {
     /// The whole chart.
     pub(crate) area: Rect,
     pub(crate) plot: Rect,
@@ -18,7 +18,7 @@ pub(crate) struct Layout {
     pub(crate) x: XAxis,
 }
 
-impl Layout {
+impl StripLayout {
     pub(crate) const NONE: Self = Self {
         area: Rect::new(0, 0, 0, 0),
         plot: Rect::new(0, 0, 0, 0),

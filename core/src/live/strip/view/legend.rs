@@ -1,7 +1,7 @@
 //! A header with a legend, which shows each trace's latest value.
 
 use super::{
-    caption::{Caption, spaced_width},
+    caption::{TitleRow, spaced_width},
     header::Entries,
     lane::Lane,
     picture::{Heading, View},
@@ -23,7 +23,7 @@ pub(crate) struct WithLegend;
 impl<T: Sample> Heading<T> for WithLegend {
     /// Short of room, names go first, then the title, then the unit, then the values.
     fn fit(&self, view: &mut View<T>, lanes: &[Lane<T>], room: &Rect) {
-        Caption.fit(view, lanes, room);
+        TitleRow.fit(view, lanes, room);
         let (settings, font) = (&view.config.settings, view.config.settings.font);
         let (line, space) = (font.metrics().height, font.width(" "));
         let (title, unit) = (spaced_width(font, settings.title), spaced_width(font, settings.unit));
@@ -52,7 +52,7 @@ impl<T: Sample> Heading<T> for WithLegend {
     }
 
     fn paint(&self, view: &View<T>, lanes: &[Lane<T>], tile: &mut Tile) {
-        Caption.paint(view, lanes, tile);
+        TitleRow.paint(view, lanes, tile);
         let Some(entries) = &view.shown.layout.header.legend else { return };
         let (font, theme) = (view.config.settings.font, view.theme);
         let metrics = font.metrics();

@@ -16,8 +16,8 @@ mod settings;
 mod x_axis;
 mod y_axis;
 
-pub(crate) use caption::Caption;
-pub(crate) use frame::{BITE, Frame};
+pub(crate) use caption::TitleRow;
+pub(crate) use frame::{BITE, Viewport};
 pub(crate) use lane::Lane;
 pub(crate) use layout::FixedMargins;
 pub(crate) use legend::WithLegend;

@@ -6,9 +6,9 @@ use embedded_graphics::{
 };
 
 use super::{
-    frame::Frame,
+    frame::Viewport,
     lane::Lane,
-    layout::{FixedMargins, Layout},
+    layout::{FixedMargins, StripLayout},
     readout::Readout,
     rows::Rows,
     scaled::Scaler,
@@ -65,11 +65,11 @@ pub(crate) struct Shown<T: Sample> {
     pub(crate) visible: Rect,
     pub(crate) monochrome: bool,
     pub(crate) inputs: Inputs<T>,
-    pub(crate) layout: Layout,
+    pub(crate) layout: StripLayout,
     pub(crate) rows: Rows<T>,
     /// The row of zero, where fills end.
     pub(crate) zero: i32,
-    pub(crate) frame: Frame,
+    pub(crate) frame: Viewport,
     pub(crate) x_ticks: XTicks,
 }
 
@@ -80,10 +80,10 @@ impl<T: Sample> Shown<T> {
         visible: Rect::new(0, 0, 0, 0),
         monochrome: false,
         inputs: Inputs { range: None, held: Slot::UNUSED },
-        layout: Layout::NONE,
+        layout: StripLayout::NONE,
         rows: Rows::Unknown,
         zero: 0,
-        frame: Frame::NONE,
+        frame: Viewport::NONE,
         x_ticks: XTicks::NONE,
     };
 }
@@ -91,7 +91,7 @@ impl<T: Sample> Shown<T> {
 /// The picture on the screen, as far as it differs from the new one.
 #[derive(Clone)]
 pub(crate) struct Replaced<T: Sample> {
-    pub(crate) frame: Frame,
+    pub(crate) frame: Viewport,
     /// How many slots older it is.
     pub(crate) lag: u32,
     /// Whether values or ticks have moved to other rows. Only then do the next three count.
@@ -115,7 +115,7 @@ pub(crate) struct Replaced<T: Sample> {
 
 impl<T: Sample> Replaced<T> {
     const NOTHING: Self = Self {
-        frame: Frame::NONE,
+        frame: Viewport::NONE,
         lag: 0,
         is_rescaled: false,
         rows: Rows::Unknown,
@@ -158,7 +158,7 @@ impl<'a, T: Sample> View<'a, T> {
             (&mut self.shown, &mut self.replaced, history);
         let width = shown.layout.plot.right - shown.layout.plot.left;
         old.frame = shown.frame;
-        shown.frame = Frame::new(cursor, timeline.lap, width, self.config.settings.sweep);
+        shown.frame = Viewport::new(cursor, timeline.lap, width, self.config.settings.sweep);
         old.lag = core::mem::take(&mut cursor.lag);
         lanes.iter_mut().for_each(|lane| lane.channel.show());
     }

@@ -2,18 +2,18 @@
 
 use super::{
     lane::Lane,
-    layout::{Gaps, Layout},
+    layout::{Gaps, StripLayout},
     picture::{Config, View},
     rows::Rows,
     x_axis::{LABEL_GAP, XAxis},
-    y_axis::{Inputs, Labels, Spacing},
+    y_axis::{Inputs, LabelRoom, TickRoom},
 };
 use crate::{
     Error,
     canvas::{MAX_SIDE, Rect},
     live::strip::{
         history::{History, Slot, Timeline},
-        trace::Pen,
+        trace::TraceStyle,
     },
     scale::Sample,
     ticks::Label,
@@ -62,12 +62,12 @@ impl<T: Sample> View<'_, T> {
             heading.fit(self, lanes, &fixed.map_or_else(|| gaps.header_room(), |(_, room)| room));
         }
         let (Config { settings, scaler, .. }, shown) = (&self.config, &mut self.shown);
-        let Layout { area, plot, header, y, .. } = &mut shown.layout;
+        let StripLayout { area, plot, header, y, .. } = &mut shown.layout;
         *area = Rect::new(0, 0, gaps.width, gaps.height);
         *plot = fixed.map_or_else(|| gaps.plot_below(header), |(plot, _)| plot);
 
         let has_ticks = gaps.has_axes && !plot.is_empty();
-        let spacing = Spacing::new(plot, gaps.line);
+        let spacing = TickRoom::new(plot, gaps.line);
         if let Some(round) = settings.rounder.filter(|_| !is_flat) {
             round(&mut y.domain, spacing.intervals());
         }
@@ -85,7 +85,7 @@ impl<T: Sample> View<'_, T> {
         let label_width = self.fit_y_labels(gutter);
 
         let (Config { settings, ruler, .. }, shown) = (&self.config, &mut self.shown);
-        let Layout { plot, x, .. } = &mut shown.layout;
+        let StripLayout { plot, x, .. } = &mut shown.layout;
         if fixed.is_none() && gaps.has_axes {
             plot.left = gaps.edge + if label_width > 0 { label_width + LABEL_GAP } else { 1 };
             // Half of the `0` under the newest sample.
@@ -100,14 +100,14 @@ impl<T: Sample> View<'_, T> {
         shown.visible = plot.intersection(shown.bounds);
         shown.zero = shown.rows.row(T::ZERO);
         for (index, lane) in lanes.iter_mut().enumerate() {
-            lane.pen = Pen::new(&lane.trace, index, self.theme, shown.monochrome);
+            lane.pen = TraceStyle::new(&lane.trace, index, self.theme, shown.monochrome);
         }
         Ok(())
     }
 
     /// Picks the plainest Y labels that are no wider than `room`, and returns their width.
     fn fit_y_labels(&mut self, room: i32) -> i32 {
-        self.shown.layout.y.labels = Labels::Full;
+        self.shown.layout.y.labels = LabelRoom::Full;
         loop {
             let (font, y) = (self.config.settings.font, &self.shown.layout.y);
             let widths = y
@@ -119,9 +119,9 @@ impl<T: Sample> View<'_, T> {
             let labels = &mut self.shown.layout.y.labels;
             match *labels {
                 _ if widest <= room => return widest,
-                Labels::Full => *labels = Labels::Compact,
+                LabelRoom::Full => *labels = LabelRoom::Compact,
                 _ => {
-                    *labels = Labels::Absent;
+                    *labels = LabelRoom::Absent;
                     return 0;
                 }
             }
@@ -130,7 +130,7 @@ impl<T: Sample> View<'_, T> {
 
     /// The label of a Y tick, counted from the top.
     pub(crate) fn y_label(&self, index: u32, row: i16) -> Label {
-        let (settings, Layout { y, plot, .. }) = (&self.config.settings, &self.shown.layout);
+        let (settings, StripLayout { y, plot, .. }) = (&self.config.settings, &self.shown.layout);
         match self.config.scaler {
             Some(scaler) => scaler.label(y, settings, &self.shown.inputs, plot, row),
             None => y.label(settings, index),

@@ -43,8 +43,8 @@ impl<T: Sample> Rows<T> {
             && is_near(single.origin, double.origin)
             && is_near(single.span, double.span)
         {
-            true => Curve::Single(single),
-            false => Curve::Double(double),
+            true => Precision::Single(single),
+            false => Precision::Double(double),
         };
         Self::Curved(
             CurvedRows { curve, last_row: last_row as i16, length: length as i16 },
@@ -87,32 +87,32 @@ impl<T: Sample> LinearRows<T> {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CurvedRows {
-    curve: Curve,
+    curve: Precision,
     last_row: i16,
     length: i16,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Curve {
+enum Precision {
     Single(Bent<f32>),
     Double(Bent<f64>),
 }
 
 impl CurvedRows {
     fn row<T: Sample>(&self, value: T) -> i32 {
-        let share = match &self.curve {
-            Curve::Single(bent) => bent.share(value.as_f32()),
-            Curve::Double(bent) => bent.share(value.as_f64()) as f32,
+        let fraction = match &self.curve {
+            Precision::Single(bent) => bent.fraction(value.as_f32()),
+            Precision::Double(bent) => bent.fraction(value.as_f64()) as f32,
         };
-        let share = share.clamp(-FAR as f32, FAR as f32);
-        nearest_row(f32::from(self.last_row) - share * f32::from(self.length))
+        let fraction = fraction.clamp(-FAR as f32, FAR as f32);
+        nearest_row(f32::from(self.last_row) - fraction * f32::from(self.length))
     }
 
     /// What can change in a chart's life.
     fn key(&self) -> (u64, u64, i16, i16) {
         let (origin, span) = match &self.curve {
-            Curve::Single(bent) => (bent.origin.to_bits().into(), bent.span.to_bits().into()),
-            Curve::Double(bent) => (bent.origin.to_bits(), bent.span.to_bits()),
+            Precision::Single(bent) => (bent.origin.to_bits().into(), bent.span.to_bits().into()),
+            Precision::Double(bent) => (bent.origin.to_bits(), bent.span.to_bits()),
         };
         (origin, span, self.last_row, self.length)
     }
@@ -143,9 +143,9 @@ macro_rules! bent {
 
             /// From 0 at the start to 1 at the end. What has no place, as a fill's zero has none on
             /// a logarithmic scale, lies far past the low end.
-            fn share(&self, value: $float) -> $float {
-                let share = ((self.bend)(value / self.unit, self.parameter) * 0.5 - self.origin) / self.span;
-                if share.is_nan() { <$float>::INFINITY.copysign(-self.span) } else { share }
+            fn fraction(&self, value: $float) -> $float {
+                let fraction = ((self.bend)(value / self.unit, self.parameter) * 0.5 - self.origin) / self.span;
+                if fraction.is_nan() { <$float>::INFINITY.copysign(-self.span) } else { fraction }
             }
         }
     )*};

@@ -6,7 +6,7 @@
 use super::{
     rows::{Rows, nearest_row},
     settings::{Settings, YStyle},
-    y_axis::{Inputs, Labels, Spacing, YAxis},
+    y_axis::{Inputs, LabelRoom, TickRoom, YAxis},
 };
 use crate::{
     Error,
@@ -112,7 +112,7 @@ impl<T: Sample> Scaler<T> for Scaled {
         let mut label = Label::default();
         // `check` has reported any error.
         if let Ok(axis) = ScaledAxis::new(settings, *inputs, plot) {
-            let _ = axis.visit_ticks(y.labels == Labels::Compact, &mut |tick_row, tick| {
+            let _ = axis.visit_ticks(y.labels == LabelRoom::Compact, &mut |tick_row, tick| {
                 if tick_row == row {
                     label = Label::of(&tick.label());
                 }
@@ -206,7 +206,7 @@ impl<'s, T: Sample> ScaledAxis<'s, T> {
             extent.include(reading(settings, held.min));
             extent.include(reading(settings, held.max));
         }
-        let spacing = Spacing::new(plot, settings.font.metrics().height.max(1));
+        let spacing = TickRoom::new(plot, settings.font.metrics().height.max(1));
         let intervals =
             ((spacing.length as u32 + spacing.preferred / 2) / spacing.preferred.max(1)).max(2);
         let bottom = plot.bottom - 1;

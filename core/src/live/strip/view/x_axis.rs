@@ -1,10 +1,10 @@
 //! The X axis: which ticks it has, where they are and what they say.
 
-use super::{frame::Frame, settings::Settings, y_axis::MAX_TICKS};
+use super::{frame::Viewport, settings::Settings, y_axis::MAX_TICKS};
 use crate::{
     axis::AxisLayout,
     canvas::Rect,
-    live::{span::Span, strip::history::Timeline, windows::Windows},
+    live::{span::Interval, strip::history::Timeline, windows::Windows},
     shape::Side,
     ticks::{Count, Digits, ElapsedStep, Format, Label, Step, Survey, find_count},
     value::{Decimal, div_rem},
@@ -30,10 +30,10 @@ pub(crate) trait Ruler: Sync {
     fn label(&self, step: u32, value: i64) -> Label;
 
     /// `spacing` is the step and the plot's left edge.
-    fn place(&self, spacing: (u32, i32), frame: &Frame, timeline: &Timeline, ticks: &mut XTicks);
+    fn place(&self, spacing: (u32, i32), frame: &Viewport, timeline: &Timeline, ticks: &mut XTicks);
 
     /// Whether ticks still stand as they were placed, if the layout does.
-    fn are_current(&self, _ticks: &XTicks, _frame: &Frame, _timeline: &Timeline) -> bool {
+    fn are_current(&self, _ticks: &XTicks, _frame: &Viewport, _timeline: &Timeline) -> bool {
         true
     }
 
@@ -60,7 +60,7 @@ impl Ruler for Samples {
     fn place(
         &self,
         (step, left): (u32, i32),
-        frame: &Frame,
+        frame: &Viewport,
         timeline: &Timeline,
         ticks: &mut XTicks,
     ) {
@@ -95,7 +95,7 @@ impl Ruler for Stopwatch {
     fn place(
         &self,
         (step, left): (u32, i32),
-        frame: &Frame,
+        frame: &Viewport,
         timeline: &Timeline,
         ticks: &mut XTicks,
     ) {
@@ -112,7 +112,7 @@ impl Ruler for Stopwatch {
 pub(crate) struct Clock;
 
 impl Ruler for Clock {
-    fn are_current(&self, ticks: &XTicks, frame: &Frame, timeline: &Timeline) -> bool {
+    fn are_current(&self, ticks: &XTicks, frame: &Viewport, timeline: &Timeline) -> bool {
         !(ticks.is_provisional && timeline.started)
             && (timeline.now as i64) < ticks.first - ticks.step
             && ticks.travel == frame.travel
@@ -134,7 +134,7 @@ impl Ruler for Clock {
     fn place(
         &self,
         (step, left): (u32, i32),
-        frame: &Frame,
+        frame: &Viewport,
         timeline: &Timeline,
         ticks: &mut XTicks,
     ) {
@@ -217,7 +217,7 @@ impl XAxis {
 
     /// Notes the marks, labels and grid lines of the ticks that have come, gone or moved.
     fn compare(&self, plot: Rect, [old, new]: [&XTicks; 2], windows: &mut Windows) {
-        let near = Span::columns_of(&windows.within).grown(self.label_width / 2);
+        let near = Interval::columns_of(&windows.within).grown(self.label_width / 2);
         for (ticks, others) in [(old, new), (new, old)] {
             for (index, x) in ticks.within(near) {
                 let other = others.xs.iter().position(|&other| i32::from(other) == x);
@@ -256,7 +256,7 @@ impl XTicks {
     }
 
     /// The ticks in some columns: the index and the column of each.
-    pub(crate) fn within(&self, columns: Span) -> impl Iterator<Item = (usize, i32)> {
+    pub(crate) fn within(&self, columns: Interval) -> impl Iterator<Item = (usize, i32)> {
         self.xs.iter().map(|&x| i32::from(x)).enumerate().filter(move |&(_, x)| columns.contains(x))
     }
 }

@@ -25,7 +25,7 @@ pub(crate) struct Inputs<T> {
 
 /// Which labels an axis has room for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Labels {
+pub(crate) enum LabelRoom {
     Absent,
     Full,
     Compact,
@@ -33,7 +33,7 @@ pub(crate) enum Labels {
 
 /// The room that ticks have on a plot.
 #[derive(Clone, Copy)]
-pub(crate) struct Spacing {
+pub(crate) struct TickRoom {
     /// From the first row to the last.
     pub(crate) length: i32,
     /// The distance between ticks that looks best, and that at which labels would crowd.
@@ -41,7 +41,7 @@ pub(crate) struct Spacing {
     pub(crate) least: i32,
 }
 
-impl Spacing {
+impl TickRoom {
     /// For text that is `line` pixels high, which is at least one.
     pub(crate) fn new(plot: &Rect, line: i32) -> Self {
         let (length, line) = ((plot.bottom - plot.top - 1).max(0) as u32, line as u32);
@@ -61,7 +61,7 @@ pub(crate) struct YAxis {
     /// A scale has its own of these two.
     ticks: Multiples,
     digits: Digits,
-    pub(crate) labels: Labels,
+    pub(crate) labels: LabelRoom,
     /// The row of each tick, from the top down.
     pub(crate) rows: heapless::Vec<i16, MAX_TICKS>,
     /// How many of them have grid lines.
@@ -73,7 +73,7 @@ impl YAxis {
         domain: Domain::new(0, 0, 0),
         ticks: Multiples::NONE,
         digits: Digits { magnitude: 0, finest: 0, closest: 0 },
-        labels: Labels::Absent,
+        labels: LabelRoom::Absent,
         rows: heapless::Vec::new(),
         grid_lines: 0,
     };
@@ -92,7 +92,7 @@ impl YAxis {
     pub(crate) fn place_ticks<T: Sample>(
         &mut self,
         settings: &Settings,
-        spacing: &Spacing,
+        spacing: &TickRoom,
         rows: &Rows<T>,
     ) {
         let (domain, ticks, length) = (&self.domain, &mut self.ticks, spacing.length);
@@ -127,7 +127,7 @@ impl YAxis {
 
     pub(crate) fn label(&self, settings: &Settings, index: u32) -> Label {
         let mut format = *settings.y.format;
-        format.compact = self.labels == Labels::Compact;
+        format.compact = self.labels == LabelRoom::Compact;
         format.write(settings.reads_as(self.domain.value(self.tick(index))), self.digits)
     }
 }
