@@ -20,10 +20,10 @@ pub(super) fn lay_out(graph: &mut Graph) {
     graph.links.iter_mut().for_each(|link| link.height = link.value / full);
     for column in &columns {
         let used: f64 = column.iter().map(|&node| graph.nodes[node].height).sum();
-        let (gap, mut top) = ((1.0 - used) / column.len() as f64, 0.0);
+        let (spare, mut top) = ((1.0 - used) / column.len() as f64, 0.0);
         for &node in column {
-            graph.nodes[node].top = top + gap / 2.0;
-            top += graph.nodes[node].height + gap;
+            graph.nodes[node].top = top + spare / 2.0;
+            top += graph.nodes[node].height + spare;
         }
         separate(graph, column, gap);
     }
