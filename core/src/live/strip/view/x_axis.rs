@@ -183,10 +183,11 @@ impl XAxis {
         let travels = timeline.timed && !settings.sweep;
         let snap = if travels { width as u32 / (timeline.slots - 1).max(1) } else { 0 };
         let gap = (line * 3 / 2).max(snap as i32 + 4);
-        let (window, most) = (timeline.window, MAX_TICKS as u32 - 2);
+        const MOST: u32 = MAX_TICKS as u32 - 2;
+        let window = timeline.window;
         let mut axis = Self { line, has_grid: timeline.timed && settings.grid, ..Self::NONE };
         // The ends of a window are not round. The last resort is one tick at a time.
-        let _ = find_count(most, &mut |count| {
+        let _ = find_count(MOST, &mut |count| {
             let (span, intervals) = match count {
                 Count::About(intervals) => (window.into(), intervals),
                 Count::Ends => (4 * u64::from(window), 1),
@@ -194,7 +195,7 @@ impl XAxis {
             let (step, widest) = ruler.step(span, intervals, window);
             let label_width = font.width(ruler.label(step, widest).as_str());
             let pitch = timeline.pixels(step, width as u32);
-            let is_crowded = pitch <= (label_width + gap).max(width / most as i32);
+            let is_crowded = pitch <= (label_width + gap).max(width / MOST as i32);
             (axis.step, axis.label_width) =
                 (step, if labelled && !is_crowded { label_width } else { 0 });
             // Ticks go on beyond the window.
