@@ -24,6 +24,8 @@ pub(super) struct Arithmetic {
     /// Works out what `place` needs of a domain.
     pub(super) prepare: fn(&mut Floats, &Domain),
     pub(super) place: fn(&Linear, &Floats, i64) -> f32,
+    /// Adds two floats, and stops at the greatest. `None` for integers.
+    pub(super) sum: Option<fn(i64, i64) -> i64>,
 }
 
 /// From floats to fractions of a domain. The origin is subtracted in each float's own type, and only
@@ -55,6 +57,7 @@ pub(super) const INTEGER: &Arithmetic = &Arithmetic {
     to_decimal: |integer| Decimal::new(integer, 0),
     prepare: |_, _| {},
     place: |linear, _, integer| linear.place_integer(integer),
+    sum: None,
 };
 
 /// For a `u64` past the greatest `i64`, whose bits are its rank. Its domain counts in tens.
@@ -67,6 +70,7 @@ pub(super) const HUGE: &Arithmetic = &Arithmetic {
         (1, (tens, ones)) => linear.interpolation.position_between(tens as i64, ones, 10),
         _ => linear.place((rank as u64).to_decimal()),
     },
+    sum: None,
 };
 
 pub(super) const SINGLE: &Arithmetic = &Arithmetic {
@@ -75,6 +79,10 @@ pub(super) const SINGLE: &Arithmetic = &Arithmetic {
     to_decimal: |rank| single_of(rank).to_decimal(),
     prepare: |floats, domain| floats.single = Single::new(domain).or(floats.single),
     place: |linear, floats, rank| floats.place_single(linear, single_of(rank)),
+    sum: Some(|a, b| {
+        let most = float::rank(f32::MAX);
+        float::rank(single_of(a) + single_of(b)).clamp(-most, most).into()
+    }),
 };
 
 pub(super) const DOUBLE: &Arithmetic = &Arithmetic {
@@ -87,6 +95,10 @@ pub(super) const DOUBLE: &Arithmetic = &Arithmetic {
         *floats = Floats { single: double.narrowed(domain), double: Some(double) };
     },
     place: |linear, floats, rank| floats.place_double(linear, double_of(rank)),
+    sum: Some(|a, b| {
+        let most = double_rank(f64::MAX);
+        double_rank(double_of(a) + double_of(b)).clamp(-most, most)
+    }),
 };
 
 #[inline]
@@ -100,11 +112,11 @@ pub(super) const fn double_rank(value: f64) -> i64 {
     if value.is_sign_negative() { -size } else { size }
 }
 
-fn single_of(rank: i64) -> f32 {
+pub(super) fn single_of(rank: i64) -> f32 {
     f32::from_bits(rank.unsigned_abs() as u32 | u32::from(rank < 0) << 31)
 }
 
-fn double_of(rank: i64) -> f64 {
+pub(super) fn double_of(rank: i64) -> f64 {
     f64::from_bits(rank.unsigned_abs() | u64::from(rank < 0) << 63)
 }
 

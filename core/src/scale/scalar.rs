@@ -1,6 +1,7 @@
 use super::{
     arithmetic::{
-        Arithmetic, DOUBLE, Floats, HUGE, INTEGER, IS_HOSTED, SINGLE, double_rank, single_rank,
+        Arithmetic, DOUBLE, Floats, HUGE, INTEGER, IS_HOSTED, SINGLE, double_of, double_rank,
+        single_of, single_rank,
     },
     linear::Linear,
 };
@@ -84,8 +85,11 @@ impl Scalar {
             (Self::Integer(a), Self::Integer(b)) if a.checked_add(b).is_some() => {
                 Self::Integer(a + b)
             }
-            (Self::Single(a, arithmetic), Self::Single(b, _)) if IS_HOSTED => {
-                Self::Single((a + b).clamp(f32::MIN, f32::MAX), arithmetic)
+            (Self::Single(a, own @ &Arithmetic { sum: Some(sum), .. }), Self::Single(b, _)) => {
+                Self::Single(single_of(sum(single_rank(a), single_rank(b))), own)
+            }
+            (Self::Double(a, own @ &Arithmetic { sum: Some(sum), .. }), Self::Double(b, _)) => {
+                Self::Double(double_of(sum(double_rank(a), double_rank(b))), own)
             }
             _ => self.wide_sum(other),
         }
@@ -105,6 +109,24 @@ impl Scalar {
             }
             // Firmware would otherwise link the addition of floats for its integers.
             _ => Self::Exact(self.to_decimal().plus(other.to_decimal())),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_add_in_their_own_type_and_stop_at_the_greatest() {
+        let (least, most) = (f32::from_bits(1), f32::MAX);
+        for (a, b, sum) in [(1.5, -4.0, -2.5), (least, least, 2.0 * least), (-most, -most, -most)] {
+            let found = Scalar::single(a).plus(Scalar::single(b));
+            assert!(matches!(found, Scalar::Single(found, _) if found == sum), "{a} + {b}");
+        }
+        for (a, b, sum) in [(0.1, 0.2, 0.300_000_000_000_000_04), (1e308, 1e308, f64::MAX)] {
+            let found = Scalar::double(a).plus(Scalar::double(b));
+            assert!(matches!(found, Scalar::Double(found, _) if found == sum), "{a} + {b}");
         }
     }
 }
