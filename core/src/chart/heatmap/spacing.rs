@@ -92,9 +92,19 @@ impl<R: Real> Spacing<R> {
 
     /// What a scale must hold. A logarithmic one cannot start at zero, so it gets an edge above that.
     pub(super) fn reach(&self) -> [R; 3] {
-        let [start, end] = self.ends;
+        let [start, end] = self.ends.map(|edge| self.without_noise(edge));
         let has_zero = start <= R::ZERO && self.least_positive <= end;
         [start, end, if has_zero { self.least_positive / R::from(2.0) } else { end }]
+    }
+
+    /// An edge that was worked out in `f32` may be off in its last digit, which a label would show.
+    fn without_noise(&self, edge: R) -> R {
+        let [start, end] = self.ends;
+        let noise = end.max(-start) * R::either(2.0 * f32::EPSILON, 0.0);
+        let noise = noise.min((end - start) * R::from(1e-4));
+        let powers = core::iter::successors(Some(R::ONE), |&power| Some(power * R::from(10.0)));
+        let mut rounded = powers.take(8).map(|power| (edge * power).round() / power);
+        rounded.find(|&near| (near - edge).abs() <= noise).unwrap_or(edge)
     }
 }
 
@@ -122,5 +132,23 @@ impl<R: Real> Steps<R> {
             true => Self::Grid { origin: min, step },
             false => Self::Uneven((count >= 5 && 4 * count >= 3 * all).then_some(usual)),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn reach(numbers: &[f32]) -> [f32; 2] {
+        let spacing = Spacing::of(&|visit| numbers.iter().copied().for_each(visit), None);
+        let [start, end, _] = spacing.unwrap().reach();
+        [start, end]
+    }
+
+    #[test]
+    fn outer_edges_have_no_stray_last_digit() {
+        assert_eq!(reach(&[100.0, 100.3]), [99.85, 100.45]);
+        assert_eq!(reach(&[0.1, 0.2, 0.3]), [0.05, 0.35]);
+        assert_eq!(reach(&[8_000_000.0, 8_000_001.0]), [7_999_999.5, 8_000_001.5]);
     }
 }
