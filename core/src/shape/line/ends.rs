@@ -45,7 +45,7 @@ impl<'t> Ends<'t> {
     /// The room for both labels, or only the right one, or neither: the line keeps half of the width.
     pub(crate) fn room(&self, frame: &Frame, canvas: &dyn Canvas) -> Room {
         let (mut room, mut spare) = (Room::NONE, frame.bounds.width() / 2);
-        for (side, (text, _)) in [Side::Left, Side::Right].into_iter().zip(&self.0).rev() {
+        for (side, (text, _)) in [(Side::Right, &self.0[1]), (Side::Left, &self.0[0])] {
             let width = canvas.text_width(text, TextRole::Label) + gap(canvas);
             spare -= width;
             if spare >= 0 && canvas.line_height() <= frame.bounds.height() {
