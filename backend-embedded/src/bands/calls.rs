@@ -54,6 +54,7 @@ impl Lines<'_> {
 pub(super) type Sink<'s> = dyn FnMut(Rect, Call) + 's;
 
 impl Call<'_> {
+    #[inline(never)] // Or the rasteriser's methods are linked twice, inlined and in its table.
     pub(super) fn carry_out(self, area: Rect, canvas: &mut dyn Canvas) {
         canvas.set_clip(area);
         match self {

@@ -46,7 +46,7 @@ pub struct BandFrame<'f, S, C> {
     pub(super) tracker: Option<&'f mut dyn Track>,
     pub(super) given_layout: Option<&'f Layout<'f>>,
     pub(super) layout: Layout<'f>,
-    pub(super) labels: Option<LabelCache>,
+    pub(super) labels: Option<LabelCache<'f>>,
     pub(super) blend: Option<Blend<C>>,
     pub(super) is_prepared: bool,
     /// What is left of the rectangle in hand, how far along its first row that starts, and the next tile.
@@ -127,9 +127,9 @@ impl<'f, S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'f, S,
         self
     }
 
-    pub(super) fn track(&mut self, tracker: &'f mut dyn Track) {
-        self.labels = Some(LabelCache::new(*tracker.labels(), self.chart.label_font()));
-        self.tracker = Some(tracker);
+    pub(super) fn track<const TILES: usize>(&mut self, tracker: &'f mut Tracker<TILES>) {
+        self.tracker = Some(&mut tracker.tiles);
+        self.labels = Some(LabelCache::new(&mut tracker.labels, self.chart.label_font()));
     }
 
     /// Uses a layout that was worked out before, for a chart whose scales and labels never change.

@@ -3,6 +3,7 @@
 use core::any::Any;
 
 use plotlet::{
+    axis::LabelCache,
     canvas::{
         Canvas, Fill, Fingerprint, FontMetrics, Path, Position, Rect, Stroke, TextRole, TextStyle,
     },
@@ -17,7 +18,7 @@ const MOST_STEPS: usize = 48;
 pub(super) struct Relay<'r> {
     /// Measures text.
     measure: &'r dyn Canvas,
-    cache: Option<&'r dyn Any>,
+    cache: Option<&'r LabelCache<'r>>,
     bounds: Rect,
     clip: Rect,
     /// Whether the sink can do with [`Call::Skipped`].
@@ -58,7 +59,7 @@ impl<'r> Relay<'r> {
     /// Hands on what touches `bounds`. Call [`flush`](Self::flush) at the end.
     pub(super) fn new(
         measure: &'r dyn Canvas,
-        cache: Option<&'r dyn Any>,
+        cache: Option<&'r LabelCache<'r>>,
         bounds: Rect,
         sink: &'r mut Sink<'r>,
     ) -> Self {
@@ -152,8 +153,8 @@ impl Canvas for Relay<'_> {
         self.measure.is_monochrome()
     }
 
-    fn cache(&self) -> Option<&dyn Any> {
-        self.cache
+    fn cache(&self) -> Option<(&dyn Any, &dyn Any)> {
+        self.cache.map(LabelCache::parts)
     }
 
     fn skip(&mut self, area: Rect, key: Fingerprint) -> bool {

@@ -18,7 +18,7 @@ use super::{
     frame::BandFrame,
     relay::Relay,
     surface::Band,
-    tracker::{Next, Track, windows},
+    tracker::{Next, windows},
 };
 
 impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> {
@@ -28,22 +28,24 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
     /// # Errors
     ///
     /// If a setting is bad.
-    // Apart, so that its stack is free again for the bands.
-    #[inline(never)]
     pub fn prepare(&mut self) -> Result<(), Error> {
-        if self.is_prepared {
-            return Ok(());
+        if !self.is_prepared {
+            if self.given_layout.is_none() {
+                let Self { chart, ref mut layout, ref labels, visible, .. } = *self;
+                relaying(chart, labels.as_ref(), visible, &mut |_, _| {}, &mut |relay| {
+                    chart.fit_on(layout, relay)
+                })?;
+            }
+            self.find_changes()?;
+            self.is_prepared = true;
         }
+        Ok(())
+    }
+
+    #[inline(never)] // Its locals must be off the stack while the bands are drawn.
+    fn find_changes(&mut self) -> Result<(), Error> {
         let Self { chart, mut visible, .. } = *self;
         let labels = self.labels.as_ref();
-        if self.given_layout.is_none() {
-            let (mut nothing, mut sink) = (Band::<C>::empty(), |_: Rect, _: Call| {});
-            let measure = chart.canvas(&mut nothing);
-            chart.fit_on(
-                &mut self.layout,
-                &Relay::new(&measure, labels.map(|labels| labels as _), visible, &mut sink),
-            )?;
-        }
         let layout = self.given_layout.unwrap_or(&self.layout);
         let plot = layout.frame().plot;
         if self.is_plot_only {
@@ -64,9 +66,6 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
                     calls: playback.sketch(source, visible)?,
                     source: &mut |sink| playback.play(source, visible, true, sink),
                 })?;
-                if let Some(labels) = labels {
-                    *tracker.labels() = labels.fitted();
-                }
                 let changed = windows(&**tracker).reduce(Rect::union).unwrap_or_default();
                 playback.complete(source, changed)?;
             }
@@ -75,7 +74,6 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
                 self.pending = visible;
             }
         }
-        self.is_prepared = true;
         Ok(())
     }
 
@@ -157,8 +155,8 @@ impl<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>> BandFrame<'_, S, C> 
 
     /// Whether a band follows the one that was given last.
     pub(super) fn has_more(&self) -> bool {
-        let has_run = |tracker: &&mut dyn Track| tracker.window(self.next_tile).is_some();
-        !self.pending.is_empty() || self.tracker.as_ref().is_some_and(has_run)
+        !self.pending.is_empty()
+            || self.tracker.as_ref().is_some_and(|tracker| tracker.window(self.next_tile).is_some())
     }
 
     /// The next rectangle of at most `capacity` pixels.
@@ -192,11 +190,24 @@ fn paint<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
     skips: bool,
     sink: &mut Sink,
 ) -> Result<(), Error> {
+    relaying(chart, labels, rect, sink, &mut |relay| {
+        relay.skips = skips;
+        chart.paint(layout, relay)?;
+        relay.flush();
+        Ok(())
+    })
+}
+
+/// Calls `then` with a canvas that has the chart's fonts, and hands on what touches `rect`.
+#[inline(never)] // Layout and drawing share it.
+fn relaying<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
+    chart: &Placed<S, C>,
+    labels: Option<&LabelCache>,
+    rect: Rect,
+    sink: &mut Sink,
+    then: &mut dyn FnMut(&mut Relay) -> Result<(), Error>,
+) -> Result<(), Error> {
     let (mut nothing, mut sink) = (Band::<C>::empty(), |area, call: Call| sink(area, call));
     let measure = chart.canvas(&mut nothing);
-    let mut relay = Relay::new(&measure, labels.map(|labels| labels as _), rect, &mut sink);
-    relay.skips = skips;
-    chart.paint(layout, &mut relay)?;
-    relay.flush();
-    Ok(())
+    then(&mut Relay::new(&measure, labels, rect, &mut sink))
 }

@@ -24,8 +24,14 @@ use super::{
 /// every size. [`invalidate`](Self::invalidate) mends all of these.
 #[derive(Clone, Debug)]
 pub struct Tracker<const TILES: usize> {
+    pub(super) tiles: Hashed<TILES>,
+    pub(super) labels: FittedLabels,
+}
+
+/// The last frame, apart from its labels.
+#[derive(Clone, Debug)]
+pub(super) struct Hashed<const TILES: usize> {
     last: Last,
-    labels: FittedLabels,
     hashes: [u32; TILES],
 }
 
@@ -59,10 +65,8 @@ pub(super) struct Next<'n> {
     pub(super) source: &'n mut dyn FnMut(&mut Sink) -> Result<(), Error>,
 }
 
-/// A [`Tracker`] of any size.
+/// A [`Tracker`]'s tiles, of any number.
 pub(super) trait Track {
-    fn labels(&mut self) -> &mut FittedLabels;
-
     /// Finds the tiles that have changed. Until it is finished, the display is not to be trusted.
     fn compare(&mut self, next: Next) -> Result<(), Error>;
 
@@ -86,17 +90,17 @@ impl<const TILES: usize> Tracker<TILES> {
             changed: Tiles::NONE.rect,
             span: (0, 0),
         };
-        Self { last, labels: FittedLabels::NONE, hashes: [0; TILES] }
+        Self { tiles: Hashed { last, hashes: [0; TILES] }, labels: FittedLabels::none() }
     }
 
     /// Makes the next frame send every pixel.
     pub const fn invalidate(&mut self) {
-        (self.last.is_valid, self.labels) = (false, FittedLabels::NONE);
+        (self.tiles.last.is_valid, self.labels) = (false, FittedLabels::none());
     }
 
     /// What the last frame changed on the display, in rectangles that do not overlap.
     pub fn changed(&self) -> impl Iterator<Item = Rectangle> + Clone {
-        windows(self).map(|rect| on_display(rect, self.last.origin))
+        windows(&self.tiles).map(|rect| on_display(rect, self.tiles.last.origin))
     }
 }
 
@@ -112,11 +116,7 @@ pub(super) fn windows(tracker: &(impl Track + ?Sized)) -> impl Iterator<Item = R
         .map(|(rect, _)| rect)
 }
 
-impl<const TILES: usize> Track for Tracker<TILES> {
-    fn labels(&mut self) -> &mut FittedLabels {
-        &mut self.labels
-    }
-
+impl<const TILES: usize> Track for Hashed<TILES> {
     // Apart, so that the new hashes are not on the stack during layout.
     #[inline(never)]
     fn compare(&mut self, next: Next) -> Result<(), Error> {

@@ -142,7 +142,7 @@ impl Canvas for Lettering<'_> {
         self.canvas().density()
     }
 
-    fn cache(&self) -> Option<&dyn Any> {
+    fn cache(&self) -> Option<(&dyn Any, &dyn Any)> {
         self.canvas().cache()
     }
 

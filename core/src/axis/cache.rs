@@ -1,6 +1,6 @@
 //! Fitting labels is most of the work of a layout, so a canvas may keep the outcome between frames.
 
-use core::cell::{Cell, RefCell};
+use core::{any::Any, cell::Cell};
 
 use super::{AxisLayout, labels::AxisLabels};
 use crate::{
@@ -15,11 +15,15 @@ const SLOTS: usize = 8;
 /// The labels that were chosen in one frame, for the next. A chart that needs more slots works the
 /// rest out each time.
 #[derive(Clone, Copy, Debug)]
-pub struct FittedLabels([Option<Fitted>; SLOTS]);
+pub struct FittedLabels(Slots);
+
+type Slots = [Option<Fitted>; SLOTS];
 
 impl FittedLabels {
-    /// None yet.
-    pub const NONE: Self = Self([None; SLOTS]);
+    /// None yet. A constant would be a copy in flash.
+    pub const fn none() -> Self {
+        Self([None; SLOTS])
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,28 +39,35 @@ type Outcome = (Survey, Option<Fingerprint>);
 
 /// What axes look for in a canvas's [`cache`](Canvas::cache), during one frame.
 #[derive(Debug)]
-pub struct LabelCache {
+pub struct LabelCache<'c> {
+    search: Search,
+    slots: &'c Cell<Slots>,
+}
+
+/// What lasts for one frame.
+#[derive(Debug)]
+struct Search {
     /// Set by the constructor, so that other firmware links none of this.
-    fit: fn(&Self, &AxisLabels, &mut Labelling, &dyn Canvas) -> Outcome,
+    fit: fn(&Self, &dyn Any, &AxisLabels, &mut Labelling, &dyn Canvas) -> Outcome,
     font: Fingerprint,
-    fitted: RefCell<FittedLabels>,
     /// So many slots, at the start, are this frame's.
     used: Cell<usize>,
 }
 
-impl LabelCache {
-    /// For a frame whose labels are in `font`.
-    pub fn new(fitted: FittedLabels, font: &dyn Font) -> Self {
+impl<'c> LabelCache<'c> {
+    /// For a frame whose labels are in `font`. It keeps `fitted` up to date for the next.
+    pub fn new(fitted: &'c mut FittedLabels, font: &dyn Font) -> Self {
         // A font that is made at run time may take the place of another.
         let (metrics, width) = (font.metrics(), font.width("0.m"));
         let sizes = (metrics.height, metrics.ascent, width);
         let font = Fingerprint(0).and((core::ptr::from_ref(font), sizes));
-        Self { fit: Self::recall_or_fit, font, fitted: RefCell::new(fitted), used: Cell::new(0) }
+        let search = Search { fit: Search::recall_or_fit, font, used: Cell::new(0) };
+        Self { search, slots: Cell::from_mut(&mut fitted.0) }
     }
 
-    /// What to start the next frame with.
-    pub fn fitted(&self) -> FittedLabels {
-        self.fitted.try_borrow().map_or(FittedLabels::NONE, |fitted| *fitted)
+    /// What a canvas gives as its [`cache`](Canvas::cache).
+    pub fn parts(&self) -> (&dyn Any, &dyn Any) {
+        (&self.search, self.slots)
     }
 
     /// [`Labels::fit`], by way of the canvas's cache if it has one.
@@ -65,37 +76,40 @@ impl LabelCache {
         labelling: &mut Labelling,
         canvas: &dyn Canvas,
     ) -> Outcome {
-        match canvas.cache().and_then(|cache| cache.downcast_ref::<Self>()) {
-            Some(cache) => (cache.fit)(cache, labels, labelling, canvas),
-            None => (labels.fit(labelling, canvas), None),
+        if let Some((search, slots)) = canvas.cache()
+            && let Some(search) = search.downcast_ref::<Search>()
+        {
+            return (search.fit)(search, slots, labels, labelling, canvas);
         }
+        (labels.fit(labelling, canvas), None)
     }
+}
 
+impl Search {
     fn recall_or_fit(
         &self,
+        slots: &dyn Any,
         labels: &AxisLabels,
         labelling: &mut Labelling,
         canvas: &dyn Canvas,
     ) -> Outcome {
-        let (Some(key), Ok(mut fitted)) =
-            (key(self.font, labels, labelling), self.fitted.try_borrow_mut())
+        let (Some(key), Some(slots)) =
+            (key(self.font, labels, labelling), slots.downcast_ref::<Cell<Slots>>())
         else {
             return (labels.fit(labelling, canvas), None);
         };
-        let (slots, used) = (&mut fitted.0, self.used.get());
-        let mut found = slots.iter().position(|slot| slot.is_some_and(|slot| slot.key == key));
+        let (slots, used) = (Cell::<[_]>::as_slice_of_cells(slots), self.used.get());
+        let place = slots.iter().position(|slot| slot.get().is_some_and(|slot| slot.key == key));
+        let (slot, next) = (place.and_then(|place| slots.get(place)), slots.get(used));
+        let found = slot.and_then(Cell::get);
         // Frames ask in the same order, so the next slot holds the answer or one that has gone stale.
-        if used < SLOTS && found.is_none_or(|slot| slot >= used) {
+        if let Some(next) = next.filter(|_| place.is_none_or(|place| place >= used)) {
             self.used.set(used + 1);
-            found = found.map(|slot| {
-                // `slots.swap` would link `memmove`, which takes 1.5 KB.
-                if let Ok([next, found]) = slots.get_disjoint_mut([used, slot]) {
-                    core::mem::swap(next, found);
-                }
-                used
-            });
+            if let Some(slot) = slot.filter(|_| place != Some(used)) {
+                slot.set(next.replace(found));
+            }
         }
-        if let Some(fitted) = found.and_then(|slot| slots.get(slot)?.as_ref()) {
+        if let Some(fitted) = found {
             let [count, start, end, depth] = fitted.survey.map(i32::from);
             *labelling = fitted.labelling;
             return (
@@ -105,10 +119,10 @@ impl LabelCache {
         }
         let survey = labels.fit(labelling, canvas);
         let fields = [survey.count as i32, survey.start, survey.end, survey.depth];
-        if let Some(slot) = slots.get_mut(used) {
+        if let Some(next) = next {
             let fitted =
                 Fitted { key, labelling: *labelling, survey: fields.map(|field| field as i16) };
-            *slot = (fitted.survey.map(i32::from) == fields).then_some(fitted);
+            next.set((fitted.survey.map(i32::from) == fields).then_some(fitted));
         }
         (survey, Some(key))
     }

@@ -163,9 +163,10 @@ pub trait Canvas {
         1.0
     }
 
-    /// What its owner keeps from frame to frame, for the shapes that know its type.
+    /// What its owner keeps for this frame, and from frame to frame, for the shapes that know the
+    /// types.
     #[doc(hidden)]
-    fn cache(&self) -> Option<&dyn Any> {
+    fn cache(&self) -> Option<(&dyn Any, &dyn Any)> {
         None
     }
 
