@@ -57,21 +57,26 @@ impl AxisLabels<'_> {
     }
 
     /// Beside the plot, with the part of it that is nearest to the axis in line with its tick.
-    #[inline(never)] // AxisLabels are drawn at the stack's deepest, by when its locals must be gone.
+    #[inline(never)] // Labels are drawn at the stack's deepest, by when its locals must be gone.
     pub(super) fn place<'t>(
         &self,
         labelling: &Labelling,
         (text, position): (&'t str, f32),
         canvas: &dyn Canvas,
     ) -> TickLabel<'t> {
-        let (layout, pixel) = (&self.layout, floor(position));
-        let along = match (layout.side, labelling.turn.degrees) {
+        let along = match (self.layout.side, labelling.turn.degrees) {
             (Side::Top | Side::Bottom, 0) | (Side::Left | Side::Right, 90 | -90) => Align::Middle,
             (Side::Left, _) | (Side::Bottom, 1..) | (Side::Top, ..0) => Align::End,
             _ => Align::Start,
         };
         let caption = Caption::new(text, self.color).align(along, Align::Middle);
         let caption = caption.turned(labelling.turn).wrapped(labelling.wrap).measure(canvas);
+        self.locate(text, &caption, position)
+    }
+
+    #[inline(never)] // The same while their text is measured.
+    fn locate<'t>(&self, text: &'t str, &caption: &Measured<'t>, position: f32) -> TickLabel<'t> {
+        let (layout, pixel) = (&self.layout, floor(position));
         let (x, y) = match layout.side.is_vertical() {
             true => (Fixed::ZERO, Fixed::center(pixel)),
             false => (Fixed::center(pixel), Fixed::ZERO),

@@ -25,14 +25,17 @@ pub(super) struct AxisPlan<'p> {
     pub(super) title_offset: Option<i32>,
 }
 
+/// What an axis is fitted for.
+#[derive(Clone, Copy)]
+pub(super) struct Pass {
+    pub(super) is_drawn: bool,
+    /// Whether nothing outside the plot shows.
+    pub(super) is_plot_only: bool,
+}
+
 impl<'p> AxisPlan<'p> {
-    /// With no labels yet. `inner` is the room of the shape that the axis is around.
-    pub(super) fn new(
-        axis: &'p Axis,
-        frame: &Frame<'p>,
-        inner: &Room,
-        canvas: &dyn Canvas,
-    ) -> Self {
+    /// With no labels yet. `taken` is the room that the shape inside takes on the axis's side.
+    pub(super) fn new(axis: &'p Axis, frame: &Frame<'p>, taken: i32, canvas: &dyn Canvas) -> Self {
         let Frame { plot, bounds, theme, detail, .. } = *frame;
         let (side, line) = (axis.side, canvas.line_height());
         let is_vertical = side.is_vertical();
@@ -43,7 +46,7 @@ impl<'p> AxisPlan<'p> {
         let grid = axis.grid.unwrap_or(if is_plain { Grid::Under } else { Grid::None });
         let has_line = axis.line.unwrap_or(!is_vertical || grid == Grid::None);
         let has_marks = axis.marks.unwrap_or(!is_categorical && (has_line || theme.is_patterned()));
-        let offset = match inner.taken(side).max(frame.others.taken(side)) {
+        let offset = match taken.max(frame.others.taken(side)) {
             0 => gap(line) * i32::from(is_range_frame),
             taken => taken + 2 * gap(line),
         };
@@ -92,16 +95,24 @@ impl<'p> AxisPlan<'p> {
         &mut self,
         (axis, frame): (&Axis, &Frame),
         room: &mut Room,
-        is_drawn: bool,
+        pass: Pass,
         canvas: &dyn Canvas,
     ) -> Result<(), Error> {
-        let AxisLabels { ref layout, space: Space { line, .. }, plot, mapping, .. } = self.labels;
+        let mapping = self.labels.mapping;
         mapping.check(&axis.ticks)?;
         // The labels of numbers decide where the grid is.
-        let has_grid = is_drawn && self.grid != Grid::None && mapping.category_count().is_none();
-        if axis.labels && (has_grid || !frame.is_plot_only) {
+        let has_grid =
+            pass.is_drawn && self.grid != Grid::None && mapping.category_count().is_none();
+        if axis.labels && (has_grid || !pass.is_plot_only) {
             (self.survey, self.key) = LabelCache::fit(&self.labels, &mut self.labelling, canvas);
         }
+        self.take_room(axis, frame, room, canvas);
+        Ok(())
+    }
+
+    #[inline(never)] // Its locals must be off the stack while labels are chosen.
+    fn take_room(&mut self, axis: &Axis, frame: &Frame, room: &mut Room, canvas: &dyn Canvas) {
+        let AxisLabels { ref layout, space: Space { line, .. }, plot, .. } = self.labels;
         // Whether an outer axis stands off then does not depend on which labels fit.
         let least = layout.offset + i32::from(axis.labels);
         let mut depth = least.max(layout.mark_offset() + layout.mark_length);
@@ -121,6 +132,5 @@ impl<'p> AxisPlan<'p> {
         }
         room.lined[layout.side as usize] |= layout.has_line && layout.offset == 0;
         *room = room.taking(layout.side, if depth > layout.offset { depth } else { 0 });
-        Ok(())
     }
 }

@@ -1,13 +1,18 @@
 //! Draws an axis around a shape.
 
-use super::{Axis, AxisLayout, Grid, labels::CanvasRef, plan::AxisPlan};
+use super::{
+    Axis, AxisLayout, Grid,
+    labels::CanvasRef,
+    plan::{AxisPlan, Pass},
+};
 use crate::{
     Error,
     canvas::{Canvas, Needs, Rect},
     forward_shape,
     shape::{Detail, Drawn, Frame, Room, Shape},
     style::Color,
-    value::float::floor,
+    ticks::{Labelling, Survey},
+    value::{Fingerprint, float::floor},
 };
 
 /// A shape with an axis. Made by [`Compose::axis`](crate::Compose::axis) and its kin.
@@ -38,41 +43,111 @@ fn measure(axis: &Axis, mut room: Room, frame: &Frame, canvas: &dyn Canvas) -> R
     if frame.detail == Detail::Bare {
         (if axis.side.is_vertical() { frame.y } else { frame.x }).check(&axis.ticks)?;
     } else {
-        AxisPlan::new(axis, frame, &room, canvas).fit((axis, frame), &mut room, false, canvas)?;
+        let mut plan = AxisPlan::new(axis, frame, room.taken(axis.side), canvas);
+        let pass = Pass { is_drawn: false, is_plot_only: frame.is_plot_only };
+        plan.fit((axis, frame), &mut room, pass, canvas)?;
     }
     Ok(room)
+}
+
+/// What is kept of a plan while the shape inside is drawn. Axes nest, so it is on the stack once for
+/// each; the rest is quick to work out again, and each step has a frame of its own.
+struct Kept {
+    taken: i32,
+    lined: [bool; 4],
+    labelling: Labelling,
+    survey: Survey,
+    key: Option<Fingerprint>,
+    title_offset: Option<i32>,
 }
 
 fn draw(axis: &Axis, shape: &Drawn, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
     if frame.detail == Detail::Bare || frame.plot.is_empty() {
         return shape.draw(frame, canvas);
     }
-    let mut inner = Frame { is_plot_only: frame.plot.holds(canvas.clip()), ..*frame };
-    let mut room = shape.measure(&inner, canvas)?;
-    let mut plan = AxisPlan::new(axis, frame, &room, canvas);
-    plan.fit((axis, &inner), &mut room, true, canvas)?;
-    inner.is_plot_only = frame.is_plot_only;
-    for (is_lined, own) in inner.others.lined.iter_mut().zip(&room.lined) {
-        *is_lined |= own;
+    match &begin(axis, shape, frame, canvas) {
+        Ok(kept) => {
+            draw_inside(shape, frame, kept.lined, canvas)?;
+            draw_over(axis, kept, frame, canvas);
+            Ok(())
+        }
+        Err(error) => Err(*error),
     }
-    let painter = AxisPainter { axis, frame: &inner, plan: &plan, layout: &plan.labels.layout };
+}
+
+#[inline(never)] // See `Kept`.
+fn begin(
+    axis: &Axis,
+    shape: &Drawn,
+    frame: &Frame,
+    canvas: &mut dyn Canvas,
+) -> Result<Kept, Error> {
+    let is_plot_only = frame.plot.holds(canvas.clip());
+    let mut room = measure_inside(shape, frame, is_plot_only, canvas)?;
+    draw_under(axis, frame, &mut room, is_plot_only, canvas)
+}
+
+#[inline(never)] // See `Kept`.
+fn measure_inside(
+    shape: &Drawn,
+    frame: &Frame,
+    is_plot_only: bool,
+    canvas: &dyn Canvas,
+) -> Result<Room, Error> {
+    shape.measure(&Frame { is_plot_only, ..*frame }, canvas)
+}
+
+#[inline(never)] // See `Kept`.
+fn draw_under(
+    axis: &Axis,
+    frame: &Frame,
+    room: &mut Room,
+    is_plot_only: bool,
+    canvas: &mut dyn Canvas,
+) -> Result<Kept, Error> {
+    let taken = room.taken(axis.side);
+    let mut plan = AxisPlan::new(axis, frame, taken, canvas);
+    plan.fit((axis, frame), room, Pass { is_drawn: true, is_plot_only }, canvas)?;
+    let lined = core::array::from_fn(|side| frame.others.lined[side] | room.lined[side]);
+    let painter = AxisPainter { axis, frame, lined, plan: &plan, layout: &plan.labels.layout };
     painter.grid(Grid::Under, canvas);
-    shape.draw(&inner, canvas)?;
+    let AxisPlan { labelling, survey, key, title_offset, .. } = plan;
+    Ok(Kept { taken, lined, labelling, survey, key, title_offset })
+}
+
+#[inline(never)] // See `Kept`.
+fn draw_inside(
+    shape: &Drawn,
+    frame: &Frame,
+    lined: [bool; 4],
+    canvas: &mut dyn Canvas,
+) -> Result<(), Error> {
+    let mut inner = *frame;
+    inner.others.lined = lined;
+    shape.draw(&inner, canvas)
+}
+
+#[inline(never)] // See `Kept`.
+fn draw_over(axis: &Axis, kept: &Kept, frame: &Frame, canvas: &mut dyn Canvas) {
+    let mut plan = AxisPlan::new(axis, frame, kept.taken, canvas);
+    (plan.labelling, plan.survey) = (kept.labelling, kept.survey);
+    (plan.key, plan.title_offset) = (kept.key, kept.title_offset);
+    let (lined, layout) = (kept.lined, &plan.labels.layout);
+    let painter = AxisPainter { axis, frame, lined, plan: &plan, layout };
     painter.grid(Grid::Over, canvas);
     painter.line_and_marks(canvas);
     painter.text(canvas);
-    Ok(())
 }
 
 struct AxisPainter<'p> {
     axis: &'p Axis<'p>,
-    /// It knows which sides of the plot have an axis line, this one's too.
     frame: &'p Frame<'p>,
+    /// Which sides of the plot have an axis line, this one's too.
+    lined: [bool; 4],
     plan: &'p AxisPlan<'p>,
     layout: &'p AxisLayout,
 }
 
-// Axes nest, so what is inlined into `draw` is on the stack once for each.
 impl AxisPainter<'_> {
     /// Calls `visit` with each tick's pixel, and whether it is major. The minor ones come first, so
     /// that a canvas gets lines that look alike together.
@@ -96,7 +171,7 @@ impl AxisPainter<'_> {
 
     /// Whether the sides of the plot at its start and at its end have an axis line.
     fn lined_ends(&self) -> (bool, bool) {
-        let ([before, after], lined) = (self.layout.side.ends(), self.frame.others.lined);
+        let ([before, after], lined) = (self.layout.side.ends(), self.lined);
         (lined[before as usize], lined[after as usize])
     }
 
@@ -125,9 +200,9 @@ impl AxisPainter<'_> {
         });
     }
 
-    #[inline(never)]
+    #[inline(never)] // Its locals must be off the stack while labels are drawn.
     fn line_and_marks(&self, canvas: &mut dyn Canvas) {
-        let (&Self { axis, frame, plan, layout }, plot) = (self, self.frame.plot);
+        let (&Self { axis, frame, plan, layout, .. }, plot) = (self, self.frame.plot);
         let color = axis.color.unwrap_or(frame.theme.axis());
         let reach = layout.mark_offset() + layout.mark_length;
         // Padding can move a tick past the end of the axis, where it has no mark.
@@ -183,9 +258,8 @@ impl AxisPainter<'_> {
         self.plan.key.is_some_and(|key| canvas.skip(area, key.and(color).with(look)))
     }
 
-    #[inline(never)]
     fn text(&self, canvas: &mut dyn Canvas) {
-        let Self { axis, frame, plan, layout } = *self;
+        let Self { axis, frame, plan, layout, .. } = *self;
         let area = layout.labels(frame.plot, &plan.survey);
         // Some labels without the others would mislead, but one at an end can be spared.
         if plan.survey.count > 0

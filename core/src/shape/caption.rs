@@ -196,8 +196,8 @@ impl Measured<'_> {
     }
 
     pub(crate) fn draw_at(&self, canvas: &mut dyn Canvas, anchor: Anchor) {
-        let Caption { text, role, align, wrap, .. } = self.caption;
-        if !self.area_at(anchor).grown(2).overlaps(canvas.clip()) {
+        let text = self.caption.text;
+        if !self.shows(anchor, canvas) {
             return;
         }
         #[cfg(feature = "alloc")]
@@ -211,6 +211,17 @@ impl Measured<'_> {
         if self.height <= self.pitch && !self.is_shortened && !has_break {
             return self.write(text, anchor, (0, 0), canvas);
         }
+        self.write_lines(text, anchor, canvas);
+    }
+
+    #[inline(never)] // A label is drawn at the stack's deepest, by when its locals must be gone.
+    fn shows(&self, anchor: Anchor, canvas: &dyn Canvas) -> bool {
+        self.area_at(anchor).grown(2).overlaps(canvas.clip())
+    }
+
+    #[inline(never)] // The same, for a label of one line.
+    fn write_lines(&self, text: &str, anchor: Anchor, canvas: &mut dyn Canvas) {
+        let Caption { role, align, wrap, .. } = self.caption;
         let (mut rest, mut number) = (text, 0);
         while let Some(TextLine { text, width, is_cut }) =
             wrap.next_line(&mut rest, number, &(&*canvas, role))

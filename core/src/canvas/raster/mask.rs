@@ -21,8 +21,8 @@ pub(super) fn paint(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mas
 
 /// The same for text, which is small and drawn at the stack's deepest.
 pub(super) fn paint_small(brush: &mut Brush, area: Rect, draw: &mut dyn FnMut(&mut Mask)) {
-    // Twelve rows of 96 pixels.
-    paint_in((&mut [0; 36], 3), brush, area, draw);
+    // Twelve rows of 64 pixels.
+    paint_in((&mut [0; 24], 2), brush, area, draw);
 }
 
 /// In some blank words, of which a row takes at most `widest`.
