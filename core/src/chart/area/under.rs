@@ -92,7 +92,7 @@ impl<D: Points<Form>, Form> Shape for Area<'_, D, Form> {
         };
         let fill = wash(frame.tint(style.color, 0, None), self.hatch.unwrap_or(style.hatch));
         frame.clipped(canvas, 0, |canvas| canvas.fill_path(&path, fill));
-        self.line.draw(frame, canvas)
+        draw_outline(&self.line, frame, canvas)
     }
 
     fn needs(&self) -> Needs {
@@ -106,6 +106,11 @@ impl<D: Points<Form>, Form> Shape for Area<'_, D, Form> {
     }
 
     forward_shape!(line: measure, inspect);
+}
+
+#[inline(never)] // Its locals must be off the stack while the area is filled.
+fn draw_outline(line: &impl Shape, frame: &Frame, canvas: &mut dyn Canvas) -> Result<(), Error> {
+    line.draw(frame, canvas)
 }
 
 debug_without_data!(Area<'a, D, Form>: hatch);

@@ -38,7 +38,7 @@ use crate::{
 pub const fn heatmap<'a, R: IntoIterator<Item: HeatmapRow> + Clone>(rows: R) -> Heatmap<'a, R> {
     Heatmap {
         rows,
-        scale: Scale::auto(),
+        scale: None,
         colors: None,
         center: None,
         missing: None,
@@ -65,7 +65,7 @@ pub fn heatmap_grid<T: Datum>(
 #[must_use]
 pub struct Heatmap<'a, R> {
     rows: R,
-    scale: Scale<'a>,
+    scale: Option<Scale<'a>>,
     colors: Option<ColorScale<'a>>,
     /// With what makes it a value, since that links `f64` arithmetic.
     center: Option<(f64, ToValue)>,
@@ -80,6 +80,7 @@ type ToValue = fn(f64) -> Value<'static>;
 type Labeller = fn(Value, &Format) -> Text<'static>;
 /// The pixels of the cell at two coordinates, unless it cannot show.
 type Locate<'l> = &'l dyn Fn(Value, Value) -> Option<Rect>;
+type VisitCell<'v> = dyn FnMut(usize, Rect, &[Value; 3]) -> bool + 'v;
 
 const fn in_both_widths(size: f64) -> (f32, f64) {
     (size.min(f32::MAX as f64) as f32, size)
@@ -103,7 +104,7 @@ fn area_between(frame: &Frame, [left, right]: [f32; 2], [bottom, top]: [f32; 2])
 impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
     /// The values' scale: a fixed range, say, or a logarithmic one.
     pub const fn scale(mut self, scale: Scale<'a>) -> Self {
-        self.scale = scale;
+        self.scale = Some(scale);
         self
     }
 
@@ -177,17 +178,27 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         }
     }
 
+    #[inline(never)] // The rows' iterator must be off the stack while the scale is settled.
+    fn survey<'s>(&'s self, extent: &mut Extent<'s>) {
+        for [.., value] in self.values() {
+            extent.include(value);
+        }
+        if let Some(scale) = self.scale {
+            extent.set_scale(scale);
+        }
+    }
+
     /// Apart, so that the extent is off the stack before the cells are drawn.
     #[inline(never)]
     fn shade<'s>(&'s self, shading: &mut Shading<'s>, frame: &Frame) -> Result<(), Error> {
         let mut extent = Extent::new();
-        self.values().for_each(|[.., value]| extent.include(value));
-        extent.set_scale(self.scale);
+        self.survey(&mut extent);
         let center = self.center.map(|(number, to_value)| to_value(number));
         shading.fit(&mut extent, self.colors, center, frame)
     }
 
     /// Calls `then` with what finds the cells. The coordinates' type decides which code that takes.
+    #[inline(never)] // What draws the cells must be off the stack while they are shaded.
     fn locating(&self, frame: &Frame, then: &mut dyn FnMut(Locate)) {
         if const { R::Item::SIGNIFICANT_BITS == 0 } {
             then(&|x, y| area_between(frame, band(frame.x, x), band(frame.y, y)));
@@ -204,10 +215,13 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         then(&|x, y| area_between(frame, across.of(x)?, up.of(y)?));
     }
 
-    /// Each cell that is on the plot, with its row.
-    fn cells(&self, locate: Locate) -> impl Iterator<Item = (usize, Rect, [Value<'_>; 3])> {
-        let rows = self.values().enumerate();
-        rows.filter_map(move |(row, values @ [x, y, _])| Some((row, locate(x, y)?, values)))
+    /// Visits each cell that is on the plot, with its row, while `visit` says so. Tells whether it
+    /// always did.
+    #[inline(never)] // Or each caller has its own copy of the rows' iterator on the stack.
+    fn all_cells(&self, locate: Locate, visit: &mut VisitCell) -> bool {
+        self.values().enumerate().all(|(row, values)| {
+            locate(values[0], values[1]).is_none_or(|area| visit(row, area, &values))
+        })
     }
 
     fn draw_cells(
@@ -219,18 +233,19 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
     ) {
         let (clip, theme, line) = (canvas.clip(), frame.theme, canvas.line_height());
         let all_fit = |label: &Labeller| {
-            self.cells(locate).all(|(_, area, [.., value])| {
+            self.all_cells(locate, &mut |_, area, &[.., value]| {
                 let width = canvas.text_width(&label(value, &self.format), TextRole::Label);
                 area.height() >= line + 2 && area.width() >= width + 3
             })
         };
         let labeller = self.labeller.filter(|_| frame.detail < Detail::Bare).filter(all_fit);
         // Decided once, since cells differ by a pixel.
-        let first = self.cells(locate).next();
-        let is_roomy = first.is_some_and(|(_, area, _)| area.width().min(area.height()) >= line);
-        let shown = self.cells(locate).filter(|cell| cell.1.overlaps(clip));
-        for (row, mut area, [.., value]) in shown {
-            if is_roomy {
+        let mut is_roomy = None;
+        self.all_cells(locate, &mut |row, mut area, &[.., value]| {
+            let is_roomy = *is_roomy.get_or_insert(area.width().min(area.height()) >= line);
+            if !area.overlaps(clip) {
+                return true;
+            } else if is_roomy {
                 area.right -= i32::from(area.right < frame.plot.right && area.width() > 1);
                 area.bottom -= i32::from(area.bottom < frame.plot.bottom && area.height() > 1);
             }
@@ -241,7 +256,7 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
                     let size = ((size - 1) | 1) as f32;
                     canvas.draw_marker(Marker::Cross, area.center(), size, color.into());
                 }
-                continue;
+                return true;
             };
             canvas.fill_rect(area, frame.tint(color, 0, Some(row)).into());
             if let Some(label) = labeller
@@ -257,7 +272,8 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
                 }
                 label.draw(canvas, at);
             }
-        }
+            true
+        });
     }
 }
 
@@ -318,11 +334,12 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
     ) -> Result<(), Error> {
         inspector.plot(frame);
         self.locating(frame, &mut |locate| {
-            for (row, area, [x, y, value]) in self.cells(locate) {
+            self.all_cells(locate, &mut |row, area, &[x, y, value]| {
                 // A mark has two coordinates, so the value goes in its name.
                 let name = label(value, &self.format);
                 inspector.mark(frame, &Mark::new(frame, 0, row, x, y).named(&name).covering(area));
-            }
+                true
+            });
         });
         Ok(())
     }
