@@ -210,9 +210,11 @@ impl Hashing<'_> {
                 for point in points(segment) {
                     (print, hull) = (at(print, point), hull.union(near(point, reach)));
                 }
-                self.touch(area.intersection(hull), print);
-            } else {
-                self.line(area.intersection(hull), (pen, end), reach, print);
+            }
+            let touched = area.intersection(hull);
+            match segment {
+                Segment::Curve(..) => self.touch(touched, print),
+                _ => self.line(touched, (pen, end), reach, print),
             }
             pen = end;
         });

@@ -14,7 +14,6 @@ pub(super) fn major(value: Decimal, digits: Digits, format: &Format, sink: &mut 
 }
 
 /// Multiples of 1, 2 or 5 times a power of ten, or the two ends.
-#[inline(never)] // Other kinds of tick do without its locals on the stack.
 pub(super) fn round(domain: &Domain, count: Count, format: &Format, sink: &mut TickSink) {
     let ticks = Multiples::new(domain, count);
     if ticks.count > 0 {
