@@ -207,7 +207,7 @@ fn relaying<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
     sink: &mut Sink,
     then: &mut dyn FnMut(&mut Relay) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let (mut nothing, mut sink) = (Band::<C>::empty(), |area, call: Call| sink(area, call));
+    let mut nothing = Band::<C>::empty();
     let measure = chart.canvas(&mut nothing);
-    then(&mut Relay::new(&measure, labels, rect, &mut sink))
+    then(&mut Relay::new(&measure, labels, rect, sink))
 }
