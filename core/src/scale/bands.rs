@@ -2,7 +2,7 @@
 
 use super::{
     linear::Linear,
-    request::{Categories, Padding},
+    request::{BandWidth, Categories, Padding},
 };
 use crate::value::{
     Domain, Fingerprint, div_rem,
@@ -26,8 +26,8 @@ pub(super) struct BandScale<'a> {
     pub(super) count: usize,
     /// In units.
     padding: i32,
-    /// In pixels, if the user fixed it.
-    width: Option<f32>,
+    /// If the user fixed it.
+    width: Option<BandWidth>,
 }
 
 impl<'a> BandScale<'a> {
@@ -54,7 +54,7 @@ impl<'a> BandScale<'a> {
 
     pub(super) fn fingerprint(&self, print: Fingerprint) -> Fingerprint {
         let Self { listed: _, found: _, count, padding, width } = *self;
-        let print = print.and((count, padding, width.map(rank)));
+        let print = print.and((count, padding, width.map(|(pixels, _)| rank(pixels))));
         self.names().iter().fold(print, |print, name| print.with_bytes(name.as_bytes()))
     }
 
@@ -68,11 +68,7 @@ impl<'a> BandScale<'a> {
 
     /// The width of one band in units.
     fn width(&self, linear: &Linear) -> i64 {
-        let Some(pixels) = self.width else { return PITCH - i64::from(self.padding) };
-        let length = to_fixed(linear.ends.0, 16).abs_diff(to_fixed(linear.ends.1, 16));
-        let per_pitch = div_rem(length.min(1 << 41) << BITS, linear.domain.span()).0;
-        let pixels = (to_fixed(pixels, 16) as u64).min(1 << 41);
-        if pixels < per_pitch { div_rem(pixels << BITS, per_pitch).0 as i64 } else { PITCH }
+        self.width.map_or(PITCH - i64::from(self.padding), |(pixels, units)| units(pixels, linear))
     }
 
     /// The position at a fraction of a band.
@@ -110,4 +106,12 @@ pub(super) fn position(names: &[&str], name: &str) -> Option<usize> {
     names
         .iter()
         .position(|&other| matches!(other.as_bytes(), [own, ..] if *own == first) && other == name)
+}
+
+/// The units of a band that is so many pixels wide, or as wide as there is room for.
+pub(super) fn units_in(pixels: f32, linear: &Linear) -> i64 {
+    let length = to_fixed(linear.ends.0, 16).abs_diff(to_fixed(linear.ends.1, 16));
+    let per_pitch = div_rem(length.min(1 << 41) << BITS, linear.domain.span()).0;
+    let pixels = (to_fixed(pixels, 16) as u64).min(1 << 41);
+    if pixels < per_pitch { div_rem(pixels << BITS, per_pitch).0 as i64 } else { PITCH }
 }

@@ -14,6 +14,7 @@ pub(super) fn major(value: Decimal, digits: Digits, format: &Format, sink: &mut 
 }
 
 /// Multiples of 1, 2 or 5 times a power of ten, or the two ends.
+#[inline(never)] // Names are measured on a deeper stack, which need not hold its locals.
 pub(super) fn round(domain: &Domain, count: Count, format: &Format, sink: &mut TickSink) {
     let ticks = Multiples::new(domain, count);
     if ticks.count > 0 {

@@ -245,7 +245,7 @@ fn settle_scale<'a>(extent: &Extent<'a>, mapping: &mut Mapping<'a>) -> Result<()
     let scale = &extent.scale;
     if !scale.padding.is_none_or(|padding| is_length(padding.fraction)) {
         return Err(Error::OutOfRange(Setting::Padding));
-    } else if !scale.band_width.is_none_or(is_length) {
+    } else if !scale.band_width.is_none_or(|(pixels, _)| is_length(pixels)) {
         return Err(Error::OutOfRange(Setting::Width));
     }
     let categories = Categories {

@@ -74,6 +74,7 @@ impl Linear {
     }
 
     /// A tick's position, if it is on the scale. Rounding may put an end's own a hair outside.
+    #[inline(never)] // Its locals would be on the stack while the tick is labelled.
     pub(super) fn admit(&self, position: f32) -> Option<f32> {
         (!is_nan(position) && self.interpolation.reaches(position)).then(|| self.clamp(position))
     }

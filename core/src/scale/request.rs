@@ -1,6 +1,9 @@
 //! From the data's range and a scale's settings to the ends of a domain.
 
-use super::arithmetic::{Arithmetic, TYPES, Types};
+use super::{
+    arithmetic::{Arithmetic, TYPES, Types},
+    linear::Linear,
+};
 use crate::value::{Decimal, Domain, div_rem, float::to_fixed};
 
 /// The range of some numbers, as exact decimals.
@@ -96,6 +99,9 @@ pub(super) struct Request {
     pub(super) is_anchored: bool,
 }
 
+/// So many pixels, with the code that turns them into a band's part of its room.
+pub(super) type BandWidth = (f32, fn(f32, &Linear) -> i64);
+
 /// What a scale of categories is made from.
 #[derive(Clone, Copy)]
 pub(super) struct Categories<'r, 'a> {
@@ -103,7 +109,7 @@ pub(super) struct Categories<'r, 'a> {
     /// The names in the data, and one past the greatest index that it gives in place of one.
     pub(super) found: &'r [&'a str],
     pub(super) numbered: usize,
-    pub(super) band_width: Option<f32>,
+    pub(super) band_width: Option<BandWidth>,
 }
 
 impl Categories<'_, '_> {

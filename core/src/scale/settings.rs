@@ -2,9 +2,10 @@ use core::fmt;
 
 use super::{
     Datum, Value,
+    bands::units_in,
     categorical::Categorical,
     kind::Kind,
-    request::{Padding, Parameters, Request, Rounder},
+    request::{BandWidth, Padding, Parameters, Request, Rounder},
     scalar::Scalar,
     value::Repr,
 };
@@ -32,7 +33,7 @@ pub struct Scale<'a> {
     pub(super) fix: Option<Fix>,
     pub(super) names: Option<(&'a [&'a str], &'static dyn Kind)>,
     pub(super) padding: Option<Padding>,
-    pub(super) band_width: Option<f32>,
+    pub(super) band_width: Option<BandWidth>,
     rounding: Rounding,
     pub(super) reversed: bool,
     pub(super) anchored: bool,
@@ -163,7 +164,7 @@ impl<'a> Scale<'a> {
 
     /// Makes each category's band this many pixels wide, where there is room, instead of fitting it.
     pub const fn band_width(mut self, pixels: f32) -> Self {
-        self.band_width = Some(pixels);
+        self.band_width = Some((pixels, units_in));
         self
     }
 
