@@ -145,7 +145,7 @@ fn trustworthiness_counts_the_ranks_of_false_neighbours() {
 fn what_cannot_be_mapped_is_refused_with_its_cause() {
     let refusal = |columns: &[&[f64]], method| {
         let map = Measurements::new(columns).and_then(|rows| similarity_map(&rows, method));
-        map.err().expect("an error").to_string()
+        map.expect_err("an error").to_string()
     };
     let (pca, force, tsne) = (Method::pca(), Method::force(), Method::tsne());
     let (five, many) = ([1.0, 2.0, 3.0, 4.0, 5.0], Vec::from_iter((0..100_001).map(f64::from)));

@@ -16,8 +16,10 @@ const FLASH: [(&str, u64, bool); 7] = [
 ];
 const FLOATS_ADD: u64 = 4_000;
 const STACK: u64 = 4_096;
-/// One firmware, whose stack is that of the deepest.
-const OTHERS: &str = "area,histogram,scatter,heatmap,candlestick,pie";
+/// `Bands::update` misses that: it has a second hash for each of 300 tiles while it compares frames.
+const TRACKED_STACK: u64 = 6_144;
+/// Those with no limit on flash. Several share a firmware, whose stack is that of the deepest.
+const OTHERS: [&str; 2] = ["area,histogram,scatter,candlestick,pie", "heatmap"];
 
 /// Parts of the names of what thin lines and rectangles have no use for.
 const UNASKED: [&str; 5] = [
@@ -37,8 +39,10 @@ fn every_chart_is_within_its_flash_and_stack() {
     let mut hold = |program, most_flash| {
         let footprint = measure(program).unwrap();
         println!("{program:?}: {footprint:?}");
+        let is_tracked = matches!(program, Program::Footprint("banded-bars"));
+        let most_stack = if is_tracked { TRACKED_STACK } else { STACK };
         for (name, bytes, most) in
-            [("flash", footprint.flash, most_flash), ("stack", footprint.stack, STACK)]
+            [("flash", footprint.flash, most_flash), ("stack", footprint.stack, most_stack)]
         {
             if bytes > most {
                 missed.push(format!("{program:?} {name}: {bytes} > {most}"));
@@ -52,7 +56,9 @@ fn every_chart_is_within_its_flash_and_stack() {
             hold(Program::FloatFootprint(chart), flash + FLOATS_ADD);
         }
     }
-    hold(Program::Footprint(OTHERS), u64::MAX);
+    for charts in OTHERS {
+        hold(Program::Footprint(charts), u64::MAX);
+    }
     assert!(missed.is_empty(), "{missed:#?}");
 }
 

@@ -11,10 +11,9 @@ use crate::{
 #[derive(Clone, Debug)]
 pub struct Shading<'a> {
     fractions: Mapping<'a>,
-    colors: Option<ColorScale<'a>>,
+    colors: ColorScale<'a>,
     /// The fraction of a diverging scale's neutral value.
     center: Option<f32>,
-    default: ColorScale<'static>,
 }
 
 /// Dithered. The low end has some dots, to tell it from nothing.
@@ -40,10 +39,11 @@ impl<'a> Shading<'a> {
     }
 
     pub(super) const fn blank() -> Self {
-        Self { fractions: Mapping::BLANK, colors: None, center: None, default: INK_ON_WHITE }
+        Self { fractions: Mapping::BLANK, colors: INK_ON_WHITE, center: None }
     }
 
     /// [`new`](Self::new) in place, which spares a small stack a copy, and with a centre of any type.
+    #[inline(never)] // Its locals would be on the stack while the values are gone through.
     pub(super) fn fit(
         &mut self,
         extent: &mut Extent<'a>,
@@ -54,14 +54,14 @@ impl<'a> Shading<'a> {
         let theme = frame.theme;
         extent.include(center);
         extent.settle(&mut self.fractions, (0.0, 1.0), 5)?;
-        self.colors = colors.filter(|_| !theme.is_patterned());
         self.center = center.map(|center| self.fractions.place(center));
-        self.default = match self.center {
-            Some(fraction) if fraction.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
+        self.colors = match (self.center, colors) {
+            (Some(at), _) if at.is_nan() => return Err(Error::OutOfRange(Setting::Center)),
             _ if theme.is_patterned() && theme.is_dark() => INK_ON_BLACK,
             _ if theme.is_patterned() => INK_ON_WHITE,
-            Some(_) => ColorScale::diverging(theme),
-            None => ColorScale::sequential(theme),
+            (_, Some(colors)) => colors,
+            (Some(_), None) => ColorScale::diverging(theme),
+            (None, None) => ColorScale::sequential(theme),
         };
         Ok(())
     }
@@ -75,7 +75,7 @@ impl<'a> Shading<'a> {
     fn at(&self, fraction: f32) -> Color {
         let fraction = fraction.clamp(0.0, 1.0);
         let about = |center: f32| 0.5 + (fraction - center) / (2.0 * center.max(1.0 - center));
-        self.colors.unwrap_or(self.default).color(self.center.map_or(fraction, about))
+        self.colors.color(self.center.map_or(fraction, about))
     }
 }
 

@@ -22,7 +22,7 @@ use crate::{
         Caption, Detail, Emphasis, Frame, Inspector, Mark, Room, Series, Shape, Symbol,
         debug_without_data,
     },
-    style::{Color, ColorScale, Marker},
+    style::{Color, ColorScale, Marker, Theme},
 };
 
 /// A coloured cell for each `(x, y, value)`. A coordinate is a category, a number or a time. Cells
@@ -77,7 +77,9 @@ pub struct Heatmap<'a, R> {
 }
 
 type ToValue = fn(f64) -> Value<'static>;
-type Labeller = fn(Value, &Format) -> Text<'static>;
+/// What words a cell's value, and what writes that.
+type Labeller =
+    (fn(Value, &Format) -> Text<'static>, fn(Rect, Color, &str, &Theme, &mut dyn Canvas));
 /// The pixels of the cell at two coordinates, unless it cannot show.
 type Locate<'l> = &'l dyn Fn(Value, Value) -> Option<Rect>;
 type VisitCell<'v> = dyn FnMut(usize, Rect, &[Value; 3]) -> bool + 'v;
@@ -99,6 +101,27 @@ fn label(value: Value, format: &Format) -> Text<'static> {
 fn area_between(frame: &Frame, [left, right]: [f32; 2], [bottom, top]: [f32; 2]) -> Option<Rect> {
     let area = frame.rect(Position::new(left, bottom), Position::new(right, top));
     (!area.is_empty()).then_some(area)
+}
+
+/// Marks a cell whose value is a gap.
+fn cross_out(area: Rect, row: usize, frame: &Frame, canvas: &mut dyn Canvas) {
+    let size = (area.width().min(area.height()) - 2).min(canvas.line_height() / 2);
+    if size >= 3 {
+        let color = frame.tint(frame.theme.axis(), 0, Some(row));
+        canvas.draw_marker(Marker::Cross, area.center(), ((size - 1) | 1) as f32, color.into());
+    }
+}
+
+/// Writes on a cell of a colour.
+fn write_on(area: Rect, color: Color, text: &str, theme: &Theme, canvas: &mut dyn Canvas) {
+    let (at, ink) = (area.center(), color.over(theme.background()).readable_text());
+    let ink = if canvas.is_monochrome() { theme.text() } else { ink };
+    let label = Caption::new(text, ink).measure(canvas);
+    if canvas.is_monochrome() && !text.is_empty() {
+        let backing = label.area(at).grown(1).intersection(area);
+        canvas.fill_rect(backing, theme.background().into());
+    }
+    label.draw(canvas, at);
 }
 
 impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
@@ -141,7 +164,7 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
 
     /// Whether cells show their values, if all of them fit.
     pub const fn value_labels(mut self, has_labels: bool) -> Self {
-        self.labeller = if has_labels { Some(label) } else { None };
+        self.labeller = if has_labels { Some((label, write_on)) } else { None };
         self
     }
 
@@ -180,8 +203,8 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
 
     #[inline(never)] // The rows' iterator must be off the stack while the scale is settled.
     fn survey<'s>(&'s self, extent: &mut Extent<'s>) {
-        for [.., value] in self.values() {
-            extent.include(value);
+        for row in &mut self.rows.clone().into_iter() {
+            extent.include(row.values()[2]);
         }
         if let Some(scale) = self.scale {
             extent.set_scale(scale);
@@ -231,8 +254,8 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
         frame: &Frame,
         canvas: &mut dyn Canvas,
     ) {
-        let (clip, theme, line) = (canvas.clip(), frame.theme, canvas.line_height());
-        let all_fit = |label: &Labeller| {
+        let (clip, line) = (canvas.clip(), canvas.line_height());
+        let all_fit = |(label, _): &Labeller| {
             self.all_cells(locate, &mut |_, area, &[.., value]| {
                 let width = canvas.text_width(&label(value, &self.format), TextRole::Label);
                 area.height() >= line + 2 && area.width() >= width + 3
@@ -250,27 +273,14 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
                 area.bottom -= i32::from(area.bottom < frame.plot.bottom && area.height() > 1);
             }
             let Some(color) = shading.color(value).or(self.missing) else {
-                let size = (area.width().min(area.height()) - 2).min(line / 2);
-                if size >= 3 {
-                    let color = frame.tint(theme.axis(), 0, Some(row));
-                    let size = ((size - 1) | 1) as f32;
-                    canvas.draw_marker(Marker::Cross, area.center(), size, color.into());
-                }
+                cross_out(area, row, frame, canvas);
                 return true;
             };
             canvas.fill_rect(area, frame.tint(color, 0, Some(row)).into());
-            if let Some(label) = labeller
+            if let Some((label, write)) = labeller
                 && frame.emphasis(0, Some(row)) == Emphasis::Normal
             {
-                let (text, at) = (label(value, &self.format), area.center());
-                let ink = color.over(theme.background()).readable_text();
-                let ink = if canvas.is_monochrome() { theme.text() } else { ink };
-                let label = Caption::new(&text, ink).measure(canvas);
-                if canvas.is_monochrome() && !text.is_empty() {
-                    let backing = label.area(at).grown(1).intersection(area);
-                    canvas.fill_rect(backing, theme.background().into());
-                }
-                label.draw(canvas, at);
+                write(area, color, &label(value, &self.format), frame.theme, canvas);
             }
             true
         });
