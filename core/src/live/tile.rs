@@ -143,12 +143,17 @@ impl<'t> Tile<'t> {
     pub(crate) fn stamp(&mut self, columns: &[u16], left: i32, top: i32, ink: Ink) {
         let (clip, width) = (self.clip, self.width());
         let rows = Interval::new(top, top + u16::BITS as i32).within(Interval::rows_of(&clip));
-        if rows.is_empty() {
+        let shown =
+            Interval::new(left, left + columns.len() as i32).within(Interval::columns_of(&clip));
+        if rows.is_empty() || shown.is_empty() {
             return;
         }
-        for (&bits, x) in columns.iter().zip(left..clip.right).skip_while(|&(_, x)| x < clip.left) {
-            let mut bits = u32::from(bits) >> (rows.start - top) & !(u32::MAX << rows.len());
-            let mut index = self.index(x, rows.start);
+        let columns = columns.get((shown.start - left) as usize..(shown.end - left) as usize);
+        let (skipped, kept) = (rows.start - top, !(u32::MAX << rows.len()));
+        for (&bits, mut index) in
+            columns.unwrap_or(&[]).iter().zip(self.index(shown.start, rows.start)..)
+        {
+            let mut bits = u32::from(bits) >> skipped & kept;
             while bits != 0 {
                 if let Some(pixel) = self.inks.get(index).filter(|_| bits & 1 == 1) {
                     pixel.set(ink);
