@@ -156,7 +156,7 @@ fn errors_name_their_cause() {
         (line().filter("sold"), "needs one of"),
         (Description::new("paired-bar").column("y", "sold"), "need two series"),
     ] {
-        let error = prepare(description).err().expect(expected);
+        let error = prepare(description).expect_err(expected);
         assert!(error.contains(expected), "{error}");
     }
     let misfit = Misfit::new(Kind::Number, (7, 2), "1O");
