@@ -4,7 +4,6 @@ use super::{
     Datum, MAX_CATEGORIES, Mapping, Scale, Value,
     arithmetic::{Arithmetic, INTEGER, TYPES, Types},
     bands::position,
-    categorical::Categorical,
     kind::Kind,
     mapping::MOST_INTERVALS,
     request::{Categories, Request, Spread},
@@ -89,9 +88,9 @@ impl<'a> Extent<'a> {
                 self.scaled().calendar = Some(calendar);
                 self.include_rank(millis, INTEGER);
             }
-            Repr::Named(name, _) => self.include_name(name),
-            Repr::Band(index, _) => {
-                self.scaled().categorical = Some(&Categorical);
+            Repr::Named(name, _, kind) => self.include_name(name, *kind),
+            Repr::Band(index, _, kind) => {
+                self.scaled().categorical = Some(*kind);
                 self.bands = self.bands.max(index.saturating_add(1));
             }
         }
@@ -113,8 +112,8 @@ impl<'a> Extent<'a> {
         bounds.least_positive = bounds.least_positive.min((rank as u64).wrapping_sub(1));
     }
 
-    fn include_name(&mut self, name: &'a str) {
-        self.scaled().categorical = Some(&Categorical);
+    fn include_name(&mut self, name: &'a str, kind: &'static dyn Kind) {
+        self.scaled().categorical = Some(kind);
         if position(&self.names, name).is_none() {
             self.has_too_many_names |= self.names.push(name).is_err();
         }

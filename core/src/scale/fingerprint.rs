@@ -23,8 +23,10 @@ fn of_kind(print: Fingerprint, kind: &dyn Kind) -> Fingerprint {
 
 fn of_value(print: Fingerprint, value: &Value) -> Fingerprint {
     match value.0 {
-        Repr::Named(name, fraction) => print.with_bytes(name.as_bytes()).with(fraction.to_bits()),
-        Repr::Band(index, fraction) => print.and(index).with(fraction.to_bits()),
+        Repr::Named(name, fraction, _) => {
+            print.with_bytes(name.as_bytes()).with(fraction.to_bits())
+        }
+        Repr::Band(index, fraction, _) => print.and(index).with(fraction.to_bits()),
         _ => value.to_decimal().map_or(print.with(0), |number| of_decimal(print, number)),
     }
 }

@@ -86,8 +86,8 @@ impl<'a> Mapping<'a> {
             }
             (Repr::Number(number), _) => self.place_number(number),
             (Repr::Gap, _) => f32::NAN,
-            (Repr::Named(name, fraction), _) => self.place_category(Ok(name), fraction),
-            (Repr::Band(index, fraction), _) => self.place_category(Err(index), fraction),
+            (Repr::Named(name, fraction, _), _) => self.place_category(Ok(name), fraction),
+            (Repr::Band(index, fraction, _), _) => self.place_category(Err(index), fraction),
         }
     }
 
@@ -175,8 +175,8 @@ impl<'a> Mapping<'a> {
     pub fn category_index(&self, datum: impl Datum) -> Option<usize> {
         let bands = self.map.bands()?;
         match datum.value().0 {
-            Repr::Named(name, _) => bands.index_of(name),
-            Repr::Band(index, _) => (index < bands.count).then_some(index),
+            Repr::Named(name, ..) => bands.index_of(name),
+            Repr::Band(index, ..) => (index < bands.count).then_some(index),
             _ => None,
         }
     }
@@ -184,13 +184,13 @@ impl<'a> Mapping<'a> {
     /// The same value, borrowing nothing: a category becomes the number of its band.
     pub fn detach(&self, value: Value) -> Value<'static> {
         Value(match value.0 {
-            Repr::Named(_, fraction) => {
-                self.category_index(value).map_or(Repr::Gap, |index| Repr::Band(index, fraction))
-            }
+            Repr::Named(_, fraction, kind) => self
+                .category_index(value)
+                .map_or(Repr::Gap, |index| Repr::Band(index, fraction, kind)),
             Repr::Gap => Repr::Gap,
             Repr::Number(number) => Repr::Number(number),
             Repr::Time(millis, kind) => Repr::Time(millis, kind),
-            Repr::Band(index, fraction) => Repr::Band(index, fraction),
+            Repr::Band(index, fraction, kind) => Repr::Band(index, fraction, kind),
         })
     }
 
@@ -225,8 +225,8 @@ impl<'a> Mapping<'a> {
         'a: 's,
     {
         let number = match (value.0, self.category_count()) {
-            (Repr::Named(name, _), Some(_)) => return name.into(),
-            (Repr::Band(index, _), Some(count)) => {
+            (Repr::Named(name, ..), Some(_)) => return name.into(),
+            (Repr::Band(index, ..), Some(count)) => {
                 (index < count).then_some(Decimal::of(index as i64, 0))
             }
             (_, Some(_)) => None,

@@ -1,6 +1,6 @@
 use core::{cmp::Ordering, fmt, mem::discriminant};
 
-use super::{Time, kind::Kind, scalar::Scalar, scan};
+use super::{Time, categorical::Categorical, kind::Kind, scalar::Scalar, scan};
 use crate::value::Decimal;
 
 /// One coordinate: a number in the type that it came in, a time, or a place in a category's band.
@@ -13,9 +13,15 @@ pub(super) enum Repr<'a> {
     Number(Scalar),
     /// Milliseconds since 1970. It brings its scale, so that only charts of times link the calendar.
     Time(i64, &'static dyn Kind),
-    Named(&'a str, f32),
-    Band(usize, f32),
+    /// With a fraction of its band. Categories bring their scale too.
+    Named(&'a str, f32, ThinKind),
+    Band(usize, f32, ThinKind),
 }
+
+/// One word, so that a name takes no more room than a time.
+type ThinKind = &'static &'static dyn Kind;
+
+const CATEGORICAL: ThinKind = &(&Categorical as &dyn Kind);
 
 impl<'a> Value<'a> {
     /// No value. It breaks a line, as NaN does.
@@ -23,13 +29,13 @@ impl<'a> Value<'a> {
 
     /// A place in a category's band, from 0 at its start to 1 at its end. A plain name is its middle.
     pub const fn category(name: &'a str, fraction: f32) -> Self {
-        Self(Repr::Named(name, fraction))
+        Self(Repr::Named(name, fraction, CATEGORICAL))
     }
 
     /// The same, by its position among those of [`Scale::categories`](super::Scale::categories).
     /// It needs no search, however many there are.
     pub const fn band(index: usize, fraction: f32) -> Self {
-        Self(Repr::Band(index, fraction))
+        Self(Repr::Band(index, fraction, CATEGORICAL))
     }
 
     /// Whether it is [`GAP`](Self::GAP), NaN or infinite.
@@ -58,7 +64,7 @@ impl<'a> Value<'a> {
     /// The name and the fraction of a named category.
     pub const fn to_category(self) -> Option<(&'a str, f32)> {
         match self.0 {
-            Repr::Named(name, fraction) => Some((name, fraction)),
+            Repr::Named(name, fraction, _) => Some((name, fraction)),
             _ => None,
         }
     }
@@ -67,8 +73,8 @@ impl<'a> Value<'a> {
     #[must_use]
     pub const fn at_fraction(self, fraction: f32) -> Self {
         match self.0 {
-            Repr::Named(name, _) => Self::category(name, fraction),
-            Repr::Band(index, _) => Self::band(index, fraction),
+            Repr::Named(name, _, kind) => Self(Repr::Named(name, fraction, kind)),
+            Repr::Band(index, _, kind) => Self(Repr::Band(index, fraction, kind)),
             _ => self,
         }
     }
@@ -152,8 +158,8 @@ impl fmt::Debug for Value<'_> {
             Repr::Number(Scalar::Huge(value, _)) => value.fmt(formatter),
             Repr::Number(number) => number.to_f64().fmt(formatter),
             Repr::Time(value, _) => write!(formatter, "{value} ms"),
-            Repr::Named(name, fraction) => write!(formatter, "{name:?} at {fraction}"),
-            Repr::Band(index, fraction) => write!(formatter, "band {index} at {fraction}"),
+            Repr::Named(name, fraction, _) => write!(formatter, "{name:?} at {fraction}"),
+            Repr::Band(index, fraction, _) => write!(formatter, "band {index} at {fraction}"),
         }
     }
 }
