@@ -3,7 +3,7 @@
 use core::iter::once;
 
 use plotlet::{
-    canvas::{Canvas, Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, TextStyle},
+    canvas::{Canvas, Fill, Fingerprint, Fixed, Path, Position, Rect, Segment, Stroke, TextStyle},
     style::{Color, Marker},
 };
 
@@ -74,19 +74,28 @@ impl Call<'_> {
     }
 }
 
-/// The pixels within `reach` of a point, and one more. One that is not finite may be anywhere.
-pub(super) fn near(at: Position, reach: f32) -> Rect {
-    const FAR: i32 = 1 << 20;
-    if !at.is_finite() || !reach.is_finite() {
-        return Rect::default().grown(FAR);
-    }
-    let edge = |position: f32| (position as i32).clamp(-FAR, FAR);
-    Rect::new(
-        edge(at.x - reach) - 1,
-        edge(at.y - reach) - 1,
-        edge(at.x + reach) + 2,
-        edge(at.y + reach) + 2,
-    )
+/// A position in fixed point, so that a chip with no floating-point unit links no routine for it.
+pub(super) type Point = (Fixed, Fixed);
+
+pub(super) fn point(at: Position) -> Option<Point> {
+    at.is_finite().then(|| (Fixed::from_f32(at.x), Fixed::from_f32(at.y)))
+}
+
+/// How far the ink of a line or a marker of this size may be from its middle.
+pub(super) fn reach(size: f32) -> Fixed {
+    let size = Fixed::from_f32(size.abs()) + Fixed::ONE;
+    // Beyond the limit it may reach the chart from anywhere.
+    if size < Fixed::LIMIT { (size + Fixed::ONE) / 2 } else { size + size }
+}
+
+/// The pixels within `reach` of a position, and one more. One that is not finite may be anywhere.
+pub(super) fn near(at: Position, reach: Fixed) -> Rect {
+    point(at).map_or(Rect::default().grown(1 << 20), |at| around(at, reach))
+}
+
+pub(super) fn around((x, y): Point, reach: Fixed) -> Rect {
+    let (first, end) = (|at: Fixed| (at - reach).floor() - 1, |at: Fixed| (at + reach).floor() + 2);
+    Rect::new(first(x), first(y), end(x), end(y))
 }
 
 /// The points of a segment, of which the last is its end.

@@ -3,11 +3,13 @@
 //! An entry is its length, its area, a tag, a colour, a detail such as a hatch, and its own data.
 
 use plotlet::{
-    canvas::{Fill, Fingerprint, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle},
+    canvas::{
+        Fill, Fingerprint, Fixed, Path, Position, Rect, Segment, Stroke, TextRole, TextStyle,
+    },
     style::{Color, Dash, Hatch, Marker},
 };
 
-use super::calls::{Call, Lines, Sink, near, points};
+use super::calls::{Call, Lines, Sink, near, point, points, reach};
 
 const HEAD: usize = 16;
 /// A thin line is cut into entries of this many points, so that a band can skip most of it.
@@ -143,7 +145,7 @@ impl<'n> DisplayList<'n> {
     /// Returns what it may touch.
     fn put_path(&mut self, path: &dyn Path, width: f32) -> Rect {
         self.put(width.to_le_bytes());
-        let mut hull = None;
+        let (mut hull, reach) = (None, reach(width));
         path.trace(&mut |segment| {
             self.put([match segment {
                 Segment::Close => 0,
@@ -153,7 +155,7 @@ impl<'n> DisplayList<'n> {
             }]);
             for at in points(segment) {
                 self.put_position(at);
-                let around = near(at, width.abs() / 2.0 + 1.0);
+                let around = near(at, reach);
                 hull = Some(hull.map_or(around, |hull: Rect| hull.union(around)));
             }
         });
@@ -163,8 +165,9 @@ impl<'n> DisplayList<'n> {
     /// A thin, solid, opaque line of short, straight pieces needs only its first pixel and then a
     /// step for each point: five bits across and eleven down. Tells whether it is one.
     fn add_polyline(&mut self, clip: Rect, path: &dyn Path, stroke: Stroke) -> bool {
-        let mut is_polyline = stroke.width > 0.0
-            && stroke.width < 1.5
+        let width = Fixed::from_f32(stroke.width);
+        let mut is_polyline = width > Fixed::ZERO
+            && width + width < Fixed::whole(3)
             && stroke.dash == Dash::Solid
             && stroke.color.alpha() == 255;
         if !is_polyline {
@@ -173,14 +176,15 @@ impl<'n> DisplayList<'n> {
         let (first, mut start, mut count, mut hull, mut last) =
             (self.used, self.used, 0, Rect::default(), (0, 0));
         path.trace(&mut |segment| {
-            let is_near =
-                |at: Position| (0.0..8_000.0).contains(&at.x) && (0.0..8_000.0).contains(&at.y);
             let (at, is_new) = match segment {
-                Segment::Move(at) if is_near(at) => (at, true),
-                Segment::Line(at) if is_near(at) && count > 0 => (at, false),
+                Segment::Move(at) => (at, true),
+                Segment::Line(at) if count > 0 => (at, false),
                 _ => return is_polyline = false,
             };
-            let pixel = (at.x as i32, at.y as i32);
+            let is_near = |&(x, y): &(i32, i32)| (0..8_000).contains(&x) && (0..8_000).contains(&y);
+            let Some(pixel) = point(at).map(|(x, y)| (x.floor(), y.floor())).filter(is_near) else {
+                return is_polyline = false;
+            };
             if is_new || count == POLYLINE_POINTS {
                 self.close(start, hull.intersection(clip));
                 last = if is_new { pixel } else { last };
@@ -281,13 +285,14 @@ fn read(head: &[u8; HEAD], data: &[u8], area: Rect, sink: &mut Sink) {
         POLYLINE => {
             let path = |pen: &mut dyn FnMut(Segment)| {
                 let mut steps = data.0.as_chunks().0.iter().map(|&bytes| i16::from_le_bytes(bytes));
-                let mut middle = || f32::from(steps.next().unwrap_or(0)) + 0.5;
-                let mut at = Position::new(middle(), middle());
-                pen(Segment::Move(at));
+                let mut start = || i32::from(steps.next().unwrap_or(0));
+                let (mut x, mut y) = (start(), start());
+                let middle =
+                    |x, y| Position::new(Fixed::center(x).to_f32(), Fixed::center(y).to_f32());
+                pen(Segment::Move(middle(x, y)));
                 for step in steps {
-                    at.x += f32::from(step << 11 >> 11);
-                    at.y += f32::from(step >> 5);
-                    pen(Segment::Line(at));
+                    (x, y) = (x + i32::from(step << 11 >> 11), y + i32::from(step >> 5));
+                    pen(Segment::Line(middle(x, y)));
                 }
             };
             sink(area, Call::Stroke(&path, Stroke::new(color, 1.0)));

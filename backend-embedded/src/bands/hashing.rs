@@ -1,17 +1,19 @@
 //! A hash for each tile, from the drawing calls that touch it.
 
 use plotlet::{
-    canvas::{Crossings, Fill, Fingerprint, Path, Position, Rect, Segment, Stroke},
+    canvas::{Crossings, Fill, Fingerprint, Fixed, Path, Position, Rect, Segment, Stroke},
     style::Dash,
 };
 
 use super::{
-    calls::{Call, Lines, near, points},
+    calls::{Call, Lines, around, near, point, points, reach},
     tiles::Tiles,
 };
 
 /// A filled path is hashed for so many tiles at a time.
 const BLOCK: usize = 128;
+/// Where positions are within [`Fixed::LIMIT`].
+const EXACT: Rect = Rect::new(0, 0, 0, 0).grown(Fixed::LIMIT.floor() - 1);
 
 pub(super) struct Hashing<'h> {
     pub(super) tiles: Tiles,
@@ -37,6 +39,21 @@ fn pair(low: i32, high: i32) -> u32 {
 /// Adds a call to a tile. Its hash is well mixed already, so this need only keep the order.
 fn absorb(hash: &mut u32, print: Fingerprint) {
     *hash = (*hash ^ print.0).wrapping_mul(0x9e37_79b1).rotate_left(15);
+}
+
+/// Adds a crossing at a pixel of a block that is `width` tiles wide, in `row` of the chart. It flips
+/// the rest of its row: from its own column in its own tile, and from the first in each tile after.
+/// Each entry is how a tile differs from the one before.
+#[inline(never)] // The table of a `dyn FnMut` would hold it twice.
+fn flip(differences: &mut [u32], (width, side): (i32, i32), (x, y): (i32, i32), row: i32) {
+    let side = side.max(1);
+    let (column, start) = (x / side, y / side * width);
+    let own = Fingerprint(1).with(pair(x % side, row)).0;
+    let after = own ^ Fingerprint(1).with(pair(0, row)).0;
+    let entries = differences.get_mut((start + column) as usize..(start + width) as usize);
+    for (entry, flip) in entries.unwrap_or(&mut []).iter_mut().zip([own, after]) {
+        *entry ^= flip;
+    }
 }
 
 impl Hashing<'_> {
@@ -154,20 +171,10 @@ impl Hashing<'_> {
                 let block = Rect::sized(left, top, width, height).intersection(all);
                 let whole = self.tiles.pixels(block);
                 let clip = whole.intersection(area);
-                // A crossing flips the rest of its row: from its own column in its own tile, and from
-                // the first in each tile after. Each entry is how a tile differs from the one before.
                 let mut differences = [0; BLOCK];
                 crossings(path, clip, &mut |x, y| {
-                    let side = side.max(1);
                     let x = x.max(clip.left).min(clip.right) - whole.left;
-                    let (column, start) = (x / side, (y - whole.top) / side * width);
-                    let own = Fingerprint(1).with(pair(x % side, y)).0;
-                    let after = own ^ Fingerprint(1).with(pair(0, y)).0;
-                    let row =
-                        differences.get_mut((start + column) as usize..(start + width) as usize);
-                    for (entry, flip) in row.unwrap_or(&mut []).iter_mut().zip([own, after]) {
-                        *entry ^= flip;
-                    }
+                    flip(&mut differences, (width, side), (x, y - whole.top), y);
                 });
                 let is_in_plot = self.plot.holds(area);
                 for (row, differences) in
@@ -191,7 +198,7 @@ impl Hashing<'_> {
 
     fn stroke(&mut self, area: Rect, path: &dyn Path, stroke: Stroke) {
         let style = self.backdrop.with(6).and((stroke.color, stroke.width.to_bits(), stroke.dash));
-        let reach = stroke.width.abs() / 2.0 + 1.0;
+        let reach = reach(stroke.width);
         let (mut print, mut start, mut pen) = (style, Position::default(), Position::default());
         path.trace(&mut |segment| {
             let end = match segment {
@@ -225,19 +232,19 @@ impl Hashing<'_> {
         &mut self,
         area: Rect,
         (from, to): (Position, Position),
-        reach: f32,
+        reach: Fixed,
         print: Fingerprint,
     ) {
         let pieces = 2 * (area.width().min(area.height()) / self.tiles.side.max(1));
-        if pieces == 0
-            || !(0.0..1e5).contains(&(from.x.abs() + from.y.abs() + to.x.abs() + to.y.abs()))
-        {
+        // One that was moved in to the limit has another slope.
+        let exact = |at| point(at).filter(|&at| EXACT.holds(around(at, Fixed::ZERO)));
+        let Some((mut at, to)) = (pieces > 0).then(|| exact(from).zip(exact(to))).flatten() else {
             return self.touch(area, print);
-        }
-        let mut before = near(from, reach);
-        for fraction in (1..pieces + 1).map(|piece| piece as f32 / pieces as f32) {
-            let along = |from: f32, to: f32| from + (to - from) * fraction;
-            let after = near(Position::new(along(from.x, to.x), along(from.y, to.y)), reach);
+        };
+        let mut before = around(at, reach);
+        for left in (1..pieces + 1).rev() {
+            at = (at.0 + (to.0 - at.0) / left, at.1 + (to.1 - at.1) / left);
+            let after = around(at, reach);
             self.touch(area.intersection(before.union(after)), print);
             before = after;
         }

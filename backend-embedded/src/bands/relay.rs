@@ -5,12 +5,13 @@ use core::any::Any;
 use plotlet::{
     axis::LabelCache,
     canvas::{
-        Canvas, Fill, Fingerprint, FontMetrics, Path, Position, Rect, Stroke, TextRole, TextStyle,
+        Canvas, Fill, Fingerprint, Fixed, FontMetrics, Path, Position, Rect, Stroke, TextRole,
+        TextStyle,
     },
     style::{Color, Hatch, Marker},
 };
 
-use super::calls::{Call, Lines, Sink, near};
+use super::calls::{Call, Lines, Sink, near, reach};
 
 /// The most steps in one call of [`Lines`].
 const MOST_STEPS: usize = 48;
@@ -123,7 +124,7 @@ impl Canvas for Relay<'_> {
     }
 
     fn draw_marker(&mut self, marker: Marker, center: Position, size: f32, fill: Fill) {
-        self.pass(near(center, size.abs() / 2.0 + 1.0), Call::Marker(marker, center, size, fill));
+        self.pass(near(center, reach(size)), Call::Marker(marker, center, size, fill));
     }
 
     fn font_metrics(&self, role: TextRole) -> FontMetrics {
@@ -135,14 +136,15 @@ impl Canvas for Relay<'_> {
     }
 
     fn draw_text(&mut self, text: &str, corner: Position, style: TextStyle) {
-        let (width, height) =
-            (self.text_width(text, style.role) as f32, self.font_metrics(style.role).height as f32);
-        let far = match style.angle {
-            0 => near(Position::new(corner.x + width - 1.0, corner.y + height - 1.0), 0.0),
-            90 => near(Position::new(corner.x + height, corner.y - width), 1.0),
-            _ => near(corner, width + height),
+        let sizes = [self.text_width(text, style.role), self.font_metrics(style.role).height];
+        let [width, height] = sizes.map(|size| size.clamp(0, 1 << 20));
+        let at = near(corner, Fixed::ZERO);
+        let area = match style.angle {
+            0 => Rect { right: at.right + width - 1, bottom: at.bottom + height - 1, ..at },
+            90 => Rect { top: at.top - width - 1, right: at.right + height + 1, ..at },
+            _ => at.grown(width + height),
         };
-        self.pass(near(corner, 0.0).union(far), Call::Text(text, corner, style));
+        self.pass(area, Call::Text(text, corner, style));
     }
 
     fn set_backdrop(&mut self, color: Color) {

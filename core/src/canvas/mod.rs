@@ -40,4 +40,4 @@ pub(crate) use surface::{RasterSurface, is_monochrome};
 pub use text_font::TextFont;
 
 #[doc(hidden)]
-pub use crate::value::Fingerprint;
+pub use crate::value::{Fingerprint, Fixed};

@@ -6,29 +6,32 @@ use super::float::{HAS_FPU, floor, from_fixed, to_fixed};
 ///
 /// Conversions stop at 65,536 pixels either way, far outside any chart, which leaves room for sums.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Fixed(pub(crate) i32);
+pub struct Fixed(pub(crate) i32);
 
 impl Fixed {
     /// The bits of fraction.
     pub(crate) const BITS: i32 = 12;
-    pub(crate) const ZERO: Self = Self(0);
+    /// No distance.
+    pub const ZERO: Self = Self(0);
     pub(crate) const HALF: Self = Self(1 << (Self::BITS - 1));
-    pub(crate) const ONE: Self = Self(1 << Self::BITS);
+    /// One pixel.
+    pub const ONE: Self = Self(1 << Self::BITS);
     /// 65,536 pixels.
-    pub(crate) const LIMIT: Self = Self(1 << 28);
+    pub const LIMIT: Self = Self(1 << 28);
 
-    pub(crate) fn whole(pixels: i32) -> Self {
+    /// So many pixels.
+    pub fn whole(pixels: i32) -> Self {
         let most = Self::LIMIT.floor();
         Self(pixels.clamp(-most, most - 1) << Self::BITS)
     }
 
     /// The middle of a pixel.
-    pub(crate) fn center(pixel: i32) -> Self {
+    pub fn center(pixel: i32) -> Self {
         Self::whole(pixel) + Self::HALF
     }
 
     /// Rounded down. NaN gives 0.
-    pub(crate) fn from_f32(value: f32) -> Self {
+    pub fn from_f32(value: f32) -> Self {
         let most = Self::LIMIT.0;
         Self(match HAS_FPU {
             true => floor(value * Self::ONE.0 as f32).clamp(-most, most - 1),
@@ -36,12 +39,13 @@ impl Fixed {
         })
     }
 
-    pub(crate) fn to_f32(self) -> f32 {
+    /// The nearest `f32`.
+    pub fn to_f32(self) -> f32 {
         from_fixed(self.0, -Self::BITS)
     }
 
     /// The pixel that holds it.
-    pub(crate) const fn floor(self) -> i32 {
+    pub const fn floor(self) -> i32 {
         self.0 >> Self::BITS
     }
 

@@ -18,7 +18,7 @@ pub(crate) use decimal::Decimal;
 pub(crate) use divide::{div_rem, floor_div_rem};
 pub(crate) use domain::Domain;
 pub use fingerprint::Fingerprint;
-pub(crate) use fixed::Fixed;
+pub use fixed::Fixed;
 pub(crate) use interpolation::Interpolation;
 pub(crate) use number::Number;
 pub(crate) use projection::ROUNDING;

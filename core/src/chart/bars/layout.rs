@@ -83,23 +83,35 @@ impl BarLayout<'_> {
         });
     }
 
-    /// Bars on the same pixels become one, so that translucent ones stay even.
     pub(super) fn draw(&self, frame: &Frame, canvas: &mut dyn Canvas) {
+        frame.clipped(canvas, 0, |canvas| {
+            let (area, fill) = (Rect::default(), Color::TRANSPARENT.into());
+            let mut held = Held { area, fill, is_sideways: self.is_sideways };
+            self.each(frame, &mut |_, bar| held.add(bar, canvas));
+            paint(canvas, held.area, held.fill);
+        });
+    }
+}
+
+/// The last bar, not yet drawn. Bars on the same pixels become one, so that translucent ones stay even.
+struct Held {
+    area: Rect,
+    fill: Fill,
+    is_sideways: bool,
+}
+
+impl Held {
+    #[inline(never)] // The table of a `dyn FnMut` would hold it twice.
+    fn add(&mut self, &BarRect { area, fill, .. }: &BarRect, canvas: &mut dyn Canvas) {
         let lane = |rect: Rect| match self.is_sideways {
             true => (rect.top, rect.bottom),
             false => (rect.left, rect.right),
         };
-        frame.clipped(canvas, 0, |canvas| {
-            let (mut held, mut look) = (Rect::default(), Fill::from(Color::TRANSPARENT));
-            self.each(frame, &mut |_, &BarRect { area, fill, .. }| {
-                if lane(held) == lane(area) && look == fill && held.overlaps(area) {
-                    held = held.union(area);
-                } else if !area.is_empty() {
-                    paint(canvas, held, look);
-                    (held, look) = (area, fill);
-                }
-            });
-            paint(canvas, held, look);
-        });
+        if lane(self.area) == lane(area) && self.fill == fill && self.area.overlaps(area) {
+            self.area = self.area.union(area);
+        } else if !area.is_empty() {
+            paint(canvas, self.area, self.fill);
+            (self.area, self.fill) = (area, fill);
+        }
     }
 }
