@@ -70,7 +70,7 @@ fn plain_charts_of_integers_link_nothing_that_they_do_not_draw() {
             Firmware::build(Program::Footprint(charts), Chip::M0, Mode::Measure, &signal());
         firmware.unwrap().elf().unwrap()
     };
-    let (plain, laden) = (link("line,bars,sparkline"), link("baggage"));
+    let (plain, laden) = (link("line,bars,sparkline,banded-bars"), link("baggage"));
     assert!(plain.symbol_names().any(|name| name.contains("raster::thin::")), "it draws no line");
     // This covers 128-bit routines too: a Cortex-M has only those that convert to and from floats.
     assert_ne!(laden.find(Baggage::SoftFloat), [""; 0]);
@@ -79,6 +79,9 @@ fn plain_charts_of_integers_link_nothing_that_they_do_not_draw() {
         assert_ne!(named(&laden, part), [""; 0], "`{part}` has another name");
         assert_eq!(named(&plain, part), [""; 0]);
     }
+    // A rule keeps a value whose type is not known when it is drawn.
+    assert_ne!(named(&plain, "scale::categorical::"), [""; 0]);
+    assert_eq!(named(&link("ruled-line"), "scale::categorical::"), [""; 0]);
 }
 
 fn named<'e>(elf: &'e Elf, part: &str) -> Vec<&'e str> {

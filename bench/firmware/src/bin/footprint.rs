@@ -92,6 +92,9 @@ fn draw(values: &[Value], lcd: &mut Panel) -> Outcome {
         "pie" => pie(named()).at(whole).draw(lcd),
         "gauge" => gauge(values.first().copied(), 0..=100).at(whole).draw(lcd),
     }
+    if const { is_chosen("ruled-line") } {
+        overlay((line(values), rule_y(LIMIT))).axes().at(whole).draw(lcd)?;
+    }
     // What the tests look for in the others, so that they know that it can be found.
     if const { is_chosen("baggage") } {
         let exact = values.iter().map(|&value| f64::from(value));
