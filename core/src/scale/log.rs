@@ -22,7 +22,10 @@ impl Scale<'_> {
     /// Equal ratios take equal room, with ticks at the powers of `base`. Zero and negative values are
     /// gaps. Drawing fails if the base is not above 1, or a fixed end is not above 0.
     pub const fn log(base: f64) -> Self {
-        Self::of_kind(&Curved(&Log), base)
+        match base {
+            10.0 => Self::of_kind(&Curved(&Log(Powers::of_ten)), base),
+            _ => Self::of_kind(&Curved(&Log(Powers::of_any_base)), base),
+        }
     }
 
     /// Counts a logarithmic scale's cycles from its lower bound and not from 1: from 3.3 in base 10,
@@ -33,7 +36,10 @@ impl Scale<'_> {
     }
 }
 
-struct Log;
+/// Works out one of the powers. Those of ten need no `pow`.
+type Power = fn(&Powers, i32) -> Decimal;
+
+struct Log(Power);
 
 impl Rules for Log {
     fn transform(&self) -> &'static Transform {
@@ -73,8 +79,8 @@ impl Rules for Log {
     }
 
     fn round(&self, request: &Request, low: f64, high: f64) -> (f64, f64) {
-        let powers =
-            Powers::new(if request.is_anchored { low } else { 1.0 }, request.parameters.constant);
+        let anchor = if request.is_anchored { low } else { 1.0 };
+        let powers = Powers::new(anchor, request.parameters.constant, self.0);
         let (first, last) = (powers.at_or_below(low), powers.at_or_above(high));
         // Whole cycles, unless the data would be lost in them.
         if (powers.index(high) - powers.index(low)) * 4.0 >= f64::from((last - first).max(1)) {
@@ -94,7 +100,7 @@ impl Rules for Log {
         let format = &mut format.telling_apart(closest);
         // `10k` goes better with `100k` than `10000` does.
         format.compact |= curve.bounds().1 >= 1e5 && low >= 0.01;
-        Powers::new(anchor, base).ticks(curve, intervals, format, sink);
+        Powers::new(anchor, base, self.0).ticks(curve, intervals, format, sink);
     }
 }
 
@@ -102,19 +108,20 @@ impl Rules for Log {
 pub(super) struct Powers {
     anchor: f64,
     base: f64,
+    power: Power,
 }
 
 impl Powers {
-    pub(super) const DECADES: Self = Self { anchor: 1.0, base: 10.0 };
+    pub(super) const DECADES: Self = Self { anchor: 1.0, base: 10.0, power: Self::of_ten };
     /// The error, in cycles, that logarithms may have.
     const SLACK: f64 = 1e-10;
 
-    fn new(anchor: f64, mut base: f64) -> Self {
+    fn new(anchor: f64, mut base: f64, power: Power) -> Self {
         // Closer powers would be too many to count.
         while base < 1.01 {
             base *= base;
         }
-        Self { anchor, base }
+        Self { anchor, base, power }
     }
 
     fn index(&self, value: f64) -> f64 {
@@ -130,10 +137,19 @@ impl Powers {
     }
 
     pub(super) fn get(&self, index: i32) -> Decimal {
+        (self.power)(self, index)
+    }
+
+    fn of_ten(&self, index: i32) -> Decimal {
         if self.base == 10.0 && self.anchor == 1.0 {
             return Decimal::of(1, index as i16);
-        } else if self.base == 10.0 || index == 0 {
-            return self.anchor.to_decimal().shifted(index as i16);
+        }
+        self.anchor.to_decimal().shifted(index as i16)
+    }
+
+    fn of_any_base(&self, index: i32) -> Decimal {
+        if self.base == 10.0 || index == 0 {
+            return self.of_ten(index);
         }
         // In parts, because the whole power may overflow where the product does not.
         let parts = [index / 3, index / 3, index - index / 3 * 2];

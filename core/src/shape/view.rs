@@ -90,7 +90,7 @@ impl View {
         to: Position,
         factor: f32,
     ) -> Windows {
-        [(0, frame.x, from.x, to.x), (1, frame.y, from.y, to.y)].map(|(axis, mapping, from, to)| {
+        let changed = |axis: usize, mapping: &Mapping, from: f32, to: f32| {
             let window = self.windows[axis].get();
             let is_free = self.moves[axis] && mapping.category_count().is_none();
             if is_free && mapping.length() >= 1.0 && (from - to).is_finite() {
@@ -98,7 +98,8 @@ impl View {
             } else {
                 window
             }
-        })
+        };
+        [changed(0, frame.x, from.x, to.x), changed(1, frame.y, from.y, to.y)]
     }
 
     /// Works in fractions of the scale as it is now, which suits every kind of scale.
