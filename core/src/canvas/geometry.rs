@@ -43,6 +43,7 @@ impl Rect {
     }
 
     /// The rectangle of this size with its top left corner at `left`, `top`.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub const fn sized(left: i32, top: i32, width: i32, height: i32) -> Self {
         Self::new(left, top, left.saturating_add(width), top.saturating_add(height))
     }
@@ -66,11 +67,13 @@ impl Rect {
     }
 
     /// The number of columns, never negative.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub const fn width(self) -> i32 {
         if self.right > self.left { self.right.saturating_sub(self.left) } else { 0 }
     }
 
     /// The number of rows, never negative.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub const fn height(self) -> i32 {
         if self.bottom > self.top { self.bottom.saturating_sub(self.top) } else { 0 }
     }
@@ -92,6 +95,7 @@ impl Rect {
 
     /// Larger by `pixels` on every side, or smaller if that is negative.
     #[must_use]
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub const fn grown(self, pixels: i32) -> Self {
         Self::new(
             self.left.saturating_sub(pixels),
@@ -102,6 +106,7 @@ impl Rect {
     }
 
     /// Whether all of `other` is inside.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub const fn holds(self, other: Self) -> bool {
         self.left <= other.left
             && self.top <= other.top
@@ -127,6 +132,7 @@ impl Rect {
 
     /// The pixels that are in both.
     #[must_use]
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub fn intersection(self, other: Self) -> Self {
         Self::new(
             self.left.max(other.left),

@@ -197,6 +197,7 @@ pub trait Canvas {
 
 impl dyn Canvas + '_ {
     /// The height of a line of labels, at least 1: the unit in which charts size their parts.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub fn line_height(&self) -> i32 {
         self.font_metrics(TextRole::Label).height.max(1)
     }

@@ -178,6 +178,7 @@ impl<'s> Layout<'s> {
     }
 
     /// The frame to draw or inspect the shape in.
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     pub fn frame(&self) -> Frame<'_> {
         let Self { ref x, ref y, plot, bounds, detail, theme } = *self;
         Frame {

@@ -63,6 +63,7 @@ impl<'a> From<&'a str> for Text<'a> {
 impl Deref for Text<'_> {
     type Target = str;
 
+    #[cfg_attr(target_family = "wasm", inline(never))] // Longer in WebAssembly than the compiler thinks.
     fn deref(&self) -> &str {
         match &self.0 {
             Source::Borrowed(text) => text,
