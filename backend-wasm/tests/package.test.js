@@ -74,7 +74,7 @@ test("the tarball has types and licences", () => {
 });
 
 // The goal of 120,000 is missed, as `bench web` reports. This keeps the download from growing.
-const MOST_BYTES = 180_000;
+const MOST_BYTES = 176_000;
 
 test("line, bar, scatter and strip charts download one small module", async (t) => {
   const page = await openChart(t);
@@ -104,6 +104,18 @@ test("a filter or an area brings the second module, also to a chart that is show
   assert.match((await notesOf(sized))[0], /^left out 1 of 3 rows, because their area/);
   await assert.rejects(notesOf({ ...plain, filters: ["x>3"] }), /no row meets x>3/);
   assert.deepEqual(await notesOf(plain), []);
+});
+
+test("points with labels bring the second module", async (t) => {
+  const page = await openChart(t);
+  const labelled = { chart: "scatter", columns: { x: "x", y: "y", label: "name" } };
+  const data = { x: [1, 2, 3], y: [4, 6, 5], name: ["pear", "plum", "fig"] };
+  await page.evaluate((it) => show(...it), [labelled, data]);
+  const modules = page.fetched.filter((url) => url.endsWith(".wasm"));
+  assert.deepEqual(
+    modules.map((url) => new URL(url).pathname),
+    ["/plotlet/wasm/charts_bg.wasm"],
+  );
 });
 
 /** Makes, uses and destroys three figures a round. Gives the memory's size and what is left. */

@@ -93,28 +93,24 @@ impl Axes {
 
     /// The categories across and up, for [`scales`](Self::scales).
     pub fn names(&self) -> [Vec<&str>; 2] {
-        [&self.x, &self.y]
-            .map(|part| part.along.names().unwrap_or(&[]).iter().map(String::as_str).collect())
+        [self.x.names(), self.y.names()]
     }
 
     /// The scales across and up.
     pub fn scales<'s>(&self, x_names: &'s [&'s str], y_names: &'s [&'s str]) -> [Scale<'s>; 2] {
-        [(&self.x, x_names), (&self.y, y_names)].map(|(part, names)| {
-            if part.along.names().is_some() { Scale::categories(names) } else { part.scale }
-        })
+        [self.x.scale(x_names), self.y.scale(y_names)]
     }
 
     /// The bottom axis and the left one.
     pub fn axes(&self) -> (Axis<'_>, Axis<'_>) {
-        let [bottom, left] =
-            [(&self.x, Axis::bottom()), (&self.y, Axis::left())].map(|(part, axis)| {
-                let axis = axis.title(part.along.title()).format(part.format);
-                self.grid
-                    .filter(|_| part.along.names().is_none())
-                    .map_or(axis, |grid| axis.grid(grid))
-            });
-        let bottom = if self.x.is_counted { bottom.ticks(Ticks::every(1.0, 0.0)) } else { bottom };
-        (self.angle.map_or(bottom, |angle| bottom.label_angle(angle)), left)
+        let mut bottom = self.x.axis(Axis::bottom(), self.grid);
+        if self.x.is_counted {
+            bottom = bottom.ticks(Ticks::every(1.0, 0.0));
+        }
+        if let Some(angle) = self.angle {
+            bottom = bottom.label_angle(angle);
+        }
+        (bottom, self.y.axis(Axis::left(), self.grid))
     }
 }
 
@@ -132,7 +128,7 @@ impl Part {
         let mut scale = match kind {
             _ if is_time && column.is_some_and(Column::is_time_of_day) => Scale::time_of_day(),
             _ if is_time => column.and_then(Column::zone).map_or(Scale::time(0), Scale::time_in),
-            "log" => Scale::log(10.0),
+            "log" => const { Scale::log(10.0) },
             "symlog" => Scale::symlog(1.0),
             "sqrt" => Scale::sqrt(),
             _ => Scale::auto(),
@@ -170,6 +166,22 @@ impl Part {
             title => along.titled(title),
         };
         Ok(Self { along, scale, format, is_counted })
+    }
+
+    fn names(&self) -> Vec<&str> {
+        self.along.names().unwrap_or(&[]).iter().map(String::as_str).collect()
+    }
+
+    fn scale<'s>(&self, names: &'s [&'s str]) -> Scale<'s> {
+        if self.along.names().is_some() { Scale::categories(names) } else { self.scale }
+    }
+
+    fn axis<'a>(&'a self, side: Axis<'a>, grid: Option<Grid>) -> Axis<'a> {
+        let axis = side.title(self.along.title()).format(self.format);
+        match grid {
+            Some(grid) if self.along.names().is_none() => axis.grid(grid),
+            _ => axis,
+        }
     }
 }
 

@@ -1,23 +1,10 @@
 use crate::{
-    Chart, ChartOption, ChartType, Description, Error, Input, Table, charts,
+    Chart, ChartOption, ChartType, Description, Error, Input, Table, basic, charts,
     dimension::map_columns, filter::matching_rows, resolution::keep_fine_times, spelling::joined,
     table::Kind,
 };
 
 type Filter = fn(&Table, &[String]) -> Result<Vec<usize>, Error>;
-
-/// The `scatter` of [`Catalog::basic`].
-static PLAIN_SCATTER: ChartType = ChartType {
-    prepare: |input| match input.optional("area") {
-        Some(_) => Err(lacks("`area`")),
-        None => charts::scatter::prepare_points(input, false),
-    },
-    ..charts::SCATTER
-};
-
-fn lacks(what: &str) -> Error {
-    Error::Setting(format!("the basic catalogue has no {what}"))
-}
 
 /// The chart types that there are.
 #[derive(Clone, Debug)]
@@ -44,13 +31,10 @@ impl Catalog {
         Self { charts: charts::ALL.to_vec(), filter: matching_rows }
     }
 
-    /// For a small download: `line`, `bar` and `scatter`, with neither filters nor the dimension
-    /// `area`. To ask for those is an error.
+    /// For a small download: `line`, `bar` and `scatter`, with no filters, `area` or `label`. To ask
+    /// for those is an error. Its charts' titles, help and samples are left out too.
     pub fn basic() -> Self {
-        Self {
-            charts: vec![&charts::LINE, &charts::BAR, &PLAIN_SCATTER],
-            filter: |_, _| Err(lacks("filters")),
-        }
+        Self { charts: basic::CHARTS.iter().collect(), filter: |_, _| Err(basic::lacks("filters")) }
     }
 
     /// With one more, which replaces any of the same name.
@@ -74,7 +58,11 @@ impl Catalog {
     pub fn find(&self, name: &str) -> Result<&'static ChartType, Error> {
         let found = self.charts.iter().copied().find(|chart| chart.name == name);
         found.ok_or_else(|| {
-            Error::unknown("chart", name, self.charts.iter().map(|chart| chart.name))
+            Error::unknown(
+                "chart",
+                name,
+                &Vec::from_iter(self.charts.iter().map(|chart| chart.name)),
+            )
         })
     }
 
@@ -141,7 +129,7 @@ impl Catalog {
 
 /// Says where a dimension took the numbers that a column of text, such as `on` and `off`, stands for.
 fn note_text_as_numbers(input: &Input, table: &Table) {
-    for column in input.columns.iter().flatten().filter(|column| column.kind() == Kind::Number) {
+    for column in input.used().into_iter().filter(|column| column.kind() == Kind::Number) {
         let text = table.find(column.name()).ok().filter(|text| text.kind() == Kind::Text);
         if let Some((text, numbers)) = text.and_then(|text| Some((text, text.alternative()?)))
             && let Some(row) = (0..numbers.len()).find(|&row| !numbers.is_missing(row))

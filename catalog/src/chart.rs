@@ -100,10 +100,12 @@ impl Chart {
         let (mut description, mut picked) = (input.description.clone(), Vec::new());
         description.columns.clear();
         for (dimension, columns) in input.chart.dimensions.iter().zip(&input.columns) {
-            let names = columns.iter().map(|column| String::from(column.name()));
-            description.columns.extend(names.clone().map(|name| (dimension.name.into(), name)));
-            if input.description.columns.iter().all(|(given, _)| given != dimension.name) {
-                picked.extend(names.map(|name| (dimension.name, name)));
+            let is_given = input.description.columns.iter().any(|(it, _)| it == dimension.name);
+            for column in columns {
+                description.columns.push((dimension.name.into(), column.name().into()));
+                if !is_given {
+                    picked.push((dimension.name, column.name().into()));
+                }
             }
         }
         let (title, subtitle) = (input.text("title").into(), input.text("subtitle").into());

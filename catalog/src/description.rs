@@ -79,9 +79,8 @@ impl Description {
     pub fn find_theme(&self) -> Result<&'static plotlet::style::Theme, crate::Error> {
         use plotlet::style::Theme;
         let index = Self::THEMES.iter().position(|&name| name == self.theme);
-        let index = index.ok_or_else(|| {
-            crate::Error::unknown("theme", &self.theme, Self::THEMES.iter().copied())
-        })?;
+        let index =
+            index.ok_or_else(|| crate::Error::unknown("theme", &self.theme, Self::THEMES))?;
         Ok([&Theme::LIGHT, &Theme::DARK, &Theme::MONO, &Theme::PAPER][index])
     }
 }

@@ -251,12 +251,10 @@ pub(crate) fn map_columns(
     table: &Table,
 ) -> Result<Vec<Vec<Column>>, Error> {
     let mut given = vec![Vec::new(); dimensions.len()];
+    let names = Vec::from_iter(dimensions.iter().map(|dimension| dimension.name));
     for (name, column) in &description.columns {
-        let names = dimensions.iter().map(|dimension| dimension.name);
-        let index = names
-            .clone()
-            .position(|known| known == name)
-            .ok_or_else(|| Error::unknown("dimension", name, names))?;
+        let index = names.iter().position(|known| known == name);
+        let index = index.ok_or_else(|| Error::unknown("dimension", name, &names))?;
         let column = dimensions[index].suited(table.find(column)?);
         dimensions[index].check(&column)?;
         if !dimensions[index].is_many && !given[index].is_empty() {

@@ -42,15 +42,7 @@ impl From<plotlet_analysis::Error> for Error {
 
 impl Error {
     /// `what` is not among `names`.
-    pub(crate) fn unknown<'n>(
-        what: &str,
-        name: &str,
-        names: impl Iterator<Item = &'n str>,
-    ) -> Self {
-        Self::not_among(what, name, &Vec::from_iter(names))
-    }
-
-    fn not_among(what: &str, name: &str, names: &[&str]) -> Self {
+    pub(crate) fn unknown(what: &str, name: &str, names: &[&str]) -> Self {
         Self::Setting(match plotlet_table::nearest(name, names.iter().copied()) {
             Some(nearest) => format!("there is no {what} `{name}`; did you mean `{nearest}`?"),
             None => format!("there is no {what} `{name}`; there are: {}", names.join(", ")),

@@ -58,9 +58,9 @@ fn compare(
                 .or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(text)));
             // Otherwise a slip would go unseen.
             let examples = names.iter().map(String::as_str).take(200);
-            matches[found
-                .ok_or_else(|| Error::unknown(&format!("`{name}` called"), text, examples))?] =
-                true;
+            matches[found.ok_or_else(|| {
+                Error::unknown(&format!("`{name}` called"), text, &Vec::from_iter(examples))
+            })?] = true;
         }
         let wants_missing = wanted.clone().any(str::is_empty);
         rows.retain(|&row| {

@@ -48,11 +48,18 @@ impl Input<'_> {
         self.optional(dimension).cloned().unwrap_or_else(numbers)
     }
 
+    /// The columns of all dimensions.
+    pub(crate) fn used(&self) -> Vec<&Column> {
+        let mut used = Vec::new();
+        self.columns.iter().for_each(|columns| used.extend(columns));
+        used
+    }
+
     /// The columns that no dimension has. They may explain the rows, and a note may name one.
     pub fn other_columns(&self) -> impl Iterator<Item = Column> {
         let (table, kept) = self.source;
-        let is_free =
-            |column: &&Column| self.columns.iter().flatten().all(|it| it.name() != column.name());
+        let used = self.used();
+        let is_free = move |column: &&Column| used.iter().all(|it| it.name() != column.name());
         let free = table.columns().iter().filter(is_free);
         free.map(move |column| kept.map_or_else(|| column.clone(), |kept| column.select(kept)))
     }

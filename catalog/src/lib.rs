@@ -17,6 +17,7 @@
 mod aggregate;
 mod along;
 mod axes;
+mod basic;
 mod catalog;
 mod chart;
 mod chart_type;

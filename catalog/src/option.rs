@@ -91,9 +91,11 @@ impl ChartOption {
         known: impl Iterator<Item = &'o Self> + Clone,
         pairs: &[(String, String)],
     ) -> Result<(), Error> {
+        let known = Vec::from_iter(known);
+        let names = Vec::from_iter(known.iter().map(|known| known.name));
         pairs.iter().try_for_each(|(name, value)| {
-            let unknown = || Error::unknown("option", name, known.clone().map(|known| known.name));
-            known.clone().find(|known| known.name == name).ok_or_else(unknown)?.check(value)
+            let index = names.iter().position(|known| known == name);
+            known[index.ok_or_else(|| Error::unknown("option", name, &names))?].check(value)
         })
     }
 

@@ -17,7 +17,7 @@ const MINUTE: i64 = 60_000;
 /// Leaves no column of `input` with [`Column::nanos`].
 pub(crate) fn keep_fine_times(input: &mut Input) {
     let needs_seconds = |column: &&Column| column.nanos().is_some() && is_too_fine(column, input);
-    let span = input.columns.iter().flatten().find(needs_seconds).map(moment::span);
+    let span = input.used().into_iter().find(needs_seconds).map(moment::span);
     for (dimension, columns) in input.chart.dimensions.iter().zip(&mut input.columns) {
         for column in columns.iter_mut().filter(|column| column.kind() == Kind::Date) {
             // The starts and the ends of tasks share an axis, so they must share an origin.

@@ -48,13 +48,29 @@ fn the_basic_catalogue_names_what_it_lacks() {
     let table = Table::new(vec![Column::numbers("a", vec![1.0, 2.0])]).unwrap();
     let points = || Description::new("scatter").column("x", "a").column("y", "a");
     assert!(Catalog::basic().prepare(&points(), &table).is_ok());
-    for (description, what) in
-        [(points().filter("a>1"), "filters"), (points().column("area", "a"), "`area`")]
-    {
+    for (description, what) in [
+        (points().filter("a>1"), "filters"),
+        (points().column("area", "a"), "`area`"),
+        (points().column("label", "a"), "`label`"),
+    ] {
         let error = Catalog::basic().prepare(&description, &table).unwrap_err();
         assert_eq!(error.to_string(), format!("the basic catalogue has no {what}"));
         let own = Catalog::default().with(&plotlet_catalog::charts::SCATTER);
         assert!(own.prepare(&description, &table).is_ok());
+    }
+}
+
+#[test]
+fn the_basic_catalogue_takes_what_the_standard_one_does() {
+    let declared = |chart: &plotlet_catalog::ChartType| {
+        let options = chart.options().map(|it| (it.name, it.kind, it.default));
+        let dimensions = chart.dimensions.iter().map(|it| (it.name, it.kinds, it.is_required));
+        (Vec::from_iter(options), Vec::from_iter(dimensions), chart.marks_rows)
+    };
+    for name in ["line", "bar", "scatter"] {
+        let [basic, standard] =
+            [Catalog::basic(), Catalog::standard()].map(|it| it.find(name).unwrap());
+        assert_eq!(declared(basic), declared(standard), "{name}");
     }
 }
 

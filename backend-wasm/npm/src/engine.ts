@@ -32,8 +32,8 @@ export function loader<Module extends { default: () => Promise<unknown> }>(
 const basic = loader(() => import("./wasm/basic.js"));
 const charts = loader(() => import("./wasm/charts.js"));
 
-/** The small module has neither filters nor points that are sized by `area`. */
+/** The small module has no filters, and no points with an `area` or a `label`. */
 export function engineFor({ chart, columns, filters }: Description): Promise<Engine> {
-  const hasExtras = [filters ?? [], columns?.area ?? []].flat().length > 0;
+  const hasExtras = [filters ?? [], columns?.area ?? [], columns?.label ?? []].flat().length > 0;
   return BASIC.includes(chart) && !hasExtras ? basic() : charts();
 }

@@ -111,7 +111,9 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
 fn are_many(values: &[f64]) -> bool {
     let mut seen = Vec::new();
     values.iter().filter(|value| value.is_finite()).any(|value| {
-        seen.extend((!seen.contains(value)).then_some(*value));
+        if !seen.contains(value) {
+            seen.push(*value);
+        }
         seen.len() > 60
     })
 }

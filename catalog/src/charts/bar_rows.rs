@@ -57,7 +57,9 @@ impl Rows {
                 let at = xs.partition_point(|&x| x < self.keys[key as usize]);
                 let sign = if is_paired && (series == 0) != (value < 0.0) { -1.0 } else { 1.0 };
                 let ends = [sign * lows[at], sign * highs[at]];
-                ranges.extend((lows[at] < highs[at]).then_some(((row, series), ends)));
+                if lows[at] < highs[at] {
+                    ranges.push(((row, series), ends));
+                }
             }
         }
         ranges
@@ -72,9 +74,8 @@ impl Rows {
                 window.point(x, *end);
             }
         }
-        for [x, low, high] in traces.iter().flat_map(Trace::spreads).filter(|_| !is_stacked) {
-            window.point(x, low);
-            window.point(x, high);
+        if !is_stacked {
+            traces.iter().for_each(|trace| window.spreads(trace));
         }
         window.with_zero()
     }

@@ -1,6 +1,6 @@
 //! Points: plain, sized, and joined in order.
 
-use plotlet::prelude::*;
+use plotlet::{chart::Scatter, prelude::*, shape::Points};
 
 use super::{
     row_labels::point_labels,
@@ -8,7 +8,7 @@ use super::{
     window::{Fitted, Window},
 };
 use crate::{
-    Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample,
+    Along, Axes, ChartOption, ChartType, Dimension, Drawing, Error, Input, Sample, Show,
     table::{Groups, Numbers},
 };
 
@@ -95,7 +95,6 @@ struct Cloud {
     ys: Numbers,
     window: Option<Window>,
     groups: Groups,
-    labels: Vec<String>,
     size: Option<f64>,
 }
 
@@ -116,13 +115,22 @@ impl Cloud {
             }
             window
         });
-        let (groups, labels) = (color_groups(input, "color")?, point_labels(input)?);
-        Ok(Self { axes, xs, ys, window, groups, labels, size: input.number("point-size") })
+        let groups = color_groups(input, "color")?;
+        Ok(Self { axes, xs, ys, window, groups, size: input.number("point-size") })
     }
 
-    /// The names of the groups, and the labels.
-    fn texts(&self) -> (Vec<&str>, Vec<&str>) {
-        (self.groups.name_list(), self.labels.iter().map(String::as_str).collect())
+    /// `names` are those of the groups.
+    fn styled<'c, D: Points<Form>, Form>(
+        &'c self,
+        points: Scatter<'c, D, Form>,
+        names: &'c [&'c str],
+    ) -> Scatter<'c, D, Form> {
+        let points = points.groups(&self.groups.indices, names);
+        self.size.into_iter().fold(points, |points, size| points.point_size(size as f32))
+    }
+
+    fn show(&self, shape: &dyn Shape, show: &mut Show) {
+        self.axes.show(&Fitted(shape, self.window), show);
     }
 }
 
@@ -134,25 +142,31 @@ fn prepare(input: &Input) -> Result<Drawing, Error> {
     }
 }
 
-pub(crate) fn prepare_points(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
-    let cloud = Cloud::new(input, is_connected)?;
+/// With no labels.
+pub(crate) fn prepare_plain(input: &Input) -> Result<Drawing, Error> {
+    let cloud = Cloud::new(input, false)?;
     Ok(Drawing::new(move |show| {
-        let (names, labels) = cloud.texts();
-        let shape = scatter((&cloud.xs, &cloud.ys))
-            .groups(&cloud.groups.indices, &names)
-            .labels(&labels)
-            .connected(is_connected);
-        let shape = cloud.size.into_iter().fold(shape, |shape, size| shape.point_size(size as f32));
-        cloud.axes.show(&Fitted(&shape as &dyn Shape, cloud.window), show);
+        let names = cloud.groups.name_list();
+        cloud.show(&cloud.styled(scatter((&cloud.xs, &cloud.ys)), &names), show);
+    }))
+}
+
+fn prepare_points(input: &Input, is_connected: bool) -> Result<Drawing, Error> {
+    let (cloud, labels) = (Cloud::new(input, is_connected)?, point_labels(input)?);
+    Ok(Drawing::new(move |show| {
+        let (names, labels) = (cloud.groups.name_list(), borrowed(&labels));
+        let shape = scatter((&cloud.xs, &cloud.ys)).labels(&labels).connected(is_connected);
+        cloud.show(&cloud.styled(shape, &names), show);
     }))
 }
 
 fn prepare_bubbles(input: &Input) -> Result<Drawing, Error> {
     let (cloud, areas) = (Cloud::new(input, false)?, input.column("area").values());
+    let labels = point_labels(input)?;
     let too_small = areas.iter().filter(|&&area| area <= 0.0 && area.is_finite()).count();
     input.note_left_out(too_small, "their area is not above zero");
     Ok(Drawing::new(move |show| {
-        let (names, labels) = cloud.texts();
+        let (names, labels) = (cloud.groups.name_list(), borrowed(&labels));
         let shape = bubbles((&cloud.xs, &cloud.ys), &areas)
             .groups(&cloud.groups.indices, &names)
             .labels(&labels)
@@ -161,4 +175,8 @@ fn prepare_bubbles(input: &Input) -> Result<Drawing, Error> {
         let shape = Fitted(&shape as &dyn Shape, cloud.window);
         cloud.axes.show(&shape.y_scale(Scale::auto().padded(0.1)), show);
     }))
+}
+
+fn borrowed(texts: &[String]) -> Vec<&str> {
+    texts.iter().map(String::as_str).collect()
 }

@@ -90,12 +90,17 @@ impl Window {
     pub(super) fn fitting(mut self, traces: &[Trace], curve: Curve) -> Self {
         for trace in traces {
             self.line(&mut trace.points(), curve);
-            for [key, low, high] in trace.spreads() {
-                self.point(key, low);
-                self.point(key, high);
-            }
+            self.spreads(trace);
         }
         self
+    }
+
+    /// Takes in the ranges of the rows behind a series' averages.
+    pub(super) fn spreads(&mut self, trace: &Trace) {
+        for [key, low, high] in trace.spreads() {
+            self.point(key, low);
+            self.point(key, high);
+        }
     }
 
     /// With room for zero, on which bars and areas stand.

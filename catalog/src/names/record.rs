@@ -126,8 +126,10 @@ impl Record {
         let written = Written::new(&written);
         let mut lacks = Vec::new();
         let mut check = |what: &str, names: &[String]| {
-            if what == CATEGORIES || !self.has_hidden.get() {
-                lacks.extend(lack(what, names, &written));
+            if (what == CATEGORIES || !self.has_hidden.get())
+                && let Some(lack) = lack(what, names, &written)
+            {
+                lacks.push(lack);
             }
         };
         names.families.iter().for_each(|(what, names)| check(what, names));

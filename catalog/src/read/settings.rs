@@ -61,7 +61,9 @@ impl ReadOptions {
                     let read_as = types.find(|known| known.name() == wanted);
                     options.column_type(
                         column,
-                        read_as.ok_or_else(|| Error::unknown("column type", wanted, names))?,
+                        read_as.ok_or_else(|| {
+                            Error::unknown("column type", wanted, &Vec::from_iter(names))
+                        })?,
                     )
                 }
                 ("column-unit", _) => {

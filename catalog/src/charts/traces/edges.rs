@@ -14,8 +14,11 @@ fn levels(ys: &[f64]) -> Option<[f64; 2]> {
 /// Whether all of these are signals of two levels, with a row for each change and not for each
 /// tick of a clock.
 pub(super) fn are_edges(input: &Input, traces: &[Trace]) -> bool {
-    let all = Option::<Vec<_>>::from_iter(traces.iter().map(|trace| levels(&trace.ys)));
-    let Some(all) = all else { return false };
+    let mut all = Vec::new();
+    for trace in traces {
+        let Some(levels) = levels(&trace.ys) else { return false };
+        all.push(levels);
+    }
     let moving = || traces.iter().zip(&all).filter(|(_, [low, high])| low < high);
     // A row of a logic analyser's may be for a channel that is not drawn.
     let others = Vec::from_iter(input.other_columns().filter_map(|column| {

@@ -116,7 +116,9 @@ impl Traces {
                 runs.push(trace);
             }
             combiner.repeats = combiner.repeats.max(repeats);
-            own.extend(column.map(|column| Column::numbers(column.name(), own_values)));
+            if let Some(column) = column {
+                own.push(Column::numbers(column.name(), own_values));
+            }
         }
 
         let is_open = freedom >= Freedom::Runs && !is_count && combiner.repeats == 0;
@@ -206,7 +208,9 @@ pub(super) fn note_unknown(input: &Input, columns: &[Column], fate: &str) {
         let (mut count, mut names) = (0, Vec::new());
         for column in columns {
             let odd = column.values().iter().filter(|&&value| is_odd(value)).count();
-            names.extend((odd > 0).then(|| column.name()));
+            if odd > 0 {
+                names.push(column.name());
+            }
             count += odd;
         }
         let names = match names[..] {

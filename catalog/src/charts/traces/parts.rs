@@ -217,7 +217,7 @@ pub(in crate::charts) fn parts(
         }
         parts.push(part);
     }
-    [path, restart, shuffle].into_iter().flatten().for_each(|note| input.note(note));
+    [path, restart, shuffle].iter().filter_map(Option::as_deref).for_each(|note| input.note(note));
     // Rows and panels need no colours, and have no room for runs that lie over each other.
     let most = if freedom == Freedom::Runs { MOST_SERIES } else { MOST_RUNS };
     if parts.len() * columns <= most {
