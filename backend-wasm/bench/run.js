@@ -1,6 +1,6 @@
 // `cargo xtask bench web`: times plotlet and uPlot in one page, and weighs the downloads.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "../scripts/browsers.js";
 import { PACKAGE, TARGET, WEB } from "../scripts/paths.js";
@@ -32,10 +32,9 @@ async function measure() {
   }
 }
 
-/** A module with its glue and all the JavaScript of the entry that loads it. */
+/** A module with its glue and the entry that loads it. */
 function bundle(module, entry) {
-  const chunks = readFileSync(join(DIST, entry), "utf8").match(/chunk-\w+\.js/g);
-  const files = [entry, ...new Set(chunks), `wasm/${module}.js`, `wasm/${module}_bg.wasm`];
+  const files = [entry, `wasm/${module}.js`, `wasm/${module}_bg.wasm`];
   return files.map((file) => join(DIST, file));
 }
 

@@ -2,7 +2,15 @@
 // With `--pack` it starts afresh, and also writes the package's types and its tarball.
 
 import { execSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { writeGuide } from "./guide.js";
@@ -28,9 +36,16 @@ const apart = {
   },
 };
 
-function bundle(folder, entries, outdir) {
+function bundle(folder, entries, outdir, splitting) {
   const entryPoints = entries.map((name) => join(WEB, folder, `${name}.ts`));
-  return build({ ...OUTPUT, entryPoints, outdir, bundle: true, splitting: true, plugins: [apart] });
+  return build({ ...OUTPUT, entryPoints, outdir, bundle: true, splitting, plugins: [apart] });
+}
+
+/** A module's glue, with short private names and without the loader that nothing calls. */
+function trimGlue(file, outfile) {
+  const contents = readFileSync(file, "utf8").replace("export { initSync,", "export {");
+  const mangleProps = /^__(wbg|destroy)_/;
+  return build({ ...OUTPUT, stdin: { contents }, outfile, treeShaking: true, mangleProps });
 }
 
 async function copyModules(names, folder) {
@@ -41,7 +56,7 @@ async function copyModules(names, folder) {
       console.warn(`The module \`${name}\` is not built: cargo xtask web build ${name}`);
       continue;
     }
-    await build({ ...OUTPUT, entryPoints: [glue], outdir });
+    await trimGlue(glue, join(outdir, `${name}.js`));
     cpSync(join(WASM, `${name}_bg.wasm`), join(outdir, `${name}_bg.wasm`));
   }
 }
@@ -60,7 +75,8 @@ function copyLicences(folder) {
 
 async function makePackage() {
   const dist = join(PACKAGE, "dist");
-  await bundle("npm/src", ["index", "tools"], dist);
+  // A shared chunk would cost every page a request, and gzip its repeats.
+  await bundle("npm/src", ["index", "tools"], dist, false);
   await copyModules(["basic", "charts", "tools"], dist);
   for (const file of ["package.json", "README.md"]) {
     cpSync(join(WEB, "npm", file), join(PACKAGE, file));
@@ -85,7 +101,7 @@ async function makeSite() {
   writeFileSync(join(SITE, NOTICES), notices(IN_SITE));
   writeGuide(join(SITE, "guide"));
   await copyModules(["demos"], SITE);
-  await bundle("page/src", ["main", "live", "worker"], SITE);
+  await bundle("page/src", ["main", "live", "worker"], SITE, true);
 }
 
 if (isPacked) for (const old of [PACKAGE, SITE]) rmSync(old, { recursive: true, force: true });

@@ -18,6 +18,8 @@ pub use request::Request;
 #[cfg(feature = "tools")]
 pub use tools::{Export, Reading, catalog_json, read_description, read_table, to_json};
 
+use std::fmt::Display;
+
 use plotlet_catalog::Catalog;
 use wasm_bindgen::JsError;
 
@@ -30,6 +32,6 @@ fn catalog() -> Catalog {
     if cfg!(feature = "charts") { Catalog::standard() } else { Catalog::basic() }
 }
 
-fn thrown(error: impl ToString) -> JsError {
-    JsError::new(&error.to_string())
+fn thrown(error: impl Display) -> JsError {
+    JsError::new(&format!("{error}"))
 }

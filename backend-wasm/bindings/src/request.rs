@@ -38,10 +38,23 @@ impl Request {
         .push((name, value));
     }
 
-    /// Adds a column of numbers, or of dates' milliseconds.
-    pub fn numbers(&mut self, name: String, unit: String, values: Vec<f64>, is_date: bool) {
+    /// Adds a column of numbers, or of dates' milliseconds. Dates may have nanoseconds past those,
+    /// and a zone, as a function that gives its offset at a time.
+    pub fn numbers(
+        &mut self,
+        name: String,
+        unit: String,
+        values: Vec<f64>,
+        is_date: bool,
+        nanos: Vec<u32>,
+        zone: Option<Function>,
+    ) {
         let cells = if is_date { Cells::Date(values) } else { Cells::Number(values) };
-        self.columns.push(Column::new(name, cells).with_unit(unit));
+        let mut column = Column::new(name, cells).with_unit(unit).with_nanos(nanos);
+        if let Some(offset) = zone {
+            column = column.in_zone(zone_of(offset));
+        }
+        self.columns.push(column);
     }
 
     /// Adds a column of texts: each different one, and which of them each row has.
@@ -54,11 +67,6 @@ impl Request {
         let expected = if is_date { Kind::Date } else { Kind::Number };
         let misfit = Misfit::new(expected, (line.into(), column), text);
         self.change_last(|column| column.with_misfit(misfit));
-    }
-
-    /// Gives the last column's dates their nanoseconds past the millisecond.
-    pub fn nanos(&mut self, nanos: Vec<u32>) {
-        self.change_last(|column| column.with_nanos(nanos));
     }
 
     /// Gives the last column what the reader knew of it. `lines` has pairs of a row and its line.
@@ -75,11 +83,6 @@ impl Request {
         if let Some(other) = self.columns.pop() {
             self.change_last(|column| column.with_alternative(other));
         }
-    }
-
-    /// Shows the last column's dates in the zone that has this offset at each time.
-    pub fn zone(&mut self, offset: Function) {
-        self.change_last(|column| column.in_zone(zone_of(offset)));
     }
 }
 

@@ -111,9 +111,8 @@ function addColumn(request: InstanceType<Engine["Request"]>, column: Table[numbe
   } else {
     // Any typed array will do: the engine converts it as it copies.
     const values = column.values as Float64Array;
-    request.numbers(column.name, column.unit, values, column.type === "date");
-    if (column.nanos) request.nanos(column.nanos);
-    if (column.zone) request.zone(column.zone);
+    const nanos = column.nanos ?? new Uint32Array();
+    request.numbers(column.name, column.unit, values, column.type === "date", nanos, column.zone);
   }
   const { source, alternative } = column;
   if (source)

@@ -1,6 +1,7 @@
 //! `cargo xtask web`: builds the WebAssembly, and leaves the rest to the scripts in `backend-wasm`.
 
 mod modules;
+mod names;
 mod order;
 mod panics;
 

@@ -1,6 +1,6 @@
 //! From Rust to the WebAssembly modules and their JavaScript glue, in `target/web/wasm`.
 
-use crate::{order, panics};
+use crate::{names, order, panics};
 use anyhow::{Context, Result, bail};
 use std::{
     fs,
@@ -20,14 +20,15 @@ pub(crate) struct Module {
     package: &'static str,
     features: &'static str,
     /// wasm-opt's passes.
-    passes: &'static [&'static str],
+    passes: &'static str,
 }
 
-/// For the first download. Inlining whole functions leaves gzip fewer repeats to find.
-const THOROUGH: &[&str] =
-    &["--one-caller-inline-max-function-size=0", "--flatten", "--rereloop", "-Oz", "-Oz"];
+/// For the first download. To inline functions, merge them or share their expressions leaves gzip
+/// fewer repeats to find, and so do hints of alignment.
+const THOROUGH: &str = "--one-caller-inline-max-function-size=0 --skip-pass=local-cse \
+    --skip-pass=merge-similar-functions --flatten --rereloop -Oz --flatten --rereloop -Oz -Oz --dealign";
 /// For the others, which are several times as large.
-const QUICK: &[&str] = &["-O1"];
+const QUICK: &str = "-O1";
 
 pub(crate) const ALL: &[Module] = &[
     Module { name: "basic", package: "plotlet-js", features: "", passes: THOROUGH },
@@ -36,10 +37,11 @@ pub(crate) const ALL: &[Module] = &[
     Module { name: "demos", package: "plotlet-demos", features: "", passes: QUICK },
 ];
 
-/// One instruction for each copy, names that tell generic functions apart, and nothing that only a
-/// panic's message would show.
+/// One instruction for each copy, loops as they were written, names that tell generic functions apart,
+/// and nothing that only a panic's message would show.
 const RUSTFLAGS: &str = "-Ctarget-feature=+simd128 -Csymbol-mangling-version=v0 \
-    -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memset=1 -Zlocation-detail=none";
+    -Cllvm-args=-max-store-memcpy=1 -Cllvm-args=-max-store-memset=1 -Cllvm-args=-disable-lsr \
+    -Zlocation-detail=none";
 
 /// What rustc uses. wasm-opt must be told, since the section that lists them is removed.
 const WASM_FEATURES: [&str; 7] = [
@@ -101,8 +103,12 @@ impl Module {
         let stamp_file = folder.join(format!("{}.stamp", self.name));
         let mut hasher = DefaultHasher::new();
         let tools = fs::read(shell::root().join(WEB).join("package-lock.json"))?;
-        let recipe =
-            [include_str!("modules.rs"), include_str!("order.rs"), include_str!("panics.rs")];
+        let recipe = [
+            include_str!("modules.rs"),
+            include_str!("names.rs"),
+            include_str!("order.rs"),
+            include_str!("panics.rs"),
+        ];
         (wasm, tools, recipe).hash(&mut hasher);
         let stamp = hasher.finish().to_string();
         if fs::read_to_string(&stamp_file).is_ok_and(|old| old == stamp) {
@@ -121,7 +127,10 @@ impl Module {
         if self.passes == THOROUGH {
             order::number_functions(bound.wasm_mut(), wasm)?;
         }
+        let glue = bound.js().to_owned();
+        let glue = names::shorten(bound.wasm_mut(), &glue);
         bound.emit(&folder)?;
+        fs::write(folder.join(format!("{}.js", self.name)), glue)?;
         self.optimise(&folder)?;
         Ok(fs::write(stamp_file, stamp)?)
     }
@@ -132,7 +141,8 @@ impl Module {
             ["named", "bg"].map(|kind| folder.join(format!("{}_{kind}.wasm", self.name)));
         fs::rename(&file, &named)?;
         let mut wasm_opt = toolchain::web_node()?;
-        wasm_opt.arg("node_modules/binaryen/bin/wasm-opt").args(WASM_FEATURES).args(self.passes);
+        wasm_opt.arg("node_modules/binaryen/bin/wasm-opt").args(WASM_FEATURES);
+        wasm_opt.args(self.passes.split(' '));
         // The lowest addresses are the far end of the stack.
         wasm_opt.args(["--low-memory-unused", "--zero-filled-memory"]);
         wasm_opt.args(["--reorder-functions-by-name", "--strip-debug", "--strip-target-features"]);

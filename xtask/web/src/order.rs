@@ -6,11 +6,11 @@ use walrus::Module;
 use wasmparser::{Parser, Payload};
 
 /// Functions are alike by the runs of this many bytes that they share.
-const RUN: usize = 6;
+const RUN: usize = 4;
 /// A run that more functions have tells nothing.
 const MOST_OWNERS: usize = 60;
 /// After this many bytes, a function draws others after it half as strongly.
-const HALF_LIFE: f32 = 3000.0;
+const HALF_LIFE: f32 = 8000.0;
 
 /// Starts each function's name with its place, for wasm-opt to sort by. `wasm` is what the module
 /// was read from.
