@@ -39,7 +39,6 @@ pub struct LineNumbers {
 
 impl LineNumbers {
     /// Rows come in order.
-    #[inline]
     pub fn set(&mut self, row: usize, line: u64) {
         if self.runs.last().is_none_or(|run| line_in(run, row) != line)
             && let (Ok(row), Ok(line)) = (row.try_into(), line.try_into())

@@ -28,14 +28,12 @@ pub(super) struct Firsts {
 }
 
 impl Firsts {
-    #[inline]
     pub(super) fn note_offset(&mut self, minutes: i16, text: &str, line: u64) {
         remember(&mut self.offset, minutes != 0, text, line);
         remember(&mut self.other_offset, *self.zone.get_or_insert(minutes) != minutes, text, line);
     }
 }
 
-#[inline]
 pub(super) fn remember(first: &mut Option<Quote>, applies: bool, text: &str, line: u64) {
     if applies && first.is_none() {
         *first = Some(Quote { line, text: text.into() });

@@ -7,7 +7,6 @@ use super::quote::{Quote, remember};
 use super::{DecimalMark, epoch, texts::Texts};
 
 impl ColumnBuilder {
-    #[cold]
     pub(super) fn become_text(&mut self, text: &str, line: u64) {
         remember(&mut self.firsts.present, true, text, line);
         self.firsts.misfit = Some((Quote { line, text: text.into() }, self.state));

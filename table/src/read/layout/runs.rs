@@ -71,7 +71,6 @@ impl Runs {
     }
 
     /// Whether the next row has to be shown to `before_row`.
-    #[inline]
     pub(super) fn is_waiting(&self) -> bool {
         self.first_x.is_none() || self.candidate.is_some() || self.is_new_segment
     }
