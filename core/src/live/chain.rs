@@ -38,8 +38,6 @@ impl Chain {
     /// by the rows that hold both wherever they differ. Returns how many columns it took before one
     /// that does not pay, or that has `many` rows.
     ///
-    /// Out of line, its loop has the registers to itself.
-    #[inline(never)]
     pub(crate) fn follow(&mut self, x: i32, old: &[RowSpan], new: &[RowSpan], many: i32) -> usize {
         let (mut chain, mut next) = (*self, x);
         for (old, new) in old.iter().zip(new) {

@@ -75,7 +75,6 @@ struct Tiles<'t, C> {
 
 impl<'t, C: Copy + From<Rgb888>> Tiles<'t, C> {
     /// Paints the next tile. After the last there are no pixels.
-    #[cold]
     #[inline(never)]
     fn next(&mut self) -> &'t [Cell<Ink>] {
         let (mut most, mut is_blank) = (self.inks.len(), self.done == 0);

@@ -46,8 +46,6 @@ impl<'t> Tile<'t> {
     }
 
     /// Keeps painting inside `rect` from now on. Returns the tile's part of that, if it has any.
-    /// It has many callers, and is large for a copy in each.
-    #[inline(never)]
     pub(crate) fn clip_to(&mut self, rect: Rect) -> Option<Rect> {
         self.clip = self.rect.intersection(rect);
         (!self.clip.is_empty()).then_some(self.clip)
@@ -118,8 +116,7 @@ impl<'t> Tile<'t> {
     }
 
     /// Fills the rows of a line in each column, from the clip's first to at most its last, with an
-    /// opaque colour. Out of line, its loop has the registers to itself.
-    #[inline(never)]
+    /// opaque colour.
     pub(crate) fn stroke(&mut self, lines: &[RowSpan], color: Color) {
         let (ink, width, Rect { top, .. }) = (self.ink(color), self.width() as i32, self.clip);
         let inks = self.clip_rows();
@@ -198,7 +195,7 @@ impl<'t> Tile<'t> {
         }
     }
 
-    #[inline(always)]
+    #[inline(always)] // With `blend` apart, this saves a tenth of a filled trace's time.
     fn brush_pixel(&mut self, brush: &mut Brush, pixel: &Cell<Ink>) {
         match brush.results[pixel.get() as usize] {
             Ink::Background => self.blend(brush, pixel),
@@ -208,7 +205,6 @@ impl<'t> Tile<'t> {
 
     /// Paints a pixel whose colour the brush has not met yet.
     #[cold]
-    #[inline(never)]
     fn blend(&mut self, brush: &mut Brush, pixel: &Cell<Ink>) {
         let ink = self.ink(match brush.color.alpha() {
             u8::MAX => brush.color,

@@ -199,7 +199,6 @@ impl Mapping<'_> {
         }
     }
 
-    #[inline(never)] // Or its callers would each have a copy, which is 1% of a line chart.
     fn follow_rule(&self, query: &TickQuery, visit: Visit) {
         let TickQuery { ticks, format, count, has_minor } = *query;
         let minor = ticks.minor.filter(|_| has_minor);

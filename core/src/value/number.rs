@@ -109,7 +109,6 @@ macro_rules! integers {
                 Self::Projection::new($widen(start), $widen(end), length)
             }
 
-            #[inline(always)]
             fn project(self, projection: &Self::Projection) -> i32 {
                 projection.project(self as $wide)
             }
@@ -188,7 +187,6 @@ macro_rules! float {
                 FloatProjection { prescale, origin, factor: length as Self / (end - origin) }
             }
 
-            #[inline(always)]
             fn project(self, projection: &Self::Projection) -> i32 {
                 projection.project(self)
             }

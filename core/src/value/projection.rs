@@ -35,7 +35,6 @@ impl NarrowProjection {
         }
     }
 
-    #[inline(always)]
     pub(super) fn project(&self, value: i32) -> i32 {
         value.wrapping_mul(self.factor).wrapping_add(self.offset) >> self.shift
     }
@@ -75,7 +74,6 @@ macro_rules! integer_projection {
                 Self { origin: start, limit: limit as $wide, shift, factor }
             }
 
-            #[inline(always)]
             pub(super) fn project(&self, value: $wide) -> i32 {
                 let distance = (value - self.origin) >> self.shift;
                 let distance = distance.max(-self.limit).min(self.limit) as i32;
@@ -90,7 +88,6 @@ integer_projection!(i64, i128);
 macro_rules! float_projection {
     ($($float:ty),*) => {$(
         impl FloatProjection<$float> {
-            #[inline(always)]
             pub(super) fn project(&self, value: $float) -> i32 {
                 let position = (value * self.prescale - self.origin) * self.factor + ROUNDING as $float / 256.0;
                 let whole = (position as i32).clamp(-FAR, FAR);

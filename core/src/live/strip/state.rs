@@ -23,8 +23,6 @@ pub(crate) struct State<'a, T: Sample> {
 }
 
 impl<'a, T: Sample> State<'a, T> {
-    /// Out of line, it is made in place.
-    #[inline(never)]
     pub(crate) const fn new(
         config: &Config<'a, T>,
         stages: &Stages<T>,

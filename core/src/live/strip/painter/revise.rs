@@ -84,8 +84,6 @@ impl<T: Sample> Reviser<T> for Revisions {
     }
 }
 
-/// Out of line, so that the usual update does not pay for its stack.
-#[inline(never)]
 fn lay_out_again<T: Sample>(
     view: &mut View<T>,
     inputs: Inputs<T>,

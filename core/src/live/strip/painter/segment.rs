@@ -140,8 +140,6 @@ impl Walk {
         (self.from, self.from_column) = (to, self.column);
     }
 
-    /// Out of line, it leaves the registers to the usual case.
-    #[inline(never)]
     fn slope(&self, to: (i32, i32), columns: NonZeroU32, lines: &mut [RowSpan]) {
         let (from, left, run) = (self.from, self.from_column, columns.get() as i32);
         // The nearest rows of the two, or one that they share.
@@ -178,7 +176,6 @@ impl Walk {
 }
 
 /// The first and the last row of a slot that has samples.
-#[inline(always)]
 fn rows_of<T: Sample>(slot: Slot<T>, row: impl Fn(T) -> i32) -> (i32, i32) {
     let low = row(slot.min);
     if slot.min == slot.max {
@@ -192,8 +189,7 @@ fn rows_of<T: Sample>(slot: Slot<T>, row: impl Fn(T) -> i32) -> (i32, i32) {
 /// the column of `from`. Returns how many slots it drew before one that it cannot.
 ///
 /// `LONE` is for sloping lines through slots of one sample each, as they are unless samples outnumber
-/// columns. Out of line, each form's loop has the registers to itself.
-#[inline(never)]
+/// columns.
 pub(crate) fn follow<T: Sample, const LONE: bool>(
     from: &mut (i32, i32),
     slots: &[Slot<T>],
@@ -234,7 +230,6 @@ pub(crate) fn next_lines<T: Sample>(
 
 /// Joins the rows of slots in neighbouring columns. It stretches the first one's line, and returns the
 /// second's.
-#[inline(always)]
 fn meet(from: (i32, i32), to: (i32, i32), stepped: bool, line: &mut (i32, i32)) -> (i32, i32) {
     // Neighbours that share no row meet half way, and a step rises in the later column.
     if to.0 > from.1 {

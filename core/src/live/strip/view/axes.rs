@@ -4,8 +4,6 @@ use super::{lane::Lane, layout::StripLayout, picture::View, x_axis::BOTTOM, y_ax
 use crate::{axis::AxisLayout, canvas::Rect, live::tile::Tile, scale::Sample, shape::Side};
 
 impl<T: Sample> View<'_, T> {
-    /// Out of line, it does not slow the tiles that lie within the plot.
-    #[inline(never)]
     pub(crate) fn paint_surroundings(&self, lanes: &[Lane<T>], tile: &mut Tile) {
         let (StripLayout { plot, header, x, y, .. }, rect) = (&self.shown.layout, tile.rect());
         let settings = &self.config.settings;
