@@ -63,8 +63,6 @@ impl Side {
 /// of a marker or of the last label along another side, only has to fit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
-// It is returned from every shape, and a chip copies words far more cheaply.
-#[repr(align(4))]
 pub struct Room {
     taken: [u16; 4],
     overhang: [u16; 4],
@@ -73,6 +71,9 @@ pub struct Room {
     pub(crate) lined: [bool; 4],
     /// Whether the user fixed it, so that nothing is to be added.
     pub(crate) is_fixed: bool,
+    /// It is returned from every shape, and a chip copies words far more cheaply. `repr(align)`
+    /// would keep it out of users' packed structs.
+    alignment: [u32; 0],
 }
 
 fn narrow(pixels: i32) -> u16 {
@@ -87,6 +88,7 @@ impl Room {
         plot_height: 0,
         lined: [false; 4],
         is_fixed: false,
+        alignment: [],
     };
 
     /// An overhang on every side.

@@ -223,9 +223,9 @@ impl<'a, R: IntoIterator<Item: HeatmapRow> + Clone> Heatmap<'a, R> {
     /// Calls `then` with what finds the cells. The coordinates' type decides which code that takes.
     #[inline(never)] // What draws the cells must be off the stack while they are shaded.
     fn locating(&self, frame: &Frame, then: &mut dyn FnMut(Locate)) {
-        if const { R::Item::SIGNIFICANT_BITS == 0 } {
+        if R::Item::significant_bits() == 0 {
             then(&|x, y| area_between(frame, band(frame.x, x), band(frame.y, y)));
-        } else if const { is_single(R::Item::SIGNIFICANT_BITS) } {
+        } else if is_single(R::Item::significant_bits()) {
             self.locating_in::<f32>(frame, then);
         } else {
             self.locating_in::<f64>(frame, then);
@@ -305,9 +305,9 @@ impl<R: IntoIterator<Item: HeatmapRow> + Clone> Shape for Heatmap<'_, R> {
             y.include(up);
         }
         for (axis, extent) in [x, y].into_iter().enumerate() {
-            if const { !is_single(R::Item::SIGNIFICANT_BITS) } {
+            if !is_single(R::Item::significant_bits()) {
                 self.include_edges::<f64>(axis, extent);
-            } else if const { R::Item::SIGNIFICANT_BITS > 0 } {
+            } else if R::Item::significant_bits() > 0 {
                 self.include_edges::<f32>(axis, extent);
             }
         }

@@ -2,9 +2,15 @@ use crate::scale::{Datum, Value};
 
 /// One row of a [`heatmap`](super::heatmap): `(x, y, value)`, or a reference to that.
 pub trait HeatmapRow {
-    /// The greater [`Datum::SIGNIFICANT_BITS`] of its two coordinates.
+    /// The greater [`Datum::SIGNIFICANT_BITS`] of its two coordinates. A constant would rule out
+    /// `dyn HeatmapRow`.
     #[doc(hidden)]
-    const SIGNIFICANT_BITS: u32 = u64::BITS;
+    fn significant_bits() -> u32
+    where
+        Self: Sized,
+    {
+        u64::BITS
+    }
 
     /// Its column, its row and its value.
     fn values<'s>(self) -> [Value<'s>; 3]
@@ -13,11 +19,9 @@ pub trait HeatmapRow {
 }
 
 impl<X: Datum, Y: Datum, V: Datum> HeatmapRow for (X, Y, V) {
-    const SIGNIFICANT_BITS: u32 = if X::SIGNIFICANT_BITS > Y::SIGNIFICANT_BITS {
-        X::SIGNIFICANT_BITS
-    } else {
-        Y::SIGNIFICANT_BITS
-    };
+    fn significant_bits() -> u32 {
+        X::SIGNIFICANT_BITS.max(Y::SIGNIFICANT_BITS)
+    }
 
     fn values<'s>(self) -> [Value<'s>; 3]
     where
@@ -28,7 +32,9 @@ impl<X: Datum, Y: Datum, V: Datum> HeatmapRow for (X, Y, V) {
 }
 
 impl<R: HeatmapRow + Copy> HeatmapRow for &R {
-    const SIGNIFICANT_BITS: u32 = R::SIGNIFICANT_BITS;
+    fn significant_bits() -> u32 {
+        R::significant_bits()
+    }
 
     fn values<'s>(self) -> [Value<'s>; 3]
     where
@@ -42,7 +48,9 @@ impl<R: HeatmapRow + Copy> HeatmapRow for &R {
 pub(super) struct GridCell<T>(pub(super) usize, pub(super) usize, pub(super) T);
 
 impl<T: Datum> HeatmapRow for GridCell<T> {
-    const SIGNIFICANT_BITS: u32 = 0;
+    fn significant_bits() -> u32 {
+        0
+    }
 
     fn values<'s>(self) -> [Value<'s>; 3]
     where
