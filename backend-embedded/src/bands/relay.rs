@@ -81,7 +81,6 @@ impl<'r> Relay<'r> {
         (self.sink)(area, Call::Lines(Lines { color, are_vertical: first.top == last.top, steps }));
     }
 
-    #[inline(never)] // Or each kind of call has a copy.
     fn pass(&mut self, area: Rect, call: Call) {
         let area = area.intersection(self.clip);
         if !area.is_empty() {

@@ -199,7 +199,6 @@ fn paint<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
 }
 
 /// Calls `then` with a canvas that has the chart's fonts, and hands on what touches `rect`.
-#[inline(never)] // Layout and drawing share it.
 fn relaying<S: Shape, C: PixelColor + From<Rgb888> + Into<Rgb888>>(
     chart: &Placed<S, C>,
     labels: Option<&LabelCache>,

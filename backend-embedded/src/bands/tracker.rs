@@ -117,8 +117,6 @@ pub(super) fn windows(tracker: &(impl Track + ?Sized)) -> impl Iterator<Item = R
 }
 
 impl<const TILES: usize> Track for Hashed<TILES> {
-    // Apart, so that the new hashes are not on the stack during layout.
-    #[inline(never)]
     fn compare(&mut self, next: Next) -> Result<(), Error> {
         self.last.compare(&mut self.hashes, &mut [0; TILES], next)
     }

@@ -141,7 +141,6 @@ pub(crate) fn find_count(
 impl Space {
     /// Chooses the labels of numbers or times. Ticks that are left to the scale aim for `wanted`
     /// intervals.
-    #[inline(never)] // Names are fitted on a deeper stack, which need not hold its locals.
     pub(crate) fn fit_numbers(
         &self,
         wanted: Option<u32>,

@@ -85,7 +85,6 @@ pub(crate) struct Multiples {
 impl Multiples {
     pub(crate) const NONE: Self = Self { first: 0, size: 0, count: 0, power: 0 };
 
-    #[inline(never)] // Its locals would be on the stack while the ticks are drawn.
     pub(crate) fn new(domain: &Domain, count: Count) -> Self {
         let Count::About(intervals) = count else { return Self::ends(domain) };
         let mut step = Step::near(domain.span(), intervals);

@@ -63,7 +63,6 @@ impl Decimal {
     }
 
     /// The power of ten of the last digit that is not zero. Zero's is above every other number's.
-    #[inline(never)]
     pub(crate) fn finest(mut self) -> i16 {
         if self.is_zero() {
             return 2000;

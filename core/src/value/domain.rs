@@ -70,13 +70,11 @@ impl Domain {
     }
 
     /// The distance between the ends.
-    #[inline(never)]
     pub(crate) fn span(&self) -> u64 {
         self.end.abs_diff(self.start)
     }
 
     /// The power of ten of the leading digit of the end further from zero.
-    #[inline(never)]
     pub(crate) fn magnitude(&self) -> i16 {
         self.value(self.start.abs().max(self.end.abs())).magnitude()
     }

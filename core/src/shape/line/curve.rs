@@ -130,7 +130,6 @@ impl<'p> Tracer<'p> {
         }
     }
 
-    #[inline]
     fn go_straight(&mut self, at: Position) {
         if at.is_finite() { self.thinner.line(at) } else { self.thinner.lift() }
     }
