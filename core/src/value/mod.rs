@@ -1,6 +1,6 @@
 //! The numbers that charts are made of.
 //!
-//! The 64-bit helpers are not inlined: on a 32-bit chip their copies would take 1 to 2 KB.
+//! The 64-bit helpers with many callers are not inlined: on a 32-bit chip each copy is large.
 
 mod binary;
 mod decimal;
